@@ -1,0 +1,37 @@
+import { Described, InputError } from "../src/core/input-error";
+import { type FunctionArgument, type FunctionResult, FUNCTIONS } from "./registry";
+
+export interface Parameter {
+  readonly name: string;
+  readonly description: string;
+  readonly optional: boolean;
+  readonly range: boolean;
+}
+
+export interface FunctionEntry {
+  readonly name: string;
+  readonly signature: string;
+  readonly description: string;
+  readonly parameters: readonly Parameter[];
+  readonly returns: string;
+  readonly example: { readonly formula: string; readonly args: FunctionArgument[]; readonly gives: string };
+}
+
+/** Filled in at build time from the functions' JSDoc, by tools/function-catalog.js. */
+declare const FUNCTION_CATALOG: readonly FunctionEntry[];
+export const CATALOG = FUNCTION_CATALOG;
+
+/** Calls a function outside Excel, passing its arguments as Excel would. */
+export function callFunction(name: string, args: readonly FunctionArgument[]): FunctionResult {
+  const entry = CATALOG.find((each) => each.name === name.toUpperCase());
+  if (!entry) throw new InputError("The function", name, `Use one of: ${CATALOG.map((each) => each.name).join(", ")}.`);
+  const { parameters, signature } = entry;
+  if (args.length > parameters.length || args.length < parameters.filter((each) => !each.optional).length)
+    throw new InputError("The number of arguments", args.length, `Call ${signature}.`);
+  const passed = parameters.map((parameter, index) => {
+    const arg = args[index] ?? null;
+    if (Array.isArray(arg) && !parameter.range) throw new InputError(parameter.name, new Described("a range"), "Give one value.");
+    return parameter.range && arg !== null && !Array.isArray(arg) ? [[arg]] : arg;
+  });
+  return FUNCTIONS.get(entry.name)!(...passed);
+}

@@ -1,0 +1,13 @@
+import { InputError } from "../src/core/input-error";
+import { FUNCTIONS } from "./registry";
+
+for (const [name, implementation] of FUNCTIONS)
+  CustomFunctions.associate(name, (...args: unknown[]) => {
+    try {
+      return implementation(...args);
+    } catch (error) {
+      // Excel drops the message of any other kind of error.
+      const message = error instanceof InputError ? error.message : `${name} failed: ${String(error)}`;
+      throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
+    }
+  });

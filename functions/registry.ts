@@ -1,0 +1,25 @@
+import { Described, InputError } from "../src/core/input-error";
+import type { CellValue, Grid } from "../src/inputs/cells";
+import * as POOL from "./pool";
+import * as UAAL from "./uaal";
+import * as VVA from "./vva";
+
+export type FunctionArgument = CellValue | Grid;
+export type FunctionResult = number | string | (number | string)[][];
+type Implementation = (...args: any[]) => FunctionResult;
+
+function requireShowable(result: FunctionResult): FunctionResult {
+  const isShowable = (cell: unknown): boolean => typeof cell === "string" || Number.isFinite(cell);
+  if (Array.isArray(result) ? result.every((row) => row.every(isShowable)) : isShowable(result)) return result;
+  throw new InputError("The result", new Described("too large to calculate"), "Check the rates and the years.");
+}
+
+/** Every function by its name in Excel: the file's prefix, then the export. Bad input throws an `InputError`. */
+export const FUNCTIONS: ReadonlyMap<string, Implementation> = new Map(
+  Object.entries({ UAAL, VVA, POOL }).flatMap(([prefix, exported]) =>
+    Object.entries<Implementation>(exported).map(([name, implementation]): [string, Implementation] => [
+      `${prefix}.${name.toUpperCase()}`,
+      (...args) => requireShowable(implementation(...args)),
+    ]),
+  ),
+);

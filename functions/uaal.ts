@@ -1,0 +1,106 @@
+import { levelInstallment } from "../src/core/amortization/installment";
+import { amortizationFactor, firstPayment, rollBalance } from "../src/core/amortization/payment";
+import { amortizationSchedule } from "../src/core/amortization/schedule";
+import { COUNT, DELAY, RATE } from "../src/core/bounds";
+import { InputError } from "../src/core/input-error";
+import { readList, withoutTrailingZeros } from "../src/inputs/list";
+import { readNumber } from "../src/inputs/number";
+import { readOptionalTiming, readRamp, readTerms } from "../src/inputs/terms";
+
+/**
+ * The first year's payment that pays off an unfunded liability, as a level dollar amount or a level percent of pay.
+ * @customfunction UAAL.AMORTIZE
+ * @param balance The amount to pay off. A credit is negative.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param years The years of payments left. It may be fractional.
+ * @param [growth] The payment's yearly growth. Blank is level dollar.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, quarterly, biweekly, or a fraction of the year.
+ * @param [ramp] none (the default), up or up-down.
+ * @param [rampYear] The step of the ramp that this payment is on. The default is 1.
+ * @param [rampLength] The years that the ramp takes. The default is 5.
+ * @returns The first year's payment, unrounded.
+ * @example =UAAL.AMORTIZE(6167078, 7.25%, 20, 0, "monthly")
+ * gives 574,634
+ */
+export function amortize(balance: any, rate: any, years: any, growth?: any, timing?: any, ramp?: any, rampYear?: any, rampLength?: any): number {
+  const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
+  return firstPayment(readNumber("balance", balance), terms);
+}
+
+/**
+ * The year-by-year schedule that pays off an unfunded liability.
+ * @customfunction UAAL.SCHEDULE
+ * @param balance The amount to pay off. A credit is negative.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param years The years of payments left. A last part year pays what is left.
+ * @param [growth] The payment's yearly growth. Blank is level dollar.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, quarterly, biweekly, or a fraction of the year.
+ * @param [ramp] none (the default), up or up-down.
+ * @param [rampYear] The step of the ramp that the first payment is on. The default is 1.
+ * @param [rampLength] The years that the ramp takes. The default is 5.
+ * @returns A table headed Year, Opening balance, Payment, Interest, Principal, Closing balance.
+ * @example =UAAL.SCHEDULE(6167078, 7.25%, 20, 3.5%, "monthly-growing")
+ * gives 20 years of payments, the first 439,791
+ */
+export function schedule(balance: any, rate: any, years: any, growth?: any, timing?: any, ramp?: any, rampYear?: any, rampLength?: any): any[][] {
+  const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
+  const rows = amortizationSchedule(readNumber("balance", balance), terms);
+  return [
+    ["Year", "Opening balance", "Payment", "Interest", "Principal", "Closing balance"],
+    ...rows.map((row) => [row.year, row.opening, row.payment, row.interest, row.principal, row.closing]),
+  ];
+}
+
+/**
+ * The amortization factor: the balance divided by the first year's payment.
+ * @customfunction UAAL.FACTOR
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param years The years of payments left. It may be fractional.
+ * @param [growth] The payment's yearly growth. Blank is level dollar.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, quarterly, biweekly, or a fraction of the year.
+ * @returns The factor.
+ * @example =UAAL.FACTOR(7.25%, 18, 4%)
+ * gives 13.0858
+ */
+export function factor(rate: any, years: any, growth?: any, timing?: any): number {
+  return amortizationFactor(readTerms(rate, years, growth, timing));
+}
+
+/**
+ * A balance one year later, after the year's payment and interest.
+ * @customfunction UAAL.ROLL
+ * @param balance The balance at the start of the year.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param payment The total paid in the year. It may be negative.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, quarterly, biweekly, or a fraction of the year.
+ * @returns The balance at the end of the year, unrounded.
+ * @example =UAAL.ROLL(4807443, 7%, 65659, "mid")
+ * gives 5,076,046
+ */
+export function roll(balance: any, rate: any, payment: any, timing?: any): number {
+  const when = readOptionalTiming(timing);
+  if (when === "monthly-growing")
+    throw new InputError("timing", timing, 'That needs a growth rate: use "monthly", or the balances of UAAL.SCHEDULE.');
+  return rollBalance(readNumber("balance", balance), readNumber("rate", rate, RATE), readNumber("payment", payment), when);
+}
+
+/**
+ * The level yearly installment when payments start after a delay, and the first of them may be agreed amounts.
+ * @customfunction UAAL.INSTALLMENT
+ * @param balance The amount to pay off.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param payments How many yearly payments there are, counting the agreed ones.
+ * @param firstAt Years from the balance's date to the first payment, such as 1.25.
+ * @param [agreed] The agreed first payments, in order. Blanks and zeros at the end are not payments.
+ * @returns The amount of each later payment, unrounded.
+ * @example =UAAL.INSTALLMENT(1356871, 7.25%, 20, 1.25, 750000)
+ * gives 72,051
+ */
+export function installment(balance: any, rate: any, payments: any, firstAt: any, agreed?: any[][]): number {
+  return levelInstallment(readNumber("balance", balance), {
+    rate: readNumber("rate", rate, RATE),
+    payments: readNumber("payments", payments, COUNT),
+    firstAt: readNumber("firstAt", firstAt, DELAY),
+    agreed: withoutTrailingZeros(readList("agreed", agreed)),
+  }).amount;
+}

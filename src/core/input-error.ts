@@ -1,0 +1,32 @@
+/** Bad input. Its message names the argument or cell, the value and the remedy. */
+export class InputError extends Error {
+  constructor(
+    readonly argument: string,
+    readonly value: unknown,
+    readonly remedy: string,
+  ) {
+    super(`${argument} is ${describe(value)}. ${remedy}`);
+    this.name = "InputError";
+  }
+
+  /** The same fault, under the name by which the user knows the argument. */
+  renamed(argument: string): InputError {
+    return new InputError(argument, this.value, this.remedy);
+  }
+}
+
+/** Words that stand for a value too large to quote, such as "a range of 3 columns". */
+export class Described {
+  constructor(readonly words: string) {}
+}
+
+const LONGEST_QUOTE = 40;
+
+function describe(value: unknown): string {
+  if (value instanceof Described) return value.words;
+  if (value === null || value === undefined || value === "") return "blank";
+  if (typeof value === "string") return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+  if (typeof value === "number") return String(Number(value.toPrecision(15)));
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  return "not a number or text";
+}

@@ -1,0 +1,24 @@
+/** What a cell can hold. Excel hands a blank to a function as 0 or null, and to the pane as "". */
+export type CellValue = string | number | boolean | null;
+export type Grid = readonly (readonly CellValue[])[];
+
+export function isBlank(cell: CellValue | undefined): cell is null | undefined | "" {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** A function cannot tell a blank from zero, so to a function they mean the same. */
+export function isBlankOrZero(cell: CellValue | undefined): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+/** Text with one plain space between words. */
+export function tidy(cell: CellValue | undefined): string {
+  return String(cell ?? "")
+    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function transpose(grid: Grid): Grid {
+  return (grid[0] ?? []).map((_, column) => grid.map((row) => row[column] ?? null));
+}

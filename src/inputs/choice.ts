@@ -1,0 +1,10 @@
+import { InputError } from "../core/input-error";
+import { type CellValue, tidy } from "./cells";
+
+/** One of a list of words, in any letter case. */
+export function readChoice<T extends string>(argument: string, cell: CellValue | undefined, choices: readonly T[]): T {
+  const word = tidy(cell).toLowerCase();
+  const choice = choices.find((each) => each.toLowerCase() === word);
+  if (choice === undefined) throw new InputError(argument, cell, `Enter one of: ${choices.join(", ")}.`);
+  return choice;
+}
