@@ -1,4 +1,5 @@
 const shared = {
+  setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   transformIgnorePatterns: ["/node_modules/(?!@ironcalc/)", "/dist/"],
 };

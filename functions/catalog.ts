@@ -30,7 +30,8 @@ export function callFunction(name: string, args: readonly FunctionArgument[]): F
     throw new InputError("The number of arguments", args.length, `Call ${signature}.`);
   const passed = parameters.map((parameter, index) => {
     const arg = args[index] ?? null;
-    if (Array.isArray(arg) && !parameter.range) throw new InputError(parameter.name, new Described("a range"), "Give one value.");
+    if (Array.isArray(arg) && !parameter.range)
+      throw new InputError(parameter.name, new Described("a range"), "Give one value.");
     return parameter.range && arg !== null && !Array.isArray(arg) ? [[arg]] : arg;
   });
   return FUNCTIONS.get(entry.name)!(...passed);

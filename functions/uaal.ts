@@ -22,7 +22,16 @@ import { readOptionalTiming, readRamp, readTerms } from "../src/inputs/terms";
  * @example =UAAL.AMORTIZE(6167078, 7.25%, 20, 0, "monthly")
  * gives 574,634
  */
-export function amortize(balance: any, rate: any, years: any, growth?: any, timing?: any, ramp?: any, rampYear?: any, rampLength?: any): number {
+export function amortize(
+  balance: any,
+  rate: any,
+  years: any,
+  growth?: any,
+  timing?: any,
+  ramp?: any,
+  rampYear?: any,
+  rampLength?: any,
+): number {
   const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
   return firstPayment(readNumber("balance", balance), terms);
 }
@@ -42,7 +51,16 @@ export function amortize(balance: any, rate: any, years: any, growth?: any, timi
  * @example =UAAL.SCHEDULE(6167078, 7.25%, 20, 3.5%, "monthly-growing")
  * gives 20 years of payments, the first 439,791
  */
-export function schedule(balance: any, rate: any, years: any, growth?: any, timing?: any, ramp?: any, rampYear?: any, rampLength?: any): any[][] {
+export function schedule(
+  balance: any,
+  rate: any,
+  years: any,
+  growth?: any,
+  timing?: any,
+  ramp?: any,
+  rampYear?: any,
+  rampLength?: any,
+): any[][] {
   const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
   const rows = amortizationSchedule(readNumber("balance", balance), terms);
   return [
@@ -80,8 +98,17 @@ export function factor(rate: any, years: any, growth?: any, timing?: any): numbe
 export function roll(balance: any, rate: any, payment: any, timing?: any): number {
   const when = readOptionalTiming(timing);
   if (when === "monthly-growing")
-    throw new InputError("timing", timing, 'That needs a growth rate: use "monthly", or the balances of UAAL.SCHEDULE.');
-  return rollBalance(readNumber("balance", balance), readNumber("rate", rate, RATE), readNumber("payment", payment), when);
+    throw new InputError(
+      "timing",
+      timing,
+      'That needs a growth rate: use "monthly", or the balances of UAAL.SCHEDULE.',
+    );
+  return rollBalance(
+    readNumber("balance", balance),
+    readNumber("rate", rate, RATE),
+    readNumber("payment", payment),
+    when,
+  );
 }
 
 /**

@@ -18,7 +18,13 @@ import { readCorridor, readRecognition } from "../src/inputs/smoothing";
  * @example =VVA.SMOOTH(5052289, {67289,-168393,-553808,-1318200,-39514,478545,-268336,517825,97328,-409527}, 10)
  * gives 5,441,119
  */
-export function smooth(marketValue: any, gains: any[][], periods: any[][], corridor?: any[][], reserves?: any[][]): number {
+export function smooth(
+  marketValue: any,
+  gains: any[][],
+  periods: any[][],
+  corridor?: any[][],
+  reserves?: any[][],
+): number {
   const market = readNumber("marketValue", marketValue, POSITIVE_AMOUNT);
   const deferred = sumOf(readGains(gains ?? [], readRecognition("periods", periods)), (gain) => gain.deferred);
   return smoothAssets(market, deferred, readCorridor(corridor), readDeduction("reserves", reserves)).valuation;

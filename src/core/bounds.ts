@@ -18,7 +18,11 @@ export const POSITIVE_AMOUNT: Bounds = {
   max: MOST_DOLLARS,
   remedy: "Enter an amount above 0, under 100 trillion.",
 };
-export const RATE: Bounds = { min: -0.9, max: 0.99, remedy: "Enter a rate from -90% to 99%: 7.25% or 0.0725, not 7.25." };
+export const RATE: Bounds = {
+  min: -0.9,
+  max: 0.99,
+  remedy: "Enter a rate from -90% to 99%: 7.25% or 0.0725, not 7.25.",
+};
 export const SHARE: Bounds = { min: 0, max: 1, remedy: "Enter a share from 0% to 100%." };
 export const YEARS: Bounds = { min: 0.01, max: MOST_YEARS, remedy: `Enter years above 0, up to ${MOST_YEARS}.` };
 export const DELAY: Bounds = { min: 0, max: MOST_YEARS, remedy: `Enter years from 0 to ${MOST_YEARS}.` };

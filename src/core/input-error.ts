@@ -25,8 +25,24 @@ const LONGEST_QUOTE = 40;
 function describe(value: unknown): string {
   if (value instanceof Described) return value.words;
   if (value === null || value === undefined || value === "") return "blank";
-  if (typeof value === "string") return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+  if (typeof value === "string")
+    return `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
   if (typeof value === "number") return String(Number(value.toPrecision(15)));
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   return "not a number or text";
+}
+
+/** Several faults, reported together so that the user can mend them in one pass. */
+export class InputErrors extends Error {
+  constructor(readonly errors: readonly InputError[]) {
+    super(errors.map((error) => error.message).join("\n"));
+    this.name = "InputErrors";
+  }
+}
+
+/** The faults that an error stands for. Any other error is thrown on. */
+export function faultsOf(error: unknown): readonly InputError[] {
+  if (error instanceof InputErrors) return error.errors;
+  if (error instanceof InputError) return [error];
+  throw error;
 }

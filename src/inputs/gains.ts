@@ -18,7 +18,8 @@ const DATED_COLUMNS = {
   amount: AMOUNT_COLUMN,
   date: { heading: "Period ending", synonyms: [/\b(date|ending|ended|end)\b/, /\b(year|period|fy)\b/], required: true },
 };
-const FORMS = "Select one row or column, oldest first; or dates and amounts; or columns headed Amount, Years left, Period.";
+const FORMS =
+  "Select one row or column, oldest first; or dates and amounts; or columns headed Amount, Years left, Period.";
 
 function readBase({ line, cells }: TableRow<keyof typeof BASE_COLUMNS>, recognition: Recognition): DeferredGain {
   const name = (heading: string): string => `gains (${heading}, row ${line})`;
@@ -55,7 +56,11 @@ function findPairs(grid: Grid): TableRow<keyof typeof DATED_COLUMNS>[] | undefin
   const top = grid.findIndex(isData);
   if (grid[top]?.length !== 2 || periodEndIn(grid[top][0]) === undefined) return undefined;
   const headings = [DATED_COLUMNS.date.heading, DATED_COLUMNS.amount.heading];
-  const rows = findTable("gains", [headings, ...grid.map((row, index) => (index < top ? [] : row))], DATED_COLUMNS)?.rows;
+  const rows = findTable(
+    "gains",
+    [headings, ...grid.map((row, index) => (index < top ? [] : row))],
+    DATED_COLUMNS,
+  )?.rows;
   return rows?.map((row) => ({ ...row, line: row.line - 1 }));
 }
 
@@ -75,11 +80,17 @@ export function readGains(grid: Grid, recognition: Recognition): DeferredGain[] 
   const [first] = grid[0] ?? [];
   const onePair = grid.length === 1 && grid[0]!.length === 2;
   if (onePair && typeof first === "number" && periodEndIn(first) !== undefined)
-    throw new InputError("gains (cell 1)", first, "That could be a date or a gain: add headings, or list gains in a column.");
+    throw new InputError(
+      "gains (cell 1)",
+      first,
+      "That could be a date or a gain: add headings, or list gains in a column.",
+    );
   if (isList(grid) && !(onePair && periodEndIn(first) !== undefined)) return readPlain(grid, recognition);
 
   const bases = findTable("gains", grid, BASE_COLUMNS)?.rows;
-  const dated = bases ? undefined : (findPairs(grid) ?? findTable("gains", grid, DATED_COLUMNS)?.rows ?? findPairs(transpose(grid)));
+  const dated = bases
+    ? undefined
+    : (findPairs(grid) ?? findTable("gains", grid, DATED_COLUMNS)?.rows ?? findPairs(transpose(grid)));
   if (bases?.length) return bases.map((row) => readBase(row, recognition));
   if (dated?.length) return readDated(dated, recognition);
   throw new InputError("gains", describeShape(grid), FORMS);

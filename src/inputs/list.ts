@@ -17,7 +17,9 @@ export function readList(argument: string, grid: Grid | null | undefined, bounds
   if (!grid) return [];
   if (!isList(grid)) throw new InputError(argument, describeShape(grid), "Select one row or one column of numbers.");
   const cells = grid.flat();
-  return cells.map((cell, index) => readNumber(cells.length > 1 ? `${argument} (cell ${index + 1})` : argument, cell, bounds));
+  return cells.map((cell, index) =>
+    readNumber(cells.length > 1 ? `${argument} (cell ${index + 1})` : argument, cell, bounds),
+  );
 }
 
 /** The total of amounts to be subtracted. A negative one is refused: "less (500)" would add 500. */

@@ -14,7 +14,8 @@ export function readRecognition(argument: string, grid: Grid | null | undefined)
 /** One cell is a width on each side of market value; two are the low and high limits. */
 export function readCorridor(grid: Grid | null | undefined): Corridor {
   const cells = grid?.flat() ?? [];
-  if (cells.length > 2) throw new InputError("corridor", describeShape(grid!), "Select one cell, or two: low and high.");
+  if (cells.length > 2)
+    throw new InputError("corridor", describeShape(grid!), "Select one cell, or two: low and high.");
   if (cells.length < 2) return corridorOfWidth(readNumber("corridor", cells[0], CORRIDOR_WIDTH));
   if (cells.every(isBlankOrZero)) return {};
   return {

@@ -76,7 +76,11 @@ function checkTotal<K extends string>(argument: string, total: TableRow<K>, rows
 }
 
 /** The table under the first row that holds every required heading, without empty rows or a printed total. */
-export function findTable<K extends string>(argument: string, grid: Grid, specs: Record<K, ColumnSpec>): Table<K> | undefined {
+export function findTable<K extends string>(
+  argument: string,
+  grid: Grid,
+  specs: Record<K, ColumnSpec>,
+): Table<K> | undefined {
   const keys = Object.keys(specs) as K[];
   for (const [top, headings] of grid.slice(0, MOST_TITLE_ROWS).entries()) {
     const columns = matchColumns(argument, headings, specs);

@@ -34,7 +34,11 @@ export function levelInstallment(balance: number, { rate, payments, firstAt, agr
   requireWithin("payments", payments, COUNT);
   requireWithin("firstAt", firstAt, DELAY);
   if (agreed.length >= payments)
-    throw new InputError("payments", payments, `Enter more than the ${agreed.length} agreed, to leave one to solve for.`);
+    throw new InputError(
+      "payments",
+      payments,
+      `Enter more than the ${agreed.length} agreed, to leave one to solve for.`,
+    );
 
   const atFirstPayment = balance * (1 + rate) ** firstAt;
   const agreedValue = agreed.reduce((value, amount, elapsed) => value + amount / (1 + rate) ** elapsed, 0);
@@ -56,7 +60,7 @@ export function installmentSchedule(balance: number, terms: InstallmentTerms): S
   const schedule: ScheduleYear[] = [];
   for (let year = 1, opening = balance; year <= idleYears + terms.payments; year++) {
     const payment = year <= idleYears ? 0 : (terms.agreed[year - idleYears - 1] ?? amount);
-    const closing = rollBalance(opening, terms.rate, payment, paidAt);
+    const closing = year === idleYears + terms.payments ? 0 : rollBalance(opening, terms.rate, payment, paidAt);
     schedule.push(scheduleYear(year, opening, payment, closing));
     opening = closing;
   }

@@ -41,19 +41,32 @@ export function deferByAge(gain: number, age: number, recognition: Recognition):
  * How many periods each date lies before `newest`. A repeated or missing period is refused, since it would
  * count a gain twice or drop one unseen.
  */
-export function periodAges(argument: string, dates: readonly SerialDate[], newest: SerialDate, months: number): number[] {
+export function periodAges(
+  argument: string,
+  dates: readonly SerialDate[],
+  newest: SerialDate,
+  months: number,
+): number[] {
   const refusal = (date: SerialDate, fault: string, remedy: string): InputError =>
     new InputError(argument, new Described(`${fault} ${dateText(date)}`), remedy);
   const ages = dates.map((date) => monthsBetween(date, newest) / months);
   const seen = new Set<number>();
   ages.forEach((age, index) => {
     if (age < 0 || !Number.isInteger(age))
-      throw refusal(dates[index]!, "dated", `Each period must end a multiple of ${months} months before ${dateText(newest)}.`);
+      throw refusal(
+        dates[index]!,
+        "dated",
+        `Each period must end a multiple of ${months} months before ${dateText(newest)}.`,
+      );
     if (seen.has(age)) throw refusal(dates[index]!, "given twice for", "Keep one row a period.");
     seen.add(age);
   });
   for (let age = 0; age < ages.length; age++)
     if (!seen.has(age))
-      throw refusal(addMonths(newest, -age * months), "missing the period ending", "Add its row, with 0 if it had none.");
+      throw refusal(
+        addMonths(newest, -age * months),
+        "missing the period ending",
+        "Add its row, with 0 if it had none.",
+      );
   return ages;
 }

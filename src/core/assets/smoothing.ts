@@ -8,9 +8,17 @@ export interface Corridor {
   readonly high?: number;
 }
 
-export const CORRIDOR_WIDTH: Bounds = { min: 0, max: 0.99, remedy: "Enter 40% or 0.4 for 60% to 140% of market value." };
+export const CORRIDOR_WIDTH: Bounds = {
+  min: 0,
+  max: 0.99,
+  remedy: "Enter 40% or 0.4 for 60% to 140% of market value.",
+};
 export const CORRIDOR_LOW: Bounds = { min: 0, max: 1, remedy: "Enter a lower limit from 0% to 100%, such as 60%." };
-export const CORRIDOR_HIGH: Bounds = { min: 1, max: 3, remedy: "Enter an upper limit from 100% to 300%, such as 140%." };
+export const CORRIDOR_HIGH: Bounds = {
+  min: 1,
+  max: 3,
+  remedy: "Enter an upper limit from 100% to 300%, such as 140%.",
+};
 
 export interface SmoothedAssets {
   readonly market: number;
@@ -23,16 +31,29 @@ export interface SmoothedAssets {
 }
 
 /** Market value less deferred gains, held within the corridor, less non-valuation reserves: in that order. */
-export function smoothAssets(market: number, deferred: number, { low, high }: Corridor, reserves: number): SmoothedAssets {
+export function smoothAssets(
+  market: number,
+  deferred: number,
+  { low, high }: Corridor,
+  reserves: number,
+): SmoothedAssets {
   requireWithin("marketValue", market, POSITIVE_AMOUNT);
   const beforeCorridor = subtract(market, deferred);
   const floor = low === undefined ? -Infinity : prorate(market, low);
   const ceiling = high === undefined ? Infinity : prorate(market, high);
   const actuarial = Math.min(Math.max(beforeCorridor, floor), ceiling);
   if (actuarial < 0)
-    throw new InputError("marketValue", market, `Deferred gains of ${round(deferred)} exceed it: use the same units for both.`);
+    throw new InputError(
+      "marketValue",
+      market,
+      `Deferred gains of ${round(deferred)} exceed it: use the same units for both.`,
+    );
   if (reserves > actuarial)
-    throw new InputError("reserves", reserves, `Enter no more than the actuarial value of assets, ${round(actuarial)}.`);
+    throw new InputError(
+      "reserves",
+      reserves,
+      `Enter no more than the actuarial value of assets, ${round(actuarial)}.`,
+    );
   return { market, deferred, beforeCorridor, actuarial, reserves, valuation: subtract(actuarial, reserves) };
 }
 

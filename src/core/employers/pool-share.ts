@@ -22,9 +22,17 @@ export function poolShare(employerAal: number, pool: Pool): PoolShare {
   requireWithin("poolAal", pool.aal, POSITIVE_AMOUNT);
   requireWithin("poolVva", pool.vva, POSITIVE_AMOUNT);
   if (employerAal > pool.aal)
-    throw new InputError("employerAal", employerAal, `Enter no more than the pool's AAL, ${pool.aal}, which includes it.`);
+    throw new InputError(
+      "employerAal",
+      employerAal,
+      `Enter no more than the pool's AAL, ${pool.aal}, which includes it.`,
+    );
   if (pool.excluded > pool.vva)
-    throw new InputError("excluded", pool.excluded, `Enter no more than the pool's VVA, ${pool.vva}, which includes it.`);
+    throw new InputError(
+      "excluded",
+      pool.excluded,
+      `Enter no more than the pool's VVA, ${pool.vva}, which includes it.`,
+    );
   const netVva = subtract(pool.vva, pool.excluded);
   const allocatedVva = prorate(netVva, employerAal, pool.aal);
   return { share: employerAal / pool.aal, netVva, allocatedVva, allocatedUaal: subtract(employerAal, allocatedVva) };

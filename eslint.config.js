@@ -1,0 +1,63 @@
+const js = require("@eslint/js");
+const officeAddins = require("eslint-plugin-office-addins");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const ts = require("typescript-eslint");
+
+/** Imports run one way: a layer may use only those before it. */
+const LAYERS = ["src/core", "src/inputs", "src/exhibits", "src/workbook", "src/actions"];
+const SHELLS = ["functions", "taskpane", "src/cli"];
+
+const folder = (layer) => layer.replace("src/", "");
+const forbid = (files, folders, ignores = []) => ({
+  files: [`${files}/**`],
+  ignores,
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(src/)?(workbook/)?(${folders.map(folder).join("|")})(/|$)`,
+            message: "See the layers in docs/architecture.md.",
+          },
+        ],
+      },
+    ],
+  },
+});
+
+module.exports = ts.config(
+  { ignores: ["dist", "coverage"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  {
+    files: ["**/*.{ts,tsx}"],
+    extends: [ts.configs.recommended],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": ["error", { allowArgumentsExplicitlyTypedAsAny: true }],
+    },
+  },
+  // Microsoft's generator reads `any` as "hand over the cell as it is", which lets a function name bad input itself.
+  { files: ["functions/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["taskpane/**/*.{ts,tsx}"],
+    plugins: { "react-hooks": reactHooks },
+    rules: reactHooks.configs.recommended.rules,
+  },
+  {
+    files: ["src/workbook/excel/**"],
+    plugins: { "office-addins": { rules: officeAddins.rules } },
+    rules: { "office-addins/no-context-sync-in-loop": "error", "office-addins/no-empty-load": "error" },
+  },
+  {
+    files: ["src/**"],
+    ignores: ["src/workbook/excel/**"],
+    rules: { "no-restricted-globals": ["error", "Office", "Excel", "OfficeExtension", "CustomFunctions"] },
+  },
+  ...LAYERS.map((layer, index) => forbid(layer, [...LAYERS.slice(index + 1), ...SHELLS, "excel"])),
+  forbid("functions", [...LAYERS.slice(2), "taskpane", "src/cli"]),
+  forbid("taskpane", ["src/cli"]),
+  forbid("src/cli", ["taskpane", "excel"]),
+);

@@ -1,0 +1,86 @@
+import type { Definition, Example } from "../exhibits/layout/definition";
+import { type Entries, keyMaker, rowsOf, typedEntries } from "../inputs/entries";
+import { isListField } from "../inputs/fields";
+import { type Workbook, WorkbookError } from "../workbook/port";
+import type { TypedOver } from "../workbook/writer/changes";
+import { diff } from "../workbook/writer/diff";
+import type { ExhibitRecord } from "../workbook/writer/record";
+import { commit, openSession, type Session } from "../workbook/writer/session";
+import { type Instance, instanceOf, layOutFor } from "./workbook-exhibits";
+
+export interface BuildRequest {
+  readonly definition: Definition;
+  /** For a new copy, every entry. For an existing one, only those to change. */
+  readonly entries: Entries;
+  /** The copy to update. Without it a new copy is made. */
+  readonly id?: string;
+  readonly sheetName?: string;
+  readonly example?: string;
+  readonly overwrite?: boolean;
+}
+
+export interface Built {
+  readonly id: string;
+  readonly sheet: string;
+  readonly isNew: boolean;
+  /** Cells that were left as someone typed them. */
+  readonly typedOver: readonly TypedOver[];
+}
+
+/** Changed entries over the present ones. A list's rows keep their cells, and rows that it no longer needs go blank. */
+function withChanges({ definition, inputs, record }: Instance, changes: Entries): Entries {
+  const present = inputs.entries();
+  const lists = Object.keys(changes).flatMap((name) => {
+    if (!isListField(definition.fields[name]!)) return [];
+    const keys = rowsOf(present, name).map((row) => row.key);
+    const nextKey = keyMaker(record.blocks.find(({ key }) => key === name)?.rows.map((row) => row.key) ?? []);
+    const rows = rowsOf(changes, name);
+    return [
+      [
+        name,
+        Array.from({ length: Math.max(keys.length, rows.length) }, (_, index) => ({
+          ...rows[index],
+          key: keys[index] ?? nextKey(),
+        })),
+      ],
+    ];
+  });
+  return { ...present, ...changes, ...Object.fromEntries(lists) };
+}
+
+/** Writes one exhibit, in a session that is already open. */
+export async function buildIn(session: Session, request: BuildRequest): Promise<Built> {
+  const { definition, sheetName, overwrite } = request;
+  const found = session.records.find(({ id }) => id === request.id);
+  if (request.id && !found)
+    throw new WorkbookError("That exhibit is no longer in the workbook. Build it as a new copy.");
+  const instance = found && instanceOf(session, found);
+  const typed = typedEntries(definition.fields, request.entries);
+  const exhibit = layOutFor(definition, instance ? withChanges(instance, typed) : typed, instance?.inputs);
+
+  const id = found?.id ?? keyMaker(session.records.map((record) => record.id))();
+  const records = session.records.map((record): ExhibitRecord => (record === found ? instance!.record : record));
+  const build = { id, kind: definition.kind, example: found ? found.example : request.example, exhibit, sheetName };
+  const change = diff(session.snapshot, records, [build], { calculates: session.workbook.calculates, overwrite });
+  await commit(session, change);
+  const { sheet } = change.records.find((record) => record.id === id)!.blocks[0]!;
+  return { id, sheet, isNew: !found, typedOver: overwrite ? [] : change.typedOver };
+}
+
+export async function build(workbook: Workbook, request: BuildRequest): Promise<Built> {
+  return buildIn(await openSession(workbook), request);
+}
+
+/** Builds an example. If the workbook has it already, that copy is brought up to date, and keeps its inputs. */
+export async function buildExample(
+  workbook: Workbook,
+  definition: Definition,
+  { sheetName, entries }: Example,
+): Promise<Built> {
+  const session = await openSession(workbook);
+  const id = session.records.find(({ kind, example }) => kind === definition.kind && example === sheetName)?.id;
+  return buildIn(
+    session,
+    id ? { definition, id, entries: {} } : { definition, entries, sheetName, example: sheetName },
+  );
+}

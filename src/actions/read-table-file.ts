@@ -1,0 +1,39 @@
+import { Described, InputError } from "../core/input-error";
+import type { Grid } from "../inputs/cells";
+import { decodeText, parseDelimited } from "../inputs/delimited";
+import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
+
+const MOST_CELLS = 2_000_000;
+
+/** The filled part of a sheet: the one named, or else the first visible one that holds anything. */
+async function sheetGrid(name: string, workbook: XlsxWorkbook, sheet: string | undefined): Promise<Grid> {
+  const visible = workbook.book
+    .sheets()
+    .filter(({ node, type }) => type === "worksheet" && !/hidden/i.test(node.attributes.state ?? ""));
+  for (const each of sheet ? [sheet] : visible.map((entry) => entry.name)) {
+    const { rows } = (await workbook.read([each])).get(each)!;
+    if (!rows.size) continue;
+    const columns = [...new Set([...rows.values()].flatMap((cells) => [...cells.keys()]))];
+    const [left, right] = [Math.min(...columns), Math.max(...columns)];
+    const filled = [...rows.keys()].sort((a, b) => a - b);
+    const [top, height] = [filled[0]!, filled.at(-1)! - filled[0]! + 1];
+    if (height * (right - left + 1) > MOST_CELLS)
+      throw new InputError(name, new Described(`over ${MOST_CELLS} cells`), "Keep just the table.");
+    return Array.from({ length: height }, (_, down) =>
+      Array.from({ length: right - left + 1 }, (_, across) =>
+        workbook.shownValue(each, { row: top + down, column: left + across }),
+      ),
+    );
+  }
+  return [];
+}
+
+/** The cells of a CSV or other text file, or of a sheet of a workbook. */
+export async function readTableFile(name: string, bytes: Uint8Array, sheet?: string): Promise<Grid> {
+  const isWorkbook = /\.xls[xm]?$/i.test(name) || (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3);
+  const grid = isWorkbook
+    ? await sheetGrid(name, XlsxWorkbook.open(bytes), sheet)
+    : parseDelimited(name, decodeText(bytes));
+  if (!grid.length) throw new InputError(name, new Described("empty"), "Choose a file that holds the table.");
+  return grid;
+}

@@ -1,0 +1,50 @@
+import { faultsOf, type InputError, InputErrors } from "../core/input-error";
+import { definitionOf } from "../exhibits";
+import { type Definition, layOut } from "../exhibits/layout/definition";
+import type { Exhibit } from "../exhibits/layout/model";
+import { type Entries, labelOf } from "../inputs/entries";
+import { WorkbookError } from "../workbook/port";
+import type { ExhibitRecord } from "../workbook/writer/record";
+import type { Session } from "../workbook/writer/session";
+import { adoptRows, SheetInputs } from "../workbook/writer/sheet-inputs";
+
+/** One copy of an exhibit in a workbook. */
+export interface Instance {
+  readonly record: ExhibitRecord;
+  readonly definition: Definition;
+  /** The sheet of its first page. */
+  readonly sheet: string;
+  readonly inputs: SheetInputs;
+}
+
+export function instanceOf({ snapshot }: Session, found: ExhibitRecord): Instance {
+  const definition = definitionOf(found.kind);
+  const { sheet } = found.blocks[0]!;
+  if (!definition)
+    throw new WorkbookError(`"${sheet}" was built by a newer Pension Funding. Upgrade to refresh this workbook.`);
+  const record = adoptRows(found, definition.fields, snapshot);
+  return { record, definition, sheet, inputs: new SheetInputs(record, definition.fields, snapshot) };
+}
+
+export function instancesIn(session: Session): Instance[] {
+  return session.records.map((record) => instanceOf(session, record));
+}
+
+/** A fault under its input's label and, where it has one, its cell. */
+export function located(fault: InputError, { fields }: Definition, inputs?: SheetInputs): InputError {
+  const label = labelOf(fields, fault.argument);
+  if (!inputs) return fault.renamed(label);
+  const address = inputs.addressOf(fault.argument);
+  return fault.renamed(
+    address ? `${address} (${label})` : `${label}, whose cell was deleted and which the pane can restore,`,
+  );
+}
+
+/** Lays an exhibit out, naming any bad input as the user knows it. */
+export function layOutFor(definition: Definition, entries: Entries, inputs?: SheetInputs): Exhibit {
+  try {
+    return layOut(definition, entries, "sheet");
+  } catch (error) {
+    throw new InputErrors(faultsOf(error).map((fault) => located(fault, definition, inputs)));
+  }
+}

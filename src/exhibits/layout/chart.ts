@@ -1,0 +1,34 @@
+import type { Chart } from "./model";
+import { GAP_ROW, type Section } from "./section";
+
+export const CHART_ROW = "#chart";
+
+/** A chart across the page. It sits in one tall row, so no page break can cut it. */
+export function chart(key: string, spec: Chart, height = 190): Section {
+  return ({ widths }) => ({
+    key,
+    kind: "chart",
+    chart: spec,
+    columns: [
+      { key: "left", offset: 0 },
+      { key: "right", offset: widths.length - 1 },
+    ],
+    rows: [{ key: CHART_ROW, height, cells: {} }, GAP_ROW],
+  });
+}
+
+/** Dark and light alternate, and each line has its own dashes, so the series can be told apart in greyscale. */
+export const SERIES_LOOKS = [
+  { color: "1F3864", dash: "solid" },
+  { color: "E69F00", dash: "solid" },
+  { color: "007A5E", dash: "dash" },
+  { color: "7FB8E6", dash: "dashDot" },
+  { color: "A23B00", dash: "dot" },
+  { color: "9A9A9A", dash: "dash" },
+  { color: "5B2A86", dash: "dashDot" },
+  { color: "D9CF7A", dash: "dot" },
+] as const;
+
+export function seriesLook(index: number): (typeof SERIES_LOOKS)[number] {
+  return SERIES_LOOKS[index % SERIES_LOOKS.length]!;
+}

@@ -1,0 +1,47 @@
+import type { Formula } from "./model";
+
+export interface Reference {
+  /** Absent for a line or a cell of the same row; empty for the formula's own table. */
+  readonly table?: string;
+  readonly column: string;
+  readonly row?: string;
+  readonly previous: boolean;
+}
+
+const STRING_OR_REFERENCE = /"(?:[^"]|"")*"|\[(\^)?(?:(\w*)\.)?(\w+)(?:@([^\]]+))?\]/g;
+
+/** Replaces each reference in a formula, leaving quoted text alone. */
+export function replaceReferences(formula: Formula, replace: (reference: Reference) => string): string {
+  return formula.replace(
+    STRING_OR_REFERENCE,
+    (match, previous?: string, table?: string, column?: string, row?: string) =>
+      column === undefined ? match : replace({ table, column, row, previous: previous !== undefined }),
+  );
+}
+
+const LONGEST_STRING = 250;
+
+/** Text as a formula's string. Excel allows 255 characters in one, so longer text is joined from parts. */
+export function quote(text: string): Formula {
+  const parts = text.match(new RegExp(`[^]{1,${LONGEST_STRING}}`, "g")) ?? [""];
+  return parts.map((part) => `"${part.replaceAll('"', '""')}"`).join("&");
+}
+
+export function arrayOf(items: readonly (string | number)[]): Formula {
+  return `{${items.map((item) => (typeof item === "string" ? quote(item) : item)).join(",")}}`;
+}
+
+/** The result that stands at the same place as the word. Any other word gives #N/A. */
+export function lookUp(word: Formula, words: readonly string[], results: readonly Formula[]): Formula {
+  return `CHOOSE(MATCH(TRIM(${word}),${arrayOf(words)},0),${results.join(",")})`;
+}
+
+/** The result of the first condition that holds. */
+export function firstOf(cases: readonly (readonly [Formula, Formula])[], otherwise: Formula): Formula {
+  return cases.reduceRight((rest, [condition, result]) => `IF(${condition},${result},${rest})`, otherwise);
+}
+
+/** A difference that shows as a dash, not as "(0)", when it is only floating-point noise. */
+export function withoutNoise(difference: Formula): Formula {
+  return `IF(ABS(${difference})<0.005,0,${difference})`;
+}

@@ -1,0 +1,84 @@
+import type { CellValue } from "../../inputs/cells";
+import { cellOf } from "../../inputs/entries";
+import { type Field, remedyOf, type Unit } from "../../inputs/fields";
+import { arrayOf, quote } from "./formula";
+import type { Cell, Formula, Row } from "./model";
+import { captionRows, type Context, GAP_ROW, inputCell, ROW_HEIGHT, type Section } from "./section";
+import { textContent, wordsOf } from "./sentence";
+import type { Text } from "./units";
+
+/** A labelled figure. Other formulas name it by its key. */
+export interface Line {
+  readonly key: string;
+  readonly label: Text;
+  readonly unit: Unit;
+  readonly formula?: Formula;
+  readonly value: CellValue;
+  /** A `total` is ruled off; a `headline` is that, and one of the exhibit's main results. */
+  readonly emphasis?: "total" | "headline";
+  readonly rule?: string;
+}
+
+export function line(
+  key: string,
+  label: Text,
+  unit: Unit,
+  formula: Formula,
+  value: CellValue,
+  extras?: Pick<Line, "emphasis" | "rule">,
+): Line {
+  return { key, label, unit, formula, value, ...extras };
+}
+
+/** True when an input cell holds a value that its field accepts. */
+function acceptance({ bounds, choices, optional }: Field, cell: Formula): Formula {
+  const whole = bounds?.whole ? `,${cell}=INT(${cell})` : "";
+  const asNumber = bounds
+    ? `AND(${cell}>=${bounds.min.toFixed(9).replace(/\.?0+$/, "")},${cell}<=${bounds.max}${whole})`
+    : "FALSE";
+  const asText = choices ? `ISNUMBER(MATCH(TRIM(${cell}),${arrayOf(choices)},0))` : "FALSE";
+  return `IF(ISNUMBER(${cell}),${asNumber},${optional ? `OR(ISBLANK(${cell}),${asText})` : asText})`;
+}
+
+function inputRow(key: string, { fields, entries }: Context): Row {
+  const field = fields[key] as Field;
+  const cells: Record<string, Cell> = {
+    label: { value: field.label, style: "body" },
+    value: { ...inputCell(field, key, cellOf(entries, key)), align: "right" },
+  };
+  if (field.bounds || field.choices)
+    cells.fault = {
+      value: "",
+      style: "alert",
+      formula: `IF(${acceptance(field, "[value]")},"",${quote(` ${remedyOf(field)}`)})`,
+    };
+  return { key, height: ROW_HEIGHT, cells, rule: field.hint };
+}
+
+function figureRow({ key, label, unit, formula, value, emphasis, rule }: Line, { headlines }: Context): Row {
+  if (emphasis === "headline") headlines.push({ label: wordsOf(label), value, unit });
+  const cells: Record<string, Cell> = {
+    label: { ...textContent(label), style: emphasis ? "strong" : "body" },
+    value: { value, formula, unit, style: emphasis ? "total" : "body", align: "right" },
+  };
+  return { key, height: ROW_HEIGHT, cells, rule };
+}
+
+/** Labelled figures, one a row. A string stands for the input of that name, with a red note beside it when it is bad. */
+export function lines(key: string, caption: string | undefined, items: readonly (Line | string)[]): Section {
+  return (context) => {
+    const rows = items.map((item) => (typeof item === "string" ? inputRow(item, context) : figureRow(item, context)));
+    const columns = [
+      { key: "label", offset: 0 },
+      { key: "value", offset: context.valueColumn },
+    ];
+    if (rows.some((row) => row.cells.fault)) {
+      columns.push({ key: "fault", offset: context.valueColumn + 1 });
+      context.alerts.unshift([
+        `COUNTIF([${key}.fault],"?*")>0`,
+        quote("Do not use these figures: correct the input marked in red."),
+      ]);
+    }
+    return { key, kind: "lines", columns, rows: [...captionRows(caption, "label"), ...rows, GAP_ROW] };
+  };
+}

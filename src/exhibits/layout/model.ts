@@ -1,0 +1,120 @@
+import type { CellValue } from "../../inputs/cells";
+import type { Accepts, Unit } from "../../inputs/fields";
+
+/**
+ * An Excel formula without its "=", written over keys in square brackets and never over addresses:
+ *
+ * - `[rate]`: this row's cell in the column `rate`, or else the line `rate`, on any page of the exhibit
+ * - `[^closing]`: the row before; for the first row, the heading
+ * - `[schedule.payment]`: a table's whole column, to its closing row
+ * - `[schedule.payment@3]`: that column in the row with key 3
+ *
+ * Within a table its own name can be left out: `[.payment]`.
+ */
+export type Formula = string;
+
+export type Style =
+  "title" | "subtitle" | "alert" | "caption" | "heading" | "body" | "strong" | "input" | "total" | "note";
+
+export interface Cell {
+  /** The core's value, which the formula must reproduce. */
+  readonly value: CellValue;
+  readonly formula?: Formula;
+  readonly style: Style;
+  readonly unit?: Unit;
+  readonly align?: "left" | "right";
+  /** Merges this many columns, so that long text wraps. */
+  readonly span?: number;
+  /** Marks an input cell, which is the user's once it is created. */
+  readonly input?: Accepts & { readonly path: string };
+  /** A defined name for the cell. */
+  readonly name?: string;
+}
+
+/** The keys of a block's own rows. Every other row is a row of data. */
+export const CAPTION = "#caption";
+export const HEADING = "#heading";
+export const CLOSING = "#closing";
+export const TOTAL = "#total";
+export const GAP = "#gap";
+
+export function isDataRow(key: string): boolean {
+  return !key.startsWith("#");
+}
+
+export interface Row {
+  readonly key: string;
+  /** In points. */
+  readonly height: number;
+  readonly cells: Readonly<Record<string, Cell>>;
+  /** The rule behind a line. */
+  readonly rule?: string;
+}
+
+export interface Column {
+  readonly key: string;
+  /** Its place across the page, from 0. */
+  readonly offset: number;
+  readonly rule?: string;
+}
+
+export interface Chart {
+  readonly type: "line" | "stacked";
+  readonly title: string;
+  /** Alternative text. */
+  readonly description: string;
+  readonly table: string;
+  readonly categories: string;
+  /** Neighbouring columns of the table, named by their headings. */
+  readonly series: readonly string[];
+  readonly categoryTitle: string;
+  readonly valueTitle: string;
+  readonly unit: Unit;
+}
+
+/** Rows that stay together. In a block of `lines`, each row's key names its cell in the column `value`. */
+export interface Block {
+  readonly key: string;
+  readonly kind: "lines" | "table" | "list" | "chart";
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  readonly chart?: Chart;
+  /** Shades cells, from one column to the page's edge, where a formula written for that column is true. */
+  readonly shade?: { readonly from: string; readonly when: Formula };
+  /** A defined name for a table, from its heading to its closing row. */
+  readonly name?: string;
+  /** Workings for the actuary, which sit below the print area. */
+  readonly unprinted?: boolean;
+}
+
+export interface Page {
+  readonly key: string;
+  readonly sheetName: string;
+  /** In characters. */
+  readonly widths: readonly number[];
+  readonly landscape: boolean;
+  readonly blocks: readonly Block[];
+}
+
+/** Two ways to the same figure, and how far apart they are. */
+export interface TieOut {
+  readonly key: string;
+  readonly label: string;
+  readonly formula: Formula;
+  readonly difference: number;
+  readonly tolerance: number;
+}
+
+export interface Figure {
+  readonly label: string;
+  readonly value: CellValue;
+  readonly unit: Unit;
+}
+
+/** An exhibit is plain data. One writer puts it in Excel or in a file. */
+export interface Exhibit {
+  readonly pages: readonly Page[];
+  readonly tieOuts: readonly TieOut[];
+  /** The main results, for the pane and the command. */
+  readonly headlines: readonly Figure[];
+}

@@ -1,0 +1,20 @@
+import { quote } from "./formula";
+import type { Cell } from "./model";
+import type { LiveText, Text } from "./units";
+
+/** A tagged template for a sentence whose figures come from cells. */
+export function sentence(strings: TemplateStringsArray, ...inserts: Text[]): LiveText {
+  const parts = strings.flatMap((words, index) => [words, inserts[index] ?? ""]).filter((part) => part !== "");
+  return {
+    formula: parts.map((part) => (typeof part === "string" ? quote(part) : part.formula)).join("&"),
+    value: parts.map(wordsOf).join(""),
+  };
+}
+
+export function wordsOf(text: Text): string {
+  return typeof text === "string" ? text : text.value;
+}
+
+export function textContent(text: Text): Pick<Cell, "value" | "formula"> {
+  return typeof text === "string" ? { value: text } : text;
+}

@@ -1,0 +1,74 @@
+import { fromCol, toCol } from "@borgar/fx";
+
+/** Rows and columns count from 0. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Area {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+export function areaAt({ row, column }: Place, span = 1): Area {
+  return { top: row, left: column, bottom: row, right: column + span - 1 };
+}
+
+export function cellAddress({ row, column }: Place, fixed = false): string {
+  return fixed ? `$${toCol(column)}$${row + 1}` : `${toCol(column)}${row + 1}`;
+}
+
+export function areaAddress({ top, left, bottom, right }: Area, fixed = false): string {
+  const start = cellAddress({ row: top, column: left }, fixed);
+  return top === bottom && left === right ? start : `${start}:${cellAddress({ row: bottom, column: right }, fixed)}`;
+}
+
+/** Quotes a sheet's name unless it is a plain word that could not be taken for an address. */
+export function sheetPrefix(sheet: string): string {
+  return /^[A-Za-z]{3,}$/.test(sheet) && !/^(true|false)$/i.test(sheet)
+    ? `${sheet}!`
+    : `'${sheet.replaceAll("'", "''")}'!`;
+}
+
+export function fullAddress(sheet: string, place: Place): string {
+  return sheetPrefix(sheet) + cellAddress(place);
+}
+
+export function fixedReference(sheet: string, area: Area): string {
+  return sheetPrefix(sheet) + areaAddress(area, true);
+}
+
+const REFERENCE = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/i;
+
+/** Reads `A1`, `A1:B2` or either with a sheet. Anything else, such as `#REF!`, gives undefined. */
+export function parseReference(reference: string): (Area & { sheet?: string }) | undefined {
+  const [, quoted, plain, left, top, right = left, bottom = top] = REFERENCE.exec(reference) ?? [];
+  if (!left || plain === "#REF") return undefined;
+  return {
+    sheet: quoted?.replaceAll("''", "'") ?? plain,
+    top: Number(top) - 1,
+    left: fromCol(left),
+    bottom: Number(bottom) - 1,
+    right: fromCol(right!),
+  };
+}
+
+/** Sheets and defined names are the same in any letter case. */
+export function sameName(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}
+
+const LONGEST_SHEET_NAME = 31;
+
+/** A name that Excel allows and that no sheet has yet. */
+export function freeSheetName(wanted: string, taken: readonly string[]): string {
+  const base = wanted.replace(/[\\/?*[\]:\p{Cc}]/gu, " ").replace(/^[\s']+/, "") || "Exhibit";
+  for (let copy = 1; ; copy++) {
+    const suffix = copy > 1 ? ` (${copy})` : "";
+    const name = base.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/[\s']+$/, "") + suffix;
+    if (![...taken, "History"].some((other) => sameName(other, name))) return name;
+  }
+}

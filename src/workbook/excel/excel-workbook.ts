@@ -1,0 +1,50 @@
+import { type Edit, type Outline, type SheetData, type Workbook, WorkbookError } from "../port";
+import { stepsOf } from "./edits";
+import { readOutline, readSheets } from "./read";
+
+/** Excel on the web refuses a request over 5 MB. */
+const LARGEST_REQUEST_BYTES = 4_000_000;
+
+/** Runs a batch once any cell that is being edited has been left, and gives Excel's errors in the user's terms. */
+export async function inExcel<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  try {
+    return await Excel.run({ delayForCellEdit: true }, batch);
+  } catch (cause) {
+    if (!(cause instanceof OfficeExtension.Error)) throw cause;
+    const editing = cause.code === "InvalidOperationInCellEditMode";
+    throw new WorkbookError(
+      editing
+        ? "A cell is being edited: press Enter or Esc in Excel, then try again."
+        : `Excel refused a step (${cause.code}): ${cause.message}`,
+      { cause },
+    );
+  }
+}
+
+/** The workbook that is open in Excel. */
+export class ExcelWorkbook implements Workbook {
+  readonly calculates = true;
+
+  outline(): Promise<Outline> {
+    return inExcel(readOutline);
+  }
+
+  read(sheets: readonly string[]): Promise<Map<string, SheetData>> {
+    return inExcel((context) => readSheets(context, sheets));
+  }
+
+  apply(edits: readonly Edit[]): Promise<void> {
+    return inExcel(async (context) => {
+      let bytes = 0;
+      for (const step of edits.flatMap((edit) => stepsOf(context.workbook, edit))) {
+        if (bytes && bytes + step.bytes > LARGEST_REQUEST_BYTES) {
+          // eslint-disable-next-line office-addins/no-context-sync-in-loop -- only when a request is full
+          await context.sync();
+          bytes = 0;
+        }
+        step.queue();
+        bytes += step.bytes;
+      }
+    });
+  }
+}

@@ -1,0 +1,110 @@
+import type { Chart } from "../exhibits/layout/model";
+import type { CellValue } from "../inputs/cells";
+import type { Accepts } from "../inputs/fields";
+import type { Area, Place } from "./address";
+import type { Look } from "./looks";
+
+/** A cell's value, and its formula, without the "=", if it has one. */
+export interface Content {
+  readonly value: CellValue;
+  readonly formula?: string;
+}
+
+export const EMPTY: Content = { value: null };
+
+export interface Outline {
+  readonly sheets: readonly { readonly name: string; readonly protected: boolean }[];
+  /** Workbook-wide defined names, each with what it refers to. */
+  readonly names: ReadonlyMap<string, string>;
+  readonly structureProtected: boolean;
+  readonly date1904: boolean;
+}
+
+export interface SheetData {
+  /** The cells that hold something, by row and then column. */
+  readonly rows: ReadonlyMap<number, ReadonlyMap<number, Content>>;
+  readonly commentedRows: ReadonlySet<number>;
+  readonly charts: readonly string[];
+  /** Rows that start a page, by a manual break. */
+  readonly pageBreaks: readonly number[];
+}
+
+/** `count` rows that go in above what is now row `at`, or that start there. */
+export interface RowRun {
+  readonly at: number;
+  readonly count: number;
+}
+
+export interface FormatAt extends Place {
+  readonly numberFormat: string;
+  /** Absent when only the number format changes. */
+  readonly look?: Look;
+  readonly span?: number;
+  readonly accepts?: Accepts;
+}
+
+export interface PlacedChart extends Pick<Chart, "type" | "title" | "description" | "categoryTitle" | "valueTitle"> {
+  readonly frame: Area;
+  readonly numberFormat: string;
+  readonly dataSheet: string;
+  readonly headingRow: number;
+  readonly firstRow: number;
+  readonly lastRow: number;
+  readonly categoryColumn: number;
+  readonly seriesColumns: readonly number[];
+}
+
+export interface Paging {
+  readonly onePage: boolean;
+  readonly breaks: readonly number[];
+  readonly repeatRow?: number;
+}
+
+/** One step of a change to a workbook. Each speaks in the rows left by the steps before it. */
+export type Edit =
+  | { kind: "addSheet"; sheet: string; widths?: readonly number[]; secret?: boolean }
+  | { kind: "deleteSheet"; sheet: string }
+  | { kind: "showSheet"; sheet: string; visible: boolean }
+  /** The runs rise, and all count from the rows as they are before the edit. */
+  | { kind: "insertRows" | "deleteRows"; sheet: string; runs: readonly RowRun[] }
+  | { kind: "write"; sheet: string; cells: readonly (Place & Content)[] }
+  | { kind: "format"; sheet: string; cells: readonly FormatAt[] }
+  | { kind: "sizeRows"; sheet: string; rows: readonly { row: number; height: number; hidden: boolean }[] }
+  | { kind: "shade"; sheet: string; area: Area; formula: string }
+  | { kind: "addChart" | "pointChart"; sheet: string; name: string; chart: PlacedChart }
+  | { kind: "deleteChart"; sheet: string; name: string }
+  | { kind: "setUpPage"; sheet: string; landscape: boolean }
+  | { kind: "setPrintArea"; sheet: string; area: Area }
+  | { kind: "paginate"; sheet: string; paging: Paging }
+  | { kind: "addName" | "pointName"; name: string; reference: string; hidden: boolean }
+  | { kind: "deleteName"; name: string };
+
+export type EditOf<K extends Edit["kind"]> = Edit & { kind: K };
+
+/** What the add-in needs of a workbook. Live Excel and an .xlsx file each provide it. */
+export interface Workbook {
+  /** False for a file, where the value beside each formula is ours to keep current. */
+  readonly calculates: boolean;
+  outline(): Promise<Outline>;
+  read(sheets: readonly string[]): Promise<Map<string, SheetData>>;
+  /** Applies the edits in order. A failure leaves the earlier ones in place. */
+  apply(edits: readonly Edit[]): Promise<void>;
+}
+
+/** A workbook that cannot be read or changed as asked. The message names the cause and the remedy. */
+export class WorkbookError extends Error {
+  override name = "WorkbookError";
+}
+
+/** A workbook's outline, and the contents of the sheets that have been read. */
+export interface Snapshot extends Outline {
+  readonly data: ReadonlyMap<string, SheetData>;
+}
+
+export function contentAt(snapshot: Snapshot, sheet: string, { row, column }: Place): Content {
+  return snapshot.data.get(sheet)?.rows.get(row)?.get(column) ?? EMPTY;
+}
+
+export function isEmpty({ value, formula }: Content): boolean {
+  return formula === undefined && (value === null || value === "");
+}

@@ -1,0 +1,66 @@
+import type { Place } from "../address";
+import { sameContent, sameValue } from "../compare";
+import { type Content, type Edit, type EditOf, type FormatAt, type Snapshot } from "../port";
+import { shiftFormula } from "../row-shift";
+import type { Shifts } from "./record";
+
+export interface CellChange extends Place {
+  readonly sheet: string;
+  /** The cell's row before the change, unless the row is new. */
+  readonly oldRow: number | undefined;
+  readonly before: Content;
+  readonly after: Content;
+}
+
+/** A generated cell that holds something other than what was written there. */
+export interface TypedOver {
+  readonly address: string;
+  readonly found: Content;
+  readonly ours: Content;
+}
+
+export function groupBySheet<T extends { sheet: string }>(items: readonly T[]): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    if (!groups.has(item.sheet)) groups.set(item.sheet, []);
+    groups.get(item.sheet)!.push(item);
+  }
+  return [...groups];
+}
+
+/** Collects a diff while it is worked out. */
+export class Changes {
+  readonly cells: CellChange[] = [];
+  readonly formats: (FormatAt & { sheet: string })[] = [];
+  readonly rows: (EditOf<"sizeRows">["rows"][number] & { sheet: string })[] = [];
+  /** Names, charts, shading and page set-up. */
+  readonly fittings: Edit[] = [];
+  /** Edits that take back all but the cells and the new rows and sheets, in the rows as they were before. */
+  readonly reversals: Edit[] = [];
+  readonly typedOver: TypedOver[] = [];
+
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly shifts: Shifts,
+    readonly options: { readonly calculates: boolean; readonly overwrite?: boolean },
+  ) {}
+
+  /** A cell's content once the new rows are in. */
+  shifted(content: Content, sheet: string): Content {
+    if (content.formula === undefined || !this.shifts.size) return content;
+    return { ...content, formula: shiftFormula(content.formula, sheet, this.shifts.values()) };
+  }
+
+  /** Notes a write, unless the cell will hold that anyway. `standing` is what it will hold if it is left alone. */
+  write(change: CellChange, standing: Content): void {
+    const { before, after, sheet } = change;
+    const staleValue = !this.options.calculates && after.formula !== undefined && !nearly(before, after);
+    if (staleValue || !sameContent(standing, after, sheet)) this.cells.push(change);
+  }
+}
+
+/** Excel's value and the core's differ in the last digits, and that is no change. */
+export function nearly({ value: one }: Content, { value: other }: Content): boolean {
+  if (typeof one !== "number" || typeof other !== "number") return sameValue(one, other);
+  return Math.abs(one - other) <= 1e-9 * Math.max(1, Math.abs(one));
+}

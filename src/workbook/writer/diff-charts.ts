@@ -1,0 +1,68 @@
+import { CHART_ROW } from "../../exhibits/layout/chart";
+import { type Exhibit, HEADING, isDataRow } from "../../exhibits/layout/model";
+import { NUMBER_FORMATS } from "../../exhibits/layout/units";
+import type { PlacedChart } from "../port";
+import type { Changes } from "./changes";
+import { areaOf, type BlockRecord, type ExhibitRecord, placeOf, shiftRecord } from "./record";
+import { Resolver } from "./resolver";
+
+function placeChart(record: ExhibitRecord | undefined, key: string): PlacedChart | undefined {
+  const block = record?.blocks.find((each) => each.key === key);
+  if (!record || !block?.chart) return undefined;
+  const { table, categories, series, unit, ...wording } = block.chart;
+  const resolver = new Resolver(record);
+  const data = resolver.locate({ block: table, column: categories });
+  const headings = series.flatMap((column) => resolver.locate({ block: table, column, row: HEADING }) ?? []);
+  const row = placeOf(block.rows, CHART_ROW);
+  if (!data || !headings[0] || row === undefined) return undefined;
+  return {
+    ...wording,
+    frame: { ...areaOf(block)!, top: row, bottom: row },
+    numberFormat: NUMBER_FORMATS[unit].replace('"–"', unit === "dollars" ? '"$"0' : "0"),
+    dataSheet: data.sheet,
+    headingRow: headings[0].top,
+    firstRow: Math.max(data.top, headings[0].top + 1),
+    lastRow: data.bottom,
+    categoryColumn: data.left,
+    seriesColumns: headings.map((heading) => heading.left),
+  };
+}
+
+/** Draws new charts, and points old ones at new series. A chart that the user removed stays removed. */
+export function diffCharts(changes: Changes, record: ExhibitRecord, old: ExhibitRecord | undefined): void {
+  const data = (chart: PlacedChart | undefined): string =>
+    JSON.stringify([chart?.firstRow, chart?.lastRow, chart?.dataSheet, chart?.categoryColumn, chart?.seriesColumns]);
+  for (const { key, sheet } of record.blocks.filter((block) => block.kind === "chart")) {
+    const name = `Pension Funding ${record.id} ${key}`;
+    const [before, chart] = [placeChart(old, key), placeChart(record, key)];
+    const exists = changes.snapshot.data.get(sheet)?.charts.includes(name);
+    if (!exists && chart && !old?.blocks.find((block) => block.key === key)?.chart) {
+      changes.fittings.push({ kind: "addChart", sheet, name, chart });
+      changes.reversals.push({ kind: "deleteChart", sheet, name });
+    } else if (exists && !chart) {
+      changes.fittings.push({ kind: "deleteChart", sheet, name });
+      if (before) changes.reversals.push({ kind: "addChart", sheet, name, chart: before });
+    } else if (exists && chart && data(chart) !== data(placeChart(old && shiftRecord(old, changes.shifts), key))) {
+      changes.fittings.push({ kind: "pointChart", sheet, name, chart });
+      if (before) changes.reversals.push({ kind: "pointChart", sheet, name, chart: before });
+    }
+  }
+}
+
+/** Shading is a conditional format, set once: it takes in the rows that the table gains. */
+export function diffShading(
+  changes: Changes,
+  exhibit: Exhibit,
+  record: ExhibitRecord,
+  old: ExhibitRecord | undefined,
+): void {
+  const has = (key: string) => (block: BlockRecord) => block.key === key;
+  for (const { blocks, widths } of exhibit.pages)
+    for (const { key, shade, rows } of blocks) {
+      if (!shade || old?.blocks.some(has(key))) continue;
+      const resolver = new Resolver(record);
+      const { sheet, ...area } = resolver.locate({ block: key, column: shade.from })!;
+      const formula = resolver.formula(shade.when, key, rows.find((row) => isDataRow(row.key))!.key);
+      changes.fittings.push({ kind: "shade", sheet, area: { ...area, right: widths.length - 1 }, formula });
+    }
+}

@@ -1,0 +1,86 @@
+import { type Exhibit, HEADING } from "../../exhibits/layout/model";
+import type { Pagination } from "../../exhibits/layout/pagination";
+import type { Edit, Paging } from "../port";
+import type { Changes } from "./changes";
+import { type ExhibitRecord, extent, type PageRecord, placeOf, type RowRecord, sheetOfPage } from "./record";
+
+interface Paginated {
+  readonly record: ExhibitRecord;
+  readonly pagination: Pagination;
+}
+
+function rowsOf({ record }: Paginated, key: string | undefined): readonly RowRecord[] {
+  return record.blocks.find((block) => block.key === key)?.rows ?? [];
+}
+
+function pagingOf(page: Paginated): Paging {
+  const { onePage, breaks, repeat } = page.pagination;
+  return {
+    onePage,
+    breaks: breaks.flatMap((key) => extent(rowsOf(page, key))?.[0] ?? []),
+    repeatRow: placeOf(rowsOf(page, repeat), HEADING),
+  };
+}
+
+function printAreaOf(page: Paginated, sheet: string, columns: number): Edit[] {
+  const bottom = extent(rowsOf(page, page.pagination.last))?.[1];
+  return bottom === undefined
+    ? []
+    : [{ kind: "setPrintArea", sheet, area: { top: 0, left: 0, bottom, right: columns - 1 } }];
+}
+
+/** The print settings change only when the layout calls for it, and the user's own page breaks stay. */
+function diffPaging(
+  changes: Changes,
+  sheet: string,
+  columns: number,
+  page: Paginated,
+  old: Paginated | undefined,
+): void {
+  if (JSON.stringify(old?.pagination) === JSON.stringify(page.pagination)) return;
+  if (old?.pagination.last !== page.pagination.last) {
+    changes.fittings.push(...printAreaOf(page, sheet, columns));
+    if (old) changes.reversals.push(...printAreaOf(old, sheet, columns));
+  }
+  const [paging, before] = [pagingOf(page), old && pagingOf(old)];
+  const existing = changes.snapshot.data.get(sheet)?.pageBreaks ?? [];
+  const theirs = existing
+    .filter((row) => !before?.breaks.includes(row))
+    .map((row) => changes.shifts.get(sheet)?.row(row) ?? row);
+  const breaks = [...new Set([...theirs, ...paging.breaks])].sort((a, b) => a - b);
+  changes.fittings.push({ kind: "paginate", sheet, paging: { ...paging, breaks } });
+  if (before) changes.reversals.push({ kind: "paginate", sheet, paging: { ...before, breaks: existing } });
+}
+
+/** Sets up new pages for print, and hides a page that is no longer needed if it holds nothing of the user's. */
+export function diffPages(
+  changes: Changes,
+  exhibit: Exhibit,
+  record: ExhibitRecord,
+  old: ExhibitRecord | undefined,
+): PageRecord[] {
+  return record.pages.map((page) => {
+    const sheet = sheetOfPage(record, page.key)!;
+    const rows = record.blocks.filter((block) => block.sheet === sheet).flatMap((block) => block.rows);
+    const laidOut = exhibit.pages.find(({ key }) => key === page.key);
+    const before = sheetOfPage(old, page.key) ? old!.pages.find(({ key }) => key === page.key) : undefined;
+    if (laidOut && !before) changes.fittings.push({ kind: "setUpPage", sheet, landscape: laidOut.landscape });
+    if (laidOut)
+      diffPaging(
+        changes,
+        sheet,
+        laidOut.widths.length,
+        { record, pagination: page.pagination! },
+        before?.pagination && { record: old!, pagination: before.pagination },
+      );
+
+    const hiddenRows = new Set(rows.filter((row) => row.retired === "hidden").map((row) => row.at));
+    const hidden =
+      !laidOut && [...(changes.snapshot.data.get(sheet)?.rows.keys() ?? [])].every((row) => hiddenRows.has(row));
+    if (hidden !== !!before?.hidden) {
+      changes.fittings.push({ kind: "showSheet", sheet, visible: !hidden });
+      changes.reversals.push({ kind: "showSheet", sheet, visible: hidden });
+    }
+    return { key: page.key, pagination: page.pagination, hidden: hidden || undefined };
+  });
+}

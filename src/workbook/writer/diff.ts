@@ -1,0 +1,127 @@
+import { contentAt, type Edit, EMPTY, type Snapshot, WorkbookError } from "../port";
+import { type CellChange, Changes, groupBySheet, type TypedOver } from "./changes";
+import { BlockDiff } from "./diff-cells";
+import { diffCharts, diffShading } from "./diff-charts";
+import { diffNames } from "./diff-names";
+import { diffPages } from "./diff-pages";
+import { type Build, placeExhibit, Room } from "./placement";
+import { type ExhibitRecord, sheetOfPage, type Shifts, shiftRecord } from "./record";
+import { RECORD_SHEET, recordRows } from "./record-sheet";
+import { Resolver } from "./resolver";
+
+/** All that would change. Preview, `check`, the write itself, undo and recovery each use this one result. */
+export interface Diff {
+  readonly edits: readonly Edit[];
+  readonly addedSheets: readonly string[];
+  /** Rows inserted in sheets that were there before. */
+  readonly shifts: Shifts;
+  readonly cells: readonly CellChange[];
+  readonly reversals: readonly Edit[];
+  readonly typedOver: readonly TypedOver[];
+  readonly records: readonly ExhibitRecord[];
+}
+
+function diffExhibit(
+  changes: Changes,
+  { exhibit }: Build,
+  placed: ExhibitRecord,
+  old: ExhibitRecord | undefined,
+): ExhibitRecord {
+  const before = old && new Resolver(old);
+  const moved = old && shiftRecord(old, changes.shifts);
+  const differ = new BlockDiff(changes, {
+    before,
+    shifted: moved === old ? before : new Resolver(moved!),
+    after: new Resolver(placed),
+  });
+  const laidOut = new Map(exhibit.pages.flatMap((page) => page.blocks).map((block) => [block.key, block]));
+  const olds = new Map(old?.blocks.map((block) => [block.key, block]));
+  const record = {
+    ...placed,
+    blocks: placed.blocks.map((block) => differ.run(block, olds.get(block.key), laidOut.get(block.key))),
+  };
+  diffNames(changes, record, old);
+  diffCharts(changes, record, old);
+  diffShading(changes, exhibit, record, old);
+  return { ...record, pages: diffPages(changes, exhibit, record, old) };
+}
+
+function diffRecordSheet(changes: Changes, records: readonly ExhibitRecord[]): void {
+  const rows = recordRows(records);
+  const existing = changes.snapshot.data.get(RECORD_SHEET)?.rows;
+  for (let row = 0; row < Math.max(rows.length, existing?.size ?? 0); row++)
+    for (const column of [0, 1]) {
+      const before = contentAt(changes.snapshot, RECORD_SHEET, { row, column });
+      const change = {
+        sheet: RECORD_SHEET,
+        row,
+        oldRow: existing && row,
+        column,
+        before,
+        after: rows[row]?.[column] ?? EMPTY,
+      };
+      changes.write(change, changes.shifted(before, RECORD_SHEET));
+    }
+}
+
+export function requireUnprotected(snapshot: Snapshot, edits: readonly Edit[]): void {
+  const touched = new Set(edits.map((edit) => "sheet" in edit && edit.sheet));
+  const locked = snapshot.sheets
+    .filter((sheet) => sheet.protected && touched.has(sheet.name))
+    .map(({ name }) => `"${name}"`);
+  if (locked.length)
+    throw new WorkbookError(
+      `Nothing was changed: ${locked.join(", ")} is protected. Choose Review > Unprotect Sheet, then try again.`,
+    );
+  if (snapshot.structureProtected && edits.some(({ kind }) => kind.endsWith("Sheet")))
+    throw new WorkbookError(
+      "Nothing was changed: the workbook's structure is protected. Turn off Review > Protect Workbook, then try again.",
+    );
+}
+
+/** Works out, without touching the workbook, the edits that make it hold these exhibits. */
+export function diff(
+  snapshot: Snapshot,
+  records: readonly ExhibitRecord[],
+  builds: readonly Build[],
+  options: Changes["options"],
+): Diff {
+  const oldOf = ({ id }: { id: string }): ExhibitRecord | undefined => records.find((record) => record.id === id);
+  const sheets = snapshot.sheets.map(({ name }) => name);
+  const room = new Room();
+  const placed = builds.map((build) => placeExhibit(build, oldOf(build), sheets, room));
+  room.settle();
+  const addedSheets = sheets.slice(snapshot.sheets.length);
+  const shifts = new Map([...room.shifts].filter(([sheet]) => !addedSheets.includes(sheet)));
+
+  const changes = new Changes(snapshot, shifts, options);
+  const built = builds.map((build, index) => diffExhibit(changes, build, placed[index]!(), oldOf(build)));
+  const kept = records.map((old) => built.find(({ id }) => id === old.id) ?? shiftRecord(old, shifts));
+  const all = [...kept, ...built.filter((record) => !oldOf(record))];
+  if (all.length) diffRecordSheet(changes, all);
+
+  const additions = builds.flatMap(({ exhibit }, index) =>
+    exhibit.pages.flatMap(({ key, widths }): Edit[] => {
+      const sheet = sheetOfPage(built[index], key)!;
+      return addedSheets.includes(sheet) ? [{ kind: "addSheet", sheet, widths }] : [];
+    }),
+  );
+  if (all.length && !sheets.includes(RECORD_SHEET)) {
+    addedSheets.push(RECORD_SHEET);
+    additions.push({ kind: "addSheet", sheet: RECORD_SHEET, secret: true });
+  }
+  const edits: Edit[] = [
+    ...additions,
+    ...[...shifts].map(([sheet, { runs }]): Edit => ({ kind: "insertRows", sheet, runs })),
+    ...groupBySheet(changes.formats).map(([sheet, cells]): Edit => ({ kind: "format", sheet, cells })),
+    ...groupBySheet(changes.cells).map(([sheet, cells]): Edit => ({
+      kind: "write",
+      sheet,
+      cells: cells.map(({ row, column, after }) => ({ row, column, ...after })),
+    })),
+    ...groupBySheet(changes.rows).map(([sheet, rows]): Edit => ({ kind: "sizeRows", sheet, rows })),
+    ...changes.fittings,
+  ];
+  const { cells, reversals, typedOver } = changes;
+  return { edits, addedSheets, shifts, cells, reversals, typedOver, records: all };
+}

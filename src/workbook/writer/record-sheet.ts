@@ -1,0 +1,119 @@
+import { type Area, fixedReference, parseReference } from "../address";
+import { type Content, contentAt, EMPTY, type Snapshot, WorkbookError } from "../port";
+import { areaOf, type BlockRecord, type ExhibitRecord, type RowRecord, type Written } from "./record";
+
+/**
+ * The hidden sheet that records what is ours; docs/workbook-format.md describes it. Column A holds a line of JSON.
+ * Beside each row or column of a block, column B holds a formula that points at it. Excel keeps that formula true
+ * through every insertion, deletion, move and rename, which a name for the whole block could not tell apart.
+ */
+export const RECORD_SHEET = "_PensionFunding";
+export const FORMAT_VERSION = 1;
+const BANNER = "Pension Funding keeps its record of this workbook here. Do not edit. Format version:";
+
+/** Stands for a cell written just as the one above it. */
+const DITTO = 0;
+
+type Line =
+  | ({ is: "exhibit" } & Omit<ExhibitRecord, "blocks">)
+  | ({ is: "block" } & Pick<BlockRecord, "key" | "kind" | "page" | "chart" | "name">)
+  | { is: "column"; key: string }
+  | ({ is: "row"; cells: Record<string, Written | typeof DITTO> } & Omit<RowRecord, "at" | "cells">);
+
+function pointer(measure: "ROWS" | "COLUMNS", sheet: string, area: Area | undefined): Content {
+  return area ? { formula: `${measure}(${fixedReference(sheet, area)})`, value: 1 } : EMPTY;
+}
+
+function blockLines(block: BlockRecord): [Line, Content][] {
+  const { key, kind, page, chart, name, sheet } = block;
+  const area = areaOf(block);
+  const lines: [Line, Content][] = [[{ is: "block", key, kind, page, chart, name }, EMPTY]];
+  for (const { key, at } of block.columns)
+    lines.push([
+      { is: "column", key },
+      pointer("COLUMNS", sheet, at === undefined ? at : area && { ...area, left: at, right: at }),
+    ]);
+  let above: RowRecord["cells"] = {};
+  for (const { key, at, height, retired, cells } of block.rows) {
+    const brief = Object.entries(cells).map(([column, cell]) => [
+      column,
+      JSON.stringify(cell) === JSON.stringify(above[column]) ? DITTO : cell,
+    ]);
+    lines.push([
+      { is: "row", key, height, retired, cells: Object.fromEntries(brief) },
+      pointer("ROWS", sheet, at === undefined ? at : area && { ...area, top: at, bottom: at }),
+    ]);
+    above = cells;
+  }
+  return lines;
+}
+
+/** The sheet's rows, two cells each. */
+export function recordRows(records: readonly ExhibitRecord[]): Content[][] {
+  const lines = records.flatMap(({ id, kind, example, pages, blocks }): [Line, Content][] => [
+    [{ is: "exhibit", id, kind, example, pages }, EMPTY],
+    ...blocks.flatMap(blockLines),
+  ]);
+  return [
+    [{ value: BANNER }, { value: FORMAT_VERSION }],
+    ...lines.map(([line, place]) => [{ value: JSON.stringify(line) }, place]),
+  ];
+}
+
+export function pointedAt({ formula = "" }: Content): ReturnType<typeof parseReference> {
+  return parseReference(/^\w+\((.*)\)$/.exec(formula)?.[1] ?? "");
+}
+
+type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
+
+function parseLines(snapshot: Snapshot): ExhibitRecord[] {
+  const records: Draft<ExhibitRecord>[] = [];
+  let block!: Draft<BlockRecord>;
+  for (let row = 1; ; row++) {
+    const { value } = contentAt(snapshot, RECORD_SHEET, { row, column: 0 });
+    if (!value) return records;
+    const line = JSON.parse(String(value)) as Line;
+    const target = pointedAt(contentAt(snapshot, RECORD_SHEET, { row, column: 1 }));
+    if (target?.sheet) block.sheet ||= target.sheet;
+    const place = target?.sheet === block?.sheet ? target : undefined;
+    if (line.is === "exhibit")
+      records.push({ id: line.id, kind: line.kind, example: line.example, pages: [...line.pages], blocks: [] });
+    else if (line.is === "block") {
+      const { key, kind, page, chart, name } = line;
+      records.at(-1)!.blocks.push((block = { key, kind, page, chart, name, sheet: "", columns: [], rows: [] }));
+    } else if (line.is === "column") block.columns.push({ key: line.key, at: place?.left });
+    else {
+      const above = block.rows.at(-1)?.cells ?? {};
+      const cells = Object.entries(line.cells).map(([column, cell]) => [column, cell === DITTO ? above[column] : cell]);
+      block.rows.push({
+        key: line.key,
+        height: line.height,
+        retired: line.retired,
+        at: place?.top,
+        cells: Object.fromEntries(cells),
+      });
+    }
+  }
+}
+
+/** The exhibits in a workbook. Blocks that the user deleted are left out, and so is an exhibit with none left. */
+export function readRecords(snapshot: Snapshot): ExhibitRecord[] {
+  if (!snapshot.data.get(RECORD_SHEET)?.rows.size) return [];
+  const version = contentAt(snapshot, RECORD_SHEET, { row: 0, column: 1 }).value;
+  if (typeof version === "number" && version > FORMAT_VERSION)
+    throw new WorkbookError(
+      `This workbook is in format ${version}, from a newer Pension Funding. This one reads format ${FORMAT_VERSION}: upgrade it.`,
+    );
+  try {
+    const exists = (block: BlockRecord): boolean =>
+      !!areaOf(block) && snapshot.sheets.some(({ name }) => name === block.sheet);
+    return parseLines(snapshot)
+      .map((record) => ({ ...record, blocks: record.blocks.filter(exists) }))
+      .filter((record) => record.blocks.length);
+  } catch (cause) {
+    throw new WorkbookError(
+      `The hidden sheet ${RECORD_SHEET} has been edited and cannot be read. Go back to an earlier copy of the workbook.`,
+      { cause },
+    );
+  }
+}

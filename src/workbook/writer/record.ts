@@ -1,0 +1,86 @@
+import type { Block, Chart, Formula } from "../../exhibits/layout/model";
+import type { Pagination } from "../../exhibits/layout/pagination";
+import type { CellValue } from "../../inputs/cells";
+import type { Unit } from "../../inputs/fields";
+import type { Area } from "../address";
+import type { RowShift } from "../row-shift";
+
+/** What was last written in a cell. An input's value is not kept: it is the user's. */
+export interface Written {
+  readonly formula?: Formula;
+  readonly value?: CellValue;
+  readonly input?: true;
+  readonly unit?: Unit;
+  readonly name?: string;
+}
+
+export interface RowRecord {
+  readonly key: string;
+  /** Where the row is today. Undefined if the user deleted it. */
+  readonly at: number | undefined;
+  readonly height: number;
+  readonly cells: Readonly<Record<string, Written>>;
+  /** Set on a row that the exhibit no longer needs. It is hidden unless it holds something of the user's. */
+  readonly retired?: "hidden" | "shown";
+}
+
+export interface BlockRecord {
+  readonly key: string;
+  readonly kind: Block["kind"];
+  readonly page: string;
+  readonly sheet: string;
+  readonly columns: readonly { readonly key: string; readonly at: number | undefined }[];
+  readonly rows: readonly RowRecord[];
+  readonly chart?: Chart;
+  readonly name?: string;
+}
+
+export interface PageRecord {
+  readonly key: string;
+  readonly pagination?: Pagination;
+  readonly hidden?: boolean;
+}
+
+/** One copy of an exhibit: what we wrote, and where it is today. */
+export interface ExhibitRecord {
+  readonly id: string;
+  readonly kind: string;
+  /** The example that it began as, so that asking for the example again finds it. */
+  readonly example?: string;
+  readonly pages: readonly PageRecord[];
+  readonly blocks: readonly BlockRecord[];
+}
+
+/** The least and greatest of some places, leaving out deleted ones. */
+export function extent(items: readonly { at: number | undefined }[]): [number, number] | undefined {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const { at } of items) if (at !== undefined) [least, greatest] = [Math.min(least, at), Math.max(greatest, at)];
+  return least <= greatest ? [least, greatest] : undefined;
+}
+
+export function areaOf(block: BlockRecord): Area | undefined {
+  const [rows, columns] = [extent(block.rows), extent(block.columns)];
+  return rows && columns && { top: rows[0], bottom: rows[1], left: columns[0], right: columns[1] };
+}
+
+export function placeOf(items: readonly { key: string; at: number | undefined }[], key: string): number | undefined {
+  return items.find((item) => item.key === key)?.at;
+}
+
+export function sheetOfPage(record: ExhibitRecord | undefined, page: string): string | undefined {
+  return record?.blocks.find((block) => block.page === page)?.sheet;
+}
+
+export type Shifts = ReadonlyMap<string, RowShift>;
+
+/** The record once rows have been inserted. */
+export function shiftRecord(record: ExhibitRecord, shifts: Shifts): ExhibitRecord {
+  if (!record.blocks.some((block) => shifts.has(block.sheet))) return record;
+  const blocks = record.blocks.map((block) => {
+    const shift = shifts.get(block.sheet);
+    return shift
+      ? { ...block, rows: block.rows.map((row) => (row.at === undefined ? row : { ...row, at: shift.row(row.at) })) }
+      : block;
+  });
+  return { ...record, blocks };
+}

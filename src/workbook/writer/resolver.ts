@@ -1,0 +1,92 @@
+import { type Reference, replaceReferences } from "../../exhibits/layout/formula";
+import { CLOSING, type Formula, HEADING, isDataRow } from "../../exhibits/layout/model";
+import { type Area, areaAddress, type Place, sheetPrefix } from "../address";
+import { type BlockRecord, type ExhibitRecord, extent, placeOf } from "./record";
+
+interface IndexedBlock {
+  readonly sheet: string;
+  readonly isTable: boolean;
+  readonly columns: Map<string, number | undefined>;
+  readonly rows: Map<string, number | undefined>;
+  readonly previous: Map<string, string>;
+  readonly range: [number, number] | undefined;
+}
+
+export interface Target {
+  readonly block: string;
+  readonly column: string;
+  /** Absent for a whole column. */
+  readonly row?: string;
+}
+
+function index(block: BlockRecord): IndexedBlock {
+  const live = block.rows.filter((row) => isDataRow(row.key) && !row.retired).map((row) => row.key);
+  const inRange = (key: string): boolean =>
+    isDataRow(key) || key === CLOSING || (key === HEADING && block.kind === "list");
+  return {
+    sheet: block.sheet,
+    isTable: block.kind !== "lines",
+    columns: new Map(block.columns.map(({ key, at }) => [key, at])),
+    rows: new Map(block.rows.map(({ key, at }) => [key, at])),
+    previous: new Map(live.map((key, place) => [key, live[place - 1] ?? HEADING])),
+    range: extent(block.rows.filter((row) => inRange(row.key))),
+  };
+}
+
+/** Turns an exhibit's keys into today's addresses. */
+export class Resolver {
+  private readonly blocks = new Map<string, IndexedBlock>();
+  private readonly lines = new Map<string, string>();
+
+  constructor(record: ExhibitRecord) {
+    for (const block of record.blocks) {
+      this.blocks.set(block.key, index(block));
+      if (block.kind !== "lines") continue;
+      for (const { key, retired } of block.rows) if (!retired || !this.lines.has(key)) this.lines.set(key, block.key);
+    }
+  }
+
+  /** What a reference means when it is written in a given row. */
+  target({ table, column, row, previous }: Reference, block: string, ownRow: string): Target {
+    if (table !== undefined) return { block: table || block, column, row };
+    const own = this.blocks.get(block)!;
+    if (own.columns.has(column))
+      return { block, column, row: previous ? (own.previous.get(ownRow) ?? HEADING) : ownRow };
+    return { block: this.lines.get(column) ?? "", column: "value", row: column };
+  }
+
+  /** Undefined if the target is not, or is no longer, in the workbook. */
+  locate({ block, column, row }: Target): (Area & { sheet: string }) | undefined {
+    const found = this.blocks.get(block);
+    const left = found?.columns.get(column);
+    const [top, bottom] = row === undefined ? (found?.range ?? []) : [found?.rows.get(row), found?.rows.get(row)];
+    if (!found || left === undefined || top === undefined || bottom === undefined) return undefined;
+    return { sheet: found.sheet, top, bottom, left, right: left };
+  }
+
+  /** The cell of a single input, or of any other line. */
+  line(key: string): (Place & { sheet: string }) | undefined {
+    const area = this.locate({ block: this.lines.get(key) ?? "", column: "value", row: key });
+    return area && { sheet: area.sheet, row: area.top, column: area.left };
+  }
+
+  /** A formula with addresses. References within a table are relative, so it can be filled down. */
+  formula(formula: Formula, block: string, row: string): string {
+    const own = this.blocks.get(block)!;
+    return replaceReferences(formula, (reference) => {
+      const target = this.target(reference, block, row);
+      const area = this.locate(target);
+      if (!area) return "#REF!";
+      const fixed = target.row === undefined || !this.blocks.get(target.block)!.isTable;
+      return (area.sheet === own.sheet ? "" : sheetPrefix(area.sheet)) + areaAddress(area, fixed);
+    });
+  }
+}
+
+/** A table from its heading to its closing row. */
+export function tableArea(block: BlockRecord): Area | undefined {
+  const [top, bottom, columns] = [placeOf(block.rows, HEADING), placeOf(block.rows, CLOSING), extent(block.columns)];
+  return top === undefined || bottom === undefined || !columns
+    ? undefined
+    : { top, bottom, left: columns[0], right: columns[1] };
+}

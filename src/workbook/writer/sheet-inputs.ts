@@ -1,0 +1,105 @@
+import { CLOSING, HEADING, isDataRow } from "../../exhibits/layout/model";
+import { ROW_HEIGHT } from "../../exhibits/layout/section";
+import type { CellValue } from "../../inputs/cells";
+import { type Entries, type EntryRow, keyMaker, splitPath } from "../../inputs/entries";
+import { type Field, type Fields, isListField, type ListField } from "../../inputs/fields";
+import { fullAddress, type Place } from "../address";
+import { fromCellValue } from "../dates";
+import { contentAt, isEmpty, type Snapshot, WorkbookError } from "../port";
+import { type BlockRecord, type ExhibitRecord, placeOf, type RowRecord } from "./record";
+import { Resolver, tableArea } from "./resolver";
+
+function adoptInto(block: BlockRecord, list: ListField, snapshot: Snapshot): BlockRecord {
+  const area = tableArea(block);
+  if (!area) return block;
+  const columns = block.columns.filter(({ key, at }) => key in list.columns && at !== undefined);
+  const taken = new Set(block.rows.map((row) => row.at));
+  const nextKey = keyMaker(block.rows.map((row) => row.key));
+  const adopted: RowRecord[] = [];
+  for (let row = area.top + 1; row <= area.bottom; row++) {
+    const filled = columns.filter(({ at }) => !isEmpty(contentAt(snapshot, block.sheet, { row, column: at! })));
+    if (!filled.length || (taken.has(row) && row < area.bottom)) continue;
+    if (row === placeOf(block.rows, CLOSING))
+      throw new WorkbookError(
+        `${fullAddress(block.sheet, { row, column: filled[0]!.at! })} is in the thin row that closes “${list.label}”. Insert a row above it, and move the entry there.`,
+      );
+    adopted.push({
+      key: nextKey(),
+      at: row,
+      height: ROW_HEIGHT,
+      cells: Object.fromEntries(filled.map(({ key }) => [key, { input: true }])),
+    });
+  }
+  return adopted.length ? { ...block, rows: [...block.rows, ...adopted] } : block;
+}
+
+/** Takes in the rows that the user has inserted in the exhibit's lists and filled. */
+export function adoptRows(record: ExhibitRecord, fields: Fields, snapshot: Snapshot): ExhibitRecord {
+  const blocks = record.blocks.map((block) => {
+    const field = fields[block.key];
+    return block.kind === "list" && field && isListField(field) ? adoptInto(block, field, snapshot) : block;
+  });
+  return { ...record, blocks };
+}
+
+/** An exhibit's input cells: what they hold, and where each is. */
+export class SheetInputs {
+  private readonly resolver: Resolver;
+
+  constructor(
+    private readonly record: ExhibitRecord,
+    private readonly fields: Fields,
+    private readonly snapshot: Snapshot,
+  ) {
+    this.resolver = new Resolver(record);
+  }
+
+  entries(): Entries {
+    return Object.fromEntries(
+      Object.entries(this.fields).map(([name, field]) => [
+        name,
+        isListField(field) ? this.rows(name, field) : this.value(field, this.resolver.line(name)),
+      ]),
+    );
+  }
+
+  /** Undefined for an input whose row or column has been deleted. */
+  addressOf(path: string): string | undefined {
+    const { field, column, row = HEADING } = splitPath(path);
+    const list = this.fields[field];
+    const place =
+      list && isListField(list)
+        ? this.listCell(field, column ?? Object.keys(list.columns)[0]!, row)
+        : this.resolver.line(field);
+    return place && fullAddress(place.sheet, place);
+  }
+
+  private listCell(block: string, column: string, row: string): (Place & { sheet: string }) | undefined {
+    const area = this.resolver.locate({ block, column, row });
+    return area && { sheet: area.sheet, row: area.top, column: area.left };
+  }
+
+  private value({ unit }: Field, place: (Place & { sheet: string }) | undefined): CellValue {
+    if (!place) return null;
+    const { value, formula } = contentAt(this.snapshot, place.sheet, place);
+    if (value === null && formula !== undefined)
+      throw new WorkbookError(
+        `${fullAddress(place.sheet, place)} holds a formula with no saved result. Open the workbook in Excel and save it.`,
+      );
+    return fromCellValue(value, unit, this.snapshot);
+  }
+
+  private rows(name: string, list: ListField): EntryRow[] {
+    const rows = this.record.blocks.find(({ key }) => key === name)?.rows ?? [];
+    return rows
+      .filter(({ key, at, retired }) => isDataRow(key) && at !== undefined && !retired)
+      .sort((one, other) => one.at! - other.at!)
+      .map(({ key }) => {
+        const cells = Object.entries(list.columns).map(([column, field]) => [
+          column,
+          this.value(field, this.listCell(name, column, key)),
+        ]);
+        return { ...Object.fromEntries(cells), key };
+      });
+  }
+}

@@ -1,0 +1,182 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { WorkbookError } from "../port";
+import { childrenOf, type Element, element, parse, remove, serialize } from "./xml";
+
+export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+const CONTENT_TYPES = "[Content_Types].xml";
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+const MEGABYTE = 2 ** 20;
+export const LARGEST_UNPACKED_MB = 400;
+/** A fixed date in the zip makes the same workbook the same bytes. */
+const ZIP_DATE = new Date(2000, 0, 1);
+
+export interface Relationship {
+  readonly id: string;
+  /** The last word of its type, such as `worksheet`. */
+  readonly type: string;
+  readonly path: string;
+}
+
+function relationshipsPath(part: string): string {
+  return part.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
+}
+
+function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
+  if (!bytes.length) throw new WorkbookError("The file is empty. Choose an .xlsx workbook.");
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
+    throw new WorkbookError(
+      "The file is password-protected, or an old .xls workbook. Save it from Excel as .xlsx, with no password.",
+    );
+  if (bytes[0] !== 0x50 || bytes[1] !== 0x4b)
+    throw new WorkbookError("The file is not an .xlsx workbook. Save it from Excel as one.");
+  let unpacked = 0;
+  const filter = ({ originalSize }: { originalSize: number }): boolean => {
+    if ((unpacked += originalSize) <= LARGEST_UNPACKED_MB * MEGABYTE) return true;
+    throw new WorkbookError(
+      `The workbook unpacks to more than ${LARGEST_UNPACKED_MB} MB. Move its largest sheets to another file.`,
+    );
+  };
+  try {
+    return unzipSync(bytes, { filter });
+  } catch (cause) {
+    if (cause instanceof WorkbookError) throw cause;
+    throw new WorkbookError("The file is cut off or damaged. Copy or download it again.", { cause });
+  }
+}
+
+/** The parts of an .xlsx file. A part that is not edited is saved byte for byte. */
+export class Package {
+  private readonly parsed = new Map<string, Element>();
+  private readonly edited = new Set<string>();
+
+  private constructor(private readonly parts: Map<string, Uint8Array>) {}
+
+  static open(bytes: Uint8Array): Package {
+    return new Package(new Map(Object.entries(unzip(bytes))));
+  }
+
+  static empty(): Package {
+    const empty = new Package(new Map());
+    const rels = element("Default", {
+      Extension: "rels",
+      ContentType: "application/vnd.openxmlformats-package.relationships+xml",
+    });
+    const xml = element("Default", { Extension: "xml", ContentType: "application/xml" });
+    empty.put(CONTENT_TYPES, element("Types", { xmlns: `${PACKAGE}/content-types` }, rels, xml));
+    return empty;
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(path);
+  }
+
+  paths(): string[] {
+    return [...this.parts.keys()];
+  }
+
+  /** A part as it was opened or last put as text. */
+  text(path: string): string {
+    const bytes = this.parts.get(path);
+    if (!bytes)
+      throw new WorkbookError(`The workbook is damaged: it lacks ${path}. Open it in Excel and save it again.`);
+    return bytes[0] === 0xff && bytes[1] === 0xfe ? new TextDecoder("utf-16le").decode(bytes) : strFromU8(bytes);
+  }
+
+  putText(path: string, text: string): void {
+    this.parts.set(path, strToU8(text));
+  }
+
+  /** Whether a part might hold some text, found without parsing it. */
+  mightHold(path: string, text: string): boolean {
+    return this.parsed.has(path) || this.text(path).includes(text);
+  }
+
+  read(path: string): Element {
+    if (!this.parsed.has(path)) {
+      const text = this.text(path);
+      try {
+        this.parsed.set(path, parse(text));
+      } catch (cause) {
+        throw new WorkbookError(
+          `The workbook is damaged: ${path} is not valid XML. Open it in Excel and save it again.`,
+          { cause },
+        );
+      }
+    }
+    return this.parsed.get(path)!;
+  }
+
+  edit(path: string): Element {
+    this.edited.add(path);
+    return this.read(path);
+  }
+
+  private put(path: string, root: Element): void {
+    this.parts.set(path, new Uint8Array());
+    this.parsed.set(path, root);
+    this.edited.add(path);
+  }
+
+  /** Adds a part under the first free number of a name such as `xl/charts/chart#.xml`, and links it from its owner. */
+  add(owner: string, pattern: string, type: string, contentType: string, root: Element): Relationship {
+    let number = 1;
+    while (this.has(pattern.replace("#", String(number))) && pattern.includes("#")) number++;
+    const path = pattern.replace("#", String(number));
+    this.put(path, root);
+    const ContentType = `application/vnd.openxmlformats-officedocument.${contentType}+xml`;
+    this.edit(CONTENT_TYPES).children.push(element("Override", { PartName: `/${path}`, ContentType }));
+
+    const list = relationshipsPath(owner);
+    if (!this.has(list)) this.put(list, element("Relationships", { xmlns: `${PACKAGE}/relationships` }));
+    const taken = new Set(childrenOf(this.read(list)).map((each) => each.attributes.Id));
+    let count = 1;
+    while (taken.has(`rId${count}`)) count++;
+    const id = `rId${count}`;
+    this.edit(list).children.push(
+      element("Relationship", { Id: id, Type: `${RELATIONSHIPS}/${type}`, Target: `/${path}` }),
+    );
+    return { id, type, path };
+  }
+
+  /** The parts that a part links to. The package itself is "". */
+  related(owner: string, type?: string): Relationship[] {
+    const list = relationshipsPath(owner);
+    if (!this.has(list)) return [];
+    return childrenOf(this.read(list))
+      .filter(({ attributes }) => attributes.TargetMode !== "External")
+      .map(({ attributes: { Id = "", Type = "", Target = "" } }) => ({
+        id: Id,
+        type: Type.slice(Type.lastIndexOf("/") + 1),
+        path: decodeURIComponent(new URL(Target, `file:///${owner}`).pathname.slice(1)),
+      }))
+      .filter((each) => !type || each.type === type);
+  }
+
+  /** Unlinks a part, and deletes it with all that only it links to. */
+  drop(owner: string, { id, path }: Relationship): void {
+    remove(this.edit(relationshipsPath(owner)), ({ attributes }) => attributes.Id === id);
+    const owners = this.paths().flatMap((list) =>
+      list.endsWith(".rels") ? list.replace(/_rels\/([^/]*)\.rels$/, "$1") : [],
+    );
+    if (owners.some((other) => this.related(other).some((link) => link.path === path))) return;
+    for (const link of this.related(path)) this.drop(path, link);
+    for (const gone of [path, relationshipsPath(path)])
+      for (const store of [this.parts, this.parsed, this.edited]) store.delete(gone);
+    remove(this.edit(CONTENT_TYPES), ({ attributes }) => attributes.PartName === `/${path}`);
+  }
+
+  save(): Uint8Array {
+    const files = [...this.parts].map(([path, bytes]) => [
+      path,
+      this.edited.has(path) ? strToU8(DECLARATION + serialize(this.read(path))) : bytes,
+    ]);
+    return zipSync(Object.fromEntries(files), { level: 4, mtime: ZIP_DATE });
+  }
+}
+
+/** The part that an element's `r:id` names. */
+export function linkedId({ attributes }: Element): string | undefined {
+  return Object.entries(attributes).find(([name]) => name.endsWith(":id"))?.[1];
+}

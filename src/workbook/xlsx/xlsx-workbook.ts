@@ -1,0 +1,169 @@
+import type { CellValue } from "../../inputs/cells";
+import { parseReference, type Place } from "../address";
+import { DAYS_TO_1904 } from "../dates";
+import {
+  type Content,
+  type Edit,
+  EMPTY,
+  isEmpty,
+  type Outline,
+  type SheetData,
+  type Workbook,
+  WorkbookError,
+} from "../port";
+import { RowShift } from "../row-shift";
+import { Book, isOn } from "./book";
+import { readCell, stringItemText, writeCell } from "./cell";
+import { addChart, chartsOn, deleteChart, pointChart, refreshChartCaches } from "./charts";
+import { formatCells, paginate, setPrintArea, setUpPage, shade, sizeRows } from "./formatting";
+import { Package } from "./package";
+import { blankSheet, Sheet } from "./sheet";
+import { shiftRows } from "./shift-rows";
+import { Styles } from "./styles";
+import { childrenOf, descendants } from "./xml";
+
+/** An .xlsx file. It patches the parts that an edit touches, and leaves the rest of the file as it came. */
+export class XlsxWorkbook implements Workbook {
+  readonly calculates = false;
+  private readonly sheets = new Map<string, Sheet>();
+  private cachedStyles?: Styles;
+  private strings?: string[];
+  private changed = false;
+
+  private constructor(readonly book: Book) {}
+
+  static open(bytes: Uint8Array): XlsxWorkbook {
+    return new XlsxWorkbook(new Book(Package.open(bytes)));
+  }
+
+  static blank(): XlsxWorkbook {
+    return new XlsxWorkbook(Book.blank());
+  }
+
+  private get styles(): Styles {
+    return (this.cachedStyles ??= new Styles(this.book));
+  }
+
+  readonly sheet = (name: string): Sheet => {
+    if (!this.sheets.has(name)) {
+      const { name: spelling, path } = this.book.sheet(name);
+      if (spelling !== name) return this.sheet(spelling);
+      this.sheets.set(name, new Sheet(this.book.parts, path));
+    }
+    return this.sheets.get(name)!;
+  };
+
+  private readonly sharedString = (index: number): string => {
+    const { parts, path } = this.book;
+    this.strings ??= parts
+      .related(path, "sharedStrings")
+      .flatMap((link) => childrenOf(parts.read(link.path), "si").map(stringItemText));
+    return this.strings[index] ?? "";
+  };
+
+  contentAt(sheet: string, { row, column }: Place): Content {
+    const cell = this.sheet(sheet).rows.get(row)?.cells.get(column);
+    return cell ? readCell(cell, this.sharedString) : EMPTY;
+  }
+
+  /** A cell's value, with a date in the 1900 system whichever the workbook uses. */
+  shownValue(sheet: string, place: Place): CellValue {
+    const { value } = this.contentAt(sheet, place);
+    if (!this.book.date1904 || typeof value !== "number") return value;
+    return this.styles.isDate(this.sheet(sheet).rows.get(place.row)?.cells.get(place.column)?.attributes.s)
+      ? value + DAYS_TO_1904
+      : value;
+  }
+
+  async outline(): Promise<Outline> {
+    const { book } = this;
+    const sheets = book.sheets().map(({ name, path }) => ({
+      name,
+      protected:
+        book.parts.mightHold(path, "sheetProtection") &&
+        isOn(this.sheet(name).part("sheetProtection")?.attributes.sheet),
+    }));
+    return { sheets, names: book.names(), structureProtected: book.structureProtected, date1904: book.date1904 };
+  }
+
+  async read(sheets: readonly string[]): Promise<Map<string, SheetData>> {
+    return new Map(sheets.map((name) => [name, this.dataOf(this.sheet(name))]));
+  }
+
+  private dataOf(sheet: Sheet): SheetData {
+    const rows = new Map<number, Map<number, Content>>();
+    for (const [{ row, column }, cell] of sheet.cells()) {
+      const content = readCell(cell, this.sharedString);
+      if (!isEmpty(content)) rows.set(row, (rows.get(row) ?? new Map<number, Content>()).set(column, content));
+    }
+    const comments = sheet.parts
+      .related(sheet.path, "comments")
+      .flatMap(({ path }) => descendants(sheet.parts.read(path), "comment"));
+    return {
+      rows,
+      commentedRows: new Set(comments.flatMap(({ attributes }) => parseReference(attributes.ref ?? "")?.top ?? [])),
+      charts: chartsOn(sheet).map((chart) => chart.name),
+      pageBreaks: childrenOf(sheet.part("rowBreaks")).map(({ attributes }) => Number(attributes.id)),
+    };
+  }
+
+  async apply(edits: readonly Edit[]): Promise<void> {
+    for (const edit of edits) this.applyEdit(edit);
+  }
+
+  applyEdit(edit: Edit): void {
+    const { book, sheet } = this;
+    this.changed = true;
+    switch (edit.kind) {
+      case "addSheet":
+        return book.addSheet(edit.sheet, blankSheet(edit.widths), !!edit.secret);
+      case "deleteSheet":
+        this.sheets.delete(edit.sheet);
+        return book.deleteSheet(edit.sheet);
+      case "showSheet":
+        return book.showSheet(edit.sheet, edit.visible);
+      case "insertRows":
+      case "deleteRows":
+        return shiftRows(book, sheet, new RowShift(edit.sheet, edit.runs, edit.kind === "deleteRows"));
+      case "write":
+        return edit.cells.forEach((cell) => writeCell(sheet(edit.sheet).editCell(cell), cell));
+      case "format":
+        return formatCells(sheet(edit.sheet), this.styles, edit.cells);
+      case "sizeRows":
+        return sizeRows(sheet(edit.sheet), edit);
+      case "shade":
+        return shade(sheet(edit.sheet), this.styles, edit);
+      case "addChart":
+        return addChart(sheet(edit.sheet), edit.name, edit.chart);
+      case "pointChart":
+        return pointChart(sheet(edit.sheet), edit.name, edit.chart);
+      case "deleteChart":
+        return deleteChart(sheet(edit.sheet), edit.name);
+      case "setUpPage":
+        return setUpPage(sheet(edit.sheet), edit);
+      case "setPrintArea":
+        return setPrintArea(book, edit);
+      case "paginate":
+        return paginate(book, sheet(edit.sheet), edit);
+      case "addName":
+      case "pointName":
+        return book.setName(edit.name, edit.reference, edit);
+      case "deleteName":
+        return book.setName(edit.name, undefined);
+    }
+  }
+
+  save(): Uint8Array {
+    const { book } = this;
+    if (book.sheets().every(({ node }) => /hidden/i.test(node.attributes.state ?? "")))
+      throw new WorkbookError("The workbook has no sheet to show yet. Build an exhibit first.");
+    if (this.changed) {
+      book.requestRecalculation();
+      refreshChartCaches(book.parts, (sheet, place) =>
+        this.sheets.has(sheet) ? this.contentAt(sheet, place).value : undefined,
+      );
+    }
+    for (const sheet of this.sheets.values()) sheet.flush();
+    return book.parts.save();
+  }
+}

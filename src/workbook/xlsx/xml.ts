@@ -1,0 +1,127 @@
+import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
+
+/** A mutable XML element. Names keep their prefixes, so what we do not understand is written back as it came. */
+export interface Element {
+  name: string;
+  attributes: Record<string, string>;
+  children: (Element | string)[];
+}
+
+type Attributes = Record<string, string | number | undefined>;
+type Child = Element | string | false | undefined;
+
+export function element(name: string, attributes: Attributes = {}, ...children: Child[]): Element {
+  const present: Record<string, string> = {};
+  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) present[key] = String(value);
+  return { name, attributes: present, children: children.filter((child) => child !== false && child !== undefined) };
+}
+
+function adopt({ name, attributes, children }: XmlElement): Element {
+  const kept: Element["children"] = [];
+  for (const child of children)
+    if (child instanceof XmlElement) kept.push(adopt(child));
+    else if (child instanceof XmlText) kept.push(child.text);
+  return { name, attributes, children: kept };
+}
+
+export const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+
+export function parse(text: string): Element {
+  const root = adopt(parseXml(text).root!);
+  // Some programs write `x:row` for `row`. Making that namespace the default lets one set of names serve.
+  const [prefix, local] = root.name.split(":");
+  if (local && root.attributes[`xmlns:${prefix}`] === MAIN_NAMESPACE) {
+    root.attributes.xmlns = MAIN_NAMESPACE;
+    for (const node of descendants(root)) if (node.name.startsWith(`${prefix}:`)) node.name = localName(node);
+  }
+  return root;
+}
+
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+  "\t": "&#9;",
+};
+const entity = (character: string): string => ENTITIES[character]!;
+
+export function escapeText(text: string): string {
+  return text.replace(/[&<>\r]/g, entity);
+}
+
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"\n\r\t]/g, entity);
+}
+
+export function serialize(node: Element | string): string {
+  if (typeof node === "string") return escapeText(node);
+  let xml = `<${node.name}`;
+  for (const key in node.attributes) xml += ` ${key}="${escapeAttribute(node.attributes[key]!)}"`;
+  return node.children.length ? `${xml}>${node.children.map(serialize).join("")}</${node.name}>` : `${xml}/>`;
+}
+
+export function localName({ name }: Element): string {
+  return name.slice(name.indexOf(":") + 1);
+}
+
+export function childrenOf(parent: Element | undefined, local?: string): Element[] {
+  return (parent?.children ?? []).filter(
+    (node): node is Element => typeof node !== "string" && (!local || localName(node) === local),
+  );
+}
+
+export function childOf(parent: Element | undefined, local: string): Element | undefined {
+  return parent?.children.find((node): node is Element => typeof node !== "string" && localName(node) === local);
+}
+
+/** An element and all within it, or those of one local name. */
+export function descendants(root: Element, local?: string, found: Element[] = []): Element[] {
+  if (!local || localName(root) === local) found.push(root);
+  for (const child of root.children) if (typeof child !== "string") descendants(child, local, found);
+  return found;
+}
+
+export function textOf(node: Element | undefined): string {
+  return node?.children.map((child) => (typeof child === "string" ? child : textOf(child))).join("") ?? "";
+}
+
+export function remove(parent: Element | undefined, isUnwanted: (child: Element) => boolean): void {
+  if (parent) parent.children = parent.children.filter((child) => typeof child === "string" || !isUnwanted(child));
+}
+
+/** Adds a child where the schema wants it: Excel refuses a file whose elements are out of order. */
+export function insertInOrder(parent: Element, child: Element, order: readonly string[]): Element {
+  const rank = order.indexOf(localName(child));
+  const next = parent.children.findIndex(
+    (other) => typeof other !== "string" && order.indexOf(localName(other)) > rank,
+  );
+  parent.children.splice(next < 0 ? parent.children.length : next, 0, child);
+  return child;
+}
+
+export function ensureChild(parent: Element, name: string, order: readonly string[]): Element {
+  return childOf(parent, name) ?? insertInOrder(parent, element(name), order);
+}
+
+/** Sets a list's `count`, and gives the index of the item added. */
+export function append(list: Element, item: Element): number {
+  list.children.push(item);
+  const count = childrenOf(list).length;
+  list.attributes.count = String(count);
+  return count - 1;
+}
+
+/** Text as a workbook stores it: characters that XML forbids become `_x0001_`. */
+export function encodeCellText(text: string): string {
+  return text.replace(
+    /_(?=x[0-9a-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/giu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}
+
+export function decodeCellText(text: string): string {
+  return text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}

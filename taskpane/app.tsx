@@ -1,0 +1,114 @@
+import {
+  FluentProvider,
+  makeStyles,
+  mergeClasses,
+  ProgressBar,
+  Tab,
+  TabList,
+  tokens,
+} from "@fluentui/react-components";
+import { type ReactElement, useEffect, useRef, useState } from "react";
+import { openSession } from "../src/workbook/writer/session";
+import { type Draft, ExhibitForm } from "./form/exhibit-form";
+import { FileHost } from "./hosts/file-host";
+import type { Host } from "./hosts/host";
+import { type Notice, noticeOf, PaneContext } from "./pane-context";
+import { useLayout, usePageStyles, useTheme } from "./theme";
+import { FileBar } from "./views/file-bar";
+import { FunctionList } from "./views/function-list";
+import { Gallery } from "./views/gallery";
+import { Help } from "./views/help";
+import { NoticeBar } from "./views/notice-bar";
+import { WorkbookView } from "./views/workbook-view";
+
+const TABS = ["Exhibits", "Workbook", "Functions", "Help"] as const;
+
+const useStyles = makeStyles({
+  page: { minHeight: "100vh" },
+  column: { maxWidth: "560px", margin: "auto" },
+  header: {
+    position: "sticky",
+    top: 0,
+    zIndex: 2,
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  main: { padding: tokens.spacingHorizontalM },
+  unseen: { position: "absolute", clipPath: "inset(50%)", width: "1px", height: "1px", overflow: "hidden" },
+});
+
+export function App({ host }: { host: Host }): ReactElement {
+  usePageStyles();
+  const [styles, layout] = [useStyles(), useLayout()];
+  const [tab, setTab] = useState<(typeof TABS)[number]>("Exhibits");
+  const [draft, setDraft] = useState<Draft>();
+  const [notice, notify] = useState<Notice>();
+  const [busy, setBusy] = useState(false);
+  const [revision, setRevision] = useState(0);
+  const running = useRef(false);
+
+  const run = (action: () => Promise<Notice | void>): void => {
+    if (running.current) return;
+    running.current = true;
+    setBusy(true);
+    notify(undefined);
+    void action()
+      .catch(noticeOf)
+      .then((result) => {
+        running.current = false;
+        notify(result ?? undefined);
+        setRevision((count) => count + 1);
+        setBusy(false);
+      });
+  };
+
+  // Opening the workbook takes back any change that was left unfinished.
+  useEffect(() => {
+    if (host.live)
+      run(async () =>
+        openSession(await host.workbook()).then(({ recovery }) =>
+          recovery ? { intent: "warning", title: recovery } : undefined,
+        ),
+      );
+  }, [host]);
+
+  const show = (next: typeof tab, nextDraft?: Draft): void => {
+    setTab(next);
+    setDraft(nextDraft);
+    notify(undefined);
+    window.scrollTo(0, 0);
+  };
+  const views = {
+    Exhibits: <Gallery onOpen={(opened) => show("Exhibits", opened)} />,
+    Workbook: <WorkbookView onEdit={(opened) => show("Workbook", opened)} />,
+    Functions: <FunctionList />,
+    Help: <Help />,
+  };
+
+  return (
+    <FluentProvider theme={useTheme()} className={styles.page}>
+      <PaneContext value={{ host, busy, revision, run, notify }}>
+        <div className={styles.column}>
+          <header className={styles.header}>
+            <h1 className={styles.unseen}>Pension Funding</h1>
+            {host instanceof FileHost && <FileBar host={host} onOpened={() => show("Workbook")} />}
+            <TabList size="small" selectedValue={tab} onTabSelect={(_, { value }) => show(value as typeof tab)}>
+              {TABS.map((name) => (
+                <Tab key={name} value={name}>
+                  {name}
+                </Tab>
+              ))}
+            </TabList>
+            {busy && (
+              <ProgressBar aria-label={host.live ? "Working. If you are editing a cell, press Enter." : "Working"} />
+            )}
+            <NoticeBar notice={notice} />
+          </header>
+          <main className={mergeClasses(styles.main, layout.stack)} aria-busy={busy}>
+            {draft ? <ExhibitForm draft={draft} onClose={() => show(tab)} /> : views[tab]}
+          </main>
+        </div>
+      </PaneContext>
+    </FluentProvider>
+  );
+}

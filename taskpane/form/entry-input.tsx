@@ -1,0 +1,100 @@
+import { Button, Field as FluentField, Input, Select } from "@fluentui/react-components";
+import { type ReactElement, useId } from "react";
+import { dateText } from "../../src/core/calendar";
+import { InputError } from "../../src/core/input-error";
+import { significant } from "../../src/core/money";
+import type { CellValue } from "../../src/inputs/cells";
+import { typedCell } from "../../src/inputs/entries";
+import type { Field } from "../../src/inputs/fields";
+import { describeShape } from "../../src/inputs/list";
+import { usePane } from "../pane-context";
+
+/** An entry as it would be typed, with every digit that it has. Text that is being typed stays as it is. */
+export function entryText({ unit }: Field, cell: CellValue | undefined): string {
+  if (typeof cell !== "number") return String(cell ?? "");
+  if (unit === "date") return dateText(cell);
+  if (unit === "percent" || unit === "share") return `${significant(cell * 100)}%`;
+  return unit === "dollars" ? cell.toLocaleString("en-US", { maximumSignificantDigits: 15 }) : String(cell);
+}
+
+interface ControlProps {
+  readonly field: Field;
+  readonly value: CellValue | undefined;
+  readonly label?: string;
+  readonly invalid?: boolean;
+  readonly after?: ReactElement;
+  onChange(value: CellValue): void;
+}
+
+const OTHER = "fraction of the year…";
+
+export function EntryControl({ field, value, label, invalid, after, onChange }: ControlProps): ReactElement {
+  const id = useId();
+  const { choices, bounds } = field;
+  const common = { "aria-label": label, "aria-invalid": invalid || undefined, style: { minWidth: 0 } };
+  const input = (
+    <Input
+      {...common}
+      input={{ style: { width: "100%" } }}
+      value={entryText(field, value)}
+      contentAfter={after}
+      onChange={(_, data) => onChange(data.value)}
+    />
+  );
+  if (!choices) return input;
+  const chosen = choices.find((choice) => choice === typedCell(field, value));
+  return (
+    <div style={{ display: "grid", gap: 4, minWidth: 0 }}>
+      <Select
+        {...common}
+        select={{ style: { width: "100%" } }}
+        value={chosen ?? (bounds ? OTHER : "")}
+        onChange={(_, data) => onChange(data.value === OTHER ? 0.25 : data.value)}
+      >
+        {!bounds && (!chosen || field.optional) && <option value="" />}
+        {[...choices, ...(bounds ? [OTHER] : [])].map((choice) => (
+          <option key={choice}>{choice}</option>
+        ))}
+      </Select>
+      {bounds && !chosen && (
+        <Input
+          id={id}
+          aria-label="Fraction of the year"
+          value={entryText(field, value)}
+          onChange={(_, data) => onChange(data.value)}
+        />
+      )}
+    </div>
+  );
+}
+
+export function EntryInput({
+  field,
+  value,
+  fault,
+  onChange,
+}: Omit<ControlProps, "label" | "after"> & { fault?: string }): ReactElement {
+  const { host, run } = usePane();
+  const takeSelection = (): void =>
+    run(async () => {
+      const range = await host.live!.selectedValues();
+      if (range.flat().length !== 1)
+        throw new InputError("The selection", describeShape(range), `Select one cell for “${field.label}”.`);
+      onChange(range[0]![0]!);
+    });
+  const fromCell = host.live && field.unit !== "text" && (
+    <Button
+      size="small"
+      appearance="transparent"
+      aria-label={`Take ${field.label} from the selected cell`}
+      onClick={takeSelection}
+    >
+      From cell
+    </Button>
+  );
+  return (
+    <FluentField label={field.label} hint={fault ? undefined : field.hint} validationMessage={fault}>
+      <EntryControl field={field} value={value} after={fromCell || undefined} onChange={onChange} />
+    </FluentField>
+  );
+}

@@ -1,0 +1,60 @@
+import { Button, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { useLayout } from "../theme";
+
+const useStyles = makeStyles({
+  form: { "& input, & select, & button": { scrollMarginBlock: "90px" } },
+  title: { outlineStyle: "none" },
+  actions: {
+    position: "sticky",
+    bottom: 0,
+    padding: `${tokens.spacingVerticalS} 0`,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+});
+
+interface Props {
+  readonly title: string;
+  readonly submitLabel: string;
+  readonly canSubmit: boolean;
+  readonly otherActions?: ReactNode;
+  readonly children: ReactNode;
+  onSubmit(): void;
+  onClose(): void;
+}
+
+/** A view that takes the place of a tab: its title takes the focus, and its buttons stay in sight. */
+export function FormFrame({
+  title,
+  submitLabel,
+  canSubmit,
+  otherActions,
+  children,
+  onSubmit,
+  onClose,
+}: Props): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  return (
+    <form
+      className={mergeClasses(layout.stack, styles.form)}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (canSubmit) onSubmit();
+      }}
+    >
+      <Text as="h2" size={500} weight="semibold" ref={heading} tabIndex={-1} className={styles.title}>
+        {title}
+      </Text>
+      {children}
+      <div className={mergeClasses(layout.row, styles.actions)}>
+        <Button type="submit" appearance="primary" disabledFocusable={!canSubmit}>
+          {submitLabel}
+        </Button>
+        {otherActions}
+        <Button onClick={onClose}>Back</Button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,99 @@
+import { Button, makeStyles, Text, tokens } from "@fluentui/react-components";
+import { type ClipboardEvent, Fragment, type ReactElement } from "react";
+import type { InputError } from "../../src/core/input-error";
+import { parseDelimited } from "../../src/inputs/delimited";
+import { type EntryRow, keyMaker, listPath, splitPath } from "../../src/inputs/entries";
+import type { ListField } from "../../src/inputs/fields";
+import { rowsFromRange } from "../../src/inputs/list-entries";
+import { usePane } from "../pane-context";
+import { useLayout } from "../theme";
+import { EntryControl } from "./entry-input";
+
+const useStyles = makeStyles({
+  grid: { display: "grid", gap: tokens.spacingHorizontalXS, alignItems: "center" },
+  fault: { gridColumn: "1 / -1", color: tokens.colorPaletteRedForeground1, fontSize: tokens.fontSizeBase200 },
+});
+
+interface Props {
+  readonly name: string;
+  readonly list: ListField;
+  readonly rows: readonly (EntryRow & { key: string })[];
+  /** The faults of this list, by path. */
+  readonly faults: readonly InputError[];
+  onChange(rows: readonly EntryRow[]): void;
+}
+
+export function ListInput({ name, list, rows, faults, onChange }: Props): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  const { host, run } = usePane();
+  const columns = Object.entries(list.columns);
+  const faultsAt = (row: string | undefined): ReactElement[] =>
+    faults
+      .filter((fault) => splitPath(fault.argument).row === row)
+      .map((fault) => (
+        <p key={fault.argument} role="alert" className={styles.fault}>
+          {fault.renamed(list.columns[splitPath(fault.argument).column ?? ""]?.label ?? "This list").message}
+        </p>
+      ));
+  const pasteTable = (event: ClipboardEvent): void => {
+    const text = event.clipboardData.getData("text/plain").trimEnd();
+    if (!/[\t\n]/.test(text)) return;
+    event.preventDefault();
+    run(async () => onChange(rowsFromRange(list, parseDelimited("the pasted text", `sep=\t\n${text}`))));
+  };
+
+  return (
+    <div role="group" aria-label={list.label} className={layout.tight} onPaste={pasteTable}>
+      <Text weight="semibold">{list.label}</Text>
+      <p className={layout.quiet}>{list.hint} Pasting a table replaces these rows.</p>
+      <div className={styles.grid} style={{ gridTemplateColumns: `repeat(${columns.length}, minmax(0, 1fr)) auto` }}>
+        {columns.map(([key, field]) => (
+          <span key={key} className={layout.quiet}>
+            {field.label}
+          </span>
+        ))}
+        <span />
+        {rows.map((row, index) => (
+          <Fragment key={row.key}>
+            {columns.map(([key, field]) => (
+              <EntryControl
+                key={key}
+                field={field}
+                value={row[key]}
+                label={`${field.label}, row ${index + 1}`}
+                invalid={faults.some((fault) => fault.argument === listPath(name, key, row.key))}
+                onChange={(value) => onChange(rows.map((other) => (other === row ? { ...row, [key]: value } : other)))}
+              />
+            ))}
+            <Button
+              size="small"
+              appearance="subtle"
+              icon={<span aria-hidden>×</span>}
+              aria-label={`Remove row ${index + 1}`}
+              onClick={() => onChange(rows.filter((other) => other !== row))}
+            />
+            {faultsAt(row.key)}
+          </Fragment>
+        ))}
+        {faultsAt(undefined)}
+      </div>
+      <div className={layout.row}>
+        <Button
+          size="small"
+          disabled={rows.length >= list.most}
+          onClick={() => onChange([...rows, { key: keyMaker(rows.map((row) => row.key))() }])}
+        >
+          Add a row
+        </Button>
+        {host.live && (
+          <Button
+            size="small"
+            onClick={() => run(async () => onChange(rowsFromRange(list, await host.live!.selectedValues())))}
+          >
+            From selected range
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

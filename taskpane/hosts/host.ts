@@ -1,0 +1,20 @@
+import type { Grid } from "../../src/inputs/cells";
+import type { Place } from "../../src/workbook/address";
+import type { Workbook } from "../../src/workbook/port";
+
+/** What only live Excel can do. */
+export interface Live {
+  selectedValues(): Promise<Grid>;
+  activeCell(): Promise<Place & { sheet: string }>;
+  enterFormula(formula: string): Promise<string>;
+  goTo(sheet: string, address?: string): Promise<void>;
+}
+
+/** Where the pane runs: in Excel, on the open workbook, or in a browser, on a file. */
+export interface Host {
+  /** Undefined in a browser until a file is opened or begun. */
+  current(): Workbook | undefined;
+  /** The workbook to work on. In a browser with no file open, it begins a new one. */
+  workbook(): Promise<Workbook>;
+  readonly live?: Live;
+}

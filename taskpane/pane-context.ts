@@ -1,0 +1,52 @@
+import { createContext, useContext, useEffect, useState } from "react";
+import { openSession, type Session } from "../src/workbook/writer/session";
+import type { Host } from "./hosts/host";
+
+export interface Notice {
+  readonly intent: "success" | "warning" | "error";
+  readonly title: string;
+  readonly details?: readonly string[];
+}
+
+export interface Pane {
+  readonly host: Host;
+  readonly busy: boolean;
+  /** Rises after each action, so that views read the workbook again. */
+  readonly revision: number;
+  /** Runs one action at a time, and shows its notice or its error. */
+  run(action: () => Promise<Notice | void>): void;
+  notify(notice: Notice | undefined): void;
+}
+
+export const PaneContext = createContext<Pane | undefined>(undefined);
+
+export function usePane(): Pane {
+  return useContext(PaneContext)!;
+}
+
+export function noticeOf(error: unknown): Notice {
+  const [title = "", ...rest] = (error instanceof Error ? error.message : String(error)).split("\n");
+  return rest.length
+    ? { intent: "error", title: `${rest.length + 1} things need correcting.`, details: [title, ...rest] }
+    : { intent: "error", title };
+}
+
+/** The workbook as it was after the last action. Undefined while it is read, or if there is none. */
+export function useSession(): Session | undefined {
+  const { host, revision, busy, notify } = usePane();
+  const [session, setSession] = useState<Session>();
+  useEffect(() => {
+    const workbook = host.current();
+    if (busy || !workbook) return;
+    let wanted = true;
+    openSession(workbook).then(
+      (opened) => {
+        if (wanted) setSession(opened);
+        if (opened.recovery) notify({ intent: "warning", title: opened.recovery });
+      },
+      (error: unknown) => wanted && notify(noticeOf(error)),
+    );
+    return () => void (wanted = false);
+  }, [host, revision, busy, notify]);
+  return session;
+}

@@ -1,0 +1,47 @@
+import {
+  makeStaticStyles,
+  makeStyles,
+  type Theme,
+  tokens,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { useSyncExternalStore } from "react";
+import { isOfficeDark } from "./hosts/excel-host";
+
+const darkQuery = window.matchMedia("(prefers-color-scheme: dark)");
+
+function subscribe(onChange: () => void): () => void {
+  darkQuery.addEventListener("change", onChange);
+  return () => darkQuery.removeEventListener("change", onChange);
+}
+
+export function useIsDark(): boolean {
+  return useSyncExternalStore(subscribe, () => isOfficeDark() ?? darkQuery.matches);
+}
+
+/** Follows Office, or else the system. In high contrast, Fluent's controls take the system's colours themselves. */
+export function useTheme(): Theme {
+  return useIsDark() ? webDarkTheme : webLightTheme;
+}
+
+export const usePageStyles = makeStaticStyles({ body: { margin: 0 }, "h1, h2, h3, p, dl, dd, ul, pre": { margin: 0 } });
+
+export const useLayout = makeStyles({
+  stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0 },
+  tight: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS, minWidth: 0 },
+  row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
+  grow: { flex: 1, minWidth: 0, overflowWrap: "anywhere" },
+  quiet: {
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  code: {
+    fontFamily: tokens.fontFamilyMonospace,
+    fontSize: tokens.fontSizeBase200,
+    whiteSpace: "pre-wrap",
+    overflowWrap: "anywhere",
+  },
+  bullets: { paddingLeft: tokens.spacingHorizontalL, overflowWrap: "anywhere" },
+});

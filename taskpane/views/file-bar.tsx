@@ -1,0 +1,50 @@
+import { Button, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
+import { type ReactElement, useEffect } from "react";
+import type { FileHost } from "../hosts/file-host";
+import { usePane } from "../pane-context";
+import { useLayout } from "../theme";
+import { FileButton } from "./file-button";
+
+const useStyles = makeStyles({ bar: { padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM} 0` } });
+
+/** Opens and saves the workbook, in a browser. */
+export function FileBar({ host, onOpened }: { host: FileHost; onOpened(): void }): ReactElement {
+  const [styles, layout] = [useStyles(), useLayout()];
+  const { run } = usePane();
+  useEffect(() => {
+    const warn = (event: BeforeUnloadEvent): void => void (host.unsaved && event.preventDefault());
+    window.addEventListener("beforeunload", warn);
+    return () => window.removeEventListener("beforeunload", warn);
+  }, [host]);
+
+  const open = (file: File): void => {
+    if (
+      host.unsaved &&
+      !window.confirm(`${host.name} has changes that are not saved. Open ${file.name} and lose them?`)
+    )
+      return;
+    run(() => host.open(file).then(onOpened));
+  };
+  const save = (): void =>
+    run(async () => {
+      host.save();
+      return { intent: "success", title: `${host.name} is in your downloads.` };
+    });
+
+  return (
+    <div className={mergeClasses(layout.row, styles.bar)}>
+      <Text size={200} className={layout.grow}>
+        {host.current() ? `${host.name}${host.unsaved ? " (not saved)" : ""}` : "No workbook is open"}
+      </Text>
+      <FileButton label="Open" accept=".xlsx,.xlsm" onFile={open} />
+      <Button
+        size="small"
+        appearance={host.unsaved ? "primary" : "secondary"}
+        disabled={!host.current()}
+        onClick={save}
+      >
+        Save
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useRef } from "react";
+
+interface Props {
+  readonly label: string;
+  readonly accept: string;
+  onFile(file: File): void;
+}
+
+export function FileButton({ label, accept, onFile }: Props): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button size="small" onClick={() => picker.current?.click()}>
+        {label}
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        accept={accept}
+        aria-label={label}
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) onFile(target.files[0]);
+          target.value = "";
+        }}
+      />
+    </>
+  );
+}

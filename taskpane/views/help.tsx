@@ -1,0 +1,60 @@
+import { Button, Link, Subtitle2, Textarea } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { usePane } from "../pane-context";
+import { useLayout } from "../theme";
+
+function SelfTest(): ReactElement {
+  const layout = useLayout();
+  const { host, run } = usePane();
+  const [report, setReport] = useState<string>();
+  const start = (): void =>
+    run(async () => {
+      const { selfTest } = await import(/* webpackChunkName: "self-test" */ "../hosts/self-test");
+      const result = await selfTest(await host.workbook());
+      setReport(result.report);
+      return result.passed
+        ? { intent: "success", title: "The self-test passed." }
+        : { intent: "error", title: "The self-test failed. Its report says where." };
+    });
+  const copy = (): void =>
+    run(() =>
+      navigator.clipboard.writeText(report!).then(
+        () => ({ intent: "success", title: "The report is copied." }),
+        () => ({ intent: "warning", title: "Excel did not allow the copy. Select the report and press Ctrl+C." }),
+      ),
+    );
+  return (
+    <>
+      <Subtitle2 as="h2">Self-test</Subtitle2>
+      <p>
+        Enters each function and builds an exhibit on two scratch sheets, compares Excel's results with the add-in's,
+        and removes the sheets.
+      </p>
+      <div className={layout.row}>
+        <Button onClick={start}>Run the self-test</Button>
+        {report && <Button onClick={copy}>Copy report</Button>}
+      </div>
+      {report && <Textarea readOnly rows={12} value={report} aria-label="Self-test report" />}
+    </>
+  );
+}
+
+export function Help(): ReactElement {
+  const layout = useLayout();
+  const { host } = usePane();
+  return (
+    <>
+      <Subtitle2 as="h2">How exhibits work</Subtitle2>
+      <ul className={layout.bullets}>
+        <li>Exhibits are ordinary formulas, so they recalculate for someone who has no add-in.</li>
+        <li>Type in the shaded cells with blue figures. A red line under the title says when to refresh.</li>
+        <li>Refreshing keeps your notes, your formats and anything that you typed over.</li>
+        <li>Nothing leaves this computer.</li>
+      </ul>
+      <Link href="help/index.html" target="_blank" inline>
+        Function reference
+      </Link>
+      {host.live && <SelfTest />}
+    </>
+  );
+}

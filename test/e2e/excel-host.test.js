@@ -1,0 +1,120 @@
+import { buildExample } from "../../src/actions/build";
+import { DEFINITIONS } from "../../src/exhibits";
+import { parseReference } from "../../src/workbook/address";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { TestExcel } from "../host/excel";
+import { refuse } from "../host/protocol";
+import { partsOf } from "../support/files";
+import { at, below, beside, isHidden, recalculated, setInput, type, visibleSheets } from "../support/workbook";
+import { accessibilityFaults, card, idle, openTab, press, usePane } from "./browser";
+import { expectSound } from "./programs";
+
+const open = usePane();
+let excel, page;
+beforeEach(async () => (page = await open({ excel: (excel = new TestExcel()) })));
+
+const example = (name) => press(page, "Build the example", card(page, name));
+const form = (name) => press(page, "Enter figures", card(page, name));
+const select = (address) => (excel.selection = { sheet: "Sheet1", area: parseReference(address) });
+const figure = async (sheet, label) => (await recalculated(excel.file))(sheet, beside(excel.file, sheet, label));
+
+test("functions answer through Microsoft's dispatcher, with results or named errors", async () => {
+  expect((await excel.call("UAAL.AMORTIZE", [6167078, 0.0725, 20, 0, "monthly"])).value).toBeWithin(574634, 0.5);
+  expect((await excel.call("UAAL.SCHEDULE", [100, 0, 2])).value.slice(1)).toEqual([
+    [1, 100, 50, 0, 50, 50],
+    [2, 50, 50, 0, 50, 0],
+  ]);
+  expect(JSON.stringify(await excel.call("UAAL.AMORTIZE", [1, 7.25, 20]))).toMatch(/#VALUE!.*rate is 7\.25/);
+});
+
+test("every exhibit is built as it is in a file, and LibreOffice agrees with the core", async () => {
+  const reference = XlsxWorkbook.blank();
+  for (const definition of DEFINITIONS) {
+    expect(await example(definition.name)).toMatch(/^Built/);
+    await buildExample(reference, definition, definition.examples[0]);
+  }
+  const bytes = excel.file.save();
+  await expectSound(bytes, reference);
+  const charts = (file) =>
+    Object.entries(partsOf(file)).flatMap(([path, xml]) =>
+      path.includes("charts/") ? [xml.match(/<c:f>.*?<\/c:f>/g)] : [],
+    );
+  expect(charts(bytes)).toEqual(charts(reference.save()));
+  await openTab(page, "Workbook");
+  expect(await press(page, "Refresh")).toMatch(/already up to date/);
+});
+
+test("a schedule of any length is built, and rebuilt in place, in at most 5 round trips", async () => {
+  await form("Amortization schedule");
+  await page.getByLabel("Title", { exact: true }).fill("=SUM(A1)");
+  await page.getByLabel("Subtitle").fill("1-2");
+  for (const [years, button] of [
+    [100, "Build"],
+    [5, "Update"],
+    [60, "Update"],
+  ]) {
+    await page.getByLabel("Years", { exact: true }).fill(String(years));
+    excel.roundTrips = 0;
+    expect(await press(page, button)).toMatch(/^(Built|Updated) “Amortization”\.\s/);
+    expect(excel.roundTrips).toBeLessThanOrEqual(5);
+    expect(await figure("Amortization", "Years")).toBe(years);
+    const { row } = beside(excel.file, "Amortization", "Years");
+    if (years === 100) excel.comments.Amortization = [`H${row + 90}`];
+    else expect([row + 88, row + 89].map((each) => isHidden(excel.file, "Amortization", each))).toEqual([true, false]);
+  }
+  expect(["A1", "A2"].map((address) => excel.file.contentAt("Amortization", at(address)))).toEqual([
+    { value: "=SUM(A1)" },
+    { value: "1-2" },
+  ]);
+});
+
+test("a form takes a selected cell and a selected range", async () => {
+  [
+    [40908, 500],
+    [40724, -100],
+  ].forEach((cells, row) => cells.forEach((value, column) => type(excel.file, "Sheet1", { row, column }, value)));
+  type(excel.file, "Sheet1", at("D1"), 10000);
+  await form("Smoothed assets");
+  select("D1");
+  await press(page, "Take Market value of assets from the selected cell");
+  select("A1:B2");
+  await press(page, "From selected range");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await press(page, "Build");
+  expect(await figure("Smoothed assets", "Valuation value of assets")).toBe(10000 - 0.9 * 500 + 0.8 * 100);
+});
+
+test("a function's example is inserted in an empty cell only", async () => {
+  await openTab(page, "Functions");
+  await page.getByRole("searchbox").fill("agreed");
+  await page.getByRole("button", { name: /UAAL.INSTALLMENT/ }).click();
+  expect(await press(page, "Insert example")).toMatch(/Entered in .*A1/);
+  expect(await press(page, "Insert example")).toMatch(/A1 is not empty/);
+  expect(excel.file.contentAt("Sheet1", at("A1")).value).toBeWithin(72051, 0.5);
+});
+
+test("the self-test passes and cleans up", async () => {
+  await openTab(page, "Help");
+  const notice = await press(page, "Run the self-test");
+  expect(await page.getByLabel("Self-test report").inputValue()).toMatch(
+    /^Pension Funding self-test: EXCEL on PC.*(\nok .*)+$/,
+  );
+  expect(notice).toMatch(/passed/);
+  expect(excel.file.book.sheets().map(({ name }) => name)).toEqual(["Sheet1"]);
+});
+
+test("a batch that fails part way is taken back", async () => {
+  await example("Amortization schedule");
+  setInput(excel.file, "Level dollar", "Years", 30);
+  const before = await visibleSheets(excel.file);
+  await openTab(page, "Workbook");
+  let failures = 1;
+  excel.beforeAction = (_, { Name }) =>
+    Name === "RowHeight" && failures-- > 0 && refuse("GeneralException", "Out of memory.");
+  expect(await press(page, "Refresh")).toMatch(/Out of memory.*put back as it was/);
+  expect(await visibleSheets(excel.file)).toEqual(before);
+
+  await idle(page);
+  await press(page, "Refresh");
+  expect(below(excel.file, "Level dollar", "Year")).toHaveLength(30);
+});

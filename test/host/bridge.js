@@ -1,0 +1,58 @@
+// Runs in the page before office.js, and answers it as desktop Excel does, through `window.external`.
+(() => {
+  const RUN_BATCH = 93;
+  const FUNCTION_CALLS = 33;
+  const NOT_SUPPORTED = 5001;
+  const API_LEVELS = { excelapi: "1.12", sharedruntime: "1.1", customfunctions: "1.9", customfunctionsruntime: "1.3" };
+
+  // Office.js expects COM safe arrays.
+  const safeArray = (items) => ({
+    toArray: () => items,
+    getItem: (index) => items[index],
+    dimensions: () => 1,
+    lbound: () => 0,
+    ubound: () => items.length - 1,
+  });
+  const facts = {
+    AppType: 1,
+    SolutionRef: "test",
+    SolutionToken: "",
+    AppVersionMajor: 16,
+    AppVersionMinor: 1,
+    HostFullVersion: "16.0.14332.20011",
+    AppUILocale: "en-US",
+    AppDataLocale: "en-US",
+    DocUrl: "",
+    AppCapabilities: 0,
+    ActivationMode: 1,
+    ControlIntegrationLevel: 0,
+    SupportedMatrix: JSON.stringify(API_LEVELS),
+    Settings: { Read() {}, Write() {} },
+  };
+  const listeners = new Map();
+  const external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetLoggingAllowed: () => false,
+    GetContext: () => Object.fromEntries(Object.entries(facts).map(([name, fact]) => [`Get${name}`, () => fact])),
+    Execute(method, [request], reply) {
+      if (method !== RUN_BATCH) return reply(safeArray([NOT_SUPPORTED]));
+      window.runBatch(request[4]).then((body) => reply(safeArray([0, safeArray([200, safeArray([]), body])])));
+    },
+    RegisterEvent(event, _target, listener, reply) {
+      listeners.set(event, listener);
+      reply(safeArray([0]));
+    },
+    UnregisterEvent(event, _target, reply) {
+      listeners.delete(event);
+      reply(safeArray([0]));
+    },
+  };
+  Object.defineProperty(window, "external", { value: external, configurable: true, writable: true });
+
+  window.isDispatcherReady = () => listeners.has(FUNCTION_CALLS);
+  window.dispatch = (call) =>
+    listeners.get(FUNCTION_CALLS)(
+      FUNCTION_CALLS,
+      safeArray([safeArray([1, 1000, "", JSON.stringify(call), "", false])]),
+    );
+})();

@@ -1,0 +1,77 @@
+import { buildExample } from "../../src/actions/build";
+import { amortization } from "../../src/exhibits/amortization";
+import { freeSheetName } from "../../src/workbook/address";
+import { sameContent } from "../../src/workbook/compare";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { partsOf, zipOf } from "../support/files";
+import { FOREIGN_PARTS, foreignWorkbook } from "../support/foreign-workbook";
+import { at, insertRows, reopen, type } from "../support/workbook";
+
+let workbook;
+beforeEach(() => (workbook = XlsxWorkbook.open(foreignWorkbook())));
+
+test("building in someone's workbook leaves their parts byte for byte, and asks Excel to recalculate", async () => {
+  await buildExample(workbook, amortization, amortization.examples[0]);
+  const parts = partsOf(workbook.save());
+  const changed = Object.keys(FOREIGN_PARTS).filter((path) => parts[path] !== FOREIGN_PARTS[path]);
+  expect(changed).toEqual(["[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/calcChain.xml"]);
+  expect(parts["xl/workbook.xml"]).toContain('fullCalcOnLoad="1"');
+  expect(parts["[Content_Types].xml"]).not.toContain("calcChain");
+});
+
+test("inserted rows move everything that refers to the rows below", () => {
+  insertRows(workbook, "R&D", 2, 2);
+  const parts = partsOf(workbook.save());
+  const sheet = parts["xl/worksheets/sheet1.xml"];
+  for (const moved of [
+    '<row r="6" ht="30"',
+    "<f>A5*2</f>",
+    'ref="C6:C7">A2:A5*{1;2}<',
+    'mergeCell ref="E6:F7"',
+    'sqref="A2:A6"',
+    "$A$6&gt;1",
+    'sqref="A1 A6"',
+    "$B$2:$B$6",
+    'brk id="5"',
+  ])
+    expect(sheet).toContain(moved);
+  expect(reopen(workbook).contentAt("Other", at("A1")).formula).toBe(`SUM('R&D'!A2:A6)+A4+LEN("'R&D'!A4")`);
+  expect(parts["xl/workbook.xml"]).toContain("$A$2:$A$6");
+  expect(parts["xl/comments1.xml"]).toContain('ref="A6"');
+  expect(parts["xl/drawings/vmlDrawing1.vml"]).toContain("1, 15, 4, 10, 3, 15, 8, 4</x:Anchor><x:Row>5<");
+  expect(parts["xl/tables/table1.xml"].match(/ref="D8:D9"/g)).toHaveLength(2);
+});
+
+test("rows are not inserted through an array formula", () => {
+  expect(() => insertRows(workbook, "R&D", 4)).toThrow(/array formula at R&D!C4:C5/);
+});
+
+test("writing over the first cell of a shared formula leaves the rest", () => {
+  type(workbook, "R&D", at("B2"), 9);
+  expect(reopen(workbook).contentAt("R&D", at("B4"))).toEqual({ formula: "A4*2", value: 6 });
+});
+
+test("rich text, comments and page breaks are read", async () => {
+  const { rows, commentedRows, pageBreaks } = (await workbook.read(["R&D"])).get("R&D");
+  expect([rows.get(0).get(0).value, [...commentedRows], pageBreaks]).toEqual(["Rich", [3], [3]]);
+});
+
+test.each([
+  [/empty/, new Uint8Array()],
+  [/password-protected, or an old \.xls/, new Uint8Array([0xd0, 0xcf, 0x11, 0xe0])],
+  [/not an \.xlsx/, Buffer.from("a,b")],
+  [/cut off/, foreignWorkbook().slice(0, 900)],
+  [/not an ordinary/, zipOf({ "readme.txt": "hello" })],
+])("a file that is %s is refused", (message, bytes) => expect(() => XlsxWorkbook.open(bytes)).toThrow(message));
+
+test("a formula respelled by Excel or LibreOffice is the same formula", () => {
+  const same = (one, other) => sameContent({ formula: one }, { formula: other }, "Plan");
+  expect(same(`IF($A$1>=0.000000001,'Other'!B2,FALSE)`, "if( Plan!A1 >= 1E-09, @Other!$B2, FALSE() )")).toBe(true);
+  expect(same('A1&"a b"', 'A1&"A B"')).toBe(false);
+  expect(same("A1", "A2")).toBe(false);
+});
+
+test("a sheet's name is made legal and unique", () => {
+  expect(freeSheetName("'a/b:c?", [])).toBe("a b c");
+  expect(freeSheetName("x".repeat(40), ["X".repeat(31)])).toBe(`${"x".repeat(27)} (2)`);
+});

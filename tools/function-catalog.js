@@ -1,0 +1,60 @@
+// Reads the functions' JSDoc, the one source of autocomplete text, help pages and the pane's list.
+const { readdirSync, readFileSync } = require("node:fs");
+const path = require("node:path");
+const { parse, tokenize } = require("@borgar/fx");
+const { generateCustomFunctionsMetadata } = require("custom-functions-metadata");
+const ts = require("typescript");
+
+const FOLDER = path.join(__dirname, "..", "functions");
+
+function literalOf(node) {
+  if (node.type === "ArrayExpression") return node.elements.map((row) => row.map(literalOf));
+  if (node.operator === "%") return Number((literalOf(node.arguments[0]) / 100).toPrecision(15));
+  if (node.operator === "-") return -literalOf(node.arguments[0]);
+  return node.value;
+}
+
+/** The arguments of a formula that is one call with constants. */
+function argumentsOf(formula) {
+  return parse(tokenize(formula)).arguments.map((node) => (node ? literalOf(node) : null));
+}
+
+/** The tags that Microsoft's generator leaves out, by function name. */
+function extraTags(file) {
+  const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+  return source.statements.filter(ts.isFunctionDeclaration).map((declaration) => {
+    const tags = Object.fromEntries(ts.getJSDocTags(declaration).map((tag) => [tag.tagName.text, tag.comment]));
+    return [tags.customfunction, tags];
+  });
+}
+
+function entryOf({ name, description, parameters }, tags) {
+  if (!tags.example || !tags.returns) throw new Error(`${name} needs @returns and @example`);
+  const [formula, gives] = tags.example.split(/\n\s*gives /);
+  return {
+    name,
+    signature: `${name}(${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(", ")})`,
+    description,
+    parameters: parameters.map((each) => ({
+      name: each.name,
+      description: each.description,
+      optional: !!each.optional,
+      range: each.dimensionality === "matrix",
+    })),
+    returns: tags.returns,
+    example: { formula, args: argumentsOf(formula), gives },
+  };
+}
+
+async function readFunctions() {
+  const files = readdirSync(FOLDER)
+    .map((name) => path.join(FOLDER, name))
+    .filter((file) => readFileSync(file, "utf8").includes("@customfunction"));
+  const { metadataJson, errors } = await generateCustomFunctionsMetadata(files);
+  if (errors.length) throw new Error(errors.join("\n"));
+  const metadata = JSON.parse(metadataJson);
+  const tags = new Map(files.flatMap(extraTags));
+  return { metadata, catalog: metadata.functions.map((each) => entryOf(each, tags.get(each.name))) };
+}
+
+module.exports = { argumentsOf, readFunctions };

@@ -1,0 +1,60 @@
+const { chmodSync, readdirSync, readFileSync, rmSync } = require("node:fs");
+const path = require("node:path");
+const webpack = require("webpack");
+const { readFunctions } = require("./tools/function-catalog");
+const { helpPages, helpPath } = require("./tools/help-pages");
+
+const DIST = path.join(__dirname, "dist");
+const PUBLIC = path.join(__dirname, "taskpane", "public");
+const HOST = "https://localhost:3000/";
+
+/** All that dist/ holds besides the bundles, by path. */
+function staticFiles({ metadata, catalog }) {
+  const functions = metadata.functions.map((each) => ({ ...each, helpUrl: HOST + helpPath(each.name) }));
+  const copied = readdirSync(PUBLIC, { recursive: true }).filter((file) => path.extname(file));
+  return new Map([
+    ...copied.map((file) => [file, readFileSync(path.join(PUBLIC, file))]),
+    ["manifest.xml", readFileSync(path.join(__dirname, "manifest.xml"))],
+    ["functions.json", JSON.stringify({ ...metadata, functions }, null, 2)],
+    ...helpPages(catalog),
+  ]);
+}
+
+const emit = (files) => (compiler) =>
+  compiler.hooks.thisCompilation.tap("emit", (compilation) => {
+    for (const [file, content] of files) compilation.emitAsset(file, new webpack.sources.RawSource(content));
+  });
+
+const makeExecutable = (file) => (compiler) =>
+  compiler.hooks.afterEmit.tap("chmod", () => chmodSync(path.join(DIST, file), 0o755));
+
+module.exports = async () => {
+  rmSync(DIST, { recursive: true, force: true });
+  const functions = await readFunctions();
+  const swc = { jsc: { target: "es2020", transform: { react: { runtime: "automatic" } } } };
+  const bundle = (name, entry, { plugins = [], ...options }) => ({
+    name,
+    mode: "production",
+    entry: { [name]: entry },
+    output: { path: DIST, chunkFilename: "[name].[contenthash:8].js" },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: { rules: [{ test: /\.tsx?$/, loader: "swc-loader", options: swc }] },
+    plugins: [new webpack.DefinePlugin({ FUNCTION_CATALOG: JSON.stringify(functions.catalog) }), ...plugins],
+    performance: false,
+    stats: "errors-warnings",
+    ...options,
+  });
+  return [
+    bundle("functions", "./functions/index.ts", { plugins: [emit(staticFiles(functions))] }),
+    bundle("taskpane", "./taskpane/index.tsx", {}),
+    bundle("cli", "./src/cli/main.ts", {
+      target: "node20",
+      externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+      optimization: { minimize: false },
+      plugins: [
+        new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }),
+        makeExecutable("cli.js"),
+      ],
+    }),
+  ];
+};
