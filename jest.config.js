@@ -5,7 +5,7 @@ const shared = {
 };
 
 module.exports = {
-  testTimeout: 180_000,
+  testTimeout: 90_000,
   projects: [
     { ...shared, displayName: "unit", testMatch: ["<rootDir>/test/**/*.test.js", "!<rootDir>/test/e2e/**"] },
     { ...shared, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.js"] },

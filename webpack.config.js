@@ -1,5 +1,6 @@
 const { chmodSync, readdirSync, readFileSync, rmSync } = require("node:fs");
 const path = require("node:path");
+const Minimizer = require("minimizer-webpack-plugin");
 const webpack = require("webpack");
 const { readFunctions } = require("./tools/function-catalog");
 const { helpPages, helpPath } = require("./tools/help-pages");
@@ -40,6 +41,8 @@ module.exports = async () => {
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: { rules: [{ test: /\.tsx?$/, loader: "swc-loader", options: swc }] },
     plugins: [new webpack.DefinePlugin({ FUNCTION_CATALOG: JSON.stringify(functions.catalog) }), ...plugins],
+    // With webpack's default minimizer the pane comes out blank, and with no error.
+    optimization: { minimizer: [new Minimizer({ minify: Minimizer.swcMinify })] },
     performance: false,
     stats: "errors-warnings",
     ...options,

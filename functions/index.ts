@@ -1,7 +1,8 @@
 import { InputError } from "../src/core/input-error";
 import { FUNCTIONS } from "./registry";
 
-for (const [name, implementation] of FUNCTIONS)
+// The pane's page loads this script even in a browser that cannot reach office.js.
+for (const [name, implementation] of typeof CustomFunctions === "undefined" ? [] : FUNCTIONS)
   CustomFunctions.associate(name, (...args: unknown[]) => {
     try {
       return implementation(...args);

@@ -118,7 +118,7 @@ export const installments = defineExhibit({
       {
         ...TITLED,
         sheetName: "Installments",
-        widths: [7, 10, 16, 16, 14, 14, 16],
+        widths: [7, 14, 16, 16, 14, 14, 16],
         valueColumn: 3,
         sections,
         refreshWhen,

@@ -5,7 +5,7 @@ import { Described, InputError } from "../core/input-error";
 import { type CellValue, type Grid, isBlankOrZero, transpose } from "./cells";
 import { periodEndIn } from "./date";
 import { describeShape, isList, readList } from "./list";
-import { numberIn, readNumber } from "./number";
+import { numberIn, readNumber, readStated } from "./number";
 import { type ColumnSpec, findTable, type TableRow } from "./table";
 
 const AMOUNT_COLUMN: ColumnSpec = { heading: "Amount", synonyms: [/\b(gain|loss)/], required: true, summed: true };
@@ -27,7 +27,7 @@ function readBase({ line, cells }: TableRow<keyof typeof BASE_COLUMNS>, recognit
   const period = readNumber(name("Period"), stated, YEARS);
   const left = readNumber(name("Years left"), cells.left, DELAY);
   if (left > period) throw new InputError(name("Years left"), left, `Enter no more than its period, ${period}.`);
-  return deferEvenly(readNumber(name("Amount"), cells.amount), left, period);
+  return deferEvenly(readStated(name("Amount"), cells.amount), left, period);
 }
 
 /** The length of a period in months: the shortest step between dates, if it is one in use, and otherwise a year. */
@@ -46,7 +46,7 @@ function readDated(rows: readonly TableRow<keyof typeof DATED_COLUMNS>[], recogn
   const newest = dates.reduce((latest, date) => Math.max(latest, date), 0);
   const ages = periodAges("gains", dates, newest, periodMonths(dates));
   return rows.map(({ line, cells }, index) =>
-    deferByAge(readNumber(`gains (amount, row ${line})`, cells.amount), ages[index]!, recognition),
+    deferByAge(readStated(`gains (amount, row ${line})`, cells.amount), ages[index]!, recognition),
   );
 }
 

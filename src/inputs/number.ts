@@ -35,3 +35,10 @@ export function readNumber(argument: string, cell: CellValue | undefined, bounds
   if (value === undefined) throw new InputError(argument, cell, `That is not a number. ${bounds.remedy}`);
   return requireWithin(argument, value, bounds);
 }
+
+/** The same, but empty text is missing. Unlike Excel's blank, which arrives as 0 or null, it can be told from zero. */
+export function readStated(argument: string, cell: CellValue | undefined, bounds: Bounds = AMOUNT): number {
+  if (typeof cell === "string" && isBlank(cell))
+    throw new InputError(argument, cell, "Enter the figure, or 0 if there is none.");
+  return readNumber(argument, cell, bounds);
+}

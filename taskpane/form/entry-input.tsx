@@ -83,12 +83,7 @@ export function EntryInput({
       onChange(range[0]![0]!);
     });
   const fromCell = host.live && field.unit !== "text" && (
-    <Button
-      size="small"
-      appearance="transparent"
-      aria-label={`Take ${field.label} from the selected cell`}
-      onClick={takeSelection}
-    >
+    <Button size="small" appearance="transparent" aria-label={`From cell: ${field.label}`} onClick={takeSelection}>
       From cell
     </Button>
   );

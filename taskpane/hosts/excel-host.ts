@@ -15,6 +15,11 @@ export async function excelHost(): Promise<Host | undefined> {
 
 /** Whether Office's own theme is dark, where Office says. */
 export function isOfficeDark(): boolean | undefined {
-  const background = typeof Office === "undefined" ? undefined : Office.context?.officeTheme?.bodyBackgroundColor;
-  return background ? parseInt(background.slice(-4, -2), 16) < 128 : undefined;
+  try {
+    const green = parseInt(Office.context.officeTheme.bodyBackgroundColor.slice(-4, -2), 16);
+    return Number.isNaN(green) ? undefined : green < 128;
+  } catch {
+    // There is no Office in a browser, and in some versions of Excel merely reading the theme throws.
+    return undefined;
+  }
 }

@@ -31,7 +31,7 @@ function Details({ entry: { name, signature, example } }: { entry: FunctionEntry
       return { intent: "success", title: "Copied. It calculates in Excel with the add-in installed." };
     });
   return (
-    <div className={layout.stack}>
+    <div className={layout.stack} style={{ paddingBottom: 12 }}>
       <pre className={layout.code}>{signature}</pre>
       <p>
         <span className={layout.code}>{example.formula}</span> gives {example.gives}.

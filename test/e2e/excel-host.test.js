@@ -9,6 +9,9 @@ import { at, below, beside, isHidden, recalculated, setInput, type, visibleSheet
 import { accessibilityFaults, card, idle, openTab, press, usePane } from "./browser";
 import { expectSound } from "./programs";
 
+/** The dispatcher's number for #VALUE!. */
+const VALUE_ERROR = 7;
+
 const open = usePane();
 let excel, page;
 beforeEach(async () => (page = await open({ excel: (excel = new TestExcel()) })));
@@ -24,7 +27,8 @@ test("functions answer through Microsoft's dispatcher, with results or named err
     [1, 100, 50, 0, 50, 50],
     [2, 50, 50, 0, 50, 0],
   ]);
-  expect(JSON.stringify(await excel.call("UAAL.AMORTIZE", [1, 7.25, 20]))).toMatch(/#VALUE!.*rate is 7\.25/);
+  const { error } = await excel.call("UAAL.AMORTIZE", [1, 7.25, 20]);
+  expect(error.slice(0, 2)).toEqual([expect.stringMatching(/^rate is 7\.25/), VALUE_ERROR]);
 });
 
 test("every exhibit is built as it is in a file, and LibreOffice agrees with the core", async () => {
@@ -76,7 +80,7 @@ test("a form takes a selected cell and a selected range", async () => {
   type(excel.file, "Sheet1", at("D1"), 10000);
   await form("Smoothed assets");
   select("D1");
-  await press(page, "Take Market value of assets from the selected cell");
+  await press(page, "From cell: Market value of assets");
   select("A1:B2");
   await press(page, "From selected range");
   expect(await accessibilityFaults(page)).toEqual([]);

@@ -1,6 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import vm from "node:vm";
-import { OfficeAddinManifest } from "office-addin-manifest";
 import { descendants, parse } from "../../src/workbook/xlsx/xml";
 
 const HOST = "https://localhost:3000/";
@@ -8,8 +8,11 @@ const nodes = descendants(parse(readFileSync("manifest.xml", "utf8")));
 const named = (name) => nodes.filter((node) => node.name === name);
 const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8"));
 
-test("Microsoft's package reads the manifest", async () => {
-  expect(await OfficeAddinManifest.readManifestFile("manifest.xml")).toMatchObject({
+test("Microsoft's package reads the manifest", () => {
+  // It needs modules that jest cannot load on Node 20.
+  const script =
+    'require("office-addin-manifest").OfficeAddinManifest.readManifestFile("manifest.xml").then((read) => console.log(JSON.stringify(read)))';
+  expect(JSON.parse(execFileSync(process.execPath, ["-e", script]))).toMatchObject({
     displayName: "Pension Funding",
     hosts: ["Workbook"],
     officeAppType: "TaskPaneApp",

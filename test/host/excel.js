@@ -125,7 +125,10 @@ export class TestExcel {
       _SetOsfControlContainerReadyForCustomFunctions() {},
       GetEnabledFeatures: () => [],
       _GetEnabledFeatures: () => [],
-      SetInvocationArrayResults: (results) => results.forEach((result) => this.#pending.get(result.id)(result)),
+      SetInvocationArrayResults: (results) =>
+        results.forEach(([id, ok, value, ...details]) =>
+          this.#pending.get(id)(ok ? { value } : { error: [value, ...details] }),
+        ),
     };
     const beforeAction = (action) => isService || this.beforeAction(this.roundTrips, action);
     const response = runBatch(batch, { root: workbookObject(this), service, kept: this.#kept, beforeAction });

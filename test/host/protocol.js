@@ -14,9 +14,7 @@ function member(object, name) {
 
 function load(object, paths) {
   const loaded = {};
-  const ofItems = paths.filter((path) => path.startsWith("items/")).map((path) => path.slice("items/".length));
-  if (ofItems.length)
-    return { _Items: member(object, "Items").map((item) => ({ ...identity(item), ...load(item, ofItems) })) };
+  if ("Items" in object) return { _Items: object.Items.map((item) => ({ ...identity(item), ...load(item, paths) })) };
   for (const path of paths) {
     const [name, ...rest] = path.split("/").map(capitalized);
     loaded[name] = rest.length

@@ -8,7 +8,7 @@ export const settable = (names, more = {}) =>
 /** An object that hands each property set on it to `onSet`, under the name that `names` gives it. */
 function watched(names, onSet, more = {}) {
   for (const [property, name] of Object.entries(names))
-    Object.defineProperty(more, property, { set: (value) => onSet(name, value) });
+    Object.defineProperty(more, property, { set: (value) => void onSet(name, value) });
   return more;
 }
 

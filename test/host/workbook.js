@@ -64,7 +64,7 @@ function sheetObject(host, key) {
   return {
     Id: id,
     Name: sheet,
-    ShowGridlines: true,
+    Gridlines: true,
     Protection: { Protected: host.protectedSheets.has(sheet) },
     ...pageObjects(host, sheet),
     set Visibility(visibility) {

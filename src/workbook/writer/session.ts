@@ -77,7 +77,7 @@ export async function commit({ workbook, snapshot }: Session, diff: Diff): Promi
     await workbook.apply(edits);
   } catch (cause) {
     const outcome = await openSession(workbook).then(
-      ({ recovery }) => recovery ?? "Nothing is half done.",
+      ({ recovery }) => recovery ?? "No change was left half made.",
       () => "The workbook will be put back as it was when the pane is next opened.",
     );
     throw new WorkbookError(`${cause instanceof Error ? cause.message : String(cause)} ${outcome}`, { cause });
