@@ -1,6 +1,8 @@
 import { Described, InputError } from "../src/core/input-error";
 import type { CellValue, Grid } from "../src/inputs/cells";
+import * as ADC from "./adc";
 import * as POOL from "./pool";
+import * as SRBR from "./srbr";
 import * as UAAL from "./uaal";
 import * as VVA from "./vva";
 
@@ -16,7 +18,7 @@ function requireShowable(result: FunctionResult): FunctionResult {
 
 /** Every function by its name in Excel: the file's prefix, then the export. Bad input throws an `InputError`. */
 export const FUNCTIONS: ReadonlyMap<string, Implementation> = new Map(
-  Object.entries({ UAAL, VVA, POOL }).flatMap(([prefix, exported]) =>
+  Object.entries({ UAAL, VVA, ADC, SRBR, POOL }).flatMap(([prefix, exported]) =>
     Object.entries<Implementation>(exported).map(([name, implementation]): [string, Implementation] => [
       `${prefix}.${name.toUpperCase()}`,
       (...args) => requireShowable(implementation(...args)),

@@ -1,11 +1,20 @@
+import { afterLag, wholeDollarSchedule } from "../src/core/amortization/booked";
 import { levelInstallment } from "../src/core/amortization/installment";
 import { amortizationFactor, firstPayment, rollBalance } from "../src/core/amortization/payment";
-import { amortizationSchedule } from "../src/core/amortization/schedule";
+import { amortizationSchedule, type ScheduleYear } from "../src/core/amortization/schedule";
 import { COUNT, DELAY, RATE } from "../src/core/bounds";
-import { InputError } from "../src/core/input-error";
+import { expectedUaal } from "../src/core/funding/gain-loss";
+import { inRow, readBases } from "../src/inputs/bases";
 import { readList, withoutTrailingZeros } from "../src/inputs/list";
 import { readNumber } from "../src/inputs/number";
-import { readOptionalTiming, readRamp, readTerms } from "../src/inputs/terms";
+import { readLevelTiming, readRamp, readTerms } from "../src/inputs/terms";
+
+function scheduleTable(rows: readonly ScheduleYear[]): (string | number)[][] {
+  return [
+    ["Year", "Opening balance", "Payment", "Interest", "Principal", "Closing balance"],
+    ...rows.map((row) => [row.year, row.opening, row.payment, row.interest, row.principal, row.closing]),
+  ];
+}
 
 /**
  * The first year's payment that pays off an unfunded liability, as a level dollar amount or a level percent of pay.
@@ -14,7 +23,7 @@ import { readOptionalTiming, readRamp, readTerms } from "../src/inputs/terms";
  * @param rate The yearly interest rate, such as 7.25%.
  * @param years The years of payments left. It may be fractional.
  * @param [growth] The payment's yearly growth. Blank is level dollar.
- * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, quarterly, biweekly, or a fraction of the year.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, half-yearly, quarterly, biweekly, or a fraction of the year.
  * @param [ramp] none (the default), up or up-down.
  * @param [rampYear] The step of the ramp that this payment is on. The default is 1.
  * @param [rampLength] The years that the ramp takes. The default is 5.
@@ -43,7 +52,7 @@ export function amortize(
  * @param rate The yearly interest rate, such as 7.25%.
  * @param years The years of payments left. A last part year pays what is left.
  * @param [growth] The payment's yearly growth. Blank is level dollar.
- * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, quarterly, biweekly, or a fraction of the year.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, half-yearly, quarterly, biweekly, or a fraction of the year.
  * @param [ramp] none (the default), up or up-down.
  * @param [rampYear] The step of the ramp that the first payment is on. The default is 1.
  * @param [rampLength] The years that the ramp takes. The default is 5.
@@ -62,11 +71,7 @@ export function schedule(
   rampLength?: any,
 ): any[][] {
   const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
-  const rows = amortizationSchedule(readNumber("balance", balance), terms);
-  return [
-    ["Year", "Opening balance", "Payment", "Interest", "Principal", "Closing balance"],
-    ...rows.map((row) => [row.year, row.opening, row.payment, row.interest, row.principal, row.closing]),
-  ];
+  return scheduleTable(amortizationSchedule(readNumber("balance", balance), terms));
 }
 
 /**
@@ -75,7 +80,7 @@ export function schedule(
  * @param rate The yearly interest rate, such as 7.25%.
  * @param years The years of payments left. It may be fractional.
  * @param [growth] The payment's yearly growth. Blank is level dollar.
- * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, quarterly, biweekly, or a fraction of the year.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, monthly-growing, half-yearly, quarterly, biweekly, or a fraction of the year.
  * @returns The factor.
  * @example =UAAL.FACTOR(7.25%, 18, 4%)
  * gives 13.0858
@@ -90,19 +95,13 @@ export function factor(rate: any, years: any, growth?: any, timing?: any): numbe
  * @param balance The balance at the start of the year.
  * @param rate The yearly interest rate, such as 7.25%.
  * @param payment The total paid in the year. It may be negative.
- * @param [timing] end (the default), start, mid, monthly, monthly-start, quarterly, biweekly, or a fraction of the year.
+ * @param [timing] end (the default), start, mid, monthly, monthly-start, half-yearly, quarterly, biweekly, or a fraction of the year.
  * @returns The balance at the end of the year, unrounded.
  * @example =UAAL.ROLL(4807443, 7%, 65659, "mid")
  * gives 5,076,046
  */
 export function roll(balance: any, rate: any, payment: any, timing?: any): number {
-  const when = readOptionalTiming(timing);
-  if (when === "monthly-growing")
-    throw new InputError(
-      "timing",
-      timing,
-      'That needs a growth rate: use "monthly", or the balances of UAAL.SCHEDULE.',
-    );
+  const when = readLevelTiming("timing", timing);
   return rollBalance(
     readNumber("balance", balance),
     readNumber("rate", rate, RATE),
@@ -130,4 +129,99 @@ export function installment(balance: any, rate: any, payments: any, firstAt: any
     firstAt: readNumber("firstAt", firstAt, DELAY),
     agreed: withoutTrailingZeros(readList("agreed", agreed)),
   }).amount;
+}
+
+/**
+ * The payment on each of a table of amortization bases.
+ * @customfunction UAAL.LAYERS
+ * @param bases A table with its headings: Balance and Years remaining, and optionally Source, Established, Growth, Ramp, Ramp year and Ramp length.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param [growth] The payments' yearly growth, unless the table has a Growth column. Blank is level dollar.
+ * @param [timing] end (the default), start, mid, monthly and so on, or a fraction of the year.
+ * @returns A table headed Source, Balance, Years remaining, Growth, Factor, Payment, with a row a base.
+ * @example =UAAL.LAYERS({"Balance","Years remaining";238120330,8;4497020369,26}, 7.5%, 4%, "start")
+ * gives two payments, the first 33,325,076
+ */
+export function layers(bases: any[][], rate: any, growth?: any, timing?: any): any[][] {
+  const shared = readTerms(rate, 1, growth, timing);
+  const rows = readBases(bases ?? []).rows.map(({ line, label, balance, years, ramp, growth = shared.growth }) => {
+    const factor = inRow(line, () => amortizationFactor({ ...shared, years, growth, ramp }));
+    return [label, balance, years, growth, factor, balance / factor];
+  });
+  return [["Source", "Balance", "Years remaining", "Growth", "Factor", "Payment"], ...rows];
+}
+
+/**
+ * A schedule in whole dollars, with each year's payment solved again from the rounded balance, as in a CalPERS fresh start.
+ * @customfunction UAAL.BOOKED
+ * @param balance The amount to pay off.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param years The years of payments left.
+ * @param [growth] The payment's yearly growth. Blank is level dollar.
+ * @param [timing] end (the default), start, mid, monthly and so on, or a fraction of the year.
+ * @returns A table headed Year, Opening balance, Payment, Interest, Principal, Closing balance, which foots both ways.
+ * @example =UAAL.BOOKED(756250260, 7%, 10, 0, "mid")
+ * gives 10 years of payments, the first 104,091,441
+ */
+export function booked(balance: any, rate: any, years: any, growth?: any, timing?: any): any[][] {
+  return scheduleTable(wholeDollarSchedule(readNumber("balance", balance), readTerms(rate, years, growth, timing)));
+}
+
+/**
+ * A base rolled through a lag on the payments already billed, and its first payment after that, in whole dollars.
+ * @customfunction UAAL.LAGGED
+ * @param balance The balance at the valuation date.
+ * @param billed The payment in each year of the lag, 0 if there is none.
+ * @param rate The yearly interest rate, such as 7%.
+ * @param years The years of payments left when the lag ends.
+ * @param [growth] The payment's yearly growth. Blank is level dollar.
+ * @param [timing] end (the default), start, mid, monthly and so on, or a fraction of the year.
+ * @param [ramp] none (the default), up or up-down.
+ * @param [rampYear] The step of the ramp that the first new payment is on. The default is 1.
+ * @param [rampLength] The years that the ramp takes. The default is 5.
+ * @returns A table headed Item, Value, with the rows Balance and Payment.
+ * @example =UAAL.LAGGED(4807443, {65659,134930}, 7%, 28, 2.75%, "mid", "up-down", 3)
+ * gives a Payment of 207,961
+ */
+export function lagged(
+  balance: any,
+  billed: any[][],
+  rate: any,
+  years: any,
+  growth?: any,
+  timing?: any,
+  ramp?: any,
+  rampYear?: any,
+  rampLength?: any,
+): any[][] {
+  const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
+  const result = afterLag(readNumber("balance", balance), readList("billed", billed), terms, "whole dollars");
+  return [
+    ["Item", "Value"],
+    ["Balance", result.balance],
+    ["Payment", result.payment],
+  ];
+}
+
+/**
+ * The UAAL expected a year later, if every assumption is met.
+ * @customfunction UAAL.EXPECTED
+ * @param uaal The UAAL at the start of the year.
+ * @param rate The assumed return, such as 7.25%.
+ * @param normalCost The year's total normal cost, with any expenses.
+ * @param contributions The year's contributions, members' and employers'.
+ * @param [timing] When both are paid: end (the default), start, mid, monthly and so on, or a fraction of the year.
+ * @returns The expected UAAL. The actual one less this is the year's loss.
+ * @example =UAAL.EXPECTED(1000000, 7.5%, 100000, 300000, "start")
+ * gives 860,000
+ */
+export function expected(uaal: any, rate: any, normalCost: any, contributions: any, timing?: any): number {
+  const [cost, paid] = [readNumber("normalCost", normalCost), readNumber("contributions", contributions)];
+  return expectedUaal(
+    readNumber("uaal", uaal),
+    cost,
+    paid,
+    readNumber("rate", rate, RATE),
+    readLevelTiming("timing", timing),
+  );
 }

@@ -17,6 +17,8 @@ export interface BuildRequest {
   readonly sheetName?: string;
   readonly example?: string;
   readonly overwrite?: boolean;
+  /** Lets inputs be left blank. The exhibit then shows a checklist of them, and no results. */
+  readonly mayWait?: boolean;
 }
 
 export interface Built {
@@ -56,7 +58,12 @@ export async function buildIn(session: Session, request: BuildRequest): Promise<
     throw new WorkbookError("That exhibit is no longer in the workbook. Build it as a new copy.");
   const instance = found && instanceOf(session, found);
   const typed = typedEntries(definition.fields, request.entries);
-  const exhibit = layOutFor(definition, instance ? withChanges(instance, typed) : typed, instance?.inputs);
+  const exhibit = layOutFor(
+    definition,
+    instance ? withChanges(instance, typed) : typed,
+    instance?.inputs,
+    request.mayWait ?? found?.incomplete,
+  );
 
   const id = found?.id ?? keyMaker(session.records.map((record) => record.id))();
   const records = session.records.map((record): ExhibitRecord => (record === found ? instance!.record : record));

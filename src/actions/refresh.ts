@@ -15,7 +15,10 @@ export function prepareRefresh(session: Session, { overwrite = false } = {}): Re
   const faults: InputError[] = [];
   const exhibits = instancesIn(session).flatMap((instance) => {
     try {
-      return { ...instance, exhibit: layOutFor(instance.definition, instance.inputs.entries(), instance.inputs) };
+      return {
+        ...instance,
+        exhibit: layOutFor(instance.definition, instance.inputs.entries(), instance.inputs, instance.record.incomplete),
+      };
     } catch (error) {
       faults.push(...faultsOf(error));
       return [];

@@ -41,9 +41,9 @@ export function located(fault: InputError, { fields }: Definition, inputs?: Shee
 }
 
 /** Lays an exhibit out, naming any bad input as the user knows it. */
-export function layOutFor(definition: Definition, entries: Entries, inputs?: SheetInputs): Exhibit {
+export function layOutFor(definition: Definition, entries: Entries, inputs?: SheetInputs, mayWait = false): Exhibit {
   try {
-    return layOut(definition, entries, "sheet");
+    return layOut(definition, entries, "sheet", mayWait);
   } catch (error) {
     throw new InputErrors(faultsOf(error).map((fault) => located(fault, definition, inputs)));
   }

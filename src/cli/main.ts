@@ -9,6 +9,7 @@ import { WorkbookError } from "../workbook/port";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 import { call } from "./call";
 import { writeBytes } from "./files";
+import { checkFile, refreshFile } from "./workbook-commands";
 import { serve } from "./serve";
 
 const PORT = { min: 0, max: 65535, whole: true, remedy: "Enter a port from 0 to 65535." };
@@ -29,6 +30,20 @@ program
     await writeBytes(out, workbook.save());
     console.log(`Wrote ${path.resolve(out)}`);
   });
+
+program
+  .command("refresh")
+  .description("bring every exhibit up to date with its inputs")
+  .argument("<in.xlsx>")
+  .option("-o, --out <out.xlsx>", "write here instead of in place")
+  .option("--overwrite", "replace calculated cells that were typed over")
+  .action(refreshFile);
+
+program
+  .command("check")
+  .description("list bad inputs, failed tie-outs and typed-over cells; exits 1 if there are any")
+  .argument("<in.xlsx>")
+  .action(checkFile);
 
 program
   .command("call")

@@ -29,3 +29,26 @@ export function prorate(amount: number, part: number, whole = 1): number {
 export function round(amount: number, places = 0): number {
   return new Money(significant(amount)).toDecimalPlaces(places).toNumber() + 0;
 }
+
+export const ROUNDINGS = ["full precision", "whole dollars"] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
+
+/** How an amount is booked. In whole dollars every total is the sum of the figures shown. */
+export function booking(rounding: Rounding): (amount: number) => number {
+  return rounding === "whole dollars" ? (amount) => round(amount) : (amount) => amount;
+}
+
+/** Shares an amount by weight. What rounding leaves over goes to the largest weight, whose index is `largest`. */
+export function allocate(
+  amount: number,
+  weights: readonly number[],
+  rounding: Rounding,
+): { shares: number[]; largest: number } {
+  const total = sum(weights);
+  const largest = weights.indexOf(Math.max(...weights));
+  const shares = weights.map((weight, index) =>
+    index === largest ? 0 : booking(rounding)(prorate(amount, weight, total)),
+  );
+  shares[largest] = subtract(amount, sum(shares));
+  return { shares, largest };
+}

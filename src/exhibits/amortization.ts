@@ -8,7 +8,7 @@ import { factorLines, paymentFormula, timingNote } from "./factor-workings";
 import { defineExhibit, TITLED, WORDING } from "./layout/definition";
 import { line, lines } from "./layout/lines";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
-import { unprinted } from "./layout/section";
+import { refreshWhen, unprinted } from "./layout/section";
 import { column, table } from "./layout/table";
 import { tieOuts } from "./layout/tie-outs";
 import { balanceChart, scheduleColumns, scheduleTieOuts } from "./schedule-table";
@@ -62,9 +62,7 @@ export const amortization = defineExhibit({
       tieOuts(scheduleTieOuts(balance, rate, timingFactor(timing, rate, growth), schedule)),
       unprinted(lines("workings", "Workings (not printed)", factorLines(terms))),
     ];
-    const refreshWhen = [["[years]>MAX([schedule.year])", "the schedule has fewer rows than years."]] as const;
-    return [
-      { ...TITLED, sheetName: "Amortization", widths: [9, 17, 16, 17, 16, 17], valueColumn: 3, sections, refreshWhen },
-    ];
+    sections.push(refreshWhen("rows", "[years]>MAX([schedule.year])", "the schedule has fewer rows than years."));
+    return [{ ...TITLED, sheetName: "Amortization", widths: [9, 17, 16, 17, 16, 17], valueColumn: 3, sections }];
   },
 });

@@ -16,7 +16,9 @@ function byTiming(ifFraction: Formula, results: readonly Formula[]): Formula {
 
 /** The lines `parts` and `firstAt`, which follow the line `timing`. */
 export function timingLines(timing: Timing): Line[] {
-  const firstAts = CONVENTIONS.map(({ parts, firstAt }) => (parts > 1 && firstAt ? `1/${parts}` : String(firstAt)));
+  const firstAts = CONVENTIONS.map(({ parts, firstAt }) =>
+    firstAt && firstAt < 0.25 ? `1/${parts}` : String(firstAt),
+  );
   const { parts, firstAt } = conventionOf(timing);
   return [
     line(

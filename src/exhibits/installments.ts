@@ -9,7 +9,7 @@ import { defineExhibit, TITLED, WORDING } from "./layout/definition";
 import { inputTable } from "./layout/input-table";
 import { line, lines } from "./layout/lines";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
-import { unprinted } from "./layout/section";
+import { refreshWhen, unprinted } from "./layout/section";
 import { sentence } from "./layout/sentence";
 import { column, table } from "./layout/table";
 import { tieOuts } from "./layout/tie-outs";
@@ -110,10 +110,14 @@ export const installments = defineExhibit({
         ]),
       ),
     ];
-    const refreshWhen = [
-      ["[idle]+[payments]>MAX([schedule.year])", "the schedule has too few rows for the payments."],
-      ["OR([payments]<=[count],[level]*[balance]<0)", "the agreed payments leave no installment to solve for."],
-    ] as const;
+    sections.push(
+      refreshWhen("rows", "[idle]+[payments]>MAX([schedule.year])", "the schedule has too few rows for the payments."),
+      refreshWhen(
+        "level",
+        "OR([payments]<=[count],[level]*[balance]<0)",
+        "the agreed payments leave no installment to solve for.",
+      ),
+    );
     return [
       {
         ...TITLED,
@@ -121,7 +125,6 @@ export const installments = defineExhibit({
         widths: [7, 14, 16, 16, 14, 14, 16],
         valueColumn: 3,
         sections,
-        refreshWhen,
       },
     ];
   },

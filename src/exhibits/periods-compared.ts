@@ -11,7 +11,7 @@ import { withoutNoise } from "./layout/formula";
 import { inputTable } from "./layout/input-table";
 import { lines } from "./layout/lines";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
-import { unprinted } from "./layout/section";
+import { refreshWhen, unprinted } from "./layout/section";
 import { column, table } from "./layout/table";
 import { tieOut, tieOuts } from "./layout/tie-outs";
 import { spoken } from "./layout/units";
@@ -190,9 +190,9 @@ export const periodsCompared = defineExhibit({
         }),
       ),
     ];
-    const refreshWhen = [
-      ["MAX([options.years])>MAX([payments.year])", "the tables have fewer rows than years."],
-    ] as const;
+    sections.push(
+      refreshWhen("rows", "MAX([options.years])>MAX([payments.year])", "the tables have fewer rows than years."),
+    );
     const headlines = items.map(({ heading, terms }) => ({
       label: heading.value,
       value: firstPayment(balance, terms),
@@ -205,7 +205,6 @@ export const periodsCompared = defineExhibit({
         widths: [8, 15, 15, 15, 15, 15, 17],
         valueColumn: 3,
         sections,
-        refreshWhen,
         headlines,
       },
     ];

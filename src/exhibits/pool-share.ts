@@ -7,6 +7,7 @@ import { defineExhibit, TITLED, WORDING } from "./layout/definition";
 import { inputTable } from "./layout/input-table";
 import { line, lines } from "./layout/lines";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
+import { refreshWhen } from "./layout/section";
 import { tieOut, tieOuts } from "./layout/tie-outs";
 
 export const poolShare = defineExhibit({
@@ -61,9 +62,9 @@ export const poolShare = defineExhibit({
         ),
       ]),
     ];
-    const refreshWhen = [
-      ["OR([share]>1,[net]<0)", "the employer's AAL or the other assets exceed the pool's."],
-    ] as const;
-    return [{ ...TITLED, sheetName: "Pool share", widths: [54, 18, 12], valueColumn: 1, sections, refreshWhen }];
+    sections.push(
+      refreshWhen("pool", "OR([share]>1,[net]<0)", "the employer's AAL or the other assets exceed the pool's."),
+    );
+    return [{ ...TITLED, sheetName: "Pool share", widths: [54, 18, 12], valueColumn: 1, sections }];
   },
 });

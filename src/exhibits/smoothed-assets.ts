@@ -1,9 +1,10 @@
 import { deferByAge, periodAges } from "../core/assets/recognition";
-import { CORRIDOR_HIGH, CORRIDOR_LOW, smoothAssets } from "../core/assets/smoothing";
+import { smoothAssets } from "../core/assets/smoothing";
 import { COUNT, HOLDING, POSITIVE_AMOUNT } from "../core/bounds";
 import { DAYS_A_YEAR } from "../core/calendar";
 import { sumOf } from "../core/money";
 import * as field from "../inputs/fields";
+import { CORRIDOR_FIELDS } from "../inputs/plan/policy-fields";
 import { ASSETS_2011 } from "./examples/cccera";
 import { defineExhibit, TITLED, WORDING } from "./layout/definition";
 import { inputTable } from "./layout/input-table";
@@ -11,17 +12,13 @@ import { line, lines } from "./layout/lines";
 import type { Formula } from "./layout/model";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
 import { column } from "./layout/table";
+import { refreshWhen } from "./layout/section";
 import { tieOut, tieOuts } from "./layout/tie-outs";
 
 /** A value held between the lines `low` and `high`, as shares of the market value. A blank side has no limit. */
 export function corridorFormula(value: Formula, market: Formula): Formula {
   return `MIN(MAX(${value},IF(ISNUMBER([low]),[low]*${market},${value})),IF(ISNUMBER([high]),[high]*${market},MAX(${value},${market})))`;
 }
-
-export const CORRIDOR_FIELDS = {
-  low: field.optional(field.number("Corridor's lower limit (blank for none)", "share", CORRIDOR_LOW)),
-  high: field.optional(field.number("Corridor's upper limit (blank for none)", "share", CORRIDOR_HIGH)),
-};
 
 export const smoothedAssets = defineExhibit({
   kind: "smoothed-assets",
@@ -30,7 +27,7 @@ export const smoothedAssets = defineExhibit({
   fields: {
     asOf: field.date("Valuation date"),
     marketValue: field.dollars("Market value of assets", POSITIVE_AMOUNT),
-    period: field.choice("Gains are measured each", ["year", "half year"]),
+    period: field.choice("Gains are measured each", ["year", "half year"], { fixed: false }),
     periods: field.number("Periods over which a gain is spread", "number", COUNT, {
       hint: "Five years by halves is 10.",
     }),
@@ -146,10 +143,10 @@ export const smoothedAssets = defineExhibit({
     const count = gains.length;
     // Whole numbers from 0, each once, have this sum and this sum of squares.
     const outOfStep = `OR(MIN([gains.age])<>0,MAX([gains.age])<>${count - 1},SUM([gains.age])<>${(count * (count - 1)) / 2},SUMSQ([gains.age])<>${sumOf(ages, (age) => age ** 2)})`;
-    const refreshWhen = [
-      [outOfStep, "the gains' dates must run back from the valuation date, one a period."],
-      ["[valuation]<0", "the reserves exceed the assets."],
-    ] as const;
+    sections.push(
+      refreshWhen("dates", outOfStep, "the gains' dates must run back from the valuation date, one a period."),
+      refreshWhen("reserves", "[valuation]<0", "the reserves exceed the assets."),
+    );
     return [
       {
         ...TITLED,
@@ -157,7 +154,6 @@ export const smoothedAssets = defineExhibit({
         widths: [14, 17, 11, 16, 17, 17],
         valueColumn: 3,
         sections,
-        refreshWhen,
       },
     ];
   },

@@ -1,4 +1,4 @@
-import { Described, faultsOf, InputError, InputErrors } from "../core/input-error";
+import { Described, faultsOf, InputError } from "../core/input-error";
 import { type CellValue, isBlank } from "./cells";
 import { type Field, type Fields, isListField, type ListField, remedyOf } from "./fields";
 
@@ -64,8 +64,12 @@ function readField(field: Field, path: string, cell: CellValue | undefined, orig
   return value;
 }
 
-/** Checks every entry, and reports all the faults at once. Blank rows are dropped. */
-export function readEntries<F extends Fields>(fields: F, entries: Entries, origin: Origin): Inputs<F> {
+/** Checks every entry, and gathers all the faults. An input at fault is left undefined. Blank rows are dropped. */
+export function readEntries<F extends Fields>(
+  fields: F,
+  entries: Entries,
+  origin: Origin,
+): { inputs: Inputs<F>; faults: InputError[] } {
   const faults: InputError[] = [];
   const read = (field: Field, path: string, cell: CellValue | undefined): unknown => {
     try {
@@ -77,10 +81,16 @@ export function readEntries<F extends Fields>(fields: F, entries: Entries, origi
   const readRows = (name: string, list: ListField): unknown => {
     const rows = rowsOf(entries, name).filter((row) => !isBlankRow(list, row));
     const { least = 0, most } = list;
-    if (rows.length < least || rows.length > most)
-      return void faults.push(
-        new InputError(name, new Described(`${rows.length} rows long`), `Enter ${least} to ${most} rows.`),
+    if (rows.length < least || rows.length > most) {
+      faults.push(
+        new InputError(
+          name,
+          rows.length ? new Described(`${rows.length} rows long`) : null,
+          `Enter ${least} to ${most} rows.`,
+        ),
       );
+      return [];
+    }
     return rows.map((row) => {
       const cells = Object.entries(list.columns).map(([column, field]) => [
         column,
@@ -93,8 +103,7 @@ export function readEntries<F extends Fields>(fields: F, entries: Entries, origi
     name,
     isListField(field) ? readRows(name, field) : read(field, name, cellOf(entries, name)),
   ]);
-  if (faults.length) throw new InputErrors(faults);
-  return Object.fromEntries(inputs) as Inputs<F>;
+  return { inputs: Object.fromEntries(inputs) as Inputs<F>, faults };
 }
 
 /** An entry as its cell should hold it: "7.25%" becomes 0.0725. One that cannot be read is left for `readEntries`. */

@@ -10,7 +10,7 @@ import { readTiming } from "./terms";
 
 /** What a figure is, which settles how it is shown. */
 export type Unit =
-  "text" | "number" | "year" | "dollars" | "amount" | "percent" | "share" | "fineShare" | "factor" | "date";
+  "text" | "number" | "year" | "dollars" | "amount" | "percent" | "rate" | "share" | "fineShare" | "factor" | "date";
 
 /** The values that an input takes: numbers within bounds, words from a list, or either. With neither, any text. */
 export interface Accepts {
@@ -24,6 +24,10 @@ export interface Field<T = unknown> extends Accepts {
   readonly unit: Unit;
   readonly hint?: string;
   readonly optional?: boolean;
+  /** The layout depends on it, so a change takes effect at the next refresh, which the exhibit asks for. */
+  readonly fixed?: boolean;
+  /** Other words for it as a column's heading, best first. */
+  readonly synonyms?: readonly RegExp[];
   /** A defined name for the input's cell. */
   readonly name?: string;
   /** Reads a cell that is not blank. */
@@ -41,7 +45,7 @@ export interface ListField<C extends Record<string, Field> = Record<string, Fiel
 }
 
 export type Fields = Record<string, Field | ListField>;
-type Extras = Pick<Field, "hint" | "name">;
+type Extras = Pick<Field, "hint" | "name" | "fixed" | "synonyms">;
 
 export function isListField(field: Field | ListField): field is ListField {
   return "columns" in field;
@@ -75,7 +79,14 @@ export function text(label: string, extras?: Extras): Field<string> {
 }
 
 export function choice<T extends string>(label: string, choices: readonly T[], extras?: Extras): Field<T> {
-  return { label, unit: "text", choices, ...extras, read: (argument, cell) => readChoice(argument, cell, choices) };
+  return {
+    label,
+    unit: "text",
+    choices,
+    fixed: true,
+    ...extras,
+    read: (argument, cell) => readChoice(argument, cell, choices),
+  };
 }
 
 const FRACTION_OF_YEAR: Bounds = {

@@ -4,9 +4,10 @@ import { monthsBetween, type SerialDate } from "../core/calendar";
 import { Described, InputError } from "../core/input-error";
 import { type CellValue, type Grid, isBlankOrZero, transpose } from "./cells";
 import { periodEndIn } from "./date";
+import { type ColumnSpec, findHeadings, scaleOf } from "./headings";
 import { describeShape, isList, readList } from "./list";
 import { numberIn, readNumber, readStated } from "./number";
-import { type ColumnSpec, findTable, type TableRow } from "./table";
+import { findTable, type TableRow } from "./table";
 
 const AMOUNT_COLUMN: ColumnSpec = { heading: "Amount", synonyms: [/\b(gain|loss)/], required: true, summed: true };
 const BASE_COLUMNS = {
@@ -87,6 +88,13 @@ export function readGains(grid: Grid, recognition: Recognition): DeferredGain[] 
     );
   if (isList(grid) && !(onePair && periodEndIn(first) !== undefined)) return readPlain(grid, recognition);
 
+  const headings = findHeadings(grid, DATED_COLUMNS);
+  if (headings.texts.some((_, column) => scaleOf(grid, headings, column) !== 1))
+    throw new InputError(
+      "gains",
+      new Described("in thousands or millions"),
+      "The market value may be in other units. Select the figures without that title, and give both in the same units.",
+    );
   const bases = findTable("gains", grid, BASE_COLUMNS)?.rows;
   const dated = bases
     ? undefined

@@ -3,15 +3,16 @@ import { type Grid, isBlank, transpose } from "./cells";
 import { dateIn } from "./date";
 import type { EntryRow } from "./entries";
 import type { ListField } from "./fields";
+import type { ColumnSpec } from "./headings";
 import { describeShape } from "./list";
 import { numberIn } from "./number";
-import { type ColumnSpec, findTable } from "./table";
+import { findTable } from "./table";
 
 export function columnSpecs(list: ListField): Record<string, ColumnSpec> {
   return Object.fromEntries(
-    Object.entries(list.columns).map(([key, { label, optional, unit }]) => [
+    Object.entries(list.columns).map(([key, { label, optional, unit, synonyms }]) => [
       key,
-      { heading: label, required: !optional, summed: unit === "dollars" },
+      { heading: label, synonyms, required: !optional, summed: unit === "dollars" },
     ]),
   );
 }

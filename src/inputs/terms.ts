@@ -14,8 +14,16 @@ export function readTiming(argument: string, cell: Argument): Timing {
 }
 
 /** A function's timing, where a blank is the end of the year, as in PMT. */
-export function readOptionalTiming(cell: Argument): Timing {
+function readOptionalTiming(cell: Argument): Timing {
   return isBlankOrZero(cell) ? "end" : readTiming("timing", cell);
+}
+
+/** A timing for a function that has no growth to go with it. */
+export function readLevelTiming(argument: string, cell: Argument): Timing {
+  const timing = isBlankOrZero(cell) && argument === "timing" ? "end" : readTiming(argument, cell);
+  if (timing === "monthly-growing")
+    throw new InputError(argument, cell, 'That needs a growth rate, which this function lacks: use "monthly".');
+  return timing;
 }
 
 export function readRamp(shape: Argument, year: Argument, length: Argument): Ramp | undefined {

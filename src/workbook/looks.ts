@@ -10,6 +10,7 @@ export interface Look {
   readonly align: "left" | "right";
   readonly vertical: "top" | "center" | "bottom";
   readonly wrap: boolean;
+  readonly indented: boolean;
 }
 
 export const FONT = "Calibri";
@@ -32,16 +33,18 @@ const STYLES: Record<Style, Partial<Look>> = {
   note: { size: 9, color: "404040", vertical: "top" },
 };
 
-/** `wraps` is for a table's text, which has neighbours. A line's label runs on into the empty cells beside it. */
-export function lookOf({ style, unit = "text", align, span = 1 }: Cell, wraps: boolean): Look {
+/** A table's text wraps, and stands off from the figures on its left. A line's label runs on into the empty cells beside it. */
+export function lookOf({ style, unit = "text", align, span = 1 }: Cell, inTable: boolean, isFirst: boolean): Look {
+  const side = align ?? (unit === "text" ? "left" : "right");
   return {
     size: 10,
     color: "000000",
     bold: false,
     ruleAbove: false,
     vertical: "center",
-    wrap: span > 1 || (wraps && unit === "text" && style !== "caption"),
+    wrap: span > 1 || (inTable && unit === "text" && style !== "caption"),
     ...STYLES[style],
-    align: align ?? (unit === "text" ? "left" : "right"),
+    align: side,
+    indented: inTable && !isFirst && side === "left",
   };
 }

@@ -1,7 +1,7 @@
 import { Button, Card, Subtitle2 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { buildExample } from "../../src/actions/build";
-import { DEFINITIONS } from "../../src/exhibits";
+import { SCHEDULES } from "../../src/exhibits";
 import type { Draft } from "../form/exhibit-form";
 import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
@@ -12,7 +12,7 @@ export function Gallery({ onOpen }: { onOpen(draft: Draft): void }): ReactElemen
   const { host, run } = usePane();
   return (
     <>
-      {DEFINITIONS.map((definition) => {
+      {SCHEDULES.map((definition) => {
         const { kind, name, summary, examples } = definition;
         const example = examples[0]!;
         const blank = { ...example.entries, title: name, subtitle: null, source: null };

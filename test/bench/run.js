@@ -1,5 +1,8 @@
-// Times the built bundles. With --json the last line is one JSON object.
-const { readFileSync, statSync } = require("node:fs");
+// Times the built bundles, and the valuation that they hold. With --json the last line is one JSON object.
+const { execFileSync } = require("node:child_process");
+const { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const path = require("node:path");
 const vm = require("node:vm");
 
 /** The median of several runs, in milliseconds, after one to warm up. */
@@ -36,11 +39,65 @@ async function microsecondsACall(payment) {
 const textbook = (balance, rate, years, growth) =>
   (balance * (rate - growth)) / (1 - ((1 + growth) / (1 + rate)) ** years);
 
+/** Lets `require` load the source, for the work that no bundle exports. */
+function loadSource(entry) {
+  const { transformSync } = require("@swc/core");
+  const compile = (module, filename) =>
+    module._compile(
+      transformSync(readFileSync(filename, "utf8"), {
+        filename,
+        module: { type: "commonjs" },
+        jsc: { target: "es2022" },
+      }).code,
+      filename,
+    );
+  const plain = require.extensions[".js"];
+  require.extensions[".ts"] = compile;
+  require.extensions[".js"] = (module, filename) =>
+    (filename.includes("node_modules") ? plain : compile)(module, filename);
+  return require(entry);
+}
+
+async function valuationMilliseconds(groups, layers) {
+  const { PRESETS } = loadSource("../../src/core/funding/presets");
+  const { layOut } = require("../../src/exhibits/layout/definition");
+  const { valuation } = require("../../src/exhibits/valuation");
+  const { planEntries, run, startingPosition } = require("../support/plans");
+  const [policy] = PRESETS;
+  const entries = planEntries(run(startingPosition(policy, { groups, layers }), policy, [{ rate: 0.0675 }])[0]);
+  return median(5, () => layOut(valuation, entries, "sheet"));
+}
+
+const command = (...args) => execFileSync(process.execPath, ["dist/cli.js", ...args]);
+
+/** The whole command, start-up included, on the sample with its assumed return changed. */
+async function refreshMilliseconds() {
+  const { XlsxWorkbook } = require("../../src/workbook/xlsx/xlsx-workbook");
+  const { parseReference } = require("../../src/workbook/address");
+  const folder = mkdtempSync(path.join(tmpdir(), "pension-funding-"));
+  const [file, out] = ["in.xlsx", "out.xlsx"].map((name) => path.join(folder, name));
+  command("sample", file);
+  const workbook = XlsxWorkbook.open(readFileSync(file));
+  const { sheet, top: row, left: column } = parseReference(workbook.book.names().get("AssumedReturn"));
+  workbook.applyEdit({ kind: "write", sheet, cells: [{ row, column, value: 0.065 }] });
+  writeFileSync(file, workbook.save());
+  const [refresh, start] = [
+    await median(5, () => command("refresh", file, "-o", out)),
+    await median(5, () => command("--version")),
+  ];
+  rmSync(folder, { recursive: true });
+  return { refresh_ms: refresh, refresh_to_start: refresh / start };
+}
+
 async function main() {
   const payment = await microsecondsACall(loadFunctions().get("UAAL.AMORTIZE"));
+  const large = await valuationMilliseconds(20, 40);
   const results = {
     payment_us: payment,
     payment_to_textbook: payment / (await microsecondsACall(textbook)),
+    large_plan_ms: large,
+    large_to_tenth: large / (await valuationMilliseconds(2, 40)),
+    ...(await refreshMilliseconds()),
     functions_kb: statSync("dist/functions.js").size / 1024,
   };
   const rounded = Object.entries(results).map(([key, value]) => [key, Number(value.toPrecision(3))]);

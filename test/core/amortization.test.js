@@ -58,6 +58,7 @@ describe("the timing factor", () => {
     ["monthly", parts(12, 1)],
     ["monthly-start", parts(12, 0)],
     ["monthly-growing", parts(12, 1, 0.035)],
+    ["half-yearly", parts(2, 0.5)],
     ["quarterly", parts(4, 1)],
     ["biweekly", parts(26, 1)],
     [0.25, parts(1, 0.25)],

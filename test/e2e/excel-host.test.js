@@ -1,5 +1,5 @@
 import { buildExample } from "../../src/actions/build";
-import { DEFINITIONS } from "../../src/exhibits";
+import { SCHEDULES } from "../../src/exhibits";
 import { parseReference } from "../../src/workbook/address";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
@@ -33,7 +33,7 @@ test("functions answer through Microsoft's dispatcher, with results or named err
 
 test("every exhibit is built as it is in a file, and LibreOffice agrees with the core", async () => {
   const reference = XlsxWorkbook.blank();
-  for (const definition of DEFINITIONS) {
+  for (const definition of SCHEDULES) {
     expect(await example(definition.name)).toMatch(/^Built/);
     await buildExample(reference, definition, definition.examples[0]);
   }

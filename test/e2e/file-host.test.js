@@ -1,4 +1,4 @@
-import { DEFINITIONS } from "../../src/exhibits";
+import { SCHEDULES } from "../../src/exhibits";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { foreignWorkbook } from "../support/foreign-workbook";
 import { beside } from "../support/workbook";
@@ -13,8 +13,7 @@ test("every exhibit is built in someone's file, when office.js cannot be reached
   await page.locator("input[type=file]").setInputFiles(scratch("theirs.xlsx", foreignWorkbook()));
   await page.getByText("no exhibits yet").waitFor();
   await openTab(page, "Exhibits");
-  for (const { name } of DEFINITIONS)
-    expect(await press(page, "Build the example", card(page, name))).toMatch(/^Built/);
+  for (const { name } of SCHEDULES) expect(await press(page, "Build the example", card(page, name))).toMatch(/^Built/);
   const saved = await expectSound(await save(page));
   expect(beside(saved, "Level dollar", "First year's payment").value).toBeWithin(574634, 0.5);
 });
@@ -62,13 +61,13 @@ test.each([
   ["high contrast", { colorScheme: "dark", forcedColors: "active" }],
 ])("every view fits 350 px and passes the accessibility checker, in %s", async (_, options) => {
   const page = await open(options);
-  await press(page, "Build the example", card(page, DEFINITIONS[0].name));
+  await press(page, "Build the example", card(page, SCHEDULES[0].name));
   for (const tab of ["Workbook", "Functions", "Help", "Exhibits"]) {
     await openTab(page, tab);
     await idle(page);
     expect({ tab, faults: await accessibilityFaults(page) }).toEqual({ tab, faults: [] });
   }
-  for (const { name } of DEFINITIONS) {
+  for (const { name } of SCHEDULES) {
     await press(page, "Enter figures", card(page, name));
     expect({ name, faults: await accessibilityFaults(page) }).toEqual({ name, faults: [] });
     await press(page, "Back");

@@ -8,7 +8,11 @@ export const settable = (names, more = {}) =>
 /** An object that hands each property set on it to `onSet`, under the name that `names` gives it. */
 function watched(names, onSet, more = {}) {
   for (const [property, name] of Object.entries(names))
-    Object.defineProperty(more, property, { set: (value) => void onSet(name, value) });
+    Object.defineProperty(more, property, {
+      set(value) {
+        onSet(name, value);
+      },
+    });
   return more;
 }
 
@@ -101,7 +105,7 @@ export function rangeObject(host, sheet, area) {
         },
       };
       return watched(
-        { HorizontalAlignment: "align", VerticalAlignment: "vertical", WrapText: "wrap" },
+        { HorizontalAlignment: "align", VerticalAlignment: "vertical", WrapText: "wrap", IndentLevel: "indented" },
         setLook,
         format,
       );

@@ -4,6 +4,7 @@ import { refresh } from "../../src/actions/refresh";
 import { fullAddress, parseReference } from "../../src/workbook/address";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { childOf, childrenOf } from "../../src/workbook/xlsx/xml";
 import { calculate } from "./calculate";
 
 export const reopen = (workbook) => XlsxWorkbook.open(workbook.save());
@@ -28,30 +29,39 @@ export async function recalculated(workbook) {
   return calculate(await visibleSheets(workbook), (await workbook.outline()).names);
 }
 
-const isRatio = (value) => Math.abs(value) > 1e-3 && Math.abs(value) < 100;
+/** Whether each style shows a rate, share or factor, and not an amount. */
+function ratioStyles({ book: { parts, path } }) {
+  const styles = parts.read(parts.related(path, "styles")[0].path);
+  const codes = new Map(
+    childrenOf(childOf(styles, "numFmts")).map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  return childrenOf(childOf(styles, "cellXfs")).map(({ attributes }) =>
+    /%|0\.0000/.test(codes.get(attributes.numFmtId) ?? ""),
+  );
+}
 
 /** Each formula whose stored value, the core's, differs from what `valueAt` calculates. */
 export async function disagreements(workbook, valueAt) {
   valueAt ??= await recalculated(workbook);
-  const found = [];
-  for (const [sheet, { rows }] of await visibleSheets(workbook)) {
-    const numbers = [...rows.values()].flatMap((cells) =>
-      [...cells.values()].map(({ value }) => (typeof value === "number" ? Math.abs(value) : 0)),
-    );
-    // A difference of large sums keeps their last-digit error.
-    const noise = numbers.reduce((largest, each) => Math.max(largest, each), 0) * 1e-13;
-    for (const [row, cells] of rows)
-      for (const [column, { value, formula }] of cells) {
-        const calculated = valueAt(sheet, { row, column });
-        const agrees =
-          typeof value === "number" && typeof calculated === "number"
-            ? Math.abs(calculated - value) <= 1e-9 * Math.abs(value) + (isRatio(value) ? 1e-9 : noise)
-            : (calculated ?? "") === (value ?? "");
-        if (formula && !agrees)
-          found.push(`${fullAddress(sheet, { row, column })} =${formula} gives ${calculated}, the core ${value}`);
-      }
-  }
-  return found;
+  const cells = [...(await visibleSheets(workbook))].flatMap(([sheet, { rows }]) =>
+    [...rows].flatMap(([row, contents]) =>
+      [...contents].map(([column, content]) => ({ sheet, row, column, ...content })),
+    ),
+  );
+  // A difference of large amounts keeps their last-digit error.
+  const noise = 1e-13 * cells.reduce((largest, { value }) => Math.max(largest, Math.abs(value) || 0), 0);
+  const isRatio = ratioStyles(workbook);
+  return cells.flatMap(({ sheet, row, column, value, formula }) => {
+    const calculated = valueAt(sheet, { row, column });
+    const slack = isRatio[workbook.sheet(sheet).rows.get(row).cells.get(column).attributes.s] ? 1e-10 : noise;
+    const agrees =
+      typeof value === "number" && typeof calculated === "number"
+        ? Math.abs(calculated - value) <= 1e-11 * Math.abs(value) + slack
+        : (calculated ?? "") === (value ?? "");
+    return formula && !agrees
+      ? `${fullAddress(sheet, { row, column })} =${formula} gives ${calculated}, the core ${value}`
+      : [];
+  });
 }
 
 function cellsOf(workbook, sheet) {

@@ -19,6 +19,7 @@ export const TIMINGS = {
   monthly: { parts: 12, firstAt: 1 / 12, words: "in equal parts at the end of each month" },
   "monthly-start": { parts: 12, firstAt: 0, words: "in equal parts at the start of each month" },
   "monthly-growing": { parts: 12, firstAt: 1 / 12, growing: true, words: "at the end of each month, growing monthly" },
+  "half-yearly": { parts: 2, firstAt: 0.25, words: "in equal parts in the middle of each half year" },
   quarterly: { parts: 4, firstAt: 0.25, words: "in equal parts at the end of each quarter" },
   biweekly: { parts: 26, firstAt: 1 / 26, words: "in 26 equal parts, every two weeks" },
 } as const satisfies Record<string, Convention>;

@@ -1,22 +1,22 @@
+import { type InputError, InputErrors } from "../../core/input-error";
 import { type Entries, type Inputs, type Origin, readEntries } from "../../inputs/entries";
 import { type Fields, optional, text } from "../../inputs/fields";
-import { firstOf, quote } from "./formula";
-import type { Block, Exhibit, Figure, Formula, Page } from "./model";
-import { type Prose, proseRow } from "./prose";
-import type { Context, Section } from "./section";
-import { TIE_OUT_FAILS, ties } from "./tie-outs";
+import type { Block, Exhibit, Figure, Page } from "./model";
+import type { Prose } from "./prose";
+import { type Context, type Section, WORKING_WIDTH } from "./section";
+import { titleBlock, warningsBlock } from "./title";
 
 export interface PageSpec {
   readonly key: string;
   readonly sheetName: string;
   readonly title: Prose;
   readonly subtitle: Prose;
+  /** Of the printed columns, in characters. */
   readonly widths: readonly number[];
   readonly valueColumn: number;
   readonly landscape?: boolean;
+  readonly rule?: string;
   readonly sections: readonly Section[];
-  /** Conditions under which the layout no longer fits the inputs, each with what to tell the reader. */
-  readonly refreshWhen?: readonly (readonly [Formula, string])[];
   /** Main results that are not lines. */
   readonly headlines?: readonly Figure[];
 }
@@ -34,8 +34,12 @@ export interface Definition<F extends Fields = Fields> {
   readonly summary: string;
   readonly fields: F;
   readonly examples: readonly Example[];
+  /** Faults between inputs. It runs even when some inputs are bad, and so undefined, to list every fault at once. */
+  check?(inputs: Inputs<F>): InputError[];
   /** Throws an `InputError` whose argument is the path of the input at fault. */
   pages(inputs: Inputs<F>): PageSpec[];
+  /** The pages to show while inputs are still needed. */
+  waiting?(inputs: Inputs<F>, missing: readonly InputError[]): PageSpec[];
 }
 
 export function defineExhibit<F extends Fields>(definition: Definition<F>): Definition<F> {
@@ -50,53 +54,45 @@ export const WORDING = {
 };
 export const TITLED = { key: "main", title: { input: "title" }, subtitle: { input: "subtitle" } };
 
-const STATUS = "status";
-const FAULTY = quote("Do not use these figures: an input holds an error.");
-
-function titleBlock(
-  spec: PageSpec,
-  context: Context,
-  status: { formula: Formula; value: string },
-  isFirst: boolean,
-): Block {
-  const row = (style: "title" | "subtitle", prose: Prose) =>
-    proseRow(
-      typeof prose === "object" && "input" in prose ? prose.input : `${spec.key}_${style}`,
-      prose,
-      style,
-      context,
-    );
-  const alert = isFirst
-    ? proseRow(STATUS, status, "alert", context)
-    : proseRow(`${spec.key}_${STATUS}`, { ...status, formula: `[${STATUS}]` }, "alert", context);
-  const rows = [row("title", spec.title), row("subtitle", spec.subtitle), alert];
-  return { key: `${spec.key}Title`, kind: "lines", columns: [{ key: "value", offset: 0 }], rows };
+/** A key that two blocks or two lines shared would silently point formulas at the wrong one. */
+function requireUniqueKeys(blocks: readonly Block[]): void {
+  const lines = blocks.flatMap((block) =>
+    block.kind === "lines" ? block.rows.filter((row) => !row.key.startsWith("#")) : [],
+  );
+  for (const keyed of [blocks, lines]) {
+    const seen = new Set<string>();
+    for (const { key } of keyed) if (seen.size === seen.add(key).size) throw new Error(`The key ${key} is used twice.`);
+  }
 }
 
-/** Checks the entries, calculates, and lays the exhibit out. */
-export function layOut(definition: Definition, entries: Entries, origin: Origin): Exhibit {
+/** Checks the entries, calculates, and lays the exhibit out. With `mayWait`, blank inputs give a checklist, not an error. */
+export function layOut(definition: Definition, entries: Entries, origin: Origin, mayWait = false): Exhibit {
   const { fields } = definition;
-  const specs = definition.pages(readEntries(fields, entries, origin));
-  const alerts = specs.flatMap(({ refreshWhen = [] }) =>
-    refreshWhen.map(([when, why]): [Formula, Formula] => [when, quote(`Refresh needed: ${why}`)]),
-  );
-  const shared: Pick<Context, "alerts" | "tieOuts" | "headlines"> = {
-    alerts,
+  const read = readEntries(fields, entries, origin);
+  const faults = [...read.faults, ...(definition.check?.(read.inputs) ?? [])];
+  const missing = mayWait && definition.waiting ? faults.filter((fault) => fault.value === null) : [];
+  if (faults.length > missing.length) throw new InputErrors(faults.filter((fault) => !missing.includes(fault)));
+  const specs = missing.length ? definition.waiting!(read.inputs, missing) : definition.pages(read.inputs);
+
+  const shared: Pick<Context, "warnings" | "tieOuts" | "headlines"> = {
+    warnings: [],
     tieOuts: [],
     headlines: specs.flatMap((spec) => spec.headlines ?? []),
   };
   const drafts = specs.map((spec) => {
     const context = { ...shared, fields, entries, page: spec.key, widths: spec.widths, valueColumn: spec.valueColumn };
-    return { spec, context, blocks: spec.sections.map((section) => section(context)) };
+    return { spec, context, blocks: spec.sections.flatMap((section) => section(context)) };
   });
-
-  const status = {
-    formula: `IFERROR(${firstOf(alerts, '""')},${FAULTY})`,
-    value: shared.tieOuts.every(ties) ? "" : TIE_OUT_FAILS,
-  };
   const pages = drafts.map(({ spec, context, blocks }, index): Page => {
-    const { key, sheetName, widths, landscape = false } = spec;
-    return { key, sheetName, widths, landscape, blocks: [titleBlock(spec, context, status, index === 0), ...blocks] };
+    const { key, sheetName, landscape = false, rule } = spec;
+    const columns = Math.max(
+      spec.widths.length,
+      ...blocks.flatMap((block) => block.columns.map(({ offset }) => offset + 1)),
+    );
+    const widths = Array.from({ length: columns }, (_, column) => spec.widths[column] ?? WORKING_WIDTH);
+    const all = [titleBlock(spec, context), ...blocks, ...(index ? [] : [warningsBlock(context)])];
+    return { key, sheetName, widths, printedColumns: spec.widths.length, landscape, rule, blocks: all };
   });
-  return { pages, tieOuts: shared.tieOuts, headlines: shared.headlines };
+  requireUniqueKeys(pages.flatMap((page) => page.blocks));
+  return { pages, tieOuts: shared.tieOuts, headlines: shared.headlines, missing };
 }

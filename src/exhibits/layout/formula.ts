@@ -1,14 +1,17 @@
+import type { Rounding } from "../../core/money";
+import type { CellValue } from "../../inputs/cells";
 import type { Formula } from "./model";
 
 export interface Reference {
   /** Absent for a line or a cell of the same row; empty for the formula's own table. */
   readonly table?: string;
   readonly column: string;
+  /** Empty for the row with the same key as the formula's own. */
   readonly row?: string;
   readonly previous: boolean;
 }
 
-const STRING_OR_REFERENCE = /"(?:[^"]|"")*"|\[(\^)?(?:(\w*)\.)?(\w+)(?:@([^\]]+))?\]/g;
+const STRING_OR_REFERENCE = /"(?:[^"]|"")*"|\[(\^)?(?:(\w*)\.)?(\w+)(?:@([^\]]*))?\]/g;
 
 /** Replaces each reference in a formula, leaving quoted text alone. */
 export function replaceReferences(formula: Formula, replace: (reference: Reference) => string): string {
@@ -36,9 +39,22 @@ export function lookUp(word: Formula, words: readonly string[], results: readonl
   return `CHOOSE(MATCH(TRIM(${word}),${arrayOf(words)},0),${results.join(",")})`;
 }
 
-/** The result of the first condition that holds. */
-export function firstOf(cases: readonly (readonly [Formula, Formula])[], otherwise: Formula): Formula {
-  return cases.reduceRight((rest, [condition, result]) => `IF(${condition},${result},${rest})`, otherwise);
+export function referenceText({ table, column, row, previous }: Reference): Formula {
+  return `[${previous ? "^" : ""}${table === undefined ? "" : `${table}.`}${column}${row === undefined ? "" : `@${row}`}]`;
+}
+
+export function sumFormula(terms: readonly Formula[]): Formula {
+  return terms.length > 1 ? `(${terms.join("+")})` : (terms[0] ?? "0");
+}
+
+/** True while a cell holds what it held when the exhibit was laid out. */
+export function stillHolds(cell: Formula, value: CellValue | undefined): Formula {
+  return `${cell}=${typeof value === "number" ? value : quote(String(value ?? ""))}`;
+}
+
+/** The cell form of `booking`. */
+export function booked(formula: Formula, rounding: Rounding): Formula {
+  return rounding === "whole dollars" ? `ROUND(${formula},0)` : formula;
 }
 
 /** A difference that shows as a dash, not as "(0)", when it is only floating-point noise. */

@@ -1,15 +1,14 @@
 import { isBlank } from "../../inputs/cells";
-import { type EntryRow, keyMaker, listPath, rowsOf } from "../../inputs/entries";
+import { type EntryRow, isBlankRow, keyMaker, listPath, rowsOf } from "../../inputs/entries";
 import type { Field, ListField } from "../../inputs/fields";
-import { quote } from "./formula";
-import type { Formula } from "./model";
-import { inputCell, type Section } from "./section";
+import { stillHolds } from "./formula";
+import type { Cell, Formula } from "./model";
+import { inputCell, refreshWhen, type Section } from "./section";
 import { bodyCell, type TableColumn, tableFrame, totalCells } from "./table";
 
 export interface InputTableSpec<T> {
-  readonly caption?: string;
-  /** The list's checked rows. */
-  readonly items: readonly T[];
+  /** The list's checked rows, for the calculated columns. */
+  readonly items?: readonly T[];
   /** Calculated columns, to the right of the inputs. */
   readonly columns?: readonly TableColumn<T>[];
   /** Input columns to add up. */
@@ -26,17 +25,31 @@ function columnChanged(range: Formula, key: string, { bounds, choices }: Field, 
   // A list's ranges start at its heading, so that a row inserted at the top falls inside them.
   const changed = [`COUNTA(${range})<>${filled + 1}`];
   if (!bounds || choices) return changed;
-  return [
-    ...changed,
-    `COUNTIFS(${range},">=${bounds.min.toFixed(6).replace(/\.?0+$/, "")}",${range},"<=${bounds.max}")<>${filled}`,
-  ];
+  const least = bounds.min.toFixed(6).replace(/\.?0+$/, "");
+  return [...changed, `COUNTIFS(${range},">=${least}",${range},"<=${bounds.max}")<>${filled}`];
+}
+
+/** A cell past the page's edge that speaks up when one of the row's fixed inputs changes. */
+function watchCell(list: ListField, row: EntryRow): Record<string, Cell> {
+  const fixed = Object.keys(list.columns).filter((key) => list.columns[key]!.fixed);
+  if (!fixed.length || isBlankRow(list, row)) return {};
+  const unchanged = fixed.map((key) => stillHolds(`[${key}]`, row[key]));
+  return {
+    watch: {
+      value: "",
+      style: "alert",
+      align: "left",
+      unit: "number",
+      formula: `IF(AND(${unchanged.join(",")}),"","Refresh")`,
+    },
+  };
 }
 
 /** A list that the user types in. Rows can be inserted by hand: the exhibit then asks for a refresh, which adopts them. */
-export function inputTable<T extends { key: string }>(name: string, spec: InputTableSpec<T>): Section {
+export function inputTable<T extends { key: string }>(name: string, spec: InputTableSpec<T> = {}): Section {
   return (context) => {
     const list = context.fields[name] as ListField;
-    const { items, columns = [], totals = [], spans = {}, room = 1 } = spec;
+    const { items = [], columns = [], totals = [], spans = {}, room = 1 } = spec;
     const inputs = Object.entries(list.columns);
     const entered = rowsOf(context.entries, name);
     const nextKey = keyMaker(entered.map((row) => row.key));
@@ -45,40 +58,33 @@ export function inputTable<T extends { key: string }>(name: string, spec: InputT
     const places = new Map(items.map((item, index) => [item.key, index]));
     const body = entered.map((row) => {
       const index = places.get(row.key);
-      const typed = inputs.map(([key, field]) => [
-        key,
-        { ...inputCell(field, listPath(name, key, row.key), row[key] ?? null), span: spans[key] },
-      ]);
-      const calculated =
-        index === undefined ? [] : columns.map((each) => [each.key, bodyCell(each, items[index]!, index)]);
-      return { key: row.key, cells: Object.fromEntries([...typed, ...calculated]) };
+      const cells = watchCell(list, row);
+      for (const [key, field] of inputs)
+        cells[key] = { ...inputCell(field, listPath(name, key, row.key), row[key] ?? null), span: spans[key] };
+      if (index !== undefined) for (const each of columns) cells[each.key] = bodyCell(each, items[index]!, index);
+      return { key: row.key, cells };
     });
-    const inputColumns = inputs.map(([key, { label, unit, hint }]): TableColumn<T> => ({
+    const inputColumns = inputs.map(([key, { label, unit, hint }]): TableColumn<EntryRow> => ({
       key,
       heading: label,
       unit,
       span: spans[key],
       rule: hint,
-      value: (item) => (item as Record<string, never>)[key] ?? 0,
+      value: (row) => row[key] ?? 0,
       total: totals.includes(key) ? "sum" : undefined,
     }));
 
+    const isWatched = inputs.some(([, field]) => field.fixed);
     const changes = inputs
       .filter(([, field]) => field.unit !== "text" || !field.optional)
       .flatMap(([key, field]) => columnChanged(`[${name}.${key}]`, key, field, entered));
     if (columns[0]) changes.push(`COUNTA([${name}.${columns[0].key}])<>${items.length + 1}`);
-    context.alerts.push([
-      `OR(${changes.join(",")})`,
-      quote(`Refresh needed: “${list.label}” has a new, missing or invalid entry.`),
-    ]);
+    if (isWatched) changes.push(`COUNTIF([${name}.watch],"Refresh")>0`);
+    refreshWhen(name, `OR(${changes.join(",")})`, `“${list.label}” has a new, changed or invalid entry.`)(context);
 
-    const all = [...inputColumns, ...columns];
-    const frame = tableFrame(
-      context,
-      { caption: spec.caption ?? list.label, columns: all },
-      body,
-      totalCells(all, items),
-    );
-    return { key: name, kind: "list", name: list.name, ...frame };
+    const sums = { ...totalCells(inputColumns, entered), ...totalCells(columns, items) };
+    const frame = tableFrame(context, { caption: list.label, columns: [...inputColumns, ...columns] }, body, sums);
+    const watch = isWatched ? [{ key: "watch", offset: context.widths.length }] : [];
+    return { key: name, kind: "list", name: list.name, rows: frame.rows, columns: [...frame.columns, ...watch] };
   };
 }

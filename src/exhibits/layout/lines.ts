@@ -1,9 +1,10 @@
+import { sum } from "../../core/money";
 import type { CellValue } from "../../inputs/cells";
 import { cellOf } from "../../inputs/entries";
 import { type Field, remedyOf, type Unit } from "../../inputs/fields";
-import { arrayOf, quote } from "./formula";
+import { arrayOf, quote, stillHolds } from "./formula";
 import type { Cell, Formula, Row } from "./model";
-import { captionRows, type Context, GAP_ROW, inputCell, ROW_HEIGHT, type Section } from "./section";
+import { captionRows, type Context, GAP_ROW, inputCell, linesNeeded, refreshWhen, ROW_HEIGHT, type Section } from "./section";
 import { textContent, wordsOf } from "./sentence";
 import type { Text } from "./units";
 
@@ -40,12 +41,17 @@ function acceptance({ bounds, choices, optional }: Field, cell: Formula): Formul
   return `IF(ISNUMBER(${cell}),${asNumber},${optional ? `OR(ISBLANK(${cell}),${asText})` : asText})`;
 }
 
-function inputRow(key: string, { fields, entries }: Context): Row {
+function inputRow(key: string, { fields, entries, widths, valueColumn }: Context): Row {
   const field = fields[key] as Field;
   const cells: Record<string, Cell> = {
     label: { value: field.label, style: "body" },
     value: { ...inputCell(field, key, cellOf(entries, key)), align: "right" },
   };
+  if (field.unit === "text" && !field.choices) {
+    const room = widths.slice(valueColumn);
+    const height = ROW_HEIGHT * linesNeeded(String(cells.value!.value ?? ""), sum(room));
+    return { key, height, cells: { ...cells, value: { ...cells.value!, align: "left", span: room.length } } };
+  }
   if (field.bounds || field.choices)
     cells.fault = {
       value: "",
@@ -74,11 +80,15 @@ export function lines(key: string, caption: string | undefined, items: readonly 
     ];
     if (rows.some((row) => row.cells.fault)) {
       columns.push({ key: "fault", offset: context.valueColumn + 1 });
-      context.alerts.unshift([
-        `COUNTIF([${key}.fault],"?*")>0`,
-        quote("Do not use these figures: correct the input marked in red."),
-      ]);
+      const message = "Do not use these figures: correct the input marked in red.";
+      context.warnings.push({ key: `${key}Fault`, kind: "input", when: `COUNTIF([${key}.fault],"?*")>0`, message });
     }
+    const fixed = items.filter(
+      (item): item is string => typeof item === "string" && !!(context.fields[item] as Field).fixed,
+    );
+    const unchanged = fixed.map((name) => stillHolds(`[${name}]`, cellOf(context.entries, name)));
+    if (fixed.length)
+      refreshWhen(key, `NOT(AND(${unchanged.join(",")}))`, `a setting under “${caption}” has changed.`)(context);
     return { key, kind: "lines", columns, rows: [...captionRows(caption, "label"), ...rows, GAP_ROW] };
   };
 }

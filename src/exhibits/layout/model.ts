@@ -1,3 +1,4 @@
+import type { InputError } from "../../core/input-error";
 import type { CellValue } from "../../inputs/cells";
 import type { Accepts, Unit } from "../../inputs/fields";
 
@@ -8,6 +9,7 @@ import type { Accepts, Unit } from "../../inputs/fields";
  * - `[^closing]`: the row before; for the first row, the heading
  * - `[schedule.payment]`: a table's whole column, to its closing row
  * - `[schedule.payment@3]`: that column in the row with key 3
+ * - `[schedule.payment@]`: that column in the row with the same key as this one
  *
  * Within a table its own name can be left out: `[.payment]`.
  */
@@ -93,12 +95,18 @@ export interface Page {
   /** In characters. */
   readonly widths: readonly number[];
   readonly landscape: boolean;
+  /** How many of the columns are printed. Those beyond hold only workings. */
+  readonly printedColumns: number;
+  /** The rule behind any figure on the page that states none of its own. */
+  readonly rule?: string;
   readonly blocks: readonly Block[];
 }
 
 /** Two ways to the same figure, and how far apart they are. */
 export interface TieOut {
   readonly key: string;
+  /** The table that shows it. */
+  readonly table?: string;
   readonly label: string;
   readonly formula: Formula;
   readonly difference: number;
@@ -115,6 +123,8 @@ export interface Figure {
 export interface Exhibit {
   readonly pages: readonly Page[];
   readonly tieOuts: readonly TieOut[];
+  /** Inputs that are still needed. While there are any, the exhibit shows no results. */
+  readonly missing: readonly InputError[];
   /** The main results, for the pane and the command. */
   readonly headlines: readonly Figure[];
 }

@@ -28,11 +28,14 @@ function heightOf(block: Block): number {
 }
 
 /** Breaks pages between blocks, so that a table or chart that fits on a sheet of paper is never split. */
-export function paginate({ widths, landscape, blocks: all }: Page): Pagination {
+export function paginate({ widths, printedColumns, landscape, blocks: all }: Page): Pagination {
   const blocks = all.filter((block) => !block.unprinted);
   const last = blocks.at(-1)!.key;
   const [across, down] = landscape ? [PRINTABLE.long, PRINTABLE.short] : [PRINTABLE.short, PRINTABLE.long];
-  const scale = Math.min(1, across / widths.reduce((total, width) => total + widthInPoints(width), 0));
+  const scale = Math.min(
+    1,
+    across / widths.slice(0, printedColumns).reduce((total, width) => total + widthInPoints(width), 0),
+  );
   const total = blocks.reduce((sum, block) => sum + heightOf(block), 0);
   if (total * Math.min(scale, SMALLEST_SCALE) <= down) return { onePage: true, breaks: [], last };
 
@@ -48,5 +51,10 @@ export function paginate({ widths, landscape, blocks: all }: Page): Pagination {
     }
     used = (used + height) % room;
   }
+  // Footnotes and a tie-out alone do not make a page, so they take the table above them along.
+  let start = blocks.findIndex(({ key }) => key === breaks.at(-1));
+  const heightFrom = (index: number): number => blocks.slice(index).reduce((sum, block) => sum + heightOf(block), 0);
+  while (start > 2 && heightFrom(start) < room / 4 && heightFrom(start - 1) <= room && !breaks.includes(blocks[start - 1]!.key))
+    breaks[breaks.length - 1] = blocks[--start]!.key;
   return { onePage: false, breaks, repeat: long[0]?.key, last };
 }

@@ -5,6 +5,16 @@ import { type Block, CAPTION, type Cell, type Figure, type Formula, GAP, type Ro
 import { textContent } from "./sentence";
 import type { Text } from "./units";
 
+/** A condition that the red line under each title watches. Bad inputs come first, and tie-outs last. */
+export interface Warning {
+  readonly key: string;
+  readonly kind: "incomplete" | "input" | "layout" | "tieOut";
+  readonly when: Formula;
+  readonly message: string;
+  /** Whether it holds as the exhibit is laid out. */
+  readonly holds?: boolean;
+}
+
 /** What the sections of an exhibit share while it is laid out. */
 export interface Context {
   readonly fields: Fields;
@@ -13,16 +23,18 @@ export interface Context {
   readonly widths: readonly number[];
   /** The column that holds the figures of lines. */
   readonly valueColumn: number;
-  /** What the warning under each title watches, in order: a condition, and the text to show when it holds. */
-  readonly alerts: [Formula, Formula][];
+  readonly warnings: Warning[];
   readonly tieOuts: TieOut[];
   readonly headlines: Figure[];
 }
 
-/** A part of a page, which becomes a block once the page's widths and the entries are known. */
-export type Section = (context: Context) => Block;
+/** A part of a page, which becomes blocks once the page's widths and the entries are known. */
+export type Section = (context: Context) => Block | readonly Block[];
 
 export const ROW_HEIGHT = 14;
+
+/** Excel measures a width in digits of 11-point type, which are wider than an average 10-point letter. */
+const CHARACTERS_A_WIDTH = 1.18;
 
 /** How many lines some 10-point text needs in a width of so many characters. It errs on the tall side. */
 export function linesNeeded(text: string, width: number): number {
@@ -31,8 +43,8 @@ export function linesNeeded(text: string, width: number): number {
     let used = Infinity;
     for (const word of paragraph.split(" ")) {
       used += word.length + 1;
-      if (used <= width * 1.1) continue;
-      lines += Math.max(1, Math.ceil(word.length / (width * 1.1)));
+      if (used <= width * CHARACTERS_A_WIDTH) continue;
+      lines += Math.max(1, Math.ceil(word.length / (width * CHARACTERS_A_WIDTH)));
       used = word.length;
     }
   }
@@ -56,6 +68,17 @@ export function inputCell({ bounds, choices, unit, name }: Field, path: string, 
 }
 
 /** Keeps a section off the printed page. Such sections come last. */
-export function unprinted(section: Section): Section {
-  return (context) => ({ ...section(context), unprinted: true });
+export function unprinted(...sections: Section[]): Section {
+  return (context) => sections.flatMap((section) => section(context)).map((block) => ({ ...block, unprinted: true }));
 }
+
+/** Asks for a refresh when the layout no longer fits the inputs. */
+export function refreshWhen(key: string, when: Formula, why: string): Section {
+  return ({ warnings }) => {
+    warnings.push({ key, kind: "layout", when, message: `Refresh needed: ${why}` });
+    return [];
+  };
+}
+
+/** The width of a column past the page's edge, which only workings use. */
+export const WORKING_WIDTH = 16;

@@ -2,7 +2,7 @@ import { sumOf } from "../../core/money";
 import type { CellValue } from "../../inputs/cells";
 import type { Unit } from "../../inputs/fields";
 import { type Block, type Cell, CLOSING, type Formula, HEADING, type Row, TOTAL } from "./model";
-import { captionRows, type Context, GAP_ROW, linesNeeded, ROW_HEIGHT, type Section } from "./section";
+import { captionRows, type Context, GAP_ROW, linesNeeded, ROW_HEIGHT, type Section, WORKING_WIDTH } from "./section";
 import { textContent, wordsOf } from "./sentence";
 import type { Text } from "./units";
 
@@ -12,6 +12,7 @@ export interface TableColumn<T> {
   readonly unit: Unit;
   /** One formula for every row, or one for each. Without a formula the value is written as it is. */
   readonly formula?: Formula | ((item: T, index: number) => Formula | undefined);
+  /** Null leaves the cell empty. */
   readonly value: (item: T, index: number) => CellValue;
   readonly total?: "sum" | { readonly formula: Formula; readonly value: CellValue };
   /** How many of the page's columns it takes. */
@@ -43,9 +44,10 @@ export interface TableSpec<T> {
 type Shape = Pick<TableColumn<never>, "key" | "heading" | "unit" | "span" | "rule">;
 
 export function bodyCell<T>({ formula, value, unit, span }: TableColumn<T>, item: T, index: number): Cell {
+  const shown = value(item, index);
   return {
-    value: value(item, index),
-    formula: typeof formula === "function" ? formula(item, index) : formula,
+    value: shown,
+    formula: shown === null ? undefined : typeof formula === "function" ? formula(item, index) : formula,
     style: "body",
     // As in print, only a column's first figure and its total carry the dollar sign.
     unit: unit === "dollars" && index > 0 ? "amount" : unit,
@@ -53,10 +55,13 @@ export function bodyCell<T>({ formula, value, unit, span }: TableColumn<T>, item
   };
 }
 
-export function totalCells<T>(columns: readonly TableColumn<T>[], items: readonly T[]): Record<string, Cell> {
+export function totalCells<T>(
+  columns: readonly Pick<TableColumn<T>, "key" | "total" | "unit" | "value">[],
+  items: readonly T[],
+): Record<string, Cell> {
   const cells: Record<string, Cell> = {};
   for (const { key, total, unit, value } of columns) {
-    const sum = (): number => sumOf([...items.keys()], (index) => Number(value(items[index]!, index)));
+    const sum = (): number => sumOf([...items.keys()], (index) => Number(value(items[index]!, index)) || 0);
     if (total)
       cells[key] = { ...(total === "sum" ? { formula: `SUM([.${key}])`, value: sum() } : total), style: "total", unit };
   }
@@ -74,7 +79,11 @@ export function tableFrame(
   const columns = spec.columns.map((shape) => {
     const start = offset;
     offset += shape.span ?? 1;
-    return { ...shape, offset: start, width: widths.slice(start, offset).reduce((total, width) => total + width, 0) };
+    return {
+      ...shape,
+      offset: start,
+      width: widths.slice(start, offset).reduce((total, width) => total + width, 0) || WORKING_WIDTH,
+    };
   });
   const across = (cell: (shape: Shape, index: number) => Cell): Record<string, Cell> =>
     Object.fromEntries(columns.map((shape, index) => [shape.key, { span: shape.span, ...cell(shape, index) }]));
@@ -112,7 +121,11 @@ export function table<T>(key: string, spec: TableSpec<T>): Section {
     const { items, columns, keyOf, shade } = spec;
     const body = items.map((item, index) => ({
       key: keyOf?.(item) ?? String(index + 1),
-      cells: Object.fromEntries(columns.map((each) => [each.key, bodyCell(each, item, index)])),
+      cells: Object.fromEntries(
+        columns
+          .map((each) => [each.key, bodyCell(each, item, index)] as const)
+          .filter(([, cell]) => cell.value !== null),
+      ),
     }));
     return { key, kind: "table", shade, ...tableFrame(context, spec, body, totalCells(columns, items)) };
   };

@@ -1,13 +1,10 @@
 import { round } from "../../core/money";
-import { quote } from "./formula";
 import type { Formula, TieOut } from "./model";
 import type { Section } from "./section";
 import { column, table } from "./table";
 
 /** Half a dollar: less cannot be seen on the page. */
 const USUAL_TOLERANCE = 0.5;
-
-export const TIE_OUT_FAILS = "Do not use these figures: a tie-out fails.";
 
 export function tieOut(
   key: string,
@@ -27,8 +24,15 @@ export function ties({ difference, tolerance }: TieOut): boolean {
 export function tieOuts(items: readonly TieOut[]): Section {
   return (context) => {
     const key = `${context.page}TieOut`;
-    context.tieOuts.push(...items);
-    context.alerts.push([`COUNTIF([${key}.result],"Ties")<${items.length}`, quote(TIE_OUT_FAILS)]);
+    context.tieOuts.push(...items.map((item) => ({ ...item, table: key })));
+    const when = `COUNTIF([${key}.result],"Ties")<${items.length}`;
+    context.warnings.push({
+      key,
+      kind: "tieOut",
+      when,
+      message: "Do not use these figures: a tie-out fails.",
+      holds: !items.every(ties),
+    });
     return table<TieOut>(key, {
       items,
       keyOf: (item) => item.key,

@@ -54,6 +54,7 @@ function setLook({ format }: Excel.Range, look: Look): void {
     verticalAlignment: ALIGNMENTS[look.vertical],
     wrapText: look.wrap,
   });
+  if (look.indented) format.indentLevel = 1;
   if (look.fill) format.fill.color = `#${look.fill}`;
   else format.fill.clear();
   if (look.ruleAbove)

@@ -10,6 +10,8 @@ export interface CellChange extends Place {
   readonly oldRow: number | undefined;
   readonly before: Content;
   readonly after: Content;
+  /** Set when the formula stays, and only the value stored beside it changes. */
+  readonly valueOnly?: boolean;
 }
 
 /** A generated cell that holds something other than what was written there. */
@@ -55,7 +57,8 @@ export class Changes {
   write(change: CellChange, standing: Content): void {
     const { before, after, sheet } = change;
     const staleValue = !this.options.calculates && after.formula !== undefined && !nearly(before, after);
-    if (staleValue || !sameContent(standing, after, sheet)) this.cells.push(change);
+    const isSame = sameContent(standing, after, sheet);
+    if (staleValue || !isSame) this.cells.push({ ...change, valueOnly: isSame });
   }
 }
 

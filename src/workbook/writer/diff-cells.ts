@@ -72,7 +72,11 @@ export class BlockDiff {
       };
       const isOurs = cell?.input ? this.input(slot, cell) : this.generated(slot);
       if (cell) this.format(slot, cell);
-      else if (isOurs) cleared.add(column);
+      else if (isOurs) {
+        cleared.add(column);
+        // Recorded as empty, so that it keeps the user's format if it comes back into use.
+        cells[key] = { unit: written!.unit };
+      }
       // Still recorded, so that it is still reported: a total may take it in.
       else if (written && !written.input) cells[key] = written;
     }
@@ -136,7 +140,7 @@ export class BlockDiff {
     const standing = changes.shifted(before, sheet);
     const brokenAlike = before.formula?.includes("#REF!") && last.formula?.includes("#REF!");
     if (!brokenAlike && !sameContent(standing, after, sheet) && !(isEmpty(before) && !cell)) {
-      if (old?.input) return false;
+      if (old?.input || (!cell && isEmpty(last))) return false;
       if (slot.columnIsNew)
         throw new WorkbookError(
           `The exhibit needs a new column, but ${addressOf(slot)} is in the way. Move what it holds further right.`,
@@ -154,7 +158,7 @@ export class BlockDiff {
     if (!old)
       this.changes.formats.push({
         ...place,
-        look: lookOf(cell, block.kind !== "lines"),
+        look: lookOf(cell, block.kind !== "lines", column === block.columns[0]!.at),
         span: cell.span,
         accepts: cell.input,
       });

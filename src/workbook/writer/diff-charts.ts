@@ -36,12 +36,9 @@ export function diffCharts(changes: Changes, record: ExhibitRecord, old: Exhibit
     const name = `Pension Funding ${record.id} ${key}`;
     const [before, chart] = [placeChart(old, key), placeChart(record, key)];
     const exists = changes.snapshot.data.get(sheet)?.charts.includes(name);
-    if (!exists && chart && !old?.blocks.find((block) => block.key === key)?.chart) {
+    if (!exists && chart && !before) {
       changes.fittings.push({ kind: "addChart", sheet, name, chart });
       changes.reversals.push({ kind: "deleteChart", sheet, name });
-    } else if (exists && !chart) {
-      changes.fittings.push({ kind: "deleteChart", sheet, name });
-      if (before) changes.reversals.push({ kind: "addChart", sheet, name, chart: before });
     } else if (exists && chart && data(chart) !== data(placeChart(old && shiftRecord(old, changes.shifts), key))) {
       changes.fittings.push({ kind: "pointChart", sheet, name, chart });
       if (before) changes.reversals.push({ kind: "pointChart", sheet, name, chart: before });
@@ -57,12 +54,12 @@ export function diffShading(
   old: ExhibitRecord | undefined,
 ): void {
   const has = (key: string) => (block: BlockRecord) => block.key === key;
-  for (const { blocks, widths } of exhibit.pages)
+  for (const { blocks, printedColumns } of exhibit.pages)
     for (const { key, shade, rows } of blocks) {
       if (!shade || old?.blocks.some(has(key))) continue;
       const resolver = new Resolver(record);
       const { sheet, ...area } = resolver.locate({ block: key, column: shade.from })!;
       const formula = resolver.formula(shade.when, key, rows.find((row) => isDataRow(row.key))!.key);
-      changes.fittings.push({ kind: "shade", sheet, area: { ...area, right: widths.length - 1 }, formula });
+      changes.fittings.push({ kind: "shade", sheet, area: { ...area, right: printedColumns - 1 }, formula });
     }
 }

@@ -69,7 +69,7 @@ export function diffPages(
       diffPaging(
         changes,
         sheet,
-        laidOut.widths.length,
+        laidOut.printedColumns,
         { record, pagination: page.pagination! },
         before?.pagination && { record: old!, pagination: before.pagination },
       );

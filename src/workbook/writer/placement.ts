@@ -123,10 +123,11 @@ export function placeExhibit(
     const blocks = placed.map((block) => block());
     const dropped = (old?.blocks ?? [])
       .filter(({ key }) => !blocks.some((block) => block.key === key))
-      .map((block) => ({ ...block, chart: undefined, rows: retiredRows(block, new Set(), room) }));
+      .map((block) => ({ ...block, rows: retiredRows(block, new Set(), room) }));
     const pages = exhibit.pages.map((page) => ({ key: page.key, pagination: paginate(page) }));
     const droppedPages =
       old?.pages.filter(({ key }) => !pages.some((page) => page.key === key) && sheetOfPage(old, key)) ?? [];
-    return { id, kind, example, pages: [...pages, ...droppedPages], blocks: [...blocks, ...dropped] };
+    const incomplete = exhibit.missing.length > 0 || undefined;
+    return { id, kind, example, incomplete, pages: [...pages, ...droppedPages], blocks: [...blocks, ...dropped] };
   };
 }

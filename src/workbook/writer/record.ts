@@ -47,6 +47,8 @@ export interface ExhibitRecord {
   readonly kind: string;
   /** The example that it began as, so that asking for the example again finds it. */
   readonly example?: string;
+  /** Set while it waits for inputs, after a guided start or a roll. */
+  readonly incomplete?: boolean;
   readonly pages: readonly PageRecord[];
   readonly blocks: readonly BlockRecord[];
 }

@@ -21,8 +21,9 @@ export interface Target {
 
 function index(block: BlockRecord): IndexedBlock {
   const live = block.rows.filter((row) => isDataRow(row.key) && !row.retired).map((row) => row.key);
-  const inRange = (key: string): boolean =>
-    isDataRow(key) || key === CLOSING || (key === HEADING && block.kind === "list");
+  // A table with no rows also starts at its heading, since some engines take a range of one cell for a value.
+  const fromHeading = block.kind === "list" || !block.rows.some((row) => isDataRow(row.key));
+  const inRange = (key: string): boolean => isDataRow(key) || key === CLOSING || (key === HEADING && fromHeading);
   return {
     sheet: block.sheet,
     isTable: block.kind !== "lines",
@@ -48,7 +49,7 @@ export class Resolver {
 
   /** What a reference means when it is written in a given row. */
   target({ table, column, row, previous }: Reference, block: string, ownRow: string): Target {
-    if (table !== undefined) return { block: table || block, column, row };
+    if (table !== undefined) return { block: table || block, column, row: row === "" ? ownRow : row };
     const own = this.blocks.get(block)!;
     if (own.columns.has(column))
       return { block, column, row: previous ? (own.previous.get(ownRow) ?? HEADING) : ownRow };

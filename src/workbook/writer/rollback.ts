@@ -76,8 +76,10 @@ function requireUnedited(
 function applies(edit: Edit, snapshot: Snapshot, addedSheets: readonly string[]): boolean {
   if ("sheet" in edit && addedSheets.includes(edit.sheet)) return false;
   if (edit.kind === "deleteName") return snapshot.names.has(edit.name);
-  if (edit.kind !== "deleteChart" && edit.kind !== "pointChart" && edit.kind !== "addChart") return true;
-  return snapshot.data.get(edit.sheet)!.charts.includes(edit.name) === (edit.kind !== "addChart");
+  return (
+    (edit.kind !== "deleteChart" && edit.kind !== "pointChart") ||
+    snapshot.data.get(edit.sheet)!.charts.includes(edit.name)
+  );
 }
 
 /** The edits that take back the journalled change, however far it got. They can be run again if they fail. */

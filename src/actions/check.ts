@@ -1,0 +1,49 @@
+import { faultsOf } from "../core/input-error";
+import { ties } from "../exhibits/layout/tie-outs";
+import { display } from "../exhibits/layout/units";
+import { fullAddress } from "../workbook/address";
+import { RECORD_SHEET } from "../workbook/writer/record-sheet";
+import { Resolver } from "../workbook/writer/resolver";
+import type { Session } from "../workbook/writer/session";
+import { describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
+import { located } from "./workbook-exhibits";
+
+export function failedTieOuts({ exhibits, diff }: Refresh): string[] {
+  return exhibits.flatMap(({ exhibit, record: { id } }) => {
+    const resolver = new Resolver(diff.records.find((record) => record.id === id)!);
+    return exhibit.tieOuts
+      .filter((tieOut) => !ties(tieOut))
+      .map(({ table, key, label, difference }) => {
+        const { sheet, top: row, left: column } = resolver.locate({ block: table!, column: "difference", row: key })!;
+        return `${fullAddress(sheet, { row, column })} fails by ${display(Math.abs(difference), "dollars")}: ${label}.`;
+      });
+  });
+}
+
+export function missingInputs({ exhibits }: Refresh): string[] {
+  return exhibits.flatMap(({ exhibit, definition, inputs }) =>
+    exhibit.missing.map((fault) => `${located(fault, definition, inputs).argument} is still needed.`),
+  );
+}
+
+/** Everything that stands between a workbook and the board packet, each by its cell. Nothing is changed. */
+export function findProblems(session: Session): string[] {
+  let prepared: Refresh;
+  try {
+    prepared = prepareRefresh(session);
+  } catch (error) {
+    return faultsOf(error).map((fault) => fault.message);
+  }
+  const { cells, typedOver } = prepared.diff;
+  const stale = cells.find(({ sheet, valueOnly }) => !valueOnly && sheet !== RECORD_SHEET);
+  return [
+    ...missingInputs(prepared),
+    ...(stale
+      ? [
+          `${fullAddress(stale.sheet, { ...stale, row: stale.oldRow ?? stale.row })} no longer fits the inputs. Refresh the workbook.`,
+        ]
+      : []),
+    ...typedOver.map((cell) => `${describeTypedOver(cell)}, in place of a calculated figure or words.`),
+    ...failedTieOuts(prepared),
+  ];
+}

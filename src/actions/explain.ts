@@ -1,0 +1,104 @@
+import { replaceReferences } from "../exhibits/layout/formula";
+import { type Block, CAPTION, type Cell, HEADING, isDataRow, TOTAL } from "../exhibits/layout/model";
+import { display } from "../exhibits/layout/units";
+import { areaAddress, fullAddress, type Place, sameName, sheetPrefix } from "../workbook/address";
+import { WorkbookError } from "../workbook/port";
+import { Resolver, type Target } from "../workbook/writer/resolver";
+import type { Session } from "../workbook/writer/session";
+import { prepareRefresh } from "./refresh";
+
+export interface Term {
+  readonly label: string;
+  /** A cell, or a column of a table. Undefined if it is not on the sheet until the next refresh. */
+  readonly address: string | undefined;
+  readonly shown: string;
+}
+
+export interface Explanation extends Term {
+  /** The formula in the words of its labels. Undefined for an input. */
+  readonly workings: string | undefined;
+  readonly terms: readonly Term[];
+  readonly rule: string | undefined;
+  /** Says so if the cell holds something other than what is explained. */
+  readonly caution: string | undefined;
+}
+
+const LINK = /^\[[^\]]+\]$/;
+
+function labelOf(block: Block, { column, row }: Target): string {
+  const words = (key: string | undefined, cell: string): string => {
+    const found = block.rows.find((each) => each.key === key)?.cells[cell];
+    return found ? display(found.value, found.unit) : "";
+  };
+  if (block.kind === "lines") return words(row, "label") || "Text";
+  const first = block.columns[0]!.key;
+  const rowName =
+    row === undefined
+      ? `all rows of ${words(CAPTION, first) || "the table"}`
+      : row === TOTAL
+        ? "total"
+        : words(
+            row,
+            block.kind === "list" && "label" in (block.rows.find((each) => each.key === row)?.cells ?? {})
+              ? "label"
+              : first,
+          );
+  const heading = words(HEADING, column);
+  return words(HEADING, first) ? `${heading} (${rowName})` : `${rowName} (${heading})`;
+}
+
+/** How the figure in a cell is worked out, and the rule behind it. A plain link is followed to its source. */
+export function explain(session: Session, sheet: string, place: Place): Explanation {
+  const { exhibits, diff } = prepareRefresh(session);
+  const address = fullAddress(sheet, place);
+  for (const { exhibit, record } of exhibits) {
+    const found = record.blocks.find(
+      (block) => sameName(block.sheet, sheet) && block.rows.some(({ at }) => at === place.row),
+    );
+    const [row, column] = [
+      found?.rows.find(({ at }) => at === place.row),
+      found?.columns.find(({ at }) => at === place.column),
+    ];
+    if (!found || !row || !column) continue;
+
+    const blocks = new Map(
+      exhibit.pages.flatMap((page) => page.blocks.map((block) => [block.key, { block, page }] as const)),
+    );
+    const [keys, places] = [new Resolver(diff.records.find(({ id }) => id === record.id)!), new Resolver(record)];
+    const rowOf = (target: Target) => blocks.get(target.block)?.block.rows.find(({ key }) => key === target.row);
+    const cellOf = (target: Target): Cell | undefined => rowOf(target)?.cells[target.column];
+    const ruleOf = (target: Target): string | undefined =>
+      rowOf(target)?.rule ?? blocks.get(target.block)!.block.columns.find(({ key }) => key === target.column)?.rule;
+    const termOf = (target: Target): Term => {
+      const [area, cell] = [places.locate(target), cellOf(target)];
+      const label = labelOf(blocks.get(target.block)!.block, target);
+      return {
+        label,
+        address: area && sheetPrefix(area.sheet) + areaAddress(area),
+        shown: target.row === undefined ? "" : display(cell?.value ?? 0, cell?.unit),
+      };
+    };
+    const targetsIn = (target: Target): { workings: string; targets: Target[] } => {
+      const targets: Target[] = [];
+      const workings = replaceReferences(cellOf(target)!.formula!, (reference) => {
+        targets.push(keys.target(reference, target.block, target.row!));
+        return `[${termOf(targets.at(-1)!).label}]`;
+      });
+      return { workings, targets };
+    };
+
+    const asked: Target = { block: found.key, row: row.key, column: found.kind === "lines" ? "value" : column.key };
+    if (!cellOf(asked) || !(isDataRow(row.key) || row.key === TOTAL)) break;
+    let [source, rule] = [asked, ruleOf(asked)];
+    while (LINK.test(cellOf(source)?.formula ?? "") && cellOf(targetsIn(source).targets[0]!)?.formula) {
+      source = targetsIn(source).targets[0]!;
+      rule ??= ruleOf(source);
+    }
+    const { workings, targets = [] } = cellOf(source)!.formula ? targetsIn(source) : {};
+    const terms = [...new Map(targets.map(termOf).map((term) => [`${term.address} ${term.label}`, term])).values()];
+    const isTypedOver = diff.typedOver.some((cell) => sameName(cell.address, address));
+    const caution = isTypedOver ? "This cell was typed over. What follows is the figure that it replaces." : undefined;
+    return { ...termOf(asked), workings, terms, rule: rule ?? blocks.get(source.block)!.page.rule, caution };
+  }
+  throw new WorkbookError(`${address} is not a figure of an exhibit. Choose one that is.`);
+}

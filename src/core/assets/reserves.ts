@@ -1,0 +1,69 @@
+import { booking, prorate, type Rounding, subtract, sum } from "../money";
+
+export interface Reserves {
+  /** The reserves that back the liabilities: the valuation value of assets. */
+  readonly valuation: number;
+  readonly srbr: number;
+  readonly contingency: number;
+  /** Interest due in earlier periods that earnings did not allow. */
+  readonly shortfall: number;
+}
+
+export interface CreditingTerms {
+  /** Earnings recognized in the actuarial value in the half year. */
+  readonly earnings: number;
+  /** The half year's rate. */
+  readonly rate: number;
+  readonly contingencyTarget: number;
+  readonly colaContribution: number;
+  readonly makesUpShortfall: boolean;
+}
+
+export interface Crediting {
+  readonly available: number;
+  readonly due: number;
+  readonly credited: number;
+  readonly contingency: number;
+  readonly madeUp: number;
+  readonly cola: number;
+  readonly excess: number;
+  /** The SRBR's part of the interest, and its half of the excess. */
+  readonly srbrInterest: number;
+  readonly srbrShare: number;
+  readonly shortfall: number;
+}
+
+/**
+ * One half year under Government Code 31613 to 31619. The contingency reserve is pooled with the earnings, so it
+ * is drawn on when they fall short. A loss beyond it falls on the valuation reserves.
+ */
+export function creditReserves(opening: Reserves, terms: CreditingTerms, rounding: Rounding): Crediting {
+  const book = booking(rounding);
+  const held = sum([opening.valuation, opening.srbr]);
+  const available = sum([terms.earnings, opening.contingency]);
+  const due = book(Math.max(0, held * terms.rate));
+  let left = Math.max(0, available);
+  const take = (wanted: number): number => {
+    const taken = Math.min(wanted, left);
+    left = subtract(left, taken);
+    return taken;
+  };
+  const credited = take(due);
+  const contingency = take(terms.contingencyTarget);
+  const madeUp = take(terms.makesUpShortfall ? opening.shortfall : 0);
+  const cola = take(terms.colaContribution);
+  const srbrInterest = held && book(prorate(sum([credited, madeUp]), opening.srbr, held));
+  const shortfall = sum([opening.shortfall, due, -credited, -madeUp]);
+  return {
+    available,
+    due,
+    credited,
+    contingency,
+    madeUp,
+    cola,
+    excess: left,
+    srbrInterest,
+    srbrShare: book(left / 2),
+    shortfall,
+  };
+}

@@ -1,0 +1,50 @@
+import type { Basis, GroupValuation, SmoothedGroup, Valuation } from "../../core/funding/valuation";
+import { OTHER } from "../../inputs/plan/policy-fields";
+import { footnotes } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { COMPARED, otherPolicyWorkings } from "./second-basis";
+import { byGroup, type Frame, ofPayroll, PORTRAIT } from "./shared";
+import { positionOf, positionsTable } from "./summary-page";
+
+const METHOD =
+  "Both columns value the same year from the same opening position. Existing layers and deferred gains keep their balances and remaining years; " +
+  "the other policy governs their payments, and all that arises in the year. Rates are before any phase-in or collar.";
+
+export const COMPARISON: Frame = {
+  key: "comparison",
+  sheetName: "Policies compared",
+  title: "Two policies compared",
+  rule: METHOD,
+  ...PORTRAIT,
+};
+
+export function comparisonSections(valuation: Valuation, other: Basis): Section[] {
+  const { groups, policy } = valuation;
+  const otherRate = ({ key }: GroupValuation): number =>
+    other.groups.find((group) => group.key === key)!.contribution.rate;
+  return [
+    positionsTable("policies", [
+      positionOf("inForce", { formula: "[policyName]", value: policy.policyName }, valuation),
+      positionOf(
+        "other",
+        { formula: `[${OTHER}policyName]`, value: other.policy.policyName },
+        other,
+        COMPARED,
+        COMPARED,
+      ),
+    ]),
+    byGroup<SmoothedGroup>("policyRates", "Employer rate by rate group", groups, [
+      ofPayroll(groups, "inForce", "Policy in force", "[adc.rate@]", ({ contribution }) => contribution.rate),
+      ofPayroll(groups, "other", "Other policy", `[${COMPARED}adc.rate@]`, otherRate),
+      ofPayroll(
+        groups,
+        "difference",
+        "Difference",
+        "[other]-[inForce]",
+        (group) => otherRate(group) - group.contribution.rate,
+      ),
+    ]),
+    footnotes({ method: METHOD }),
+    otherPolicyWorkings(other),
+  ];
+}

@@ -1,0 +1,110 @@
+import type { Valuation } from "../../core/funding/valuation";
+import type { PlanInputs } from "../../inputs/plan/plan-fields";
+import { monthsBetween, addMonths, dateParts } from "../../core/calendar";
+import { chart } from "../layout/chart";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { table } from "../layout/table";
+import { type Frame, working } from "./shared";
+import { lastPosition, type Position, positionOf } from "./summary-page";
+
+export const HISTORY: Frame = {
+  key: "history",
+  sheetName: "Funding progress",
+  title: "Funding progress",
+  rule: "Earlier years are as entered under Earlier valuations; this year's is the summary's.",
+  widths: [9, 18, 18, 18, 12, 12],
+  valueColumn: 3,
+};
+
+export const HISTORY_CHART = chart(
+  "progressChart",
+  {
+    type: "stacked",
+    title: "Assets and unfunded liability",
+    description: "The accrued liability at each valuation, split between the valuation value of assets and the UAAL.",
+    table: "progress",
+    categories: "year",
+    series: ["vva", "uaal"],
+    categoryTitle: "Valuation year",
+    valueTitle: "Dollars",
+    unit: "dollars",
+  },
+  260,
+);
+
+interface Entry {
+  readonly date: number;
+  readonly formulas: Record<"year" | "aal" | "vva" | "rate", Formula>;
+  readonly aal: number;
+  readonly vva: number;
+  readonly rate: number | undefined;
+}
+
+export function historySections(valuation: Valuation, history: PlanInputs["history"]): Section[] {
+  const { date } = valuation.year;
+  const fromSummary = ({ key, values }: Position, yearsAgo: number): Entry => ({
+    date: addMonths(date, -12 * yearsAgo),
+    formulas: {
+      year: `YEAR([valuationDate])-${yearsAgo}`,
+      aal: `[position.${key}@aal]`,
+      vva: `[position.${key}@vva]`,
+      rate: `[position.${key}@employerRate]`,
+    },
+    ...values,
+    rate: values.employer / values.payroll,
+  });
+  const earlier = history.map(({ key, employerRate, ...row }): Entry => {
+    const of = (name: string): Formula => `[history.${name}@${key}]`;
+    return {
+      ...row,
+      rate: employerRate,
+      formulas: { year: `YEAR(${of("date")})`, aal: of("aal"), vva: of("vva"), rate: of("employerRate") },
+    };
+  });
+  const last = earlier.some((entry) => monthsBetween(entry.date, date) === 12)
+    ? []
+    : [fromSummary(lastPosition(valuation), 1)];
+  const items = [...earlier, ...last, fromSummary(positionOf("now", "", valuation), 0)].sort(
+    (one, other) => one.date - other.date,
+  );
+  return [
+    table<Entry>("progress", {
+      items,
+      keyOf: (entry) => String(entry.date),
+      columns: [
+        working(
+          "year",
+          "Year",
+          "year",
+          ({ formulas }) => formulas.year,
+          (entry) => dateParts(entry.date).year,
+        ),
+        working(
+          "aal",
+          "Accrued liability",
+          "dollars",
+          ({ formulas }) => formulas.aal,
+          (entry) => entry.aal,
+        ),
+        working(
+          "vva",
+          "Valuation value of assets",
+          "dollars",
+          ({ formulas }) => formulas.vva,
+          (entry) => entry.vva,
+        ),
+        working("uaal", "UAAL", "dollars", "[aal]-[vva]", (entry) => entry.aal - entry.vva),
+        working("funded", "Funded ratio", "share", "[vva]/[aal]", (entry) => entry.vva / entry.aal),
+        working(
+          "rate",
+          "Employer rate",
+          "rate",
+          ({ formulas }) => formulas.rate,
+          (entry) => entry.rate ?? null,
+        ),
+      ],
+    }),
+    HISTORY_CHART,
+  ];
+}

@@ -1,0 +1,189 @@
+import type { HalfYear } from "../../core/funding/assets";
+import type { Basis } from "../../core/funding/valuation";
+import { booked, sumFormula } from "../layout/formula";
+import type { Formula } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { measure, sideBySide } from "../layout/side-by-side";
+import { tieOut, tieOuts } from "../layout/tie-outs";
+import { corridorFormula } from "../smoothed-assets";
+import { deferredFormula, interestFormula } from "./asset-workings";
+import { type Frame, periodHeading, PORTRAIT } from "./shared";
+
+const METHOD =
+  "Under Government Code 31613 to 31619, each half year's earnings go first to interest on the reserves held for six months, then to the " +
+  "contingency reserve and any cost-of-living contribution. Half of the rest goes to the supplemental retiree benefit reserve (SRBR). " +
+  "Earnings are those recognized in the actuarial value, and the contingency reserve is drawn on when they fall short.";
+
+export const RESERVES: Frame = {
+  key: "reserves",
+  sheetName: "Reserves",
+  title: "Interest crediting and reserves",
+  rule: METHOD,
+  ...PORTRAIT,
+};
+
+export function creditingTable({ assets, policy }: Basis): Section {
+  const book = (formula: Formula): Formula => booked(formula, policy.rounding);
+  const either = (first: Formula, second: Formula) => (_: HalfYear, half: number) => (half ? second : first);
+  const closing = ({ period }: HalfYear): Formula => `[statements.closing@${period.statement.key}]`;
+  const atMidYear = sumFormula(
+    assets.bases
+      .filter((base) => base.elapsed === 1)
+      .map(({ key, yearsAtStart }) =>
+        deferredFormula(`[bases.start@${key}]`, `[bases.years@${key}]`, yearsAtStart, 0.5, policy),
+      ),
+  );
+  const deferred = [assets.bases.reduce((total, base) => total + base.atMidYear, 0), assets.deferred];
+  const left = (...taken: string[]): Formula => `MAX(0,[available])${taken.map((key) => `-[${key}]`).join("")}`;
+  const total = { emphasis: "total" } as const;
+  return sideBySide<HalfYear>("crediting", {
+    items: assets.halfYears,
+    headingOf: ({ period }) => periodHeading(period.statement.key, period.statement.date),
+    measures: [
+      measure(
+        "openingValuation",
+        "Opening valuation reserves",
+        "dollars",
+        either("SUM([lastYear.vva])", "[^valuation]"),
+        (half) => half.opening.valuation,
+      ),
+      measure("startSrbr", "Opening SRBR", "amount", either("[openingSrbr]", "[^srbr]"), (half) => half.opening.srbr),
+      measure(
+        "startContingency",
+        "Opening contingency reserve",
+        "amount",
+        either("[openingContingency]", "[^contingency]"),
+        (half) => half.opening.contingency,
+      ),
+      measure(
+        "startShortfall",
+        "Interest still due from earlier periods",
+        "amount",
+        either("[openingShortfall]", "[^shortfall]"),
+        (half) => half.opening.shortfall,
+      ),
+      measure(
+        "deferred",
+        "Gains not yet recognized at the end",
+        "amount",
+        either(atMidYear, "SUM([bases.unrecognized])"),
+        (_, half) => deferred[half]!,
+      ),
+      measure(
+        "value",
+        "Actuarial value at the end",
+        "amount",
+        (half) => book(corridorFormula(`(${closing(half)}-[deferred])`, closing(half))),
+        (half) => half.actuarial,
+      ),
+      measure(
+        "earnings",
+        "Earnings recognized in that value",
+        "amount",
+        (_, half) => `[value]-${half ? "[^value]" : "[priorActuarial]"}-[returns.c${half + 1}@cashFlow]`,
+        (half) => half.earnings,
+      ),
+      measure(
+        "available",
+        "Available, with the contingency reserve",
+        "dollars",
+        "[earnings]+[startContingency]",
+        (half) => half.available,
+        total,
+      ),
+      measure(
+        "due",
+        "Interest due at the assumed return",
+        "amount",
+        book(`MAX(0,([openingValuation]+[startSrbr])*${interestFormula(0.5, policy)})`),
+        (half) => half.due,
+      ),
+      measure("credited", "Less interest credited", "amount", `MIN([due],${left()})`, (half) => half.credited),
+      measure(
+        "contingency",
+        "Less the contingency reserve, up to its target",
+        "amount",
+        (half) => `MIN(${book(`${closing(half)}*[contingencyShare]`)},${left("credited")})`,
+        (half) => half.contingency,
+      ),
+      measure(
+        "madeUp",
+        "Less earlier interest made up",
+        "amount",
+        policy.makesUp === "yes" ? `MIN([startShortfall],${left("credited", "contingency")})` : "0",
+        (half) => half.madeUp,
+      ),
+      measure(
+        "cola",
+        "Less the cost-of-living contribution",
+        "amount",
+        `MIN([colaContribution],${left("credited", "contingency", "madeUp")})`,
+        (half) => half.cola,
+      ),
+      measure(
+        "excess",
+        "Excess earnings",
+        "dollars",
+        left("credited", "contingency", "madeUp", "cola"),
+        (half) => half.excess,
+        total,
+      ),
+      measure("srbrShare", "SRBR's half of the excess", "amount", book("[excess]/2"), (half) => half.srbrShare),
+      measure(
+        "srbrInterest",
+        "SRBR's part of the interest",
+        "amount",
+        book("IFERROR(([credited]+[madeUp])*[startSrbr]/([openingValuation]+[startSrbr]),0)"),
+        (half) => half.srbrInterest,
+      ),
+      measure(
+        "srbrPaid",
+        "SRBR benefits paid",
+        "amount",
+        ({ period }) => `0-[statements.srbrBenefits@${period.statement.key}]`,
+        ({ period }) => 0 - (period.statement.srbrBenefits ?? 0),
+      ),
+      measure(
+        "srbr",
+        "Closing SRBR",
+        "dollars",
+        "[startSrbr]+[srbrShare]+[srbrInterest]+[srbrPaid]",
+        (half) => half.closing.srbr,
+        total,
+      ),
+      measure(
+        "valuation",
+        "Closing valuation reserves",
+        "dollars",
+        (_, half) => `[value]-[srbr]-[contingency]-${half ? "[otherReserves]" : "[openingOther]"}`,
+        (half) => half.closing.valuation,
+        total,
+      ),
+      measure(
+        "shortfall",
+        "Interest due and not yet credited",
+        "amount",
+        "[startShortfall]+[due]-[credited]-[madeUp]",
+        (half) => half.shortfall,
+      ),
+    ],
+  });
+}
+
+export function reserveSections(basis: Basis): Section[] {
+  const { halfYears, valuation } = basis.assets;
+  const difference = halfYears[1]!.closing.valuation - valuation;
+  return [
+    creditingTable(basis),
+    footnotes({ method: METHOD }),
+    tieOuts([
+      tieOut(
+        "reserves",
+        "Valuation reserves equal the valuation value of assets",
+        "[crediting.c2@valuation]-[vvaTotal]",
+        difference,
+      ),
+    ]),
+  ];
+}

@@ -1,0 +1,189 @@
+import { amortizesNegatively, LEGAL_CAP, MODEL_RANGES, placeInRange } from "../../core/funding/review";
+import type { LayerRunOff, OutlookYear } from "../../core/funding/run-off";
+import type { GroupValuation, Valuation } from "../../core/funding/valuation";
+import { round, sumOf } from "../../core/money";
+import { quote } from "../layout/formula";
+import { line, lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { column, table } from "../layout/table";
+import { sumOfGroup } from "./layer-workings";
+import { byGroup, type Frame, working } from "./shared";
+
+const METHOD =
+  "These are figures for the actuary's judgement under ASOP 4 and ASOP 44, not an opinion. To test for depletion, market value is carried " +
+  "forward with the layers' payments, and with benefits and normal cost that grow with payroll.";
+
+export const REVIEW: Frame = {
+  key: "review",
+  sheetName: "Review",
+  title: "Review of the funding policy",
+  rule: METHOD,
+  widths: [26, 16, 16, 16, 22, 22],
+  valueColumn: 4,
+  landscape: true,
+};
+
+function rangesTable({ policy, groups }: Valuation): Section {
+  const longest = Math.max(
+    ...MODEL_RANGES.map(({ setting }) => policy[setting]),
+    ...groups.flatMap(({ amortization }) =>
+      [...amortization.layers, ...amortization.combined].map((layer) => layer.years),
+    ),
+  );
+  const items = [
+    ...MODEL_RANGES.map((range) => ({
+      ...range,
+      key: range.setting as string,
+      formula: `[${range.setting}]`,
+      years: policy[range.setting],
+    })),
+    {
+      ...LEGAL_CAP,
+      key: "cap",
+      formula: `MAX([valued.years],${MODEL_RANGES.map(({ setting }) => `[${setting}]`).join(",")})`,
+      years: longest,
+    },
+  ];
+  type Item = (typeof items)[number];
+  const range = ({ least, most }: Item): string =>
+    least === most ? `${most} years` : least ? `${least} to ${most} years` : `Up to ${most} years`;
+  return table<Item>("ranges", {
+    caption: "Amortization periods",
+    items,
+    keyOf: (item) => item.key,
+    columns: [
+      working("label", "Period for", "text", undefined, (item) => item.label),
+      working(
+        "years",
+        "Policy, in years",
+        "number",
+        (item) => item.formula,
+        (item) => item.years,
+      ),
+      working("range", "Range", "number", undefined, range),
+      working(
+        "finding",
+        "Finding",
+        "number",
+        ({ least, most }) => `IF([years]<${least},"Shorter",IF([years]>${most},"Longer","Within"))`,
+        (item) => placeInRange(item.years, item),
+      ),
+      column("citation", "Citation", "text", undefined, (item) => item.citation, { span: 2 }),
+    ],
+  });
+}
+
+function warningsTable({ groups }: Valuation, layers: readonly LayerRunOff[]): Section {
+  const billed = (group: GroupValuation) =>
+    layers.filter((item) => item.group.key === group.key).map((item) => item.layer);
+  const grows = sumOfGroup("valued", "billed", "grows");
+  const count = (group: GroupValuation): number => billed(group).filter(amortizesNegatively).length;
+  const [negative, credit] = [
+    "Warning: a layer's payment does not cover its interest.",
+    "Warning: a net credit while there is a UAAL. Consider a restart.",
+  ];
+  const isCredit = ({ gainLoss, amortization }: GroupValuation): boolean =>
+    gainLoss.uaal > 0 && amortization.payment < 0;
+  return byGroup<GroupValuation>("findings", "Negative amortization and net credits", groups, [
+    working("growing", "Layers that grow next year", "amount", grows, count),
+    column(
+      "negative",
+      "Negative amortization",
+      "number",
+      `IF([growing]>0,${quote(negative)},"None")`,
+      (group) => (count(group) ? negative : "None"),
+      { span: 3 },
+    ),
+    working(
+      "credit",
+      "Net credit with a UAAL",
+      "number",
+      `IF(AND([basis.uaal@]>0,[adc.uaal@]<0),"Warning: yes","None")`,
+      (group) => (isCredit(group) ? "Warning: yes" : "None"),
+      credit,
+    ),
+  ]);
+}
+
+function disclosureLines(
+  { assets, groups, opening, year }: Valuation,
+  layers: readonly LayerRunOff[],
+  outlook: readonly OutlookYear[],
+  lowRisk: number | undefined,
+): Section {
+  const firstYear = (flag: string, otherwise: string): Formula =>
+    `IFERROR(INDEX([outlook.year],MATCH(1,[outlook.${flag}],0)),"${otherwise}")`;
+  const never = `Not in ${outlook.length} years`;
+  const hasUaal = sumOf(groups, ({ gainLoss }) => gainLoss.uaal) > 0;
+  const ifUaal = (formula: Formula): Formula => `IF(SUM([basis.uaal])>0,${formula},"No UAAL")`;
+  const isOpen = layers.some((layer) => layer.isOpen && layer.layer.balance > 0);
+  const openingGap =
+    assets.priorActuarial - (year.statements[0]!.opening - sumOf(opening.deferrals, (each) => each.unrecognized));
+  return lines("disclosures", "Figures for disclosure", [
+    line(
+      "firstFall",
+      "First year in which contributions exceed normal cost plus interest on the UAAL",
+      "number",
+      ifUaal(firstYear("falls", never)),
+      hasUaal ? (outlook.find((each) => each.falls)?.year ?? never) : "No UAAL",
+    ),
+    line(
+      "paidOff",
+      "Years until the last layer is paid off",
+      "number",
+      ifUaal(isOpen ? '"Never: open period"' : "MAX([outlook.year])"),
+      hasUaal ? (isOpen ? "Never: open period" : outlook.length) : "No UAAL",
+    ),
+    line(
+      "depletion",
+      "Year in which the assets run out",
+      "number",
+      firstYear("depleted", never),
+      outlook.find((each) => each.market < 0)?.year ?? never,
+    ),
+    line(
+      "lowRiskShown",
+      "Obligation at a low-default-risk rate, as entered",
+      "dollars",
+      lowRisk === undefined ? '"Not entered"' : "[lowRisk]",
+      lowRisk ?? "Not entered",
+    ),
+    line(
+      "ratioShown",
+      "Actuarial value as a share of market value",
+      "share",
+      "[actuarialRatio]",
+      assets.actuarial / assets.market,
+    ),
+    line(
+      "deferredShown",
+      "Net gains or (losses) not yet recognized, shown by year with the assets",
+      "dollars",
+      "SUM([bases.unrecognized])",
+      assets.deferred,
+    ),
+    line(
+      "openingGap",
+      "Last year's actuarial value, less its market value net of deferred gains (nil unless a corridor held)",
+      "amount",
+      `ROUND([priorActuarial]-[statements.opening@${year.statements[0]!.key}]+SUM([deferrals.unrecognized]),0)`,
+      round(openingGap),
+    ),
+  ]);
+}
+
+export function reviewSections(
+  valuation: Valuation,
+  layers: readonly LayerRunOff[],
+  outlook: readonly OutlookYear[],
+  lowRisk: number | undefined,
+): Section[] {
+  return [
+    rangesTable(valuation),
+    warningsTable(valuation, layers),
+    disclosureLines(valuation, layers, outlook, lowRisk),
+    footnotes({ method: METHOD, ranges: "The model ranges are advisory, and are as quoted in Segal's 2013 review of CCCERA's funding policy." }),
+  ];
+}

@@ -1,0 +1,95 @@
+import { dateText } from "../../core/calendar";
+import type { GroupValuation } from "../../core/funding/valuation";
+import { sumOf } from "../../core/money";
+import type { Unit } from "../../inputs/fields";
+import type { PageSpec } from "../layout/definition";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
+import { column, table, type TableColumn } from "../layout/table";
+import { spoken, type Text } from "../layout/units";
+
+export interface Heading {
+  readonly planName: string | undefined;
+  readonly valuationDate: number | undefined;
+}
+
+export const LANDSCAPE = { widths: [30, 15, 15, 15, 15, 15, 15, 15], valueColumn: 3, landscape: true };
+export const PORTRAIT = { widths: [47, 17, 17, 17], valueColumn: 1 };
+
+export function subtitleOf({ planName, valuationDate }: Heading): Text {
+  if (planName === undefined || valuationDate === undefined) return "";
+  return sentence`${{ formula: "[planName]", value: planName }}, valuation as of ${spoken("[valuationDate]", valuationDate, "date")}`;
+}
+
+/** A page of results, less its heading, which is the same whether or not the plan's inputs are complete. */
+export type Frame = Omit<PageSpec, "subtitle" | "sections">;
+
+export function periodHeading(statementKey: string, date: number): Text {
+  return sentence`To ${{ formula: `TEXT([statements.date@${statementKey}],"m/d/yyyy")`, value: dateText(date) }}`;
+}
+
+export function money<T>(
+  key: string,
+  heading: string,
+  formula: TableColumn<T>["formula"],
+  value: TableColumn<T>["value"],
+  rule?: string,
+): TableColumn<T> {
+  return column(key, heading, "dollars", formula, value, { total: "sum", rule });
+}
+
+/** A column that is not added up. */
+export function working<T>(
+  key: string,
+  heading: string,
+  unit: Unit,
+  formula: TableColumn<T>["formula"],
+  value: TableColumn<T>["value"],
+  rule?: string,
+): TableColumn<T> {
+  return column(key, heading, unit, formula, value, { rule });
+}
+
+/** A table with a row for each rate group, so that `[table.column@]` is the same group's figure in any other. */
+export function byGroup<G extends GroupValuation>(
+  key: string,
+  caption: string,
+  groups: readonly G[],
+  columns: readonly TableColumn<G>[],
+): Section {
+  const name = column<G>("group", "Rate group", "text", "[groups.group@]", ({ group }) => group.group);
+  return table<G>(key, { caption, items: groups, keyOf: (group) => group.key, columns: [name, ...columns] });
+}
+
+export function payrollOf(groups: readonly GroupValuation[]): number {
+  return sumOf(groups, ({ group }) => group.payroll);
+}
+
+/** A column of rates of pay, whose total is their average weighted by payroll. */
+export function ofPayroll<G extends GroupValuation>(
+  groups: readonly G[],
+  key: string,
+  heading: string,
+  formula: TableColumn<G>["formula"],
+  value: (group: G) => number,
+  rule?: string,
+): TableColumn<G> {
+  const weighted: Formula = groups.map((group) => `[.${key}@${group.key}]*[groups.payroll@${group.key}]`).join("+");
+  const total = {
+    formula: `(${weighted})/SUM([groups.payroll])`,
+    value: sumOf(groups, (group) => value(group) * group.group.payroll) / payrollOf(groups),
+  };
+  return column(key, heading, "rate", formula, value, { total, rule });
+}
+
+/** One of the group's figures from last year. */
+export function lastYear(name: string, { prior }: GroupValuation): Formula {
+  return `[lastYear.${name}@${prior.key}]`;
+}
+
+export function cashFlow(name: string, { assets }: GroupValuation): Formula {
+  return `[cashFlows.${name}@${assets.flows.key}]`;
+}
+
+export const totalOf = (table: string, name: string): Formula => `[${table}.${name}@#total]`;

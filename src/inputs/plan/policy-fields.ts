@@ -1,0 +1,91 @@
+import { RAMP_SHAPES } from "../../core/amortization/ramp";
+import { ASSET_METHODS } from "../../core/assets/deferrals";
+import { INTEREST_CONVENTIONS } from "../../core/assets/expected-return";
+import { CORRIDOR_HIGH, CORRIDOR_LOW } from "../../core/assets/smoothing";
+import { type Bounds, COUNT, SHARE } from "../../core/bounds";
+import * as policy from "../../core/funding/policy";
+import { ROUNDINGS } from "../../core/money";
+import { choice, type Field, number, optional, text } from "../fields";
+
+export const CORRIDOR_FIELDS = {
+  low: optional(number("Corridor's lower limit (blank for none)", "share", CORRIDOR_LOW)),
+  high: optional(number("Corridor's upper limit (blank for none)", "share", CORRIDOR_HIGH)),
+};
+
+const THRESHOLD: Bounds = { min: 1, max: 3, remedy: "Enter a funded ratio from 100% to 300%, such as 120%." };
+const LAG: Bounds = { min: 0, max: 36, whole: true, remedy: "Enter whole months from 0 to 36." };
+
+const years = (label: string, hint?: string): Field<number> => number(label, "number", COUNT, { fixed: true, hint });
+const share = (label: string, hint?: string): Field<number> => number(label, "percent", SHARE, { hint });
+
+/** The policy's settings, under the captions that they have on its sheet. */
+export const POLICY_SECTIONS = {
+  Policy: { policyName: text("Name"), citation: optional(text("Source")) },
+  Assets: {
+    assetMethod: choice("Asset method", ASSET_METHODS),
+    measured: choice("Gains are measured each", policy.MEASUREMENTS),
+    smoothingYears: years("Years over which a gain is spread"),
+    gapShare: share("Share of the gap recognized each year", 'For the method "share of the gap".'),
+    expectedOn: choice("The expected return is earned on", policy.EXPECTED_ON),
+    interest: choice("Interest for part of a year", INTEREST_CONVENTIONS, {
+      hint: "Simple takes half the yearly rate for a half year.",
+    }),
+    expensesFrom: choice("Administrative expenses come from", policy.EXPENSE_SOURCES),
+    ...CORRIDOR_FIELDS,
+    sharesExcess: choice("Excess earnings are shared with an SRBR", policy.YES_OR_NO),
+    contingencyShare: share("Contingency reserve's target, of market value"),
+    makesUp: choice("Past shortfalls of interest are made up first", policy.YES_OR_NO),
+  },
+  Amortization: {
+    structure: choice("Layers", policy.STRUCTURES),
+    periods: choice("Periods", policy.PERIOD_KINDS),
+    pattern: choice("Payments, unless a group says otherwise", policy.PATTERNS),
+    timing: choice("Payment timing", policy.PLAN_TIMINGS),
+    gainYears: years("Years for gains and losses"),
+    assumptionYears: years("Years for assumption changes"),
+    methodYears: years("Years for method changes"),
+    amendmentYears: years("Years for plan amendments"),
+    incentiveYears: years("Years for retirement incentives"),
+    investmentRamp: choice("Ramp on investment gains and losses", RAMP_SHAPES, {
+      hint: "With a ramp they get a layer of their own.",
+    }),
+    rampYears: years("Years in that ramp"),
+    rounding: choice("Rounding", ROUNDINGS),
+  },
+  Surplus: {
+    surplusRule: choice("Past the threshold, amortize", policy.SURPLUS_RULES),
+    threshold: number("Threshold, as a funded ratio", "share", THRESHOLD),
+    surplusYears: years("Years for a surplus, open"),
+    wipe: choice("Layers are considered paid", policy.WIPES),
+    floor: choice("The employer pays at least", policy.FLOORS),
+  },
+  Rates: {
+    lagMonths: number("Months until new rates start", "number", LAG, { fixed: true }),
+    lag: choice("That lag is", policy.LAG_TREATMENTS),
+    phaseYears: years("Years to phase in an assumption change", "1 is no phase-in."),
+    collar: optional(number("Largest change in rate (blank for any)", "percent", SHARE, { fixed: true })),
+    pepraStep: share("PEPRA member rates round to", "0% is exactly half."),
+    pepraThreshold: share("They reset when normal cost moves more than"),
+    colaShare: share("Earlier members' share of the COLA"),
+    terminalShare: share("Earlier members' share of terminal pay"),
+  },
+};
+
+const { Policy, Assets, Amortization, Surplus, Rates } = POLICY_SECTIONS;
+export const POLICY_FIELDS = { ...Policy, ...Assets, ...Amortization, ...Surplus, ...Rates };
+export type Setting = keyof typeof POLICY_FIELDS;
+export const SETTINGS = Object.keys(POLICY_FIELDS) as Setting[];
+
+/** Starts the field of each setting of the policy to compare. All are blank when there is none. */
+export const OTHER = "other_";
+export const OTHER_POLICY_FIELDS: Record<string, Field> = Object.fromEntries(
+  SETTINGS.map((setting) => [
+    OTHER + setting,
+    { ...optional<unknown>(POLICY_FIELDS[setting]), ...(setting === "policyName" && { fixed: true }) },
+  ]),
+);
+
+/** A policy's settings as entries. */
+export function policyEntries(preset: policy.Policy, prefix = ""): Record<string, string | number | null> {
+  return Object.fromEntries(SETTINGS.map((setting) => [prefix + setting, preset[setting] ?? null]));
+}

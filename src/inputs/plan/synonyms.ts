@@ -1,0 +1,46 @@
+// The words that reports use for a column, best first. Each is matched against a heading as `headingWords` gives it.
+
+const NOT_ORIGINAL = "^(?!.*\\b(initial|original|prior|previous)\\b)";
+const current = (pattern: string): RegExp => new RegExp(`${NOT_ORIGINAL}.*${pattern}`);
+
+export const GROUP = [/^(cost |rate |membership )?group$/, /^(plan|tier|class)$/];
+export const LAYER = [/^(source|type|description|name|label|base|reason)$/, /\b(source|type|description|reason)\b/];
+export const ESTABLISHED = [/\b(established|est|effective)\b/, /^(valuation )?(date|year)$/];
+export const BALANCE = [
+  current("\\b(outstanding|remaining|unamortized|current) (uaal |ual )?(balance|amount|base)\\b"),
+  current("\\bbalance\\b"),
+  /^(outstanding|amount|uaal|ual)$/,
+];
+export const YEARS_REMAINING = [
+  /\b(years|yrs|payments) (remaining|left)\b/,
+  /\b(remaining|rem)\b.*\b(years|yrs|period|payments)\b|\bperiod remaining\b/,
+  /^(amort|amortization) (period|years)$/,
+  /^(years|period|n)$/,
+];
+export const PAYMENT = [current("\\b(payment|installment|pmt)\\b"), /^(annual )?amortization( amount| charge)?$/];
+export const GROWTH = [/\b(growth|escalation|escalator)\b/];
+export const RAMP = [/^ramp (shape|type)$/];
+export const RAMP_YEAR = [/^ramp step$/];
+
+export const PERIOD_ENDING = [
+  /\b(date|ending|ended)\b(?!.*\b(value|balance|assets|position)\b)/,
+  /^(fiscal |plan |valuation )?(year|period|fy|fye)( end)?$/,
+];
+export const UNRECOGNIZED = [
+  /^(?!.*(%|\bpercent\b|\bpercentage\b)).*\b(unrecognized|not (yet )?recognized|deferred)\b/,
+];
+
+export const OPENING = [/\b(opening|beginning|start|boy)\b/];
+export const CLOSING = [/\b(closing|ending|end of|eoy)\b/];
+export const EMPLOYER = [/\bemployers?\b/];
+export const MEMBERS = [/\b(members?|employees?)\b/];
+export const SRBR = [/\b(srbr|supplemental)\b/];
+export const BENEFITS = [/^(?!.*\b(srbr|supplemental)\b).*\bbenefits?\b/];
+export const EXPENSES = [/\badmin/, /^expenses$/];
+export const INCOME = [/\binvestment (income|return|earnings)\b/];
+
+export const AAL = [/^(?!.*\bunfunded\b).*\b(aal|accrued liabilit)/];
+export const VVA = [/\b(vva|valuation (value|assets))\b/, /\b(ava|actuarial (value|assets))\b/];
+export const MARKET = [/\b(mva|market|fair value)\b/];
+export const PAYROLL = [/^(?!.*(%|\bpercent|\brate\b)).*\bpayroll\b/];
+export const EMPLOYER_RATE = [/\b(employer|contribution) rate\b/];

@@ -1,0 +1,202 @@
+import { findProblems } from "../../src/actions/check";
+import { explain } from "../../src/actions/explain";
+import { PRESETS } from "../../src/core/funding/presets";
+import { valuation } from "../../src/exhibits/valuation";
+import { OTHER, policyEntries } from "../../src/inputs/plan/policy-fields";
+import { parseReference } from "../../src/workbook/address";
+import { openSession } from "../../src/workbook/writer/session";
+import { renamed } from "../support/files";
+import { boomAndBust, FIRST_DATE, planEntries, run, startingPosition } from "../support/plans";
+import {
+  banner,
+  below,
+  beside,
+  built,
+  disagreements,
+  insertRows,
+  recalculated,
+  refreshed,
+  reopen,
+  setInput,
+  type,
+} from "../support/workbook";
+
+const [ACERA, , PROPOSED, SCERS] = PRESETS;
+const COUNTY = valuation.examples[0].entries;
+
+async function expectAgreement(entries) {
+  const workbook = await built(valuation, entries, "Summary");
+  expect(await disagreements(workbook)).toEqual([]);
+  expect(findProblems(await openSession(workbook))).toEqual([]);
+}
+
+describe("the formulas agree with the core", () => {
+  test.each(PRESETS.map((policy) => [policy.policyName, policy]))(
+    "under %s, in each state that a boom and a bust bring",
+    async (_, policy) => {
+      const reserves = policy.sharesExcess === "yes" ? { srbr: 2e8, contingency: 1e7, shortfall: 5e6 } : {};
+      const valuations = run(
+        startingPosition(policy, { layers: 2, reserves }),
+        policy,
+        boomAndBust(4, policy.rounding === "whole dollars"),
+      );
+      const stateOf = ({ assets, groups: [{ amortization: each }] }) =>
+        JSON.stringify([
+          each.inSurplus,
+          each.pastThreshold,
+          each.changedSign,
+          Math.round(assets.actuarial - assets.beforeCorridor) !== 0,
+        ]);
+      const states = new Map(valuations.map((each) => [stateOf(each), each]));
+      expect([...states.values()].some(({ assets }) => Math.abs(assets.actuarial - assets.beforeCorridor) > 1)).toBe(
+        policy.low !== undefined,
+      );
+      for (const each of states.values()) await expectAgreement(planEntries(each));
+    },
+  );
+
+  test("in a layer's last year, the year after, and a last part year", async () => {
+    const opening = startingPosition(SCERS, { layers: 3 });
+    const layers = opening.layers.map((layer, index) => ({
+      ...layer,
+      years: [2, 1, 1.5, 0.5, 7.25, 3][index],
+      payment: 3e7,
+    }));
+    for (const each of run({ ...opening, layers }, SCERS, [{}, {}])) await expectAgreement(planEntries(each));
+  });
+
+  const change = (source, key) => ({
+    key,
+    group: "Group 1",
+    label: source,
+    source,
+    aal: 4e6,
+    normalCost: 1e5,
+    members: 2e4,
+    effective: key === "1" ? FIRST_DATE + 500 : undefined,
+  });
+  const changes = ["amendment", "assumption", "method", "incentive"].map((source, index) =>
+    change(source, String(index + 1)),
+  );
+  const yearly = { expectedOn: "actuarial value", interest: "simple" };
+  test.each([
+    ["a share of the gap", { ...yearly, assetMethod: "share of the gap" }],
+    ["offsetting", { ...yearly, assetMethod: "offsetting" }],
+    ["graded weights", { ...yearly, assetMethod: "graded", weights: [0.15, 0.15, 0.3, 0.4] }],
+    [
+      "re-patterning and expenses",
+      { expensesFrom: "contributions", timing: "monthly" },
+      { repatternYears: 3, expenseRate: 0.01 },
+    ],
+    ["open level dollar layers", { periods: "open", pattern: "level dollar", timing: "start" }],
+    ["a single base", { structure: "single", timing: "biweekly" }],
+    [
+      "a level dollar fresh start",
+      { investmentRamp: "up-down" },
+      { restart: "fresh start", restartYears: 12, restartPattern: "level dollar" },
+    ],
+    [
+      "an anticipated lag, a phase-in and a collar",
+      { lag: "anticipated", phaseYears: 3, collar: 0.01 },
+      { changes, rate: 0.0675 },
+    ],
+    [
+      "whole dollars and an SRBR",
+      { ...ACERA, rounding: "whole dollars", makesUp: "yes" },
+      { changes, colaContribution: 1e5 },
+    ],
+    ["a floor of zero, deep in surplus", { ...PROPOSED, floor: "zero" }, { liability: -0.6, changes }],
+  ])("with %s", async (_, settings, last = {}) => {
+    const policy = { ...SCERS, ...settings };
+    const shocks = [-0.05, 0.2, 0.11].map((rate) => ({ returns: [rate, rate], whole: true }));
+    const valuations = run(startingPosition(policy, { layers: 2 }), policy, [
+      shocks[0],
+      shocks[1],
+      { ...shocks[2], ...last },
+    ]);
+    await expectAgreement({ ...planEntries(valuations[2]), ...policyEntries(PRESETS[4], OTHER) });
+  });
+
+  test("when marked layers are combined", () =>
+    expectAgreement({
+      ...COUNTY,
+      restart: "combine marked",
+      restartYears: 9,
+      layers: COUNTY.layers.map((layer) => ({ ...layer, combine: layer.years < 11 ? "yes" : null })),
+    }));
+});
+
+describe("the sample county", () => {
+  let original, workbook;
+  beforeAll(async () => (original = await built(valuation, COUNTY, "Summary")));
+  beforeEach(() => (workbook = reopen(original)));
+  const contribution = () => beside(workbook, "Summary", "Employer contributions");
+
+  test("moves when AssumedReturn is lowered, by formula and on refresh alike, and still checks", async () => {
+    const before = contribution().value;
+    const { sheet, top: row, left: column } = parseReference((await workbook.outline()).names.get("AssumedReturn"));
+    type(workbook, sheet, { row, column }, 0.06);
+    const byFormula = (await recalculated(workbook))("Summary", contribution());
+    await refreshed(workbook);
+    expect(contribution().value).not.toBeWithin(before, 1e6);
+    expect(contribution().value).toBeWithin(byFormula, 0.001);
+    expect(findProblems(await openSession(workbook))).toEqual([]);
+  });
+
+  test("takes a new layer in an inserted row of a renamed sheet", async () => {
+    const { row } = below(workbook, "Opening layers", "Balance")[3];
+    insertRows(workbook, "Opening layers", row);
+    Object.entries({ 0: " general", 1: '=SUM(A1) "x"', 3: 1e6, 4: 5 }).forEach(([column, value]) =>
+      type(workbook, "Opening layers", { row, column: Number(column) }, value),
+    );
+    expect(await banner(workbook, "Layers")).toMatch(/^Refresh needed/);
+    workbook = renamed(workbook, "Opening layers", "Bases");
+    expect(findProblems(await openSession(workbook))).toEqual([expect.stringMatching(/Refresh the workbook/)]);
+    await refreshed(workbook);
+    expect(beside(workbook, "Layers", '=SUM(A1) "x"').value).toBeLessThan(1e6);
+    expect([await disagreements(workbook), findProblems(await openSession(workbook))]).toEqual([[], []]);
+  });
+
+  test.each([
+    ["Policy", "Years for gains and losses", 15],
+    ["Policy", "Payment timing", "monthly"],
+    ["Plan", "Restart of layers", "fresh start"],
+    ["This year", "General", 5e9],
+  ])("asks for a refresh when %s: %s changes", async (sheet, label, entry) => {
+    setInput(workbook, sheet, label, entry);
+    expect(await banner(workbook, "Contributions")).toMatch(/^Refresh needed/);
+  });
+
+  test("lists every bad input at once, by cell, and writes nothing", async () => {
+    const spoil = (sheet, heading, index, entry, nth) =>
+      type(workbook, sheet, below(workbook, sheet, heading, nth)[index], entry);
+    spoil("This year", "Rate group", 2, "SAFETY");
+    spoil("This year", "Net investment income", 0, 1);
+    spoil("This year", "Source", 0, "luck");
+    spoil("Opening layers", "Years remaining", 4, 0);
+    spoil("Opening position", "Fiscal year starting", 0, 44743);
+    const bytes = workbook.save();
+    const problems = findProblems(await openSession(workbook)).join("\n");
+    for (const fault of [
+      /a second row for SAFETY/,
+      /does not foot/,
+      /Source\) is "luck"/,
+      /Years remaining\) is 0/,
+      /missing the year for General/,
+    ])
+      expect(problems).toMatch(new RegExp(`^'[\\w ]+'![A-Z]\\d+ .*${fault.source}`, "m"));
+    await expect(refreshed(workbook)).rejects.toThrow(/luck/);
+    expect(workbook.save()).toEqual(bytes);
+  });
+
+  test("explains a figure by its workings and its rule", async () => {
+    const [payment] = below(workbook, "Layers", "Payment", 1);
+    const explanation = explain(await openSession(workbook), "Layers", payment);
+    expect(explanation).toMatchObject({
+      workings: "[Balance (Combined earlier layers)]/[Factor (Combined earlier layers)]",
+      rule: expect.stringMatching(/solved again/),
+    });
+    const [balance, factor] = explanation.terms.map(({ shown }) => Number(shown.replaceAll(",", "")));
+    expect(balance / factor).toBeWithin(payment.value, 10);
+  });
+});
