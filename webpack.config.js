@@ -16,6 +16,7 @@ function staticFiles({ metadata, catalog }) {
   return new Map([
     ...copied.map((file) => [file, readFileSync(path.join(PUBLIC, file))]),
     ["manifest.xml", readFileSync(path.join(__dirname, "manifest.xml"))],
+    ["ironcalc.wasm", readFileSync(require.resolve("@ironcalc/wasm/wasm_bg.wasm"))],
     ["functions.json", JSON.stringify({ ...metadata, functions }, null, 2)],
     ...helpPages(catalog),
   ]);
@@ -39,7 +40,8 @@ module.exports = async () => {
     entry: { [name]: entry },
     output: { path: DIST, chunkFilename: "[name].[contenthash:8].js" },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
-    module: { rules: [{ test: /\.tsx?$/, loader: "swc-loader", options: swc }] },
+    // IronCalc would otherwise bring a second copy of its WebAssembly into each bundle.
+    module: { parser: { javascript: { url: false } }, rules: [{ test: /\.tsx?$/, loader: "swc-loader", options: swc }] },
     plugins: [new webpack.DefinePlugin({ FUNCTION_CATALOG: JSON.stringify(functions.catalog) }), ...plugins],
     // With webpack's default minimizer the pane comes out blank, and with no error.
     optimization: { minimizer: [new Minimizer({ minify: Minimizer.swcMinify })] },

@@ -1,8 +1,9 @@
 import { afterLag, wholeDollarSchedule } from "../src/core/amortization/booked";
+import { describeFinding, findConventions, USUAL_TOLERANCE } from "../src/core/amortization/convention";
 import { levelInstallment } from "../src/core/amortization/installment";
 import { amortizationFactor, firstPayment, rollBalance } from "../src/core/amortization/payment";
 import { amortizationSchedule, type ScheduleYear } from "../src/core/amortization/schedule";
-import { COUNT, DELAY, RATE } from "../src/core/bounds";
+import { COUNT, DELAY, HOLDING, RATE } from "../src/core/bounds";
 import { expectedUaal } from "../src/core/funding/gain-loss";
 import { inRow, readBases } from "../src/inputs/bases";
 import { readList, withoutTrailingZeros } from "../src/inputs/list";
@@ -224,4 +225,33 @@ export function expected(uaal: any, rate: any, normalCost: any, contributions: a
     readNumber("rate", rate, RATE),
     readLevelTiming("timing", timing),
   );
+}
+
+const MOST_FITS_SHOWN = 10;
+
+/**
+ * Finds the timing, growth, ramps and, if need be, the rate that reproduce a published table of bases.
+ * @customfunction UAAL.CONVENTION
+ * @param bases A table with its headings: Balance, Years remaining and Payment.
+ * @param [rate] The yearly interest rate. Blank tries 3% to 10%.
+ * @param [growth] The payments' yearly growth. Blank tries 0% to 6%.
+ * @param [tolerance] The largest difference in a payment that fits. The default is 2.5 of the table's units.
+ * @returns A table headed Finding, Fit, Rate, Timing, Source, Growth, Ramp, Ramp year, Ramp length, Published, Recalculated, Difference, with a row a base for each of the ten best fits.
+ * @example =UAAL.CONVENTION({"Balance","Years remaining","Payment";6167078,20,439791}, 7.25%)
+ * gives monthly-growing at 3.5%, which reproduces 439,791
+ */
+export function convention(bases: any[][], rate?: any, growth?: any, tolerance?: any): any[][] {
+  const { rows, unit } = readBases(bases ?? [], { withPayments: true });
+  const { fits, closest } = findConventions(rows, {
+    rate: readNumber("rate", rate, RATE) || undefined,
+    growth: readNumber("growth", growth, RATE) || undefined,
+    tolerance: readNumber("tolerance", tolerance, HOLDING) || USUAL_TOLERANCE * unit,
+  });
+  const shown = (closest ? [closest] : fits.slice(0, MOST_FITS_SHOWN)).flatMap((fit, place) =>
+    fit.rows.map(({ growth, ramp, payment, difference }, index) => [
+      ...[describeFinding(fits.length), place + 1, fit.rate, fit.timing, rows[index]!.label, growth],
+      ...[ramp?.shape ?? "none", ramp?.year ?? 0, ramp?.length ?? 0, rows[index]!.payment, payment, difference],
+    ]),
+  );
+  return [["Finding", "Fit", "Rate", "Timing", "Source", "Growth", "Ramp", "Ramp year", "Ramp length", "Published", "Recalculated", "Difference"], ...shown];
 }

@@ -2,14 +2,13 @@ import {
   FluentProvider,
   makeStyles,
   mergeClasses,
-  ProgressBar,
+ 
   Tab,
   TabList,
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { openSession } from "../src/workbook/writer/session";
-import { type Draft, ExhibitForm } from "./form/exhibit-form";
 import { FileHost } from "./hosts/file-host";
 import type { Host } from "./hosts/host";
 import { type Notice, noticeOf, PaneContext } from "./pane-context";
@@ -19,6 +18,7 @@ import { FunctionList } from "./views/function-list";
 import { Gallery } from "./views/gallery";
 import { Help } from "./views/help";
 import { NoticeBar } from "./views/notice-bar";
+import { Progress } from "./views/progress";
 import { WorkbookView } from "./views/workbook-view";
 
 const TABS = ["Exhibits", "Workbook", "Functions", "Help"] as const;
@@ -41,7 +41,8 @@ export function App({ host }: { host: Host }): ReactElement {
   usePageStyles();
   const [styles, layout] = [useStyles(), useLayout()];
   const [tab, setTab] = useState<(typeof TABS)[number]>("Exhibits");
-  const [draft, setDraft] = useState<Draft>();
+  // A form or other task that takes the place of the tab until it is closed.
+  const [task, setTask] = useState<ReactElement>();
   const [notice, notify] = useState<Notice>();
   const [busy, setBusy] = useState(false);
   const [revision, setRevision] = useState(0);
@@ -72,22 +73,22 @@ export function App({ host }: { host: Host }): ReactElement {
       );
   }, [host]);
 
-  const show = (next: typeof tab, nextDraft?: Draft): void => {
+  const show = (next: typeof tab, nextTask?: ReactElement): void => {
     setTab(next);
-    setDraft(nextDraft);
+    setTask(nextTask);
     notify(undefined);
     window.scrollTo(0, 0);
   };
   const views = {
-    Exhibits: <Gallery onOpen={(opened) => show("Exhibits", opened)} />,
-    Workbook: <WorkbookView onEdit={(opened) => show("Workbook", opened)} />,
+    Exhibits: <Gallery />,
+    Workbook: <WorkbookView />,
     Functions: <FunctionList />,
     Help: <Help />,
   };
 
   return (
     <FluentProvider theme={useTheme()} className={styles.page}>
-      <PaneContext value={{ host, busy, revision, run, notify }}>
+      <PaneContext value={{ host, busy, revision, run, notify, open: (next) => show(tab, next), showWorkbook: () => show("Workbook") }}>
         <div className={styles.column}>
           <header className={styles.header}>
             <h1 className={styles.unseen}>Pension Funding</h1>
@@ -99,13 +100,11 @@ export function App({ host }: { host: Host }): ReactElement {
                 </Tab>
               ))}
             </TabList>
-            {busy && (
-              <ProgressBar aria-label={host.live ? "Working. If you are editing a cell, press Enter." : "Working"} />
-            )}
+            {busy && <Progress />}
             <NoticeBar notice={notice} />
           </header>
           <main className={mergeClasses(styles.main, layout.stack)} aria-busy={busy}>
-            {draft ? <ExhibitForm draft={draft} onClose={() => show(tab)} /> : views[tab]}
+            {task ?? views[tab]}
           </main>
         </div>
       </PaneContext>

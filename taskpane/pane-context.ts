@@ -1,4 +1,5 @@
-import { createContext, useContext, useEffect, useState } from "react";
+import { createContext, type ReactElement, useContext, useEffect, useState } from "react";
+import { InputErrors } from "../src/core/input-error";
 import { openSession, type Session } from "../src/workbook/writer/session";
 import type { Host } from "./hosts/host";
 
@@ -16,6 +17,9 @@ export interface Pane {
   /** Runs one action at a time, and shows its notice or its error. */
   run(action: () => Promise<Notice | void>): void;
   notify(notice: Notice | undefined): void;
+  /** Shows a task in place of the tab. With none, it goes back to the tab. */
+  open(task?: ReactElement): void;
+  showWorkbook(): void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);
@@ -26,9 +30,8 @@ export function usePane(): Pane {
 
 export function noticeOf(error: unknown): Notice {
   const [title = "", ...rest] = (error instanceof Error ? error.message : String(error)).split("\n");
-  return rest.length
-    ? { intent: "error", title: `${rest.length + 1} things need correcting.`, details: [title, ...rest] }
-    : { intent: "error", title };
+  if (error instanceof InputErrors && rest.length) return { intent: "error", title: `${rest.length + 1} things need correcting.`, details: [title, ...rest] };
+  return { intent: "error", title, details: rest };
 }
 
 /** The workbook as it was after the last action. Undefined while it is read, or if there is none. */

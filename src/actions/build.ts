@@ -1,4 +1,5 @@
 import type { Definition, Example } from "../exhibits/layout/definition";
+import type { Exhibit } from "../exhibits/layout/model";
 import { type Entries, keyMaker, rowsOf, typedEntries } from "../inputs/entries";
 import { isListField } from "../inputs/fields";
 import { type Workbook, WorkbookError } from "../workbook/port";
@@ -19,6 +20,11 @@ export interface BuildRequest {
   readonly overwrite?: boolean;
   /** Lets inputs be left blank. The exhibit then shows a checklist of them, and no results. */
   readonly mayWait?: boolean;
+  /**
+   * For a roll or an import: the lists come with their rows' keys and take the place of the old ones, and an input
+   * that is a link of the user's gives way, and is reported.
+   */
+  readonly replaces?: boolean;
 }
 
 export interface Built {
@@ -27,6 +33,8 @@ export interface Built {
   readonly isNew: boolean;
   /** Cells that were left as someone typed them. */
   readonly typedOver: readonly TypedOver[];
+  readonly replacedLinks: readonly TypedOver[];
+  readonly exhibit: Exhibit;
 }
 
 /** Changed entries over the present ones. A list's rows keep their cells, and rows that it no longer needs go blank. */
@@ -58,20 +66,31 @@ export async function buildIn(session: Session, request: BuildRequest): Promise<
     throw new WorkbookError("That exhibit is no longer in the workbook. Build it as a new copy.");
   const instance = found && instanceOf(session, found);
   const typed = typedEntries(definition.fields, request.entries);
-  const exhibit = layOutFor(
-    definition,
-    instance ? withChanges(instance, typed) : typed,
-    instance?.inputs,
-    request.mayWait ?? found?.incomplete,
-  );
+  const entries = !instance
+    ? typed
+    : request.replaces
+      ? { ...instance.inputs.entries(), ...typed }
+      : withChanges(instance, typed);
+  const exhibit = layOutFor(definition, entries, instance?.inputs, request.mayWait ?? found?.incomplete);
 
   const id = found?.id ?? keyMaker(session.records.map((record) => record.id))();
   const records = session.records.map((record): ExhibitRecord => (record === found ? instance!.record : record));
   const build = { id, kind: definition.kind, example: found ? found.example : request.example, exhibit, sheetName };
-  const change = diff(session.snapshot, records, [build], { calculates: session.workbook.calculates, overwrite });
+  const change = diff(session.snapshot, records, [build], {
+    calculates: session.workbook.calculates,
+    overwrite,
+    replacesLinks: request.replaces,
+  });
   await commit(session, change);
   const { sheet } = change.records.find((record) => record.id === id)!.blocks[0]!;
-  return { id, sheet, isNew: !found, typedOver: overwrite ? [] : change.typedOver };
+  return {
+    id,
+    sheet,
+    isNew: !found,
+    typedOver: overwrite ? [] : change.typedOver,
+    replacedLinks: change.replacedLinks,
+    exhibit,
+  };
 }
 
 export async function build(workbook: Workbook, request: BuildRequest): Promise<Built> {

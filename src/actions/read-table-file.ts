@@ -1,15 +1,15 @@
 import { Described, InputError } from "../core/input-error";
 import type { Grid } from "../inputs/cells";
-import { decodeText, parseDelimited } from "../inputs/delimited";
+import { decodeText } from "../inputs/delimited";
+import { parseTableText } from "../inputs/pasted";
+import { isHidden } from "../workbook/xlsx/book";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 
 const MOST_CELLS = 2_000_000;
 
 /** The filled part of a sheet: the one named, or else the first visible one that holds anything. */
 async function sheetGrid(name: string, workbook: XlsxWorkbook, sheet: string | undefined): Promise<Grid> {
-  const visible = workbook.book
-    .sheets()
-    .filter(({ node, type }) => type === "worksheet" && !/hidden/i.test(node.attributes.state ?? ""));
+  const visible = workbook.book.sheets().filter((entry) => entry.type === "worksheet" && !isHidden(entry));
   for (const each of sheet ? [sheet] : visible.map((entry) => entry.name)) {
     const { rows } = (await workbook.read([each])).get(each)!;
     if (!rows.size) continue;
@@ -33,7 +33,7 @@ export async function readTableFile(name: string, bytes: Uint8Array, sheet?: str
   const isWorkbook = /\.xls[xm]?$/i.test(name) || (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3);
   const grid = isWorkbook
     ? await sheetGrid(name, XlsxWorkbook.open(bytes), sheet)
-    : parseDelimited(name, decodeText(bytes));
+    : parseTableText(name, decodeText(bytes));
   if (!grid.length) throw new InputError(name, new Described("empty"), "Choose a file that holds the table.");
   return grid;
 }

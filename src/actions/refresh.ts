@@ -8,6 +8,7 @@ import { type Instance, instancesIn, layOutFor } from "./workbook-exhibits";
 export interface Refresh {
   readonly exhibits: readonly (Instance & { readonly exhibit: Exhibit })[];
   readonly diff: Diff;
+  readonly keepsTypedOver: boolean;
 }
 
 /** Works out a refresh of every exhibit from its input cells. Every bad input in the workbook is reported at once. */
@@ -27,10 +28,12 @@ export function prepareRefresh(session: Session, { overwrite = false } = {}): Re
   if (faults.length) throw new InputErrors(faults);
   const builds = exhibits.map(({ record: { id, kind, example }, exhibit }) => ({ id, kind, example, exhibit }));
   const records = exhibits.map(({ record }) => record);
-  return {
-    exhibits,
-    diff: diff(session.snapshot, records, builds, { calculates: session.workbook.calculates, overwrite }),
-  };
+  const { calculates } = session.workbook;
+  const change = diff(session.snapshot, records, builds, { calculates, overwrite });
+  const keepsTypedOver = change.typedOver.length > 0 && !overwrite;
+  // Once a cell is typed over, the core's values are no longer what the formulas give, so they are not stored.
+  const kept = keepsTypedOver && !calculates ? diff(session.snapshot, records, builds, { calculates: true }) : change;
+  return { exhibits, diff: kept, keepsTypedOver };
 }
 
 export async function refresh(session: Session, options?: { overwrite?: boolean }): Promise<Refresh> {
@@ -45,4 +48,8 @@ export function describeTypedOver({ address, found: { formula, value } }: TypedO
     : value === null
       ? `${address} was cleared`
       : `${address} holds ${JSON.stringify(value)}`;
+}
+
+export function describeLink({ address, found }: TypedOver): string {
+  return `${address} held your formula =${found.formula}, which gave the old figure and has been replaced.`;
 }

@@ -2,6 +2,7 @@ import { faultsOf, type InputError, InputErrors } from "../core/input-error";
 import { definitionOf } from "../exhibits";
 import { type Definition, layOut } from "../exhibits/layout/definition";
 import type { Exhibit } from "../exhibits/layout/model";
+import { valuation } from "../exhibits/valuation";
 import { type Entries, labelOf } from "../inputs/entries";
 import { WorkbookError } from "../workbook/port";
 import type { ExhibitRecord } from "../workbook/writer/record";
@@ -47,4 +48,10 @@ export function layOutFor(definition: Definition, entries: Entries, inputs?: She
   } catch (error) {
     throw new InputErrors(faultsOf(error).map((fault) => located(fault, definition, inputs)));
   }
+}
+
+export function planIn(session: Session): Instance {
+  const plan = instancesIn(session).find(({ definition }) => definition === valuation);
+  if (!plan) throw new WorkbookError("This workbook holds no plan. Set one up in the pane, or start from the sample.");
+  return plan;
 }

@@ -1,7 +1,8 @@
 import path from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { CATALOG } from "../../functions/catalog";
 import manifest from "../../package.json";
+import { KINDS } from "../actions/import-table";
 import { writeSample } from "../actions/sample";
 import { InputError, InputErrors } from "../core/input-error";
 import { readNumber } from "../inputs/number";
@@ -9,8 +10,9 @@ import { WorkbookError } from "../workbook/port";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 import { call } from "./call";
 import { writeBytes } from "./files";
-import { checkFile, refreshFile } from "./workbook-commands";
+import { importCommand, UNITS } from "./import-command";
 import { serve } from "./serve";
+import { checkCommand, publishCommand, refreshCommand, rollCommand, undoCommand } from "./workbook-commands";
 
 const PORT = { min: 0, max: 65535, whole: true, remedy: "Enter a port from 0 to 65535." };
 
@@ -37,13 +39,52 @@ program
   .argument("<in.xlsx>")
   .option("-o, --out <out.xlsx>", "write here instead of in place")
   .option("--overwrite", "replace calculated cells that were typed over")
-  .action(refreshFile);
+  .option("--preview", "say what would change, and write nothing")
+  .action(refreshCommand);
+
+program
+  .command("undo")
+  .description("take back the last refresh, import or roll")
+  .argument("<in.xlsx>")
+  .option("-o, --out <out.xlsx>", "write here instead of in place")
+  .action(undoCommand);
 
 program
   .command("check")
   .description("list bad inputs, failed tie-outs and typed-over cells; exits 1 if there are any")
   .argument("<in.xlsx>")
-  .action(checkFile);
+  .action(checkCommand);
+
+program
+  .command("import")
+  .description("bring a table of bases, gains, fund statements or history into the plan")
+  .argument("<file>", "CSV, .xlsx, or text copied from a PDF")
+  .requiredOption("--into <in.xlsx>")
+  .option("-o, --out <out.xlsx>", "write here instead of in place")
+  .addOption(new Option("--as <kind>", "what the table is, if its headings do not say").choices(KINDS))
+  .option("--group <name>", "the rate group of bases that do not name theirs")
+  .option("--sheet <name>", "the sheet of an .xlsx file")
+  .option("--columns <names>", 'what each column is, such as "Layer,-,Balance,Years remaining"')
+  .addOption(
+    new Option("--units <units>", "what the amounts are in, if the table does not say").choices(Object.keys(UNITS)),
+  )
+  .option("--preview", "show how the table reads, and write nothing")
+  .action(importCommand);
+
+program
+  .command("roll")
+  .description("move the plan on a year, and list the inputs still needed")
+  .argument("<in.xlsx>")
+  .requiredOption("-o, --out <out.xlsx>")
+  .action(rollCommand);
+
+program
+  .command("publish")
+  .description("write a values-only copy for the public record")
+  .argument("<in.xlsx>")
+  .requiredOption("-o, --out <out.xlsx>")
+  .option("--force", "publish even though a tie-out fails or a cell was typed over")
+  .action(publishCommand);
 
 program
   .command("call")

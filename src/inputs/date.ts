@@ -53,3 +53,8 @@ export function readDate(argument: string, cell: CellValue | undefined): SerialD
   if (date === undefined) throw new InputError(argument, cell, DATE.remedy);
   return date;
 }
+
+/** Whether a date in figures can only be read day first, as 31/12/2020 can. */
+export function isDayFirst(cell: CellValue | undefined): boolean {
+  return /^(1[3-9]|2\d|3[01])([./-])\d{1,2}\2\d/.test(tidy(cell)) && dateIn(cell) !== undefined;
+}

@@ -10,7 +10,22 @@ import { readTiming } from "./terms";
 
 /** What a figure is, which settles how it is shown. */
 export type Unit =
-  "text" | "number" | "year" | "dollars" | "amount" | "percent" | "rate" | "share" | "fineShare" | "factor" | "date";
+  | "text"
+  | "number"
+  | "year"
+  | "dollars"
+  | "amount"
+  | "percent"
+  | "rate"
+  | "share"
+  | "fineShare"
+  | "factor"
+  | "date"
+  | "count"
+  | `${"dollars" | "amount"} in ${"thousands" | "millions"}`;
+
+export const SCALES = ["dollars", "thousands", "millions"] as const;
+export type Scale = (typeof SCALES)[number];
 
 /** The values that an input takes: numbers within bounds, words from a list, or either. With neither, any text. */
 export interface Accepts {

@@ -12,7 +12,7 @@ import { FieldInputs } from "./field-inputs";
 import { FormFrame } from "./form-frame";
 import { ResultCard } from "./result-card";
 
-export interface Draft {
+interface Draft {
   readonly definition: Definition;
   readonly entries: Entries;
   /** The copy in the workbook that the entries came from. */
@@ -27,7 +27,7 @@ function attempt(definition: Definition, entries: Entries): { exhibit?: Exhibit;
   }
 }
 
-export function ExhibitForm({ draft, onClose }: { draft: Draft; onClose(): void }): ReactElement {
+export function ExhibitForm({ draft }: { draft: Draft }): ReactElement {
   const { definition } = draft;
   const layout = useLayout();
   const { host, run } = usePane();
@@ -63,7 +63,6 @@ export function ExhibitForm({ draft, onClose }: { draft: Draft; onClose(): void 
       canSubmit={!!exhibit}
       otherActions={copyButton}
       onSubmit={() => write(existing?.id)}
-      onClose={onClose}
     >
       <p className={layout.quiet}>
         {existing ? `On the sheet “${existing.sheet}”.` : "Replace the example's figures with your own."}

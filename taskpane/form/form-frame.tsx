@@ -1,9 +1,10 @@
 import { Button, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
 
 const useStyles = makeStyles({
-  form: { "& input, & select, & button": { scrollMarginBlock: "90px" } },
+  form: { "& input, & select, & textarea, & button": { scrollMarginBlock: "90px" } },
   title: { outlineStyle: "none" },
   actions: {
     position: "sticky",
@@ -15,12 +16,12 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly title: string;
-  readonly submitLabel: string;
+  /** Absent when there is nothing left to do but go back. */
+  readonly submitLabel?: string;
   readonly canSubmit: boolean;
   readonly otherActions?: ReactNode;
   readonly children: ReactNode;
   onSubmit(): void;
-  onClose(): void;
 }
 
 /** A view that takes the place of a tab: its title takes the focus, and its buttons stay in sight. */
@@ -30,10 +31,9 @@ export function FormFrame({
   canSubmit,
   otherActions,
   children,
-  onSubmit,
-  onClose,
-}: Props): ReactElement {
+  onSubmit }: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
+  const { open } = usePane();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   return (
@@ -49,11 +49,11 @@ export function FormFrame({
       </Text>
       {children}
       <div className={mergeClasses(layout.row, styles.actions)}>
-        <Button type="submit" appearance="primary" disabledFocusable={!canSubmit}>
+        {submitLabel && <Button type="submit" appearance="primary" disabledFocusable={!canSubmit}>
           {submitLabel}
-        </Button>
+        </Button>}
         {otherActions}
-        <Button onClick={onClose}>Back</Button>
+        <Button onClick={() => open()}>Back</Button>
       </div>
     </form>
   );

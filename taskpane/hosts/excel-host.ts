@@ -1,4 +1,5 @@
 import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
+import { openCopy, workbookBytes } from "../../src/workbook/excel/file";
 import { activeCell, enterFormula, goTo, selectedValues } from "../../src/workbook/excel/selection";
 import type { Host } from "./host";
 
@@ -9,6 +10,8 @@ export async function excelHost(): Promise<Host | undefined> {
   return {
     current: () => workbook,
     workbook: async () => workbook,
+    bytes: workbookBytes,
+    deliver: (_, bytes) => openCopy(bytes).then(() => "It has opened as a new workbook, for you to save."),
     live: { selectedValues, activeCell, enterFormula, goTo },
   };
 }

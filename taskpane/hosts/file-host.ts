@@ -1,5 +1,6 @@
 import type { Edit, Workbook } from "../../src/workbook/port";
 import type { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { loadCalculator } from "./calculator";
 import type { Host } from "./host";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -8,7 +9,9 @@ async function adapter(): Promise<typeof XlsxWorkbook> {
   return (await import(/* webpackChunkName: "xlsx" */ "../../src/workbook/xlsx/xlsx-workbook")).XlsxWorkbook;
 }
 
-export function download(name: string, bytes: Uint8Array): void {
+const fileTools = () => import(/* webpackChunkName: "xlsx" */ "../../src/actions/refresh-file");
+
+function download(name: string, bytes: Uint8Array): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: XLSX_TYPE }));
   link.download = name;
@@ -32,14 +35,29 @@ export class FileHost implements Host {
   }
 
   async open(file: File): Promise<void> {
-    this.hold((await adapter()).open(new Uint8Array(await file.arrayBuffer())));
+    const opened = (await adapter()).open(new Uint8Array(await file.arrayBuffer()));
+    await (await fileTools()).openFileSession(opened, loadCalculator);
+    this.hold(opened);
     this.name = file.name;
     this.unsaved = false;
   }
 
-  save(): void {
-    if (this.file) download(this.name, this.file.save());
+  /** The file, with the user's formulas calculated, as Excel would leave them. */
+  async bytes(): Promise<Uint8Array> {
+    const file = this.file!;
+    await (await fileTools()).recalculateBeforeSaving(file, loadCalculator);
+    return file.save();
+  }
+
+  async save(): Promise<void> {
+    download(this.name, await this.bytes());
     this.unsaved = false;
+  }
+
+  async deliver(suffix: string, bytes: Uint8Array): Promise<string> {
+    const name = this.name.replace(/(\.xls[xm])?$/i, ` ${suffix}.xlsx`);
+    download(name, bytes);
+    return `${name} is in your downloads.`;
   }
 
   private hold(file: XlsxWorkbook): Workbook {

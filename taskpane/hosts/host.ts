@@ -16,5 +16,9 @@ export interface Host {
   current(): Workbook | undefined;
   /** The workbook to work on. In a browser with no file open, it begins a new one. */
   workbook(): Promise<Workbook>;
+  /** The workbook as a file. */
+  bytes(): Promise<Uint8Array>;
+  /** Hands the user a new file, and says where it is. */
+  deliver(suffix: string, bytes: Uint8Array): Promise<string>;
   readonly live?: Live;
 }

@@ -27,7 +27,7 @@ export function FileBar({ host, onOpened }: { host: FileHost; onOpened(): void }
   };
   const save = (): void =>
     run(async () => {
-      host.save();
+      await host.save();
       return { intent: "success", title: `${host.name} is in your downloads.` };
     });
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, MessageBar, MessageBarActions, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { type Notice, usePane } from "../pane-context";
-import { useLayout } from "../theme";
+import { Bullets } from "./bullets";
 
 const useStyles = makeStyles({
   bar: { margin: tokens.spacingHorizontalS },
@@ -9,7 +9,7 @@ const useStyles = makeStyles({
 });
 
 export function NoticeBar({ notice }: { notice: Notice | undefined }): ReactElement {
-  const [styles, layout] = [useStyles(), useLayout()];
+  const styles = useStyles();
   const { notify } = usePane();
   return (
     <div role="status">
@@ -17,11 +17,7 @@ export function NoticeBar({ notice }: { notice: Notice | undefined }): ReactElem
         <MessageBar intent={notice.intent} layout="multiline" className={styles.bar}>
           <MessageBarBody className={styles.body} tabIndex={0}>
             {notice.title}
-            <ul className={layout.bullets}>
-              {notice.details?.map((detail, index) => (
-                <li key={index}>{detail}</li>
-              ))}
-            </ul>
+            <Bullets items={notice.details ?? []} />
           </MessageBarBody>
           <MessageBarActions
             containerAction={

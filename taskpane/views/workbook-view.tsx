@@ -1,64 +1,80 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { describeTypedOver, refresh } from "../../src/actions/refresh";
-import { instancesIn } from "../../src/actions/workbook-exhibits";
+import { findProblems } from "../../src/actions/check";
+import { prepareRefresh } from "../../src/actions/refresh";
+import { instancesIn, planIn } from "../../src/actions/workbook-exhibits";
 import { definitionOf } from "../../src/exhibits";
-import { canUndo, openSession, undo } from "../../src/workbook/writer/session";
-import type { Draft } from "../form/exhibit-form";
-import { usePane, useSession } from "../pane-context";
+import { valuation } from "../../src/exhibits/valuation";
+import { canUndo, openSession, type Session, undo } from "../../src/workbook/writer/session";
+import { ExhibitForm } from "../form/exhibit-form";
+import { type Notice, usePane, useSession } from "../pane-context";
+import { Explain } from "../plan/explain";
+import { ImportForm } from "../plan/import-form";
+import { PolicyForm } from "../plan/policy-form";
+import { PublishForm } from "../plan/publish-form";
+import { RefreshPreview } from "../plan/refresh-preview";
+import { RollForm } from "../plan/roll-form";
 import { useLayout } from "../theme";
+import { Figures } from "./figures";
 
-export function WorkbookView({ onEdit }: { onEdit(draft: Draft): void }): ReactElement {
+export function WorkbookView(): ReactElement {
   const layout = useLayout();
-  const { host, run } = usePane();
+  const { run, open } = usePane();
   const session = useSession();
   if (!session?.records.length) return <p>This workbook has no exhibits yet. Choose one under Exhibits.</p>;
 
-  const refreshAll = (): void =>
-    run(async () => {
-      const { typedOver, edits } = (await refresh(await openSession(session.workbook))).diff;
-      const title = edits.length ? "Every exhibit is refreshed." : "Every exhibit was already up to date.";
-      if (!typedOver.length) return { intent: "success", title };
-      return {
-        intent: "warning",
-        title: `${title} These cells were typed over, and were kept:`,
-        details: typedOver.map(describeTypedOver),
-      };
+  // The user may have typed since the view was drawn, so each action reads the workbook afresh.
+  const afresh = (action: (fresh: Session) => Promise<Notice | void> | Notice | void) => () => run(async () => action(await openSession(session.workbook)));
+  const preview = afresh((fresh) => {
+    const prepared = prepareRefresh(fresh);
+    if (!prepared.diff.edits.length && !prepared.keepsTypedOver) return { intent: "success", title: "Every exhibit is already up to date." };
+    open(<RefreshPreview prepared={prepared} />);
+  });
+  const check = afresh((fresh) => {
+    const details = findProblems(fresh);
+    return details.length ? { intent: "warning", title: "These need attention:", details } : { intent: "success", title: "Every input is sound, and every tie-out holds." };
+  });
+  const undoLast = afresh((fresh) => undo(fresh).then(() => ({ intent: "success", title: "The last change is undone." })));
+  const edit = (id: string) =>
+    afresh((fresh) => {
+      const instance = instancesIn(fresh).find(({ record }) => record.id === id);
+      if (instance) open(<ExhibitForm draft={{ definition: instance.definition, entries: instance.inputs.entries(), existing: { id, sheet: instance.sheet } }} />);
     });
-  const undoLast = (): void =>
-    run(async () => {
-      await undo(await openSession(session.workbook));
-      return { intent: "success", title: "The last change is undone." };
-    });
-  const edit = (id: string): void =>
-    run(async () => {
-      const instance = instancesIn(await openSession(await host.workbook())).find(({ record }) => record.id === id);
-      if (instance)
-        onEdit({
-          definition: instance.definition,
-          entries: instance.inputs.entries(),
-          existing: { id, sheet: instance.sheet },
-        });
-    });
+  const plan = session.records.find(({ kind }) => kind === valuation.kind);
+  const schedules = session.records.filter((record) => record !== plan);
 
   return (
     <>
       <div className={layout.row}>
-        <Button appearance="primary" onClick={refreshAll}>
+        <Button appearance="primary" onClick={preview}>
           Refresh
         </Button>
+        <Button onClick={check}>Check</Button>
+        <Button onClick={() => open(<PublishForm />)}>Publish</Button>
+        <Button onClick={() => open(<Explain />)}>Explain a figure</Button>
         <Button disabled={!canUndo(session)} onClick={undoLast}>
           Undo last change
         </Button>
       </div>
-      <Subtitle2 as="h2">In this workbook</Subtitle2>
-      {session.records.map(({ id, kind, blocks }) => (
+      {plan && (
+        <>
+          <Subtitle2 as="h2">The plan, as last refreshed</Subtitle2>
+          {plan.incomplete ? <p>Incomplete. Its checklist is on “{plan.blocks[0]!.sheet}”.</p> : <Figures figures={plan.headlines ?? []} />}
+          <div className={layout.row}>
+            <Button onClick={afresh((fresh) => open(<ImportForm entries={planIn(fresh).inputs.entries()} />))}>Import a table</Button>
+            <Button onClick={() => open(<RollForm />)}>Roll to next year</Button>
+            <Button onClick={() => open(<PolicyForm />)}>Load a policy</Button>
+          </div>
+        </>
+      )}
+      {schedules.length > 0 && <Subtitle2 as="h2">Schedules</Subtitle2>}
+      {schedules.map(({ id, kind, blocks }) => (
         <div key={id} className={layout.row}>
           <div className={layout.grow}>
             <p>{blocks[0]!.sheet}</p>
             <p className={layout.quiet}>{definitionOf(kind)?.name}</p>
           </div>
-          <Button size="small" aria-label={`Edit ${blocks[0]!.sheet}`} onClick={() => edit(id)}>
+          <Button size="small" aria-label={`Edit ${blocks[0]!.sheet}`} onClick={edit(id)}>
             Edit
           </Button>
         </div>

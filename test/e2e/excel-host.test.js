@@ -6,7 +6,7 @@ import { TestExcel } from "../host/excel";
 import { refuse } from "../host/protocol";
 import { partsOf } from "../support/files";
 import { at, below, beside, isHidden, recalculated, setInput, type, visibleSheets } from "../support/workbook";
-import { accessibilityFaults, card, idle, openTab, press, usePane } from "./browser";
+import { accessibilityFaults, card, openTab, press, usePane } from "./browser";
 import { expectSound } from "./programs";
 
 /** The dispatcher's number for #VALUE!. */
@@ -115,10 +115,10 @@ test("a batch that fails part way is taken back", async () => {
   let failures = 1;
   excel.beforeAction = (_, { Name }) =>
     Name === "RowHeight" && failures-- > 0 && refuse("GeneralException", "Out of memory.");
-  expect(await press(page, "Refresh")).toMatch(/Out of memory.*put back as it was/);
+  await press(page, "Refresh");
+  expect(await press(page, "Refresh now")).toMatch(/Out of memory.*put back as it was/);
   expect(await visibleSheets(excel.file)).toEqual(before);
 
-  await idle(page);
-  await press(page, "Refresh");
+  await press(page, "Refresh now");
   expect(below(excel.file, "Level dollar", "Year")).toHaveLength(30);
 });

@@ -25,7 +25,7 @@ const [ACERA, , PROPOSED, SCERS] = PRESETS;
 const COUNTY = valuation.examples[0].entries;
 
 async function expectAgreement(entries) {
-  const workbook = await built(valuation, entries, "Summary");
+  const workbook = await built(valuation, entries, "Cover");
   expect(await disagreements(workbook)).toEqual([]);
   expect(findProblems(await openSession(workbook))).toEqual([]);
 }
@@ -128,7 +128,7 @@ describe("the formulas agree with the core", () => {
 
 describe("the sample county", () => {
   let original, workbook;
-  beforeAll(async () => (original = await built(valuation, COUNTY, "Summary")));
+  beforeAll(async () => (original = await built(valuation, COUNTY, "Cover")));
   beforeEach(() => (workbook = reopen(original)));
   const contribution = () => beside(workbook, "Summary", "Employer contributions");
 

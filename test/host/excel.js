@@ -15,6 +15,8 @@ export class TestExcel {
   roundTrips = 0;
   largestRequest = 0;
   protectedSheets = new Set();
+  /** The bytes of each workbook that the add-in has asked Excel to open. */
+  opened = [];
   comments = {};
   paging = {};
   /** Called before each action with the number of its round trip. It may throw. */
@@ -35,6 +37,7 @@ export class TestExcel {
   async attach(page) {
     this.page = page;
     await page.exposeFunction("runBatch", (body) => this.#run(body));
+    await page.exposeFunction("fileBytes", () => [...this.file.save()]);
     await page.addInitScript({ path: require.resolve("./bridge.js") });
   }
 

@@ -155,7 +155,7 @@ export function planEntries({ opening, year, policy }) {
   const weights = policy.weights.map((weight) => ({ weight }));
   return {
     planName: "Made up",
-    prepayDays: 15,
+    prepayDays: 15, units: "dollars", governs: "certified", tolerance: 5,
     ...policyEntries(policy),
     weights,
     ...openingEntries(opening),

@@ -1,7 +1,8 @@
 import { type Deferral, offsets, stillDeferred } from "../assets/deferrals";
 import { expectedReturn } from "../assets/expected-return";
+import { monthsBetween } from "../calendar";
 import { booking, subtract, sum, sumOf } from "../money";
-import type { Experience, Opening, Statement } from "./plan";
+import type { Certified, Experience, Opening, Statement } from "./plan";
 import type { Policy } from "./policy";
 
 export interface PeriodReturn {
@@ -26,6 +27,9 @@ export interface Base extends Deferral {
   /** How long it has been running in this year. */
   readonly elapsed: number;
   readonly atMidYear: number;
+  /** What is unrecognized by our own calculation, and the certified row for the same period. */
+  readonly recalculated: number;
+  readonly certified?: Certified["gains"][number];
 }
 
 export function periodReturns(opening: Opening, { statements }: Experience, policy: Policy): PeriodReturn[] {
@@ -47,6 +51,10 @@ export function periodReturns(opening: Opening, { statements }: Experience, poli
 
 export function smoothingPeriod({ assetMethod, weights, smoothingYears }: Policy): number {
   return assetMethod === "graded" ? weights.length : smoothingYears;
+}
+
+export function gainsAreCertified({ certified }: Experience): boolean {
+  return !!certified?.govern && certified.gains.length > 0;
 }
 
 /** The old bases, oldest first, then the year's new ones, each with what is still unrecognized. */
@@ -89,13 +97,14 @@ export function rollBases(
     const after = (elapsed: number): number =>
       book(stillDeferred(sum([base.start, offset]), base.yearsAtStart, elapsed, policy));
     const yearsLeft = Math.max(0, subtract(base.yearsAtStart, base.elapsed));
-    return {
-      ...base,
-      offset,
-      yearsLeft,
-      unrecognized: after(base.elapsed),
-      atMidYear: base.elapsed < 1 ? 0 : after(0.5),
+    const recalculated = after(base.elapsed);
+    const certified = year.certified?.gains.find(({ date }) => monthsBetween(date, base.date) === 0);
+    const governed = gainsAreCertified(year) && {
+      unrecognized: certified?.unrecognized ?? 0,
+      yearsLeft: certified?.yearsLeft ?? yearsLeft,
     };
+    const atMidYear = base.elapsed < 1 ? 0 : after(0.5);
+    return { ...base, offset, yearsLeft, unrecognized: recalculated, atMidYear, recalculated, certified, ...governed };
   });
 }
 

@@ -3,7 +3,7 @@ import type { Ramp } from "../amortization/ramp";
 import type { SerialDate } from "../calendar";
 import { booking, prorate, subtract, sum, sumOf } from "../money";
 import type { GainLoss } from "./gain-loss";
-import type { Change, Experience, RateGroup } from "./plan";
+import type { Change, Experience, Layer, RateGroup } from "./plan";
 import { PERIOD_SETTINGS, type Policy, type Source } from "./policy";
 import { patternOf, rampOf, type RolledLayer, termsOf } from "./rolled-layers";
 
@@ -11,6 +11,7 @@ import { patternOf, rampOf, type RolledLayer, termsOf } from "./rolled-layers";
 export type Origin =
   | { readonly is: "rolled"; readonly rolled: RolledLayer }
   | { readonly is: "change"; readonly change: Change }
+  | { readonly is: "certified"; readonly row: Layer; readonly match?: ValuedLayer }
   | { readonly is: "investment" | "balancing" | "surplus" }
   /** `yearsOf` is the layer whose remaining period a single closed base keeps. */
   | { readonly is: "restart"; readonly yearsOf?: ValuedLayer };
@@ -47,7 +48,10 @@ export interface GroupLayers extends Standing {
   readonly suspended: boolean;
   /** The layers that a restart has replaced. */
   readonly combined: readonly ValuedLayer[];
+  /** The layers that govern: the recalculated ones, or the certified ones. */
   readonly layers: readonly ValuedLayer[];
+  readonly recalculated: readonly ValuedLayer[];
+  readonly certified: readonly ValuedLayer[];
   /** With the layers' balances, this makes up the UAAL. */
   readonly unamortized: number;
   readonly payment: number;
@@ -67,7 +71,17 @@ export function valueLayer(draft: Draft, group: RateGroup, year: Experience, pol
   return { ...draft, terms, factor, payment: booking(policy.rounding)(draft.balance / factor) };
 }
 
-const balanceOf = (layers: readonly Draft[]): number => sumOf(layers, (layer) => layer.balance);
+export function isBilled({ source }: ValuedLayer, { suspended }: { suspended: boolean }): boolean {
+  return !suspended || source === "surplus";
+}
+
+/** Identifies a layer from the year that it opens to the year that it is paid. */
+export function lastingKey({ key, origin }: ValuedLayer, date: SerialDate): string {
+  if (origin.is === "certified" && origin.match) return lastingKey(origin.match, date);
+  return origin.is === "rolled" ? origin.rolled.layer.key : `${date}${key}`;
+}
+
+export const balanceOf = (layers: readonly Draft[]): number => sumOf(layers, (layer) => layer.balance);
 
 function fromRolled(rolled: RolledLayer): Draft {
   const { key, label, source = "other", established, growth } = rolled.layer;
@@ -200,7 +214,15 @@ export function groupLayers(inputs: LayerInputs, year: Experience, policy: Polic
     ...separate.filter((layer) => !combined.includes(layer)),
     ...(restarted ? [valueLayer(restarted.draft, group, year, policy)] : []),
   ];
-  const billed = layers.filter((layer) => !standing.suspended || layer.origin.is === "surplus");
+  const billed = layers.filter((layer) => isBilled(layer, standing));
   const unamortized = standing.suspended ? subtract(gainLoss.uaal, balanceOf(layers)) : 0;
-  return { ...standing, combined, layers, unamortized, payment: sum(billed.map((layer) => layer.payment)) };
+  return {
+    ...standing,
+    combined,
+    layers,
+    recalculated: layers,
+    certified: [],
+    unamortized,
+    payment: sum(billed.map((layer) => layer.payment)),
+  };
 }

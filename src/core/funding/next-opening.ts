@@ -1,13 +1,12 @@
 import { addMonths, monthsBetween } from "../calendar";
 import { round, subtract } from "../money";
-import type { ValuedLayer } from "./layers";
+import { lastingKey, type ValuedLayer } from "./layers";
 import type { Layer, Opening } from "./plan";
 import type { Valuation } from "./valuation";
 
-/** Rows carried from last year keep their keys. New rows get keys that no earlier year has used. */
 function carried(layer: ValuedLayer, group: string, date: number): Layer {
-  const { origin, label, source, established, balance, years, payment, growth, ramp } = layer;
-  const key = origin.is === "rolled" ? origin.rolled.layer.key : `${date}${layer.key}`;
+  const { label, source, established, balance, years, payment, growth, ramp } = layer;
+  const key = lastingKey(layer, date);
   return {
     key,
     group,

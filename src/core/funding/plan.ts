@@ -141,6 +141,15 @@ export interface Experience extends Assumptions {
   readonly restartPattern?: Pattern;
   /** Whether the board made PEPRA's two findings, which let a plan past the threshold pay less than normal cost. */
   readonly findings: YesOrNo;
+  /** The actuary's own figures at this valuation. */
+  readonly certified?: Certified;
+}
+
+export interface Certified {
+  /** Whether they take the place of the recalculated figures, or only stand beside them. */
+  readonly govern: boolean;
+  readonly layers: readonly Layer[];
+  readonly gains: readonly (Omit<Deferral, "yearsLeft"> & { readonly yearsLeft?: number })[];
 }
 
 export function ofGroup<T extends { group: string }>(rows: readonly T[], { group }: { group: string }): T[] {

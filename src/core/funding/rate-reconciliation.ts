@@ -5,8 +5,8 @@ import type { Change } from "./plan";
 import type { GroupValuation, SmoothedGroup, Valuation } from "./valuation";
 
 /** A group's layers before any restart. */
-export function separateLayers({ amortization: { layers, combined } }: GroupValuation): ValuedLayer[] {
-  return [...layers.filter(({ origin }) => origin.is !== "restart"), ...combined];
+export function separateLayers({ amortization: { recalculated, combined } }: GroupValuation): ValuedLayer[] {
+  return [...recalculated.filter(({ origin }) => origin.is !== "restart"), ...combined];
 }
 
 export function layersFrom(group: GroupValuation, origin: ValuedLayer["origin"]["is"]): ValuedLayer[] {

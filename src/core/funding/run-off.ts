@@ -2,7 +2,7 @@ import { rollBalance } from "../amortization/payment";
 import { amortizationSchedule, HALF_CENT } from "../amortization/schedule";
 import { timingFactor } from "../amortization/timing";
 import { sumOf } from "../money";
-import type { ValuedLayer } from "./layers";
+import { isBilled, type ValuedLayer } from "./layers";
 import type { Basis, GroupValuation } from "./valuation";
 
 const YEARS_SHOWN_IF_OPEN = 30;
@@ -23,15 +23,15 @@ function openRunOff({ balance, factor, terms }: ValuedLayer): LayerRunOff["years
   });
 }
 
-export function billedLayers({ amortization: { layers, suspended } }: GroupValuation): ValuedLayer[] {
-  return layers.filter(({ origin }) => !suspended || origin.is === "surplus");
+export function billedLayers({ amortization }: GroupValuation): ValuedLayer[] {
+  return amortization.layers.filter((layer) => isBilled(layer, amortization));
 }
 
 /** Each billed layer's future, if every assumption is met. */
 export function runOff({ groups, policy }: Basis): LayerRunOff[] {
   return groups.flatMap((group) =>
     billedLayers(group).map((layer) => {
-      const isOpen = policy.periods === "open" || layer.origin.is === "surplus";
+      const isOpen = policy.periods === "open" || layer.source === "surplus";
       return {
         group,
         layer,

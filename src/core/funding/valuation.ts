@@ -2,6 +2,7 @@ import { monthsBetween } from "../calendar";
 import { booking, subtract, sumOf } from "../money";
 import { type RateInForce, rateInForce } from "./adopted-rates";
 import { type Assets, type GroupAssets, valueAssets } from "./assets";
+import { withCertifiedLayers } from "./certified-layers";
 import { type Contribution, employerContribution } from "./contributions";
 import { analyzeGainLoss, changesFrom, type GainLoss } from "./gain-loss";
 import { type GroupLayers, groupLayers } from "./layers";
@@ -93,7 +94,8 @@ function valueGroup(
     opening,
     policy,
   );
-  const amortization = groupLayers({ group, vva: assets.vva, rolled, changes, gainLoss }, year, policy);
+  const recalculated = groupLayers({ group, vva: assets.vva, rolled, changes, gainLoss }, year, policy);
+  const amortization = withCertifiedLayers(recalculated, group, gainLoss.uaal, year, policy);
   const { payment: uaalPayment, pastThreshold } = amortization;
   const contribution = employerContribution({ group, members, uaalPayment, pastThreshold, duringLag }, year, policy);
   return {
@@ -129,7 +131,7 @@ export function step(opening: Opening, year: Experience, policy: Policy): Valuat
     assumptionChanges.length > 0 || rate !== year.rate || growth !== year.growth || expenseRate !== year.expenseRate;
   const otherChanges = year.changes.filter((change) => !assumptionChanges.includes(change));
   const before = changed
-    ? valueOn({ ...year, rate, growth, expenseRate, changes: otherChanges }, assumptionChanges)
+    ? valueOn({ ...year, rate, growth, expenseRate, changes: otherChanges, certified: undefined }, assumptionChanges)
     : undefined;
 
   const groups = after.groups.map((valued, index): SmoothedGroup => {
@@ -156,5 +158,5 @@ export function step(opening: Opening, year: Experience, policy: Policy): Valuat
 /** The same year under another policy. Last year's payments stay those that were due under the policy in force. */
 export function underOtherPolicy({ opening, year, groups }: Valuation, policy: Policy): Basis {
   const layers = groups.flatMap(({ rolled }) => rolled.map(({ layer, payment }) => ({ ...layer, payment })));
-  return step({ ...opening, layers }, year, policy);
+  return step({ ...opening, layers }, { ...year, certified: undefined }, policy);
 }

@@ -66,7 +66,9 @@ const GROUPS = [
 const layersOf = ({ group, share }: (typeof GROUPS)[number]) =>
   LAYERS.map(([year, label, source, whole, years]) => {
     const balance = thousands(whole * share);
-    const payment = round(firstPayment(balance, { rate: 0.07, years, growth: group === "Districts" ? 0 : 0.03, timing: "half-yearly" }));
+    const payment = round(
+      firstPayment(balance, { rate: 0.07, years, growth: group === "Districts" ? 0 : 0.03, timing: "half-yearly" }),
+    );
     return { group, label, source, established: yearEnd(year), balance, years, payment };
   });
 
@@ -117,7 +119,7 @@ const midYear = closing(openingMarket, FIRST_HALF);
 const [ACERA, , , SCERS] = PRESETS;
 
 export const COUNTY_PLAN: Example = {
-  sheetName: "Summary",
+  sheetName: "Cover",
   entries: {
     planName: "Sample County (made up)",
     valuationDate: yearEnd(2025),
@@ -128,6 +130,9 @@ export const COUNTY_PLAN: Example = {
     ...policyEntries(ACERA!),
     phaseYears: 2,
     ...policyEntries(SCERS!, OTHER),
+    units: "dollars",
+    governs: "certified",
+    tolerance: 5,
     restart: "none",
     findings: "no",
 

@@ -1,10 +1,11 @@
 import { type InputError, InputErrors } from "../../core/input-error";
 import { type Entries, type Inputs, type Origin, readEntries } from "../../inputs/entries";
-import { type Fields, optional, text } from "../../inputs/fields";
+import { type Fields, optional, type Scale, text } from "../../inputs/fields";
 import type { Block, Exhibit, Figure, Page } from "./model";
 import type { Prose } from "./prose";
 import { type Context, type Section, WORKING_WIDTH } from "./section";
 import { titleBlock, warningsBlock } from "./title";
+import { scaled } from "./units";
 
 export interface PageSpec {
   readonly key: string;
@@ -16,6 +17,9 @@ export interface PageSpec {
   readonly valueColumn: number;
   readonly landscape?: boolean;
   readonly rule?: string;
+  readonly scale?: Scale;
+  /** Ends the page's footnotes. */
+  readonly roundingNote?: string;
   readonly sections: readonly Section[];
   /** Main results that are not lines. */
   readonly headlines?: readonly Figure[];
@@ -80,8 +84,22 @@ export function layOut(definition: Definition, entries: Entries, origin: Origin,
     headlines: specs.flatMap((spec) => spec.headlines ?? []),
   };
   const drafts = specs.map((spec) => {
-    const context = { ...shared, fields, entries, page: spec.key, widths: spec.widths, valueColumn: spec.valueColumn };
-    return { spec, context, blocks: spec.sections.flatMap((section) => section(context)) };
+    const context = {
+      ...shared,
+      fields,
+      entries,
+      page: spec.key,
+      widths: spec.widths,
+      valueColumn: spec.valueColumn,
+      roundingNote: spec.roundingNote,
+    };
+    return {
+      spec,
+      context,
+      blocks: spec.sections
+        .flatMap((section) => section(context))
+        .map((block) => scaled(block, spec.scale ?? "dollars")),
+    };
   });
   const pages = drafts.map(({ spec, context, blocks }, index): Page => {
     const { key, sheetName, landscape = false, rule } = spec;

@@ -4,7 +4,16 @@ import { cellOf } from "../../inputs/entries";
 import { type Field, remedyOf, type Unit } from "../../inputs/fields";
 import { arrayOf, quote, stillHolds } from "./formula";
 import type { Cell, Formula, Row } from "./model";
-import { captionRows, type Context, GAP_ROW, inputCell, linesNeeded, refreshWhen, ROW_HEIGHT, type Section } from "./section";
+import {
+  captionRows,
+  type Context,
+  GAP_ROW,
+  inputCell,
+  linesNeeded,
+  refreshWhen,
+  ROW_HEIGHT,
+  type Section,
+} from "./section";
 import { textContent, wordsOf } from "./sentence";
 import type { Text } from "./units";
 

@@ -107,6 +107,7 @@ export interface TieOut {
   readonly key: string;
   /** The table that shows it. */
   readonly table?: string;
+  readonly page?: string;
   readonly label: string;
   readonly formula: Formula;
   readonly difference: number;

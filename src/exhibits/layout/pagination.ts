@@ -54,7 +54,12 @@ export function paginate({ widths, printedColumns, landscape, blocks: all }: Pag
   // Footnotes and a tie-out alone do not make a page, so they take the table above them along.
   let start = blocks.findIndex(({ key }) => key === breaks.at(-1));
   const heightFrom = (index: number): number => blocks.slice(index).reduce((sum, block) => sum + heightOf(block), 0);
-  while (start > 2 && heightFrom(start) < room / 4 && heightFrom(start - 1) <= room && !breaks.includes(blocks[start - 1]!.key))
+  while (
+    start > 2 &&
+    heightFrom(start) < room / 4 &&
+    heightFrom(start - 1) <= room &&
+    !breaks.includes(blocks[start - 1]!.key)
+  )
     breaks[breaks.length - 1] = blocks[--start]!.key;
   return { onePage: false, breaks, repeat: long[0]?.key, last };
 }

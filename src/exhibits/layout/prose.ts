@@ -41,7 +41,11 @@ export function paragraphs(
 }
 
 export function footnotes(items: Readonly<Record<string, Prose>>): Section {
-  return (context) => paragraphs(`${context.page}Notes`, undefined, "note", items)(context);
+  return (context) =>
+    paragraphs(`${context.page}Notes`, undefined, "note", {
+      ...items,
+      ...(context.roundingNote && { rounding: context.roundingNote }),
+    })(context);
 }
 
 export const ROUNDING_NOTE =

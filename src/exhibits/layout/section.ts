@@ -23,6 +23,7 @@ export interface Context {
   readonly widths: readonly number[];
   /** The column that holds the figures of lines. */
   readonly valueColumn: number;
+  readonly roundingNote?: string;
   readonly warnings: Warning[];
   readonly tieOuts: TieOut[];
   readonly headlines: Figure[];

@@ -24,7 +24,7 @@ export function ties({ difference, tolerance }: TieOut): boolean {
 export function tieOuts(items: readonly TieOut[]): Section {
   return (context) => {
     const key = `${context.page}TieOut`;
-    context.tieOuts.push(...items.map((item) => ({ ...item, table: key })));
+    context.tieOuts.push(...items.map((item) => ({ ...item, table: key, page: context.page })));
     const when = `COUNTIF([${key}.result],"Ties")<${items.length}`;
     context.warnings.push({
       key,
@@ -41,7 +41,7 @@ export function tieOuts(items: readonly TieOut[]): Section {
         column(
           "difference",
           "Difference",
-          "amount",
+          "count",
           (item) => `ROUND(${item.formula},2)`,
           (item) => round(item.difference, 2),
         ),

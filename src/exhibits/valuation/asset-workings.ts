@@ -1,4 +1,4 @@
-import { type Base, type PeriodReturn } from "../../core/funding/actuarial-value";
+import { type Base, gainsAreCertified, type PeriodReturn } from "../../core/funding/actuarial-value";
 import type { Policy } from "../../core/funding/policy";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
@@ -88,6 +88,13 @@ export function deferredFormula(
   return booked(`IFERROR(${amount}*${ahead(yearsNow - elapsed)}/${ahead(yearsNow)},0)`, policy.rounding);
 }
 
+/** Our own figure for what a base has unrecognized: within the table `bases`, or, given its name, from another. */
+export function recalculatedFormula({ yearsAtStart, elapsed }: Base, policy: Policy, from: "" | "bases"): Formula {
+  const of = (name: string): Formula => (from ? `[${from}.${name}@]` : `[${name}]`);
+  const amount = policy.assetMethod === "offsetting" ? `(${of("start")}+${of("offset")})` : of("start");
+  return deferredFormula(amount, of("years"), yearsAtStart, elapsed, policy);
+}
+
 export function basesTable({ assets, policy, year }: Basis): Section {
   const { bases, returns } = assets;
   const isOffsetting = policy.assetMethod === "offsetting";
@@ -109,7 +116,15 @@ export function basesTable({ assets, policy, year }: Basis): Section {
       ? `0-${earlier}`
       : `IF([start]*${gain}<0,SIGN(${gain})*MIN(ABS([start]),ABS(${gain}-${earlier})),0)`;
   };
-  const amount = isOffsetting ? "([start]+[offset])" : "[start]";
+  const isCertified = gainsAreCertified(year);
+  const unrecognized = (base: Base): Formula =>
+    !isCertified
+      ? recalculatedFormula(base, policy, "")
+      : base.certified
+        ? `[certifiedGains.unrecognized@${base.certified.key}]`
+        : "0";
+  const left = ({ certified, elapsed }: Base): Formula =>
+    isCertified && certified?.yearsLeft ? `[certifiedGains.yearsLeft@${certified.key}]` : `MAX(0,[years]-${elapsed})`;
   return table<Base>("bases", {
     caption:
       year.repatternYears === undefined
@@ -134,19 +149,8 @@ export function basesTable({ assets, policy, year }: Basis): Section {
         "[start]+[offset]-[unrecognized]",
         (base) => base.start + base.offset - base.unrecognized,
       ),
-      money(
-        "unrecognized",
-        "Not yet recognized",
-        (base) => deferredFormula(amount, "[years]", base.yearsAtStart, base.elapsed, policy),
-        (base) => base.unrecognized,
-      ),
-      working(
-        "left",
-        "Years left",
-        "number",
-        (base) => `MAX(0,[years]-${base.elapsed})`,
-        (base) => base.yearsLeft,
-      ),
+      money("unrecognized", "Not yet recognized", unrecognized, (base) => base.unrecognized),
+      working("left", "Years left", "number", left, (base) => base.yearsLeft),
     ],
   });
 }

@@ -19,7 +19,8 @@ export const ASSETS: Frame = {
   sheetName: "Assets",
   title: "Value of assets",
   rule: METHOD,
-  widths: [20, 16, 16, 16, 16, 16, 9], valueColumn: 3,
+  widths: [20, 16, 16, 16, 16, 16, 9],
+  valueColumn: 3,
 };
 
 function returnLines({ assets, year }: Basis): Section {

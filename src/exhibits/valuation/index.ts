@@ -2,14 +2,17 @@ import { outlook, runOff } from "../../core/funding/run-off";
 import { step, underOtherPolicy } from "../../core/funding/valuation";
 import { checkPlan } from "../../inputs/plan/check-plan";
 import { planOf } from "../../inputs/plan/plan";
-import { ALL_PLAN_FIELDS } from "../../inputs/plan/plan-fields";
+import { ALL_PLAN_FIELDS, type PlanInputs } from "../../inputs/plan/plan-fields";
 import { COUNTY_PLAN } from "../examples/county-plan";
 import { defineExhibit, type PageSpec } from "../layout/definition";
+import { ROUNDING_NOTE } from "../layout/prose";
 import { refreshWhen, type Section } from "../layout/section";
 import { ASSETS, assetSections } from "./assets-page";
+import { CERTIFIED, certifiedSections } from "./certified-page";
 import { checklist } from "./checklist";
 import { COMPARISON, comparisonSections } from "./comparison-page";
 import { CONTRIBUTIONS, contributionSections } from "./contributions-page";
+import { allTieOuts, COVER, coverSections, TIE_OUTS } from "./cover-page";
 import { GAIN_LOSS, gainLossSections } from "./gain-loss-page";
 import { HISTORY, HISTORY_CHART, historySections } from "./history-page";
 import { inputPages } from "./input-pages";
@@ -19,12 +22,18 @@ import { RESERVES, reserveSections } from "./reserves-page";
 import { REVIEW, reviewSections } from "./review-page";
 import { RUN_OFF, RUN_OFF_CHARTS, runOffSections } from "./run-off-page";
 import { beforeWorkings } from "./second-basis";
-import { type Frame, type Heading, subtitleOf } from "./shared";
+import { type Frame, subtitleOf } from "./shared";
 import { headlinesOf, SUMMARY, summarySections } from "./summary-page";
 
 /** A page, if the plan has anything for it. */
-function page(heading: Heading, frame: Frame, sections: readonly Section[] | false | undefined): PageSpec[] {
-  return sections ? [{ ...frame, subtitle: subtitleOf(heading), sections }] : [];
+function page(inputs: PlanInputs, frame: Frame, sections: readonly Section[] | false | undefined): PageSpec[] {
+  const { units, rounding } = inputs;
+  const scale = frame.scale ?? units;
+  const foots = rounding === "whole dollars" && scale === "dollars";
+  const roundingNote = foots
+    ? "Amounts are booked in whole dollars, and add up as shown. Rates are shown rounded."
+    : ROUNDING_NOTE;
+  return sections ? [{ ...frame, subtitle: subtitleOf(inputs, scale), scale, roundingNote, sections }] : [];
 }
 
 const SAME_ASSUMPTIONS = "AND([assumed]=[priorAssumed],[payGrowth]=[priorPayGrowth],[expenseRate]=[priorExpenseRate])";
@@ -45,32 +54,35 @@ export const valuation = defineExhibit({
     const watch = valued.before
       ? []
       : [refreshWhen("sameAssumptions", `NOT(${SAME_ASSUMPTIONS})`, "an assumption now differs from last year's.")];
-    return [
+    const results = [
       ...page(inputs, { ...SUMMARY, headlines: headlinesOf(valued) }, [...summarySections(valued), ...watch]),
       ...page(inputs, ASSETS, assetSections(valued)),
       ...page(inputs, RESERVES, policy.sharesExcess === "yes" && reserveSections(valued)),
       ...page(inputs, GAIN_LOSS, gainLossSections(valued)),
-      ...page(inputs, LAYERS, layerSections(valued)),
+      ...page(inputs, LAYERS, layerSections(valued, inputs.tolerance)),
       ...page(inputs, CONTRIBUTIONS, contributionSections(valued, inputs.prepayDays)),
       ...page(inputs, RATE_CHANGE, [...rateChangeSections(valued), ...beforeWorkings(valued)]),
       ...page(inputs, RUN_OFF, runOffSections(valued, layers, years)),
       ...page(inputs, HISTORY, historySections(valued, inputs.history)),
       ...page(inputs, REVIEW, reviewSections(valued, layers, years, inputs.lowRisk)),
       ...page(inputs, COMPARISON, otherPolicy && comparisonSections(valued, underOtherPolicy(valued, otherPolicy))),
-      ...inputPages(inputs),
+      ...page(inputs, CERTIFIED, certifiedSections(valued, inputs.tolerance)),
     ];
+    const withChecks = [...results, ...page(inputs, TIE_OUTS, [allTieOuts(results)])];
+    return [...page(inputs, COVER, coverSections(valued, withChecks)), ...withChecks, ...inputPages(inputs)];
   },
 
   // The pages stay, with their titles and charts, and lose their figures.
   waiting(inputs, missing) {
     return [
-      ...page(inputs, SUMMARY, [checklist(inputs, missing)]),
+      ...page(inputs, COVER, [checklist(inputs, missing)]),
+      ...page(inputs, SUMMARY, []),
       ...page(inputs, ASSETS, []),
       ...page(inputs, RESERVES, inputs.sharesExcess === "yes" && []),
       ...[GAIN_LOSS, LAYERS, CONTRIBUTIONS, RATE_CHANGE].flatMap((frame) => page(inputs, frame, [])),
       ...page(inputs, RUN_OFF, RUN_OFF_CHARTS),
       ...page(inputs, HISTORY, [HISTORY_CHART]),
-      ...page(inputs, REVIEW, []),
+      ...[REVIEW, TIE_OUTS].flatMap((frame) => page(inputs, frame, [])),
       ...inputPages(inputs),
     ];
   },

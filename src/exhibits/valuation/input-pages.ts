@@ -39,6 +39,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
           { key: "planFormat", label: "Format version", unit: "number", value: PLAN_FORMAT },
         ]),
         lines("assumptions", "Assumptions", ["assumed", "payGrowth", "expenseRate", "prepayDays"]),
+        lines("presentation", "Presentation", ["units"]),
         lines("actions", "The board's actions this year", [
           "restart",
           "restartYears",
@@ -104,6 +105,20 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
       sections: [
         inputTable("layers", { totals: ["balance"], room: room(inputs.layers) }),
         footnotes({ rows: ADD_ROWS }),
+      ],
+    },
+    {
+      key: "certifiedInputs",
+      sheetName: "Certified",
+      title: "Inputs: the actuary's certified figures for this valuation",
+      widths: [18, 30, 11, 16, 10, 14, 11, 8, 8, 7, 7],
+      valueColumn: 3,
+      landscape: true,
+      sections: [
+        lines("certification", "Use", ["governs", "tolerance"]),
+        inputTable("certifiedGains", { totals: ["unrecognized"] }),
+        inputTable("certifiedLayers", { totals: ["balance", "payment"] }),
+        footnotes({ blank: "A rate group with no certified layers is shown as recalculated.", rows: ADD_ROWS }),
       ],
     },
     {

@@ -1,7 +1,7 @@
 import { logGrowthRatio } from "../../core/amortization/annuity";
 import { HALF_CENT } from "../../core/amortization/schedule";
 import { timingFactor } from "../../core/amortization/timing";
-import type { ValuedLayer } from "../../core/funding/layers";
+import type { Origin, ValuedLayer } from "../../core/funding/layers";
 import type { Change } from "../../core/funding/plan";
 import { PERIOD_SETTINGS, type Policy } from "../../core/funding/policy";
 import { separateLayers } from "../../core/funding/rate-reconciliation";
@@ -145,7 +145,7 @@ export function rolledTable({ groups, policy }: Basis, asBilled = false): Sectio
     columns: [
       working("label", "Layer", "text", "[layers.label@]", ({ rolled }) => rolled.layer.label),
       working("number", "Rate group", "year", undefined, (row) => row.number),
-      working("kept", "Rate group, if it is kept", "amount", undefined, ({ group, rolled, number }) =>
+      working("kept", "Rate group, if it is kept", "count", undefined, ({ group, rolled, number }) =>
         rolled.isSpent || group.amortization.wiped ? 0 : number,
       ),
       working("opening", "Last year's balance", "amount", "[layers.balance@]", ({ rolled }) => rolled.layer.balance),
@@ -173,6 +173,12 @@ interface LayerRow {
 
 export const valued = (name: string, { key }: ValuedLayer): Formula => `[valued.${name}@${key}]`;
 
+/** The cell where a layer's figure was typed, if it is last year's layer or a certified one. */
+export function enteredAs(name: string, origin: Origin): Formula | undefined {
+  if (origin.is === "certified") return `[certifiedLayers.${name}@${origin.row.key}]`;
+  return origin.is === "rolled" ? `[layers.${name}@${origin.rolled.layer.key}]` : undefined;
+}
+
 function balanceFormula({ group, layer: { origin } }: LayerRow, policy: Policy): Formula {
   const of = (table: string, name: string): Formula => `[${table}.${name}@${group.key}]`;
   const balances = (layers: readonly ValuedLayer[]): Formula =>
@@ -182,6 +188,8 @@ function balanceFormula({ group, layer: { origin } }: LayerRow, policy: Policy):
       return `[rolled.balance@${origin.rolled.layer.key}]`;
     case "change":
       return `[changes.aal@${origin.change.key}]`;
+    case "certified":
+      return `[certifiedLayers.balance@${origin.row.key}]`;
     case "investment":
       return of("experience", "investment");
     case "surplus":
@@ -202,21 +210,20 @@ function balanceFormula({ group, layer: { origin } }: LayerRow, policy: Policy):
 /** Every layer of this valuation, with those that a restart has replaced. */
 export function valuedTable({ groups, policy, year }: Basis): Section {
   const items = groups.flatMap((group, index) =>
-    [...group.amortization.combined, ...group.amortization.layers].map((layer): LayerRow => ({
-      group,
-      number: index + 1,
-      layer,
-    })),
+    [...group.amortization.combined, ...group.amortization.recalculated, ...group.amortization.certified].map(
+      (layer): LayerRow => ({
+        group,
+        number: index + 1,
+        layer,
+      }),
+    ),
   );
   const label = ({ layer: { origin } }: LayerRow): Formula | undefined =>
-    origin.is === "rolled"
-      ? `[layers.label@${origin.rolled.layer.key}]`
-      : origin.is === "change"
-        ? `[changes.label@${origin.change.key}]`
-        : undefined;
+    origin.is === "change" ? `[changes.label@${origin.change.key}]` : enteredAs("label", origin);
   const years = ({ layer: { origin, source } }: LayerRow): Formula => {
     if (origin.is === "rolled")
       return `[layers.years@${origin.rolled.layer.key}]${policy.periods === "open" ? "" : "-1"}`;
+    if (origin.is === "certified") return enteredAs("years", origin)!;
     if (origin.is !== "restart") return `[${PERIOD_SETTINGS[source as keyof typeof PERIOD_SETTINGS]}]`;
     return year.restart !== "none"
       ? "[restartYears]"
@@ -226,12 +233,13 @@ export function valuedTable({ groups, policy, year }: Basis): Section {
   };
   const growth = ({ group, layer: { origin, growth } }: LayerRow): Formula => {
     if (growth === undefined) return `[basis.growth@${group.key}]`;
-    return origin.is === "rolled"
-      ? `[layers.growth@${origin.rolled.layer.key}]`
-      : year.restartPattern === "level dollar"
-        ? "0"
-        : "[payGrowth]";
+    if (origin.is === "certified" && origin.row.growth === undefined) return valued("growth", origin.match!);
+    return enteredAs("growth", origin) ?? (year.restartPattern === "level dollar" ? "0" : "[payGrowth]");
   };
+  const payment = ({ layer: { origin } }: LayerRow): Formula =>
+    origin.is === "certified" && origin.row.payment !== undefined
+      ? enteredAs("payment", origin)!
+      : booked("[balance]/[factor]", policy.rounding);
   const billed = new Set(groups.flatMap(billedLayers));
   const balanceRule =
     "An old layer is rolled forward, a change is entered, and the gain or loss is whatever makes the layers add up to the UAAL.";
@@ -242,7 +250,7 @@ export function valuedTable({ groups, policy, year }: Basis): Section {
     columns: [
       working("label", "Layer", "text", label, ({ layer }) => layer.label),
       working("number", "Rate group", "year", undefined, (row) => row.number),
-      working("billed", "Rate group, if it is billed", "amount", undefined, ({ layer, number }) =>
+      working("billed", "Rate group, if it is billed", "count", undefined, ({ layer, number }) =>
         billed.has(layer) ? number : 0,
       ),
       working(
@@ -260,14 +268,14 @@ export function valuedTable({ groups, policy, year }: Basis): Section {
         "payment",
         "Payment",
         "amount",
-        booked("[balance]/[factor]", policy.rounding),
+        payment,
         ({ layer }) => layer.payment,
         "Each year the payment is solved again, as the balance over its factor.",
       ),
       working(
         "grows",
         "It grows next year",
-        "amount",
+        "count",
         `IF(ABS([balance]-[payment]*[discount])*(1+[assumed])>ABS([balance])+${HALF_CENT},1,0)`,
         ({ layer }) => Number(amortizesNegatively(layer)),
       ),

@@ -1,6 +1,6 @@
 import { annuityDue } from "../../core/amortization/annuity";
 import { paymentsValue } from "../../core/amortization/payment";
-import type { ValuedLayer } from "../../core/funding/layers";
+import { isBilled, lastingKey, type ValuedLayer } from "../../core/funding/layers";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
 import { sumFormula, withoutNoise } from "../layout/formula";
@@ -10,7 +10,7 @@ import { type Section, unprinted } from "../layout/section";
 import { column, table } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { rampedSum } from "./layer-formulas";
-import { basisSections, rolledTable, sumOfGroup, valued, valuedTable } from "./layer-workings";
+import { basisSections, enteredAs, rolledTable, sumOfGroup, valued, valuedTable } from "./layer-workings";
 import { byGroup, type Frame, money, totalOf, working } from "./shared";
 
 const METHOD =
@@ -30,26 +30,31 @@ export function groupTableKey({ key }: GroupValuation): string {
   return `layersOf${key}`;
 }
 
-function groupTable(group: GroupValuation): Section {
-  const { layers, suspended } = group.amortization;
-  const established = ({ origin }: ValuedLayer): Formula =>
-    origin.is === "rolled" ? `[layers.established@${origin.rolled.layer.key}]` : "[valuationDate]";
-  const isBilled = ({ origin }: ValuedLayer): boolean => !suspended || origin.is === "surplus";
+export function establishedFormula({ origin }: ValuedLayer): Formula {
+  if (origin.is === "certified" && origin.row.established === undefined) return establishedFormula(origin.match!);
+  return enteredAs("established", origin) ?? "[valuationDate]";
+}
+
+function groupTable(group: GroupValuation, date: number): Section {
+  const { layers } = group.amortization;
+  const billed = (layer: ValuedLayer): boolean => isBilled(layer, group.amortization);
+  const of = (name: string) => (layer: ValuedLayer) => valued(name, layer);
   return table<ValuedLayer>(groupTableKey(group), {
     caption: { formula: `[groups.group@${group.key}]`, value: group.group.group },
     items: layers,
-    keyOf: (layer) => layer.key,
+    // A note beside a layer stays beside it, year after year.
+    keyOf: (layer) => lastingKey(layer, date),
     columns: [
-      working("label", "Layer", "text", "[valued.label@]", (layer) => layer.label),
-      working("established", "Established", "date", established, (layer) => layer.established ?? null),
-      money("balance", "Balance", "[valued.balance@]", (layer) => layer.balance),
-      working("years", "Years left", "number", "[valued.years@]", (layer) => layer.years),
-      working("growth", "Payment growth", "percent", "[valued.growth@]", (layer) => layer.terms.growth),
+      working("label", "Layer", "text", of("label"), (layer) => layer.label),
+      working("established", "Established", "date", establishedFormula, (layer) => layer.established ?? null),
+      money("balance", "Balance", of("balance"), (layer) => layer.balance),
+      working("years", "Years left", "number", of("years"), (layer) => layer.years),
+      working("growth", "Payment growth", "percent", of("growth"), (layer) => layer.terms.growth),
       money(
         "payment",
         "Payment",
-        (layer) => (isBilled(layer) ? "[valued.payment@]" : "0"),
-        (layer) => (isBilled(layer) ? layer.payment : 0),
+        (layer) => (billed(layer) ? valued("payment", layer) : "0"),
+        (layer) => (billed(layer) ? layer.payment : 0),
       ),
     ],
   });
@@ -75,7 +80,7 @@ function restartTable(groups: readonly GroupValuation[]): Section {
       key: `after${group.key}`,
       group,
       when: "after",
-      layers: group.amortization.layers.filter(({ origin }) => origin.is === "restart"),
+      layers: group.amortization.recalculated.filter(({ origin }) => origin.is === "restart"),
     },
   ]);
   type Row = (typeof rows)[number];
@@ -124,7 +129,8 @@ function restartTable(groups: readonly GroupValuation[]): Section {
   });
 }
 
-export function layerSections(basis: Basis): Section[] {
+export function layerSections(basis: Basis, tolerance: number): Section[] {
+  const certified = basis.groups.filter(({ amortization }) => amortization.layers === amortization.certified);
   const { groups } = basis;
   const balance = ({ amortization }: GroupValuation): number => sumOf(amortization.layers, (layer) => layer.balance);
   const restarted = groups.filter(({ amortization }) => amortization.combined.length);
@@ -134,7 +140,7 @@ export function layerSections(basis: Basis): Section[] {
       working(
         "count",
         "Layers",
-        "amount",
+        "count",
         (group) => `COUNT([${groupTableKey(group)}.balance])`,
         ({ amortization }) => amortization.layers.length,
       ),
@@ -156,7 +162,7 @@ export function layerSections(basis: Basis): Section[] {
       ),
     ]),
     ...(restarted.length ? [restartTable(restarted)] : []),
-    ...groups.map(groupTable),
+    ...groups.map((group) => groupTable(group, basis.year.date)),
     footnotes({ method: METHOD }),
     tieOuts([
       tieOut(
@@ -166,6 +172,7 @@ export function layerSections(basis: Basis): Section[] {
           .map(({ key }) => `ABS([layerTotals.balance@${key}]+[layerTotals.unamortized@${key}]-[basis.uaal@${key}])`)
           .join("+"),
         gap,
+        certified.length ? tolerance * certified.length : undefined,
       ),
     ]),
     unprinted(...basisSections(basis), rolledTable(basis), valuedTable(basis)),

@@ -29,7 +29,7 @@ function rangesTable({ policy, groups }: Valuation): Section {
   const longest = Math.max(
     ...MODEL_RANGES.map(({ setting }) => policy[setting]),
     ...groups.flatMap(({ amortization }) =>
-      [...amortization.layers, ...amortization.combined].map((layer) => layer.years),
+      [...amortization.recalculated, ...amortization.certified, ...amortization.combined].map((layer) => layer.years),
     ),
   );
   const items = [
@@ -87,7 +87,7 @@ function warningsTable({ groups }: Valuation, layers: readonly LayerRunOff[]): S
   const isCredit = ({ gainLoss, amortization }: GroupValuation): boolean =>
     gainLoss.uaal > 0 && amortization.payment < 0;
   return byGroup<GroupValuation>("findings", "Negative amortization and net credits", groups, [
-    working("growing", "Layers that grow next year", "amount", grows, count),
+    working("growing", "Layers that grow next year", "count", grows, count),
     column(
       "negative",
       "Negative amortization",
@@ -184,6 +184,9 @@ export function reviewSections(
     rangesTable(valuation),
     warningsTable(valuation, layers),
     disclosureLines(valuation, layers, outlook, lowRisk),
-    footnotes({ method: METHOD, ranges: "The model ranges are advisory, and are as quoted in Segal's 2013 review of CCCERA's funding policy." }),
+    footnotes({
+      method: METHOD,
+      ranges: "The model ranges are advisory, and are as quoted in Segal's 2013 review of CCCERA's funding policy.",
+    }),
   ];
 }

@@ -1,7 +1,7 @@
 import { dateText } from "../../core/calendar";
 import type { GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
-import type { Unit } from "../../inputs/fields";
+import type { Scale, Unit } from "../../inputs/fields";
 import type { PageSpec } from "../layout/definition";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
@@ -17,9 +17,9 @@ export interface Heading {
 export const LANDSCAPE = { widths: [30, 15, 15, 15, 15, 15, 15, 15], valueColumn: 3, landscape: true };
 export const PORTRAIT = { widths: [47, 17, 17, 17], valueColumn: 1 };
 
-export function subtitleOf({ planName, valuationDate }: Heading): Text {
+export function subtitleOf({ planName, valuationDate }: Heading, scale: Scale = "dollars"): Text {
   if (planName === undefined || valuationDate === undefined) return "";
-  return sentence`${{ formula: "[planName]", value: planName }}, valuation as of ${spoken("[valuationDate]", valuationDate, "date")}`;
+  return sentence`${{ formula: "[planName]", value: planName }}, valuation as of ${spoken("[valuationDate]", valuationDate, "date")}${scale === "dollars" ? "" : `. Dollars in ${scale}.`}`;
 }
 
 /** A page of results, less its heading, which is the same whether or not the plan's inputs are complete. */

@@ -39,7 +39,7 @@ const groupNames: Check = function* (inputs) {
   for (const list of ["groups", "cashFlows", "lastYear"] as const)
     yield* repeats<{ key: string; group: string }>(list, "group", inputs[list], (row) => row.group);
   if (!names.length || names.length < inputs.groups.length) return;
-  for (const list of ["cashFlows", "changes", "tiers", "lastYear", "adopted", "layers"] as const)
+  for (const list of ["cashFlows", "changes", "tiers", "lastYear", "adopted", "layers", "certifiedLayers"] as const)
     for (const { key, group } of inputs[list])
       if (group !== undefined && !names.some((name) => sameGroup(name, group)))
         yield new InputError(listPath(list, "group", key), group, `Enter one of the rate groups: ${names.join(", ")}.`);
@@ -50,6 +50,10 @@ const groupNames: Check = function* (inputs) {
 };
 
 const memberContributions: Check = function* ({ groups, tiers }) {
+  for (const tier of tiers)
+    for (const cost of tier.kind === "earlier" ? (["cola", "terminalPay"] as const) : [])
+      if (tier[cost] === undefined)
+        yield new InputError(listPath("tiers", cost, tier.key), null, "Enter it, or 0% if there is none.");
   for (const { key, group, members, normalCost, payroll } of groups) {
     const own = tiers.filter((tier) => sameGroup(tier.group, group));
     const tierPayroll = totalOf(own.map((tier) => tier.payroll));
@@ -130,10 +134,11 @@ const adoptedRates: Check = function* (inputs) {
   }
 };
 
-const openingPosition: Check = function* ({ layers, deferrals, history, lastYear, valuationDate }) {
-  for (const { key, ramp, years } of layers)
-    if (ramp && ramp !== "none" && years % 1)
-      yield new InputError(listPath("layers", "years", key), years, "A ramp needs a whole number of years.");
+const openingPosition: Check = function* ({ layers, certifiedLayers, deferrals, history, lastYear, valuationDate }) {
+  for (const [list, rows] of Object.entries({ layers, certifiedLayers }))
+    for (const { key, ramp, years } of rows)
+      if (ramp && ramp !== "none" && years % 1)
+        yield new InputError(listPath(list, "years", key), years, "A ramp needs a whole number of years.");
   for (const { key, phasedRate, phaseLeft } of lastYear)
     if (phasedRate && phaseLeft === undefined)
       yield new InputError(listPath("lastYear", "phaseLeft", key), null, "Enter the years left in the phase-in.");
@@ -156,6 +161,21 @@ const openingPosition: Check = function* ({ layers, deferrals, history, lastYear
         "history",
         new Described(`missing the year ${dateText(addMonths(date, 12))}`),
         "Add its row.",
+      );
+};
+
+const certifiedDates: Check = function* ({ certifiedGains, deferrals, statements, measured, valuationDate }) {
+  yield* repeats("certifiedGains", "date", certifiedGains, ({ date }) => (date === undefined ? date : dateText(date)));
+  const periods = [
+    valuationDate,
+    ...[...deferrals, ...(measured === "half year" ? statements : [])].map(({ date }) => date),
+  ];
+  for (const { key, date, unrecognized } of certifiedGains)
+    if (unrecognized && periods.every((period) => Math.abs(monthsBetween(period, date)) > 0))
+      yield new InputError(
+        listPath("certifiedGains", "date", key),
+        new Described(dateText(date)),
+        "The plan has no gain for that period: add it to the opening position, or correct the date.",
       );
 };
 
@@ -213,6 +233,14 @@ const boardActions: Check = function* ({ restart, restartYears, layers, repatter
 
 /** Every fault between a plan's inputs. */
 export function checkPlan(inputs: PlanInputs): InputError[] {
-  const checks = [groupNames, memberContributions, statementsFoot, adoptedRates, openingPosition, boardActions];
+  const checks = [
+    groupNames,
+    memberContributions,
+    statementsFoot,
+    adoptedRates,
+    openingPosition,
+    certifiedDates,
+    boardActions,
+  ];
   return [...checks.flatMap((check) => [...check(inputs)]), ...policyFits(inputs, ""), ...policyFits(inputs, OTHER)];
 }

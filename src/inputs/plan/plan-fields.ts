@@ -7,7 +7,7 @@ import { InputError } from "../../core/input-error";
 import { tidy } from "../cells";
 import { periodEndIn } from "../date";
 import type { Inputs } from "../entries";
-import { choice, date, dollars, type Field, list, number, optional, rate, text } from "../fields";
+import { choice, date, dollars, type Field, list, number, optional, rate, SCALES, text } from "../fields";
 import { OTHER_POLICY_FIELDS, POLICY_FIELDS } from "./policy-fields";
 import * as words from "./synonyms";
 
@@ -57,7 +57,7 @@ export const DEFERRAL_COLUMNS = {
   unrecognized: dollars("Not yet recognized", AMOUNT, { synonyms: words.UNRECOGNIZED }),
   yearsLeft: number("Years left", "number", YEARS_LEFT, {
     fixed: true,
-    synonyms: words.YEARS_REMAINING,
+    synonyms: words.YEARS_LEFT,
     hint: "Nine half years is 4.5.",
   }),
 };
@@ -190,6 +190,19 @@ const OPENING_POSITION = {
   ),
 };
 
+export const GOVERNING = ["certified", "recalculated"] as const;
+
+const CERTIFIED = {
+  governs: choice("The exhibits show the figures that are", GOVERNING),
+  tolerance: dollars("Largest difference that ties", HOLDING, FIXED),
+  certifiedGains: list(
+    "Certified gains and (losses) not yet recognized",
+    { ...DEFERRAL_COLUMNS, yearsLeft: optional(DEFERRAL_COLUMNS.yearsLeft) },
+    { most: 200, name: "PlanCertifiedGains" },
+  ),
+  certifiedLayers: list("Certified layers", LAYER_COLUMNS, { most: MOST_LAYERS, name: "PlanCertifiedLayers" }),
+};
+
 export const PLAN_FIELDS = {
   planName: text("Plan", { name: "PlanName" }),
   valuationDate: date("Valuation date", { name: "ValuationDate", fixed: true }),
@@ -197,6 +210,7 @@ export const PLAN_FIELDS = {
   payGrowth: rate("Payroll growth", { name: "PayrollGrowth" }),
   expenseRate: ofPay("Expense load, as a share of payroll"),
   prepayDays: number("Days into the year of a prepayment", "number", DAYS, { hint: "July 15 is 15." }),
+  units: choice("Results are shown in", SCALES),
   ...POLICY_FIELDS,
   weights: list(
     "Graded weights, first year first",
@@ -205,6 +219,7 @@ export const PLAN_FIELDS = {
   ),
   ...THIS_YEAR,
   ...OPENING_POSITION,
+  ...CERTIFIED,
 };
 
 export const ALL_PLAN_FIELDS: typeof PLAN_FIELDS = { ...PLAN_FIELDS, ...OTHER_POLICY_FIELDS };

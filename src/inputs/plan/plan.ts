@@ -69,6 +69,11 @@ export function planOf(inputs: PlanInputs): Plan {
     cashFlows: spelled(inputs.cashFlows),
     changes: spelled(inputs.changes),
     tiers: spelled(inputs.tiers),
+    certified: {
+      govern: inputs.governs === "certified",
+      layers: spelled(inputs.certifiedLayers),
+      gains: inputs.certifiedGains,
+    },
   };
   const otherPolicy = policyOf(inputs, OTHER);
   return {

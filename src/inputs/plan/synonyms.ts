@@ -17,6 +17,7 @@ export const YEARS_REMAINING = [
   /^(amort|amortization) (period|years)$/,
   /^(years|period|n)$/,
 ];
+export const YEARS_LEFT = YEARS_REMAINING.slice(0, 2);
 export const PAYMENT = [current("\\b(payment|installment|pmt)\\b"), /^(annual )?amortization( amount| charge)?$/];
 export const GROWTH = [/\b(growth|escalation|escalator)\b/];
 export const RAMP = [/^ramp (shape|type)$/];

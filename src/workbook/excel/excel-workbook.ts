@@ -1,4 +1,4 @@
-import { type Edit, type Outline, type SheetData, type Workbook, WorkbookError } from "../port";
+import { type Edit, type EditOf, type Outline, type SheetData, type Workbook, WorkbookError } from "../port";
 import { stepsOf } from "./edits";
 import { readOutline, readSheets } from "./read";
 
@@ -33,7 +33,18 @@ export class ExcelWorkbook implements Workbook {
     return inExcel((context) => readSheets(context, sheets));
   }
 
-  apply(edits: readonly Edit[]): Promise<void> {
+  async apply(edits: readonly Edit[]): Promise<void> {
+    await this.send(edits);
+    const charts = edits.filter((edit): edit is EditOf<"addChart"> => edit.kind === "addChart");
+    // A chart has alternative text only as a shape, and not every Excel lists charts among its shapes.
+    if (charts.length)
+      await inExcel(async ({ workbook }) => {
+        for (const { sheet, name, chart } of charts)
+          workbook.worksheets.getItem(sheet).shapes.getItem(name).altTextDescription = chart.description;
+      }).catch(() => undefined);
+  }
+
+  private send(edits: readonly Edit[]): Promise<void> {
     return inExcel(async (context) => {
       let bytes = 0;
       for (const step of edits.flatMap((edit) => stepsOf(context.workbook, edit))) {

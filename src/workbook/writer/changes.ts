@@ -40,11 +40,13 @@ export class Changes {
   /** Edits that take back all but the cells and the new rows and sheets, in the rows as they were before. */
   readonly reversals: Edit[] = [];
   readonly typedOver: TypedOver[] = [];
+  /** Input cells whose formula, a link of the user's, gives way to a new value. */
+  readonly replacedLinks: TypedOver[] = [];
 
   constructor(
     readonly snapshot: Snapshot,
     readonly shifts: Shifts,
-    readonly options: { readonly calculates: boolean; readonly overwrite?: boolean },
+    readonly options: { readonly calculates: boolean; readonly overwrite?: boolean; readonly replacesLinks?: boolean },
   ) {}
 
   /** A cell's content once the new rows are in. */

@@ -70,7 +70,8 @@ export class BlockDiff {
         cell,
         columnIsNew: !oldColumns.has(column),
       };
-      const isOurs = cell?.input ? this.input(slot, cell) : this.generated(slot);
+      // A list loses a row only when an action, such as a roll, takes it out.
+      const isOurs = cell?.input || (written?.input && block.kind === "list") ? this.input(slot) : this.generated(slot);
       if (cell) this.format(slot, cell);
       else if (isOurs) {
         cleared.add(column);
@@ -111,15 +112,18 @@ export class BlockDiff {
   }
 
   /** An input differs from its cell only when the user has asked, through a form or an action, to change it. */
-  private input(slot: Slot, cell: Cell): boolean {
-    const after = this.render(cell, this.resolvers.after, slot);
-    if (sameValue(slot.before.value, after.value)) return true;
-    if (slot.old?.input && slot.before.formula !== undefined)
+  private input(slot: Slot): boolean {
+    const { before, cell, old } = slot;
+    const after = cell ? this.render(cell, this.resolvers.after, slot) : EMPTY;
+    if (cell && sameValue(before.value, after.value)) return true;
+    if (!old?.input) return this.generated(slot);
+    if (before.formula !== undefined && !this.changes.options.replacesLinks)
       throw new WorkbookError(
-        `${addressOf(slot)} holds your formula =${slot.before.formula}, which would be lost. Change that input on the sheet.`,
+        `${addressOf(slot)} holds your formula =${before.formula}, which would be lost. Change that input on the sheet.`,
       );
-    if (!slot.old?.input) return this.generated(slot);
-    this.changes.write({ ...slot, after }, slot.before);
+    if (before.formula !== undefined)
+      this.changes.replacedLinks.push({ address: addressOf(slot), found: before, ours: after });
+    this.changes.write({ ...slot, after }, before);
     return true;
   }
 

@@ -18,6 +18,7 @@ export interface Diff {
   readonly cells: readonly CellChange[];
   readonly reversals: readonly Edit[];
   readonly typedOver: readonly TypedOver[];
+  readonly replacedLinks: readonly TypedOver[];
   readonly records: readonly ExhibitRecord[];
 }
 
@@ -122,6 +123,6 @@ export function diff(
     ...groupBySheet(changes.rows).map(([sheet, rows]): Edit => ({ kind: "sizeRows", sheet, rows })),
     ...changes.fittings,
   ];
-  const { cells, reversals, typedOver } = changes;
-  return { edits, addedSheets, shifts, cells, reversals, typedOver, records: all };
+  const { cells, reversals, typedOver, replacedLinks } = changes;
+  return { edits, addedSheets, shifts, cells, reversals, typedOver, replacedLinks, records: all };
 }

@@ -1,3 +1,4 @@
+import { round } from "../../core/money";
 import type { Block, Cell, Exhibit, Page } from "../../exhibits/layout/model";
 import { paginate } from "../../exhibits/layout/pagination";
 import { freeSheetName } from "../address";
@@ -128,6 +129,23 @@ export function placeExhibit(
     const droppedPages =
       old?.pages.filter(({ key }) => !pages.some((page) => page.key === key) && sheetOfPage(old, key)) ?? [];
     const incomplete = exhibit.missing.length > 0 || undefined;
-    return { id, kind, example, incomplete, pages: [...pages, ...droppedPages], blocks: [...blocks, ...dropped] };
+    const headlines = incomplete
+      ? old?.headlines
+      : exhibit.headlines.map((figure) => ({
+          ...figure,
+          value:
+            typeof figure.value === "number"
+              ? round(figure.value, figure.unit === "dollars" || figure.unit === "amount" ? 2 : 8)
+              : figure.value,
+        }));
+    return {
+      id,
+      kind,
+      example,
+      incomplete,
+      headlines,
+      pages: [...pages, ...droppedPages],
+      blocks: [...blocks, ...dropped],
+    };
   };
 }

@@ -50,8 +50,8 @@ function blockLines(block: BlockRecord): [Line, Content][] {
 
 /** The sheet's rows, two cells each. */
 export function recordRows(records: readonly ExhibitRecord[]): Content[][] {
-  const lines = records.flatMap(({ id, kind, example, incomplete, pages, blocks }): [Line, Content][] => [
-    [{ is: "exhibit", id, kind, example, incomplete, pages }, EMPTY],
+  const lines = records.flatMap(({ blocks, id, kind, example, incomplete, headlines, pages }): [Line, Content][] => [
+    [{ is: "exhibit", id, kind, example, incomplete, headlines, pages }, EMPTY],
     ...blocks.flatMap(blockLines),
   ]);
   return [
@@ -76,15 +76,7 @@ function parseLines(snapshot: Snapshot): ExhibitRecord[] {
     const target = pointedAt(contentAt(snapshot, RECORD_SHEET, { row, column: 1 }));
     if (target?.sheet) block.sheet ||= target.sheet;
     const place = target?.sheet === block?.sheet ? target : undefined;
-    if (line.is === "exhibit")
-      records.push({
-        id: line.id,
-        kind: line.kind,
-        example: line.example,
-        incomplete: line.incomplete,
-        pages: [...line.pages],
-        blocks: [],
-      });
+    if (line.is === "exhibit") records.push({ ...line, pages: [...line.pages], blocks: [] });
     else if (line.is === "block") {
       const { key, kind, page, chart, name } = line;
       records.at(-1)!.blocks.push((block = { key, kind, page, chart, name, sheet: "", columns: [], rows: [] }));

@@ -1,4 +1,4 @@
-import type { Block, Chart, Formula } from "../../exhibits/layout/model";
+import type { Block, Chart, Figure, Formula } from "../../exhibits/layout/model";
 import type { Pagination } from "../../exhibits/layout/pagination";
 import type { CellValue } from "../../inputs/cells";
 import type { Unit } from "../../inputs/fields";
@@ -49,6 +49,8 @@ export interface ExhibitRecord {
   readonly example?: string;
   /** Set while it waits for inputs, after a guided start or a roll. */
   readonly incomplete?: boolean;
+  /** The main results when it was last complete, for the report of the next refresh. */
+  readonly headlines?: readonly Figure[];
   readonly pages: readonly PageRecord[];
   readonly blocks: readonly BlockRecord[];
 }

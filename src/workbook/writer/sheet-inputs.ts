@@ -13,7 +13,7 @@ function adoptInto(block: BlockRecord, list: ListField, snapshot: Snapshot): Blo
   const area = tableArea(block);
   if (!area) return block;
   const columns = block.columns.filter(({ key, at }) => key in list.columns && at !== undefined);
-  const taken = new Set(block.rows.map((row) => row.at));
+  const taken = new Set(block.rows.filter((row) => !row.retired).map((row) => row.at));
   const nextKey = keyMaker(block.rows.map((row) => row.key));
   const adopted: RowRecord[] = [];
   for (let row = area.top + 1; row <= area.bottom; row++) {
@@ -30,7 +30,8 @@ function adoptInto(block: BlockRecord, list: ListField, snapshot: Snapshot): Blo
       cells: Object.fromEntries(filled.map(({ key }) => [key, { input: true }])),
     });
   }
-  return adopted.length ? { ...block, rows: [...block.rows, ...adopted] } : block;
+  const others = block.rows.filter(({ at }) => !adopted.some((row) => row.at === at));
+  return adopted.length ? { ...block, rows: [...others, ...adopted] } : block;
 }
 
 /** Takes in the rows that the user has inserted in the exhibit's lists and filled. */

@@ -28,6 +28,10 @@ export function isOn(flag: string | undefined): boolean {
   return flag === "1" || flag === "true";
 }
 
+export function isHidden({ node }: SheetEntry): boolean {
+  return /hidden/i.test(node.attributes.state ?? "");
+}
+
 /** The workbook part: the list of sheets, the defined names and the settings. */
 export class Book {
   readonly path: string;

@@ -40,3 +40,11 @@ export function writeCell(cell: Element, { value, formula }: Content): void {
       : value !== null && element("v", {}, isText ? encodeCellText(value) : String(Number(value)));
   Object.assign(cell, element("c", { r, s, t }, formula !== undefined && element("f", {}, formula), stored));
 }
+
+/** Replaces the value stored beside a formula, and keeps the formula as it is. */
+export function writeValue(cell: Element, value: CellValue): void {
+  const [formula, { cm }] = [childOf(cell, "f")!, cell.attributes];
+  writeCell(cell, { value, formula: "" });
+  cell.children[0] = formula;
+  if (cm) cell.attributes.cm = cm;
+}

@@ -19,6 +19,8 @@ export interface Relationship {
   readonly path: string;
 }
 
+const typeNamed = (name: string): string => `application/vnd.openxmlformats-officedocument.${name}+xml`;
+
 function relationshipsPath(part: string): string {
   return part.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
 }
@@ -125,7 +127,7 @@ export class Package {
     while (this.has(pattern.replace("#", String(number))) && pattern.includes("#")) number++;
     const path = pattern.replace("#", String(number));
     this.put(path, root);
-    const ContentType = `application/vnd.openxmlformats-officedocument.${contentType}+xml`;
+    const ContentType = typeNamed(contentType);
     this.edit(CONTENT_TYPES).children.push(element("Override", { PartName: `/${path}`, ContentType }));
 
     const list = relationshipsPath(owner);
@@ -138,6 +140,11 @@ export class Package {
       element("Relationship", { Id: id, Type: `${RELATIONSHIPS}/${type}`, Target: `/${path}` }),
     );
     return { id, type, path };
+  }
+
+  setType(path: string, contentType: string): void {
+    for (const { attributes } of childrenOf(this.edit(CONTENT_TYPES)))
+      if (attributes.PartName === `/${path}`) attributes.ContentType = typeNamed(contentType);
   }
 
   /** The parts that a part links to. The package itself is "". */

@@ -87,7 +87,8 @@ export class Styles {
     const alignment = element("alignment", {
       horizontal: look.align,
       vertical: look.vertical,
-      wrapText: look.wrap ? 1 : undefined, indent: look.indented ? 1 : undefined,
+      wrapText: look.wrap ? 1 : undefined,
+      indent: look.indented ? 1 : undefined,
     });
     return element("xf", { ...ids, xfId: 0, ...applied }, alignment);
   }

@@ -12,7 +12,7 @@ import {
   WorkbookError,
 } from "../port";
 import { RowShift } from "../row-shift";
-import { Book, isOn } from "./book";
+import { Book, isHidden, isOn } from "./book";
 import { readCell, stringItemText, writeCell } from "./cell";
 import { addChart, chartsOn, deleteChart, pointChart, refreshChartCaches } from "./charts";
 import { formatCells, paginate, setPrintArea, setUpPage, shade, sizeRows } from "./formatting";
@@ -20,7 +20,7 @@ import { Package } from "./package";
 import { blankSheet, Sheet } from "./sheet";
 import { shiftRows } from "./shift-rows";
 import { Styles } from "./styles";
-import { childrenOf, descendants } from "./xml";
+import { childrenOf, descendants, type Element } from "./xml";
 
 /** An .xlsx file. It patches the parts that an edit touches, and leaves the rest of the file as it came. */
 export class XlsxWorkbook implements Workbook {
@@ -28,7 +28,7 @@ export class XlsxWorkbook implements Workbook {
   private readonly sheets = new Map<string, Sheet>();
   private cachedStyles?: Styles;
   private strings?: string[];
-  private changed = false;
+  isChanged = false;
 
   private constructor(readonly book: Book) {}
 
@@ -60,6 +60,11 @@ export class XlsxWorkbook implements Workbook {
       .flatMap((link) => childrenOf(parts.read(link.path), "si").map(stringItemText));
     return this.strings[index] ?? "";
   };
+
+  editCell(sheet: string, place: Place): Element {
+    this.isChanged = true;
+    return this.sheet(sheet).editCell(place);
+  }
 
   contentAt(sheet: string, { row, column }: Place): Content {
     const cell = this.sheet(sheet).rows.get(row)?.cells.get(column);
@@ -113,7 +118,7 @@ export class XlsxWorkbook implements Workbook {
 
   applyEdit(edit: Edit): void {
     const { book, sheet } = this;
-    this.changed = true;
+    this.isChanged = true;
     switch (edit.kind) {
       case "addSheet":
         return book.addSheet(edit.sheet, blankSheet(edit.widths), !!edit.secret);
@@ -155,9 +160,9 @@ export class XlsxWorkbook implements Workbook {
 
   save(): Uint8Array {
     const { book } = this;
-    if (book.sheets().every(({ node }) => /hidden/i.test(node.attributes.state ?? "")))
+    if (book.sheets().every(isHidden))
       throw new WorkbookError("The workbook has no sheet to show yet. Build an exhibit first.");
-    if (this.changed) {
+    if (this.isChanged) {
       book.requestRecalculation();
       refreshChartCaches(book.parts, (sheet, place) =>
         this.sheets.has(sheet) ? this.contentAt(sheet, place).value : undefined,

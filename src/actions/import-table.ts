@@ -1,0 +1,169 @@
+import { addMonths, dateParts, monthsBetween, serialDate } from "../core/calendar";
+import { matchLayers } from "../core/funding/certified-layers";
+import type { Layer } from "../core/funding/plan";
+import { Described, InputError, InputErrors } from "../core/input-error";
+import { valuation } from "../exhibits/valuation";
+import { type Grid, isBlank, tidy } from "../inputs/cells";
+import { periodEndIn } from "../inputs/date";
+import { cellOf, type Entries, type EntryRow, isBlankRow, keyMaker, rowsOf } from "../inputs/entries";
+import { type Field, type ListField, optional } from "../inputs/fields";
+import { numberIn } from "../inputs/number";
+import { sameGroup } from "../inputs/plan/plan";
+import { PLAN_FIELDS } from "../inputs/plan/plan-fields";
+import { type Corrections, entriesOf, type Preview, previewTable } from "../inputs/preview";
+import type { Session } from "../workbook/writer/session";
+import { buildIn, type Built } from "./build";
+import { planIn } from "./workbook-exhibits";
+
+/** What a table can be, and the list of the plan that it goes into. */
+export const TABLE_KINDS = {
+  bases: { list: "certifiedLayers", label: "This year's certified bases" },
+  statements: { list: "statements", label: "Fund statements" },
+  gains: { list: "certifiedGains", label: "This year's certified deferred gains" },
+  history: { list: "history", label: "Earlier valuations" },
+  "opening-bases": { list: "layers", label: "Last year's bases" },
+  "opening-gains": { list: "deferrals", label: "Last year's deferred gains" },
+} as const;
+export type TableKind = keyof typeof TABLE_KINDS;
+export const KINDS = Object.keys(TABLE_KINDS) as TableKind[];
+
+const isBases = (kind: TableKind): boolean => kind.endsWith("bases");
+
+/** A year alone stands for the plan's valuation date in that year. */
+function dateOrYear(field: Field, valuationDate: number | undefined): Field {
+  const read: Field["read"] = (argument, cell) => {
+    const year = numberIn(tidy(cell).replace(/^FYE? ?/i, ""));
+    if (year === undefined || periodEndIn(year) !== serialDate(year, 12, 31)) return field.read(argument, cell);
+    return valuationDate === undefined
+      ? periodEndIn(year)
+      : addMonths(valuationDate, 12 * (year - dateParts(valuationDate).year));
+  };
+  return { ...field, read };
+}
+
+/** A list as a report prints it: perhaps with no column for the rate group or the label, and with years for dates. */
+export function printedList(kind: TableKind, valuationDate?: number): ListField {
+  const list: ListField = PLAN_FIELDS[TABLE_KINDS[kind].list];
+  const columns = Object.entries(list.columns).map(([key, field]) => [
+    key,
+    field.unit === "date" ? dateOrYear(field, valuationDate) : field.unit === "text" ? optional(field) : field,
+  ]);
+  return { ...list, columns: Object.fromEntries(columns) };
+}
+
+/** The one kind of table whose columns this has. */
+export function detectKind(name: string, grid: Grid): TableKind {
+  const has = (kind: TableKind): boolean => {
+    const found = previewTable(name, grid, printedList(kind)).columns.map(({ key }) => key);
+    return Object.entries(printedList(kind).columns).every(([key, field]) => field.optional || found.includes(key));
+  };
+  const fitting = KINDS.filter((kind) => !kind.startsWith("opening") && has(kind));
+  if (fitting.length === 1) return fitting[0]!;
+  const fault = fitting.length
+    ? `a table that could be ${fitting.join(" or ")}`
+    : "a table without the headings of bases, gains, fund statements or history";
+  throw new InputError(name, new Described(fault), "Say what it is, and if need be which column is which.");
+}
+
+/** Gives each base its rate group: from its own column, the heading above it, the one chosen, or the plan's only one. */
+export function withGroups(
+  name: string,
+  preview: Preview,
+  groups: readonly string[],
+  chosen: string | undefined,
+): EntryRow[] {
+  return entriesOf(preview).map(({ section, ...row }, index) => {
+    const above = groups.length ? groups.find((group) => sameGroup(group, section?.replace(/:$/, ""))) : section;
+    const group = row.group ?? chosen ?? above ?? (groups.length === 1 ? groups[0] : undefined);
+    if (isBlank(group))
+      throw new InputError(
+        `The rate group of ${name}, line ${preview.rows[index]!.line},`,
+        null,
+        `Say which it is${groups.length ? `: ${groups.join(", ")}` : ""}.`,
+      );
+    return { ...row, group, label: row.label ?? `Base ${index + 1}` };
+  });
+}
+
+/** The new rows take the place of the old rows that they match, so importing again never doubles them. */
+function merged(
+  kind: TableKind,
+  present: readonly EntryRow[],
+  rows: readonly EntryRow[],
+  nextKey: () => string,
+): EntryRow[] {
+  if (isBases(kind)) {
+    const ofGroup = (list: readonly EntryRow[], group: unknown) =>
+      list.filter((row) => sameGroup(tidy(row.group), tidy(group as string)));
+    const layers = (list: readonly EntryRow[]) =>
+      list.map((row) => ({
+        ...(row as unknown as Layer),
+        label: tidy(row.label),
+        established: periodEndIn(row.established),
+        row,
+      }));
+    const keys = new Map(
+      [...new Set(rows.map((row) => tidy(row.group).toLowerCase()))].flatMap((group) =>
+        [...matchLayers(layers(ofGroup(rows, group)), layers(ofGroup(present, group)))].map(
+          ([now, old]) => [now.row, old.row.key] as const,
+        ),
+      ),
+    );
+    return [
+      ...present.filter((row) => !ofGroup(rows, row.group).length),
+      ...rows.map((row) => ({ ...row, key: keys.get(row) ?? nextKey() })),
+    ];
+  }
+  const same = (one: EntryRow, other: EntryRow): boolean => monthsBetween(Number(one.date), Number(other.date)) === 0;
+  // A table of gains is the whole of them; statements and history may come a part at a time.
+  const others = kind.endsWith("gains") ? [] : present.filter((old) => !rows.some((row) => same(row, old)));
+  const keyed = rows.map((row, index) => ({
+    ...row,
+    key:
+      (rows.findIndex((each) => same(each, row)) === index && present.find((old) => same(row, old))?.key) || nextKey(),
+  }));
+  return [...others, ...keyed].sort((one: EntryRow, other: EntryRow) => Number(one.date) - Number(other.date));
+}
+
+export function groupNames(entries: Entries): string[] {
+  return rowsOf(entries, "groups").flatMap(({ group }) => tidy(group) || []);
+}
+
+export interface Import {
+  readonly name: string;
+  readonly grid: Grid;
+  readonly kind: TableKind;
+  readonly group?: string;
+  readonly corrections?: Corrections;
+}
+
+export function previewImport(entries: Entries, { name, grid, kind, corrections }: Import): Preview {
+  return previewTable(name, grid, printedList(kind, numberIn(cellOf(entries, "valuationDate"))), corrections);
+}
+
+/** Puts a table in the plan, and refreshes the plan. */
+export async function importTable(session: Session, request: Import): Promise<Built & { preview: Preview }> {
+  const { name, kind, group } = request;
+  const { record, inputs } = planIn(session);
+  const entries = inputs.entries();
+  const preview = previewImport(entries, request);
+  if (preview.faults.length) throw new InputErrors(preview.faults);
+
+  const { list } = TABLE_KINDS[kind];
+  const date = Number(cellOf(entries, "valuationDate"));
+  // A report's history ends with this year, and its table of gains with those fully recognized: neither is an input.
+  const isWanted = (row: EntryRow): boolean =>
+    kind === "history"
+      ? monthsBetween(Number(row.date), date) !== 0
+      : !kind.endsWith("gains") || row.unrecognized !== 0;
+  const rows = isBases(kind)
+    ? withGroups(name, preview, groupNames(entries), group)
+    : entriesOf(preview).filter(isWanted);
+  const present = rowsOf(entries, list).filter((row) => !isBlankRow(PLAN_FIELDS[list], row));
+  const nextKey = keyMaker(record.blocks.find(({ key }) => key === list)?.rows.map((row) => row.key) ?? []);
+  const changes = { [list]: merged(kind, present, rows, nextKey) };
+  return {
+    ...(await buildIn(session, { definition: valuation, id: record.id, entries: changes, replaces: true })),
+    preview,
+  };
+}

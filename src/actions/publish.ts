@@ -1,0 +1,60 @@
+import { fullAddress } from "../workbook/address";
+import { WorkbookError } from "../workbook/port";
+import { extent } from "../workbook/writer/record";
+import { isHidden } from "../workbook/xlsx/book";
+import { reduceToValues } from "../workbook/xlsx/values-only";
+import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
+import { failedTieOuts, missingInputs } from "./check";
+import type { LoadCalculator } from "./recalculate";
+import { describeTypedOver } from "./refresh";
+import { openFileSession, refreshFile } from "./refresh-file";
+
+/** A refusal that `force` would override. */
+export class NotReady extends WorkbookError {}
+
+/**
+ * A values-only copy for the public record, from a fresh refresh. The workbook itself is not changed.
+ * `warnings` says what was let through by force.
+ */
+export async function publish(
+  bytes: Uint8Array,
+  load: LoadCalculator,
+  { force = false } = {},
+): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  const workbook = XlsxWorkbook.open(bytes);
+  const session = await openFileSession(workbook, load);
+  if (!session.records.length)
+    throw new WorkbookError("This workbook holds no plan or exhibit to publish.");
+  const refreshed = await refreshFile(workbook, session, load);
+  const refuse = (heading: string, lines: readonly string[], Refusal = WorkbookError): void => {
+    if (lines.length) throw new Refusal([`Nothing was published: ${heading}`, ...lines].join("\n"));
+  };
+  refuse("the plan is incomplete.", missingInputs(refreshed));
+  const warnings = [
+    ...failedTieOuts(refreshed),
+    ...refreshed.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, typed over what was calculated.`),
+  ];
+  if (!force) refuse("the figures do not tie out. Mend them, or publish by force.", warnings, NotReady);
+
+  refuse(
+    "some of your formulas cannot be calculated here. Replace each with its value, or simplify it.",
+    refreshed.unevaluated
+      .filter(({ sheet }) => !isHidden(workbook.book.sheet(sheet)))
+      .map((cell) => `${fullAddress(cell.sheet, cell)} holds =${cell.formula}, which gives ${cell.result}.`),
+  );
+
+  const unprinted = new Set(
+    refreshed.exhibits.flatMap(({ record, exhibit }) =>
+      exhibit.pages.flatMap((page) =>
+        page.blocks.filter((block) => block.unprinted).map(({ key }) => `${record.id} ${key}`),
+      ),
+    ),
+  );
+  const workings = refreshed.diff.records.flatMap(({ id, blocks }) =>
+    blocks
+      .filter(({ key }) => unprinted.has(`${id} ${key}`))
+      .map(({ sheet, rows }) => ({ sheet, rows: extent(rows)! })),
+  );
+  reduceToValues(workbook, workings);
+  return { bytes: workbook.save(), warnings };
+}

@@ -1,0 +1,62 @@
+import { addMonths } from "../core/calendar";
+import type { Policy } from "../core/funding/policy";
+import { valuation } from "../exhibits/valuation";
+import { tidy } from "../inputs/cells";
+import type { EntryRow } from "../inputs/entries";
+import { policyEntries } from "../inputs/plan/policy-fields";
+import { WorkbookError } from "../workbook/port";
+import type { Session } from "../workbook/writer/session";
+import { buildIn, type Built } from "./build";
+
+export interface PlanStart {
+  readonly planName: string;
+  readonly valuationDate: number;
+  /** Last year's assumptions, which are this year's until the user changes them. */
+  readonly assumed: number;
+  readonly payGrowth: number;
+  readonly policy: Policy;
+  readonly groups: readonly string[];
+  /** Last year's bases, each with its rate group. */
+  readonly layers: readonly EntryRow[];
+}
+
+/** Every one of these is on the sheets to be seen and changed. */
+const STARTING_ENTRIES = {
+  expenseRate: 0,
+  priorExpenseRate: 0,
+  prepayDays: 15,
+  units: "dollars",
+  governs: "certified",
+  tolerance: 5,
+  restart: "none",
+  findings: "no",
+};
+const NO_SRBR = { openingContingency: 0, openingSrbr: 0, openingShortfall: 0, colaContribution: 0 };
+
+export function statementDates(valuationDate: number, count: number): number[] {
+  return count === 2 ? [addMonths(valuationDate, -6), valuationDate] : [valuationDate];
+}
+
+/** Sets up a plan's sheets, with a checklist of the figures still to be entered. */
+export async function startPlan(session: Session, { policy, groups, layers, ...plan }: PlanStart): Promise<Built> {
+  if (session.records.some(({ kind }) => kind === valuation.kind))
+    throw new WorkbookError("This workbook has a plan already. Set up another in a workbook of its own.");
+  const names = new Map(
+    [...groups, ...layers.map((layer) => tidy(layer.group))].map((group) => [group.toLowerCase(), group]),
+  );
+  const rows = [...names.values()].map((group) => ({ group }));
+  const entries = {
+    ...STARTING_ENTRIES,
+    ...(policy.sharesExcess === "no" && NO_SRBR),
+    ...plan,
+    ...policyEntries(policy),
+    priorAssumed: plan.assumed,
+    priorPayGrowth: plan.payGrowth,
+    layers,
+    groups: rows,
+    cashFlows: rows,
+    lastYear: rows,
+    statements: statementDates(plan.valuationDate, policy.measured === "half year" ? 2 : 1).map((date) => ({ date })),
+  };
+  return buildIn(session, { definition: valuation, entries, mayWait: true });
+}

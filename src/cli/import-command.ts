@@ -1,0 +1,86 @@
+import {
+  detectKind,
+  importTable,
+  previewImport,
+  printedList,
+  TABLE_KINDS,
+  type TableKind,
+} from "../actions/import-table";
+import { readTableFile } from "../actions/read-table-file";
+import { planIn } from "../actions/workbook-exhibits";
+import { InputErrors } from "../core/input-error";
+import { display } from "../exhibits/layout/units";
+import { isBlank } from "../inputs/cells";
+import { readChoice } from "../inputs/choice";
+import type { ListField } from "../inputs/fields";
+import type { Preview } from "../inputs/preview";
+import { readBytes } from "./files";
+import { openFile, saveBuilt } from "./workbook-commands";
+
+export const UNITS = { dollars: 1, thousands: 1e3, millions: 1e6 };
+
+interface Options {
+  readonly into: string;
+  readonly out?: string;
+  readonly as?: TableKind;
+  readonly group?: string;
+  readonly sheet?: string;
+  readonly columns?: string;
+  readonly units?: keyof typeof UNITS;
+  readonly preview?: boolean;
+}
+
+/** `--columns "Layer,-,Balance"` as the keys of a list's columns. */
+function columnKeys(names: string, { columns }: ListField): string[] {
+  const labels = Object.values(columns).map(({ label }) => label);
+  return names
+    .split(",")
+    .map(
+      (name) =>
+        Object.keys(columns)[labels.indexOf(readChoice("A name in --columns", name || "-", [...labels, "-"]))] ?? "",
+    );
+}
+
+function describePreview({ columns, rows, notes }: Preview, list: ListField): string[] {
+  const uses = columns.map(({ heading, key, scale }, index) => {
+    const use = key
+      ? `read as ${list.columns[key]!.label}${scale > 1 ? `, times ${scale.toLocaleString("en-US")}` : ""}`
+      : "not used";
+    return `Column ${index + 1}${isBlank(heading) ? "" : `, "${heading}",`} is ${use}.`;
+  });
+  const doubts = rows.flatMap(({ line, cells }) =>
+    Object.entries(cells)
+      .filter(([, cell]) => cell.isDoubtful && !cell.fault)
+      .map(
+        ([key, { printed, value }]) =>
+          `Line ${line}: ${JSON.stringify(printed)} is read as ${value === 0 ? 0 : display(value, list.columns[key]!.unit) || "blank"}.`,
+      ),
+  );
+  return [...uses, ...doubts, ...notes];
+}
+
+export async function importCommand(
+  name: string,
+  { into, out = into, as, group, sheet, columns, units, preview: isPreview }: Options,
+): Promise<void> {
+  const grid = await readTableFile(name, await readBytes(name), sheet);
+  const kind = as ?? detectKind(name, grid);
+  const list = printedList(kind);
+  const request = {
+    name,
+    grid,
+    kind,
+    group,
+    corrections: { columns: columns === undefined ? columns : columnKeys(columns, list), scale: units && UNITS[units] },
+  };
+  const { workbook, session } = await openFile(into);
+  const preview = previewImport(planIn(session).inputs.entries(), request);
+  console.log(
+    [`${TABLE_KINDS[kind].label}: ${preview.rows.length} rows.`, ...describePreview(preview, list)].join("\n"),
+  );
+  if (preview.faults.length) throw new InputErrors(preview.faults);
+  if (!isPreview) return saveBuilt(workbook, out, await importTable(session, request));
+  const keys = preview.columns.flatMap(({ key }) => key || []);
+  for (const { cells } of preview.rows)
+    console.log(keys.map((key) => display(cells[key]!.value, list.columns[key]!.unit)).join(" | "));
+}

@@ -1,0 +1,85 @@
+import { dateParts } from "../calendar";
+import { subtract, sumOf } from "../money";
+import { balanceOf, type GroupLayers, isBilled, type ValuedLayer, valueLayer } from "./layers";
+import { type Experience, type Layer, ofGroup, type RateGroup } from "./plan";
+import type { Policy } from "./policy";
+import { rampOf } from "./rolled-layers";
+
+type Matchable = Pick<Layer, "label" | "established" | "balance" | "years">;
+
+const yearOf = ({ established }: Matchable): number | undefined => established && dateParts(established).year;
+const wordsOf = ({ label }: Matchable): string => label.toLowerCase().replace(/[^a-z0-9]/g, "");
+
+/**
+ * Pairs each row with the layer that it is, if there is one. Firms word their labels differently, so a pair needs the
+ * same year established, or failing that the same years left or label; the closest balances are paired first.
+ */
+export function matchLayers<A extends Matchable, B extends Matchable>(
+  rows: readonly A[],
+  layers: readonly B[],
+): Map<A, B> {
+  const pairs = rows.flatMap((row) =>
+    layers.flatMap((layer) => {
+      const isDated = yearOf(row) !== undefined && yearOf(layer) !== undefined;
+      const [sameLabel, sameYears] = [wordsOf(row) === wordsOf(layer), row.years === layer.years];
+      if (isDated ? yearOf(row) !== yearOf(layer) : !sameLabel && !sameYears) return [];
+      const gap = Math.abs(row.balance - layer.balance) / (Math.abs(row.balance) + Math.abs(layer.balance) || 1);
+      return { row, layer, distance: gap + (sameLabel ? 0 : 1) + (sameYears ? 0 : 2) };
+    }),
+  );
+  const matches = new Map<A, B>();
+  const taken = new Set<B>();
+  for (const { row, layer } of pairs.sort((one, other) => one.distance - other.distance))
+    if (!matches.has(row) && !taken.has(layer)) {
+      matches.set(row, layer);
+      taken.add(layer);
+    }
+  return matches;
+}
+
+/** Sets a group's certified layers beside the recalculated ones, or in their place. What a row leaves blank is its match's. */
+export function withCertifiedLayers(
+  recalculated: GroupLayers,
+  group: RateGroup,
+  uaal: number,
+  year: Experience,
+  policy: Policy,
+): GroupLayers {
+  const rows = ofGroup(year.certified?.layers ?? [], group);
+  if (!rows.length) return recalculated;
+  const matches = matchLayers(rows, recalculated.layers);
+  const certified = rows.map((row): ValuedLayer => {
+    const match = matches.get(row);
+    const {
+      label,
+      balance,
+      years,
+      source = match?.source ?? "other",
+      established = match?.established,
+      growth = match?.growth,
+    } = row;
+    const ramp = row.ramp ? rampOf(row) : Number.isInteger(years) ? match?.ramp : undefined;
+    const draft = {
+      key: `certified${row.key}`,
+      origin: { is: "certified", row, match } as const,
+      label,
+      balance,
+      years,
+      source,
+      established,
+      growth,
+      ramp,
+    };
+    const layer = valueLayer(draft, group, year, policy);
+    return { ...layer, payment: row.payment ?? layer.payment };
+  });
+  if (!year.certified?.govern) return { ...recalculated, certified };
+  const payment = sumOf(certified, (layer) => (isBilled(layer, recalculated) ? layer.payment : 0));
+  return {
+    ...recalculated,
+    certified,
+    layers: certified,
+    payment,
+    unamortized: recalculated.suspended ? subtract(uaal, balanceOf(certified)) : 0,
+  };
+}

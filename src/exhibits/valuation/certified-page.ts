@@ -1,0 +1,164 @@
+import type { Base } from "../../core/funding/actuarial-value";
+import { isBilled, lastingKey, type ValuedLayer } from "../../core/funding/layers";
+import type { GroupValuation, Valuation } from "../../core/funding/valuation";
+import type { Formula, TieOut } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
+import { table, type TableColumn } from "../layout/table";
+import { tieOut, tieOuts } from "../layout/tie-outs";
+import { spoken } from "../layout/units";
+import { recalculatedFormula } from "./asset-workings";
+import { valued } from "./layer-workings";
+import { establishedFormula } from "./layers-page";
+import { type Frame, money, working } from "./shared";
+
+const METHOD =
+  "A certified layer is paired with ours by the year established, its years left, its label and its balance. A row with no partner is compared with zero.";
+
+export const CERTIFIED: Frame = {
+  key: "certified",
+  sheetName: "Certified tie-out",
+  title: "Certified figures beside our recalculation",
+  rule: METHOD,
+  widths: [30, 12, 16, 16, 13, 15, 15, 13],
+  valueColumn: 3,
+  landscape: true,
+  scale: "dollars",
+};
+
+interface Side<T> {
+  readonly formula: (item: T) => Formula;
+  readonly value: (item: T) => number;
+}
+
+interface Compared {
+  readonly section: Section;
+  readonly checks: TieOut[];
+}
+
+/** Three columns, and the check that no row differs by more than the tolerance. */
+function compared<T>(
+  from: string,
+  key: string,
+  noun: string,
+  label: string,
+  items: readonly T[],
+  [certified, ours]: [Side<T>, Side<T>],
+  tolerance: number,
+): [TableColumn<T>[], TieOut] {
+  const difference = (item: T): number => certified.value(item) - ours.value(item);
+  const range = `[${from}.${key}Difference]`;
+  const columns = [
+    money(`${key}Certified`, `Certified ${noun}`, certified.formula, certified.value),
+    money(`${key}Ours`, `Recalculated ${noun}`, ours.formula, ours.value),
+    money(`${key}Difference`, "Difference", `[${key}Certified]-[${key}Ours]`, difference),
+  ];
+  const largest = Math.max(...items.map((item) => Math.abs(difference(item))));
+  return [
+    columns,
+    tieOut(from + key, `${label}: largest difference`, `MAX(MAX(${range}),-MIN(${range}))`, largest, tolerance),
+  ];
+}
+
+function layersCompared(group: GroupValuation, date: number, tolerance: number): Compared {
+  const { certified, recalculated } = group.amortization;
+  const matchOf = ({ origin }: ValuedLayer): ValuedLayer | undefined =>
+    origin.is === "certified" ? origin.match : undefined;
+  const items = [
+    ...certified.map((layer) => ({ layer, theirs: layer as ValuedLayer | undefined, ours: matchOf(layer) })),
+    ...recalculated
+      .filter((layer) => !certified.some((each) => matchOf(each) === layer))
+      .map((layer) => ({ layer, theirs: undefined, ours: layer })),
+  ];
+  type Item = (typeof items)[number];
+  const key = `certifiedOf${group.key}`;
+  const pair = (name: "balance" | "payment") => {
+    const counted = (layer: ValuedLayer | undefined): ValuedLayer | undefined =>
+      layer && (name === "balance" || isBilled(layer, group.amortization)) ? layer : undefined;
+    const side = (which: "theirs" | "ours"): Side<Item> => ({
+      formula: (item) => (counted(item[which]) ? valued(name, item[which]!) : "0"),
+      value: (item) => counted(item[which])?.[name] ?? 0,
+    });
+    return compared(
+      key,
+      name,
+      name,
+      `${group.group.group}, ${name}s`,
+      items,
+      [side("theirs"), side("ours")],
+      tolerance,
+    );
+  };
+  const [[balances, balanceCheck], [payments, paymentCheck]] = [pair("balance"), pair("payment")];
+  const section = table<Item>(key, {
+    caption: { formula: `[groups.group@${group.key}]`, value: group.group.group },
+    items,
+    keyOf: ({ layer }) => lastingKey(layer, date),
+    columns: [
+      working(
+        "label",
+        "Layer",
+        "text",
+        ({ layer }) => valued("label", layer),
+        ({ layer }) => layer.label,
+      ),
+      working(
+        "established",
+        "Established",
+        "date",
+        ({ layer }) => establishedFormula(layer),
+        ({ layer }) => layer.established ?? null,
+      ),
+      ...balances,
+      ...payments,
+    ],
+  });
+  return { section, checks: [balanceCheck, paymentCheck] };
+}
+
+function gainsCompared({ assets, policy }: Valuation, tolerance: number): Compared {
+  const theirs: Side<Base> = {
+    formula: ({ certified }) => (certified ? `[certifiedGains.unrecognized@${certified.key}]` : "0"),
+    value: ({ certified }) => certified?.unrecognized ?? 0,
+  };
+  const ours: Side<Base> = {
+    formula: (base) => recalculatedFormula(base, policy, "bases"),
+    value: (base) => base.recalculated,
+  };
+  const [columns, check] = compared(
+    "gainsCompared",
+    "gain",
+    "amount",
+    "Gains not yet recognized",
+    assets.bases,
+    [theirs, ours],
+    tolerance,
+  );
+  const date = { ...working<Base>("date", "Period ending", "date", "[bases.date@]", (base) => base.date), span: 2 };
+  const section = table<Base>("gainsCompared", {
+    caption: "Gains and (losses) not yet recognized",
+    items: assets.bases,
+    keyOf: (base) => base.key,
+    columns: [date, ...columns],
+  });
+  return { section, checks: [check] };
+}
+
+/** Undefined when nothing has been certified. */
+export function certifiedSections(valuation: Valuation, tolerance: number): Section[] | undefined {
+  const { groups, year } = valuation;
+  const parts = [
+    ...(year.certified?.gains.length ? [gainsCompared(valuation, tolerance)] : []),
+    ...groups
+      .filter(({ amortization }) => amortization.certified.length)
+      .map((group) => layersCompared(group, year.date, tolerance)),
+  ];
+  if (!parts.length) return undefined;
+  const use = sentence`The other exhibits show the ${year.certified!.govern ? "certified" : "recalculated"} figures. A difference of up to ${spoken("[tolerance]", tolerance, "dollars")} ties.`;
+  return [
+    ...parts.map((part) => part.section),
+    footnotes({ use, method: METHOD }),
+    tieOuts(parts.flatMap((part) => part.checks)),
+  ];
+}

@@ -1,0 +1,50 @@
+import { Checkbox, Subtitle2 } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { missingInputs } from "../../src/actions/check";
+import { describeTypedOver, type Refresh, refresh } from "../../src/actions/refresh";
+import { changedFigures, changedSheets } from "../../src/actions/refresh-report";
+import { openSession } from "../../src/workbook/writer/session";
+import { FormFrame } from "../form/form-frame";
+import { usePane } from "../pane-context";
+import { useLayout } from "../theme";
+import { Bullets } from "../views/bullets";
+import { SmallTable } from "../views/small-table";
+
+function Part({ title, items }: { title: string; items: readonly string[] }): ReactElement | null {
+  if (!items.length) return null;
+  return (
+    <>
+      <Subtitle2 as="h3">{title}</Subtitle2>
+      <Bullets items={items} />
+    </>
+  );
+}
+
+/** What a refresh will change and, once it is done, what it did. */
+export function RefreshPreview({ prepared }: { prepared: Refresh }): ReactElement {
+  const layout = useLayout();
+  const { host, run } = usePane();
+  const [overwrite, setOverwrite] = useState(false);
+  const [done, setDone] = useState<Refresh>();
+  const shown = done ?? prepared;
+  const figures = changedFigures(shown);
+  const isOfMany = new Set(figures.map(({ sheet }) => sheet)).size > 1;
+  const apply = (): void =>
+    run(async () => {
+      setDone(await refresh(await openSession(await host.workbook()), { overwrite }));
+      return { intent: "success", title: "Every exhibit is refreshed." };
+    });
+  return (
+    <FormFrame title={done ? "What the refresh changed" : "What a refresh will change"} submitLabel={done ? undefined : "Refresh now"} canSubmit onSubmit={apply}>
+      {figures.length ? (
+        <SmallTable label="Main figures" headings={["Figure", "Before", "After"]} rows={figures.map(({ sheet, label, before, after }) => [isOfMany ? `${label} (${sheet})` : label, before, after])} />
+      ) : (
+        <p className={layout.quiet}>No main figure moves.</p>
+      )}
+      <Part title={!done ? "Typed over" : overwrite ? "Typed over, and now replaced" : "Typed over, and kept"} items={shown.diff.typedOver.map(describeTypedOver)} />
+      {!done && shown.keepsTypedOver && <Checkbox label="Replace these with what is calculated" checked={overwrite} onChange={(_, { checked }) => setOverwrite(!!checked)} />}
+      <Part title="Inputs" items={missingInputs(shown)} />
+      <Part title="Sheets" items={changedSheets(shown)} />
+    </FormFrame>
+  );
+}

@@ -1,0 +1,66 @@
+import { Button, Field, Input, Subtitle2 } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { display } from "../../src/exhibits/layout/units";
+import { tidy } from "../../src/inputs/cells";
+import type { ListField } from "../../src/inputs/fields";
+import type { Corrections, Preview } from "../../src/inputs/preview";
+import { useLayout } from "../theme";
+import { Bullets } from "../views/bullets";
+import { SmallTable } from "../views/small-table";
+import { Chooser } from "./chooser";
+
+interface Props {
+  readonly list: ListField;
+  readonly preview: Preview;
+  readonly corrections: Corrections;
+  onChange(corrections: Corrections): void;
+}
+
+const SCALES = { 1: "Dollars", 1000: "Thousands", 1000000: "Millions" };
+const MOST_SHOWN = 200;
+
+/** How each column and doubtful cell of a table was read, with the means to correct it. */
+export function TablePreview({ list, preview, corrections, onChange }: Props): ReactElement {
+  const layout = useLayout();
+  const { columns, rows, notes, faults } = preview;
+  const uses = { "": "Not used", ...Object.fromEntries(Object.entries(list.columns).map(([key, { label }]) => [key, label])) };
+  const use = (place: number, key: string): void => onChange({ ...corrections, columns: columns.map((column, index) => (index === place ? key : column.key === key ? "" : column.key)) });
+  const keys = columns.flatMap(({ key }) => key || []);
+  const shown = (key: string, value: Preview["rows"][number]["cells"][string]["value"]): string => (value === 0 ? "0" : display(value, list.columns[key]!.unit));
+  const doubts = rows
+    .flatMap(({ line, cells }) => Object.entries(cells).map(([key, cell]) => ({ line, key, ...cell })))
+    .filter(({ isDoubtful, at }) => isDoubtful || corrections.cells?.[at] !== undefined);
+  const leaveOut = (line: number): void => onChange({ ...corrections, dropped: [...(corrections.dropped ?? []), line] });
+
+  return (
+    <>
+      <div role="alert">
+        <Bullets items={faults.slice(0, MOST_SHOWN).map((fault) => fault.message)} />
+      </div>
+      <Subtitle2 as="h3">Columns</Subtitle2>
+      {columns.map(({ heading, first, key }, place) => (
+        <Chooser key={place} label={`${heading || `Column ${place + 1}`}, such as ${tidy(first) || "a blank"}`} choices={uses} value={key} onChange={(chosen) => use(place, chosen)} />
+      ))}
+      <Chooser<string> label="Amounts are printed in" choices={SCALES} value={String(Math.max(1, ...columns.map(({ scale }) => scale)))} onChange={(scale) => onChange({ ...corrections, scale: Number(scale) })} />
+      {doubts.length > 0 && <Subtitle2 as="h3">Cells to look at</Subtitle2>}
+      {doubts.slice(0, MOST_SHOWN).map(({ line, key, at, printed, value, fault }) => (
+        <Field key={at} label={`Line ${line}, ${list.columns[key]!.label}`} hint={fault ? undefined : `Read as ${shown(key, value) || "blank"}.`} validationMessage={fault}>
+          <Input
+            value={String(printed ?? "")}
+            onChange={(_, data) => onChange({ ...corrections, cells: { ...corrections.cells, [at]: data.value } })}
+            contentAfter={
+              <Button size="small" appearance="transparent" onClick={() => leaveOut(line)}>
+                Leave out line {line}
+              </Button>
+            }
+          />
+        </Field>
+      ))}
+      <Subtitle2 as="h3">{rows.length} rows, as read</Subtitle2>
+      {keys.length > 0 && <SmallTable label="Rows as read" headings={keys.map((key) => list.columns[key]!.label)} rows={rows.slice(0, MOST_SHOWN).map(({ cells }) => keys.map((key) => shown(key, cells[key]!.value)))} />}
+      <div className={layout.quiet}>
+        <Bullets items={notes} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactElement } from "react";
+import { useLayout } from "../theme";
+
+export function Bullets({ items }: { items: readonly string[] }): ReactElement | null {
+  const layout = useLayout();
+  if (!items.length) return null;
+  return (
+    <ul className={layout.bullets}>
+      {items.map((item, index) => (
+        <li key={index}>{item}</li>
+      ))}
+    </ul>
+  );
+}

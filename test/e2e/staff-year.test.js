@@ -1,0 +1,162 @@
+// A staff member's whole year: roll, bring in the new report, refresh, check and publish.
+import { readFileSync } from "node:fs";
+import { build } from "../../src/actions/build";
+import { addMonths } from "../../src/core/calendar";
+import { valuation } from "../../src/exhibits/valuation";
+import { areaAt, cellAddress } from "../../src/workbook/address";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { TestExcel } from "../host/excel";
+import { refuse } from "../host/protocol";
+import { partsOf } from "../support/files";
+import { foreignWorkbook } from "../support/foreign-workbook";
+import { basesAsPdfText, COUNTY, statementsAsCsv, typedInputs, valueCounty, valueNextYear } from "../support/report";
+import { at, beside, find, reopen, setInput, type, visibleSheets } from "../support/workbook";
+import { accessibilityFaults, card, downloaded, idle, openTab, press, usePane } from "./browser";
+import { command, expectSound, printedPages, scratch, validationErrors } from "./programs";
+
+const open = usePane();
+const NEXT = valueNextYear(valueCounty(), addMonths(COUNTY.valuationDate, 12));
+const NOTE = "Staff: explain this to the board";
+
+let lastYear;
+beforeAll(async () => {
+  lastYear = XlsxWorkbook.open(foreignWorkbook());
+  type(lastYear, "R&D", at("C4"), null);
+  await build(lastYear, { definition: valuation, entries: COUNTY });
+  const ratio = beside(lastYear, "Summary", "Funded ratio");
+  type(lastYear, "Summary", { row: ratio.row, column: 6 }, NOTE);
+  type(lastYear, "Other", at("B1"), { formula: `Summary!${cellAddress(ratio)}`, value: ratio.value });
+});
+
+function expectPacket(bytes) {
+  const packet = XlsxWorkbook.open(bytes);
+  const funded = NEXT.assets.valuation / NEXT.groups.reduce((sum, { group }) => sum + group.aal, 0);
+  const certified = NEXT.groups.reduce((sum, { amortization }) => sum + amortization.layers.reduce((paid, layer) => paid + Math.round(layer.payment), 0), 0);
+  const ratio = beside(packet, "Summary", "Funded ratio");
+  expect([ratio.value, packet.contentAt("Other", at("B1")).value]).toBeWithin([funded, funded], 1e-9);
+  expect(packet.contentAt("Contributions", { row: find(packet, "Contributions", "Total").row, column: 3 }).value).toBe(certified);
+  expect(find(packet, "Summary", NOTE).row).toBe(ratio.row);
+  expect(Object.values(partsOf(bytes)).join("")).not.toMatch(/<f[ >]/);
+  expect(validationErrors(bytes)).toEqual([]);
+}
+
+async function task(page, name, submit, fill = async () => {}) {
+  await openTab(page, "Workbook");
+  await press(page, name);
+  await fill();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  return press(page, submit);
+}
+
+const paste = (page, text) => task(page, "Import a table", "Import", () => page.getByLabel("Paste the table").fill(text));
+
+async function bringInReport(page) {
+  expect(await paste(page, statementsAsCsv(NEXT))).toMatch(/^Imported 2 rows/);
+  expect(await paste(page, basesAsPdfText(NEXT))).toMatch(/^Imported \d+ rows/);
+  await openTab(page, "Workbook");
+  expect(await press(page, "Check")).toMatch(/every tie-out holds/);
+}
+
+test("in Excel", async () => {
+  const excel = new TestExcel(reopen(lastYear));
+  const page = await open({ excel });
+  expect(await task(page, "Roll to next year", "Roll")).toMatch(/rolled\. \d+ inputs are still needed/);
+  excel.file.applyEdit(typedInputs(excel.file, NEXT));
+  await bringInReport(page);
+
+  excel.selection = { sheet: "Summary", area: areaAt(beside(excel.file, "Summary", "Funded ratio")) };
+  await press(page, "Explain a figure");
+  await page.getByText("= [Valuation value of assets (This year)]/[Actuarial accrued liability (This year)]").waitFor();
+  expect(await task(page, "Publish", "Publish a copy")).toMatch(/^Published/);
+  expectPacket(excel.opened[0]);
+  expect(excel.largestRequest).toBeLessThan(5e6);
+});
+
+test("on a file in the browser", async () => {
+  const page = await open();
+  const openFile = async (bytes) => {
+    await page.locator("header input[type=file]").setInputFiles(scratch("packet.xlsx", bytes));
+    await idle(page);
+  };
+  await openFile(lastYear.save());
+  await task(page, "Roll to next year", "Roll");
+  const rolled = XlsxWorkbook.open(await downloaded(page, () => press(page, "Save")));
+  rolled.applyEdit(typedInputs(rolled, NEXT));
+  await openFile(rolled.save());
+  await bringInReport(page);
+  expectPacket(await downloaded(page, () => task(page, "Publish", "Publish a copy")));
+  await expectSound(await downloaded(page, () => press(page, "Save")));
+});
+
+test("from the command", () => {
+  const [last, next, published] = [scratch("last.xlsx", lastYear.save()), scratch("next.xlsx"), scratch("published.xlsx")];
+  const edit = (change) => {
+    const workbook = XlsxWorkbook.open(readFileSync(next));
+    change(workbook);
+    scratch("next.xlsx", workbook.save());
+  };
+  expect(command("roll", last, "-o", next)).toMatchObject({ status: 0, stdout: expect.stringMatching(/Accrued liability\) is still needed/) });
+  expect(validationErrors(readFileSync(next))).toEqual([]);
+  expect([command("roll", next, "-o", next).status, command("check", next).status]).toEqual([1, 1]);
+  edit((workbook) => workbook.applyEdit(typedInputs(workbook, NEXT)));
+  for (const file of [scratch("fund.csv", statementsAsCsv(NEXT)), scratch("bases.txt", basesAsPdfText(NEXT))])
+    expect(command("import", file, "--into", next)).toMatchObject({ status: 0, stderr: "" });
+
+  edit((workbook) => setInput(workbook, "Summary", "Projected payroll", 5));
+  expect(command("refresh", next).stdout).toMatch(/Summary!B\d+ holds 5, and is kept/);
+  expect(command("check", next)).toMatchObject({ status: 1, stdout: expect.stringMatching(/^Summary!B\d+ holds 5/) });
+  expect(command("publish", next, "-o", published).status).toBe(1);
+  expect([command("refresh", next, "--overwrite").status, command("check", next).status]).toEqual([0, 0]);
+  const settled = readFileSync(next);
+  expect([command("refresh", next).stdout, readFileSync(next).equals(settled)]).toEqual(["Every exhibit was already up to date.\n", true]);
+
+  expect(command("publish", next, "-o", published).status).toBe(0);
+  expectPacket(readFileSync(published));
+  expect(printedPages(readFileSync(published)).filter((page) => /###|#(NAME|REF|VALUE)|FAILS|Incomplete|Refresh needed/.test(page))).toEqual([]);
+});
+
+test("a packet refreshes in at most 10 round trips, and a failure in any of them loses nothing", async () => {
+  const start = reopen(lastYear);
+  setInput(start, "Policy", "Years for gains and losses", 25);
+  const before = await visibleSheets(start);
+  let trip = 1;
+  for (; ; trip++) {
+    const excel = new TestExcel(reopen(start));
+    const page = await open({ excel });
+    await openTab(page, "Workbook");
+    await page.getByText("The plan, as last refreshed").waitFor();
+    await page.waitForTimeout(300);
+    // Excel fails part way through that trip, if it writes, and is then out of reach until the pane is opened again.
+    let isDown = false;
+    excel.roundTrips = 0;
+    excel.beforeAction = (number, { Name, ActionType }) => {
+      isDown ||= number === trip && (ActionType === 2 || Name === "RowHeight");
+      if (isDown) refuse("GeneralException", "Excel has stopped.");
+    };
+    const notice = (await press(page, "Refresh")) || (await press(page, "Refresh now"));
+    if (!isDown) break;
+    expect(notice).toMatch(/Excel has stopped/);
+    excel.beforeAction = () => {};
+    await page.reload();
+    await idle(page);
+    await openTab(page, "Workbook");
+    await page.getByText("The plan, as last refreshed").waitFor();
+    expect(await visibleSheets(excel.file)).toEqual(before);
+  }
+  expect([trip - 1 >= 5, trip - 1 <= 10]).toEqual([true, true]);
+}, 300_000);
+
+test("a guided start sets a plan up from a pasted table of bases, and finds its convention", async () => {
+  const excel = new TestExcel();
+  const page = await open({ excel });
+  await press(page, "Set up a plan", card(page, "Yearly valuation"));
+  const answers = { Plan: "Made up", "Date of the valuation to be made": "June 30, 2017", "Assumed return at the last valuation": "7.5%", "Payroll growth at the last valuation": "4%", "Rate groups": "All" };
+  for (const [label, text] of Object.entries(answers)) await page.getByLabel(label, { exact: true }).fill(text);
+  await page.getByLabel(/table of bases/).fill("Source Balance Years remaining Payment\nFirst 238,120,330 8 33,325,076\nSecond 4,497,020,369 26 253,711,413");
+  await press(page, "Find the convention");
+  await page.getByText("7.50% interest, 4.00% growth, paid start").waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await press(page, "Set up")).toMatch(/plan is set up\. \d+ inputs are still needed/);
+  expect(excel.file.contentAt("Opening layers", { ...find(excel.file, "Opening layers", "Second"), column: 3 }).value).toBe(4497020369);
+  expect(validationErrors(excel.file.save())).toEqual([]);
+});
