@@ -41,7 +41,10 @@ module.exports = async () => {
     output: { path: DIST, chunkFilename: "[name].[contenthash:8].js" },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     // IronCalc would otherwise bring a second copy of its WebAssembly into each bundle.
-    module: { parser: { javascript: { url: false } }, rules: [{ test: /\.tsx?$/, loader: "swc-loader", options: swc }] },
+    module: {
+      parser: { javascript: { url: false } },
+      rules: [{ test: /\.tsx?$/, loader: "swc-loader", options: swc }],
+    },
     plugins: [new webpack.DefinePlugin({ FUNCTION_CATALOG: JSON.stringify(functions.catalog) }), ...plugins],
     // With webpack's default minimizer the pane comes out blank, and with no error.
     optimization: { minimizer: [new Minimizer({ minify: Minimizer.swcMinify })] },

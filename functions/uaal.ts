@@ -253,5 +253,21 @@ export function convention(bases: any[][], rate?: any, growth?: any, tolerance?:
       ...[ramp?.shape ?? "none", ramp?.year ?? 0, ramp?.length ?? 0, rows[index]!.payment, payment, difference],
     ]),
   );
-  return [["Finding", "Fit", "Rate", "Timing", "Source", "Growth", "Ramp", "Ramp year", "Ramp length", "Published", "Recalculated", "Difference"], ...shown];
+  return [
+    [
+      "Finding",
+      "Fit",
+      "Rate",
+      "Timing",
+      "Source",
+      "Growth",
+      "Ramp",
+      "Ramp year",
+      "Ramp length",
+      "Published",
+      "Recalculated",
+      "Difference",
+    ],
+    ...shown,
+  ];
 }

@@ -1,12 +1,4 @@
-import {
-  FluentProvider,
-  makeStyles,
-  mergeClasses,
- 
-  Tab,
-  TabList,
-  tokens,
-} from "@fluentui/react-components";
+import { FluentProvider, makeStyles, mergeClasses, Tab, TabList, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { openSession } from "../src/workbook/writer/session";
 import { FileHost } from "./hosts/file-host";
@@ -88,7 +80,17 @@ export function App({ host }: { host: Host }): ReactElement {
 
   return (
     <FluentProvider theme={useTheme()} className={styles.page}>
-      <PaneContext value={{ host, busy, revision, run, notify, open: (next) => show(tab, next), showWorkbook: () => show("Workbook") }}>
+      <PaneContext
+        value={{
+          host,
+          busy,
+          revision,
+          run,
+          notify,
+          open: (next) => show(tab, next),
+          showWorkbook: () => show("Workbook"),
+        }}
+      >
         <div className={styles.column}>
           <header className={styles.header}>
             <h1 className={styles.unseen}>Pension Funding</h1>

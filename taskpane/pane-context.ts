@@ -30,7 +30,8 @@ export function usePane(): Pane {
 
 export function noticeOf(error: unknown): Notice {
   const [title = "", ...rest] = (error instanceof Error ? error.message : String(error)).split("\n");
-  if (error instanceof InputErrors && rest.length) return { intent: "error", title: `${rest.length + 1} things need correcting.`, details: [title, ...rest] };
+  if (error instanceof InputErrors && rest.length)
+    return { intent: "error", title: `${rest.length + 1} things need correcting.`, details: [title, ...rest] };
   return { intent: "error", title, details: rest };
 }
 

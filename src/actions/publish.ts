@@ -23,8 +23,7 @@ export async function publish(
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const workbook = XlsxWorkbook.open(bytes);
   const session = await openFileSession(workbook, load);
-  if (!session.records.length)
-    throw new WorkbookError("This workbook holds no plan or exhibit to publish.");
+  if (!session.records.length) throw new WorkbookError("This workbook holds no plan or exhibit to publish.");
   const refreshed = await refreshFile(workbook, session, load);
   const refuse = (heading: string, lines: readonly string[], Refusal = WorkbookError): void => {
     if (lines.length) throw new Refusal([`Nothing was published: ${heading}`, ...lines].join("\n"));

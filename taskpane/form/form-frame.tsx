@@ -25,13 +25,7 @@ interface Props {
 }
 
 /** A view that takes the place of a tab: its title takes the focus, and its buttons stay in sight. */
-export function FormFrame({
-  title,
-  submitLabel,
-  canSubmit,
-  otherActions,
-  children,
-  onSubmit }: Props): ReactElement {
+export function FormFrame({ title, submitLabel, canSubmit, otherActions, children, onSubmit }: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { open } = usePane();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -49,9 +43,11 @@ export function FormFrame({
       </Text>
       {children}
       <div className={mergeClasses(layout.row, styles.actions)}>
-        {submitLabel && <Button type="submit" appearance="primary" disabledFocusable={!canSubmit}>
-          {submitLabel}
-        </Button>}
+        {submitLabel && (
+          <Button type="submit" appearance="primary" disabledFocusable={!canSubmit}>
+            {submitLabel}
+          </Button>
+        )}
         {otherActions}
         <Button onClick={() => open()}>Back</Button>
       </div>

@@ -1,6 +1,12 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type Convention, describeFinding, findConventions, type PublishedRow, USUAL_TOLERANCE } from "../../src/core/amortization/convention";
+import {
+  type Convention,
+  describeFinding,
+  findConventions,
+  type PublishedRow,
+  USUAL_TOLERANCE,
+} from "../../src/core/amortization/convention";
 import { display } from "../../src/exhibits/layout/units";
 import { entriesOf, type Preview } from "../../src/inputs/preview";
 import { usePane } from "../pane-context";
@@ -9,10 +15,17 @@ import { SmallTable } from "../views/small-table";
 
 const MOST_LISTED = 8;
 const percent = (rate: number): string => display(rate, "percent");
-const inWords = ({ rate, growth, timing }: Convention): string => `${percent(rate)} interest, ${growth ? `${percent(growth)} growth` : "level dollar"}, paid ${timing}`;
+const inWords = ({ rate, growth, timing }: Convention): string =>
+  `${percent(rate)} interest, ${growth ? `${percent(growth)} growth` : "level dollar"}, paid ${timing}`;
 
 /** For a table of bases with payments: the timing, growth and ramps that reproduce it, at the plan's rate if any do. */
-export function ConventionFinder({ preview, rate }: { preview: Preview; rate: number | undefined }): ReactElement | null {
+export function ConventionFinder({
+  preview,
+  rate,
+}: {
+  preview: Preview;
+  rate: number | undefined;
+}): ReactElement | null {
   const { run } = usePane();
   const [result, setResult] = useState<ReturnType<typeof findConventions> & { of: Preview }>();
   const entries = entriesOf(preview);
@@ -22,7 +35,10 @@ export function ConventionFinder({ preview, rate }: { preview: Preview; rate: nu
       const rows = entries as unknown as PublishedRow[];
       const tolerance = USUAL_TOLERANCE * Math.max(...preview.columns.map(({ scale }) => scale));
       const atRate = findConventions(rows, { rate, tolerance });
-      setResult({ ...(atRate.fits.length || rate === undefined ? atRate : findConventions(rows, { tolerance })), of: preview });
+      setResult({
+        ...(atRate.fits.length || rate === undefined ? atRate : findConventions(rows, { tolerance })),
+        of: preview,
+      });
     });
   if (result?.of !== preview) return <Button onClick={find}>Find the convention</Button>;
 

@@ -39,7 +39,13 @@ export function Explain(): ReactElement {
     shown || cell,
   ]);
   return (
-    <FormFrame title="Explain a figure" submitLabel="Explain" canSubmit onSubmit={() => show(() => address)} otherActions={host.live && <Button onClick={showSelected}>Selected cell</Button>}>
+    <FormFrame
+      title="Explain a figure"
+      submitLabel="Explain"
+      canSubmit
+      onSubmit={() => show(() => address)}
+      otherActions={host.live && <Button onClick={showSelected}>Selected cell</Button>}
+    >
       <Field label="Cell" hint="Such as Summary!B7.">
         <Input value={address} onChange={(_, { value }) => setAddress(value)} />
       </Field>

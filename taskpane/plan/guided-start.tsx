@@ -21,7 +21,9 @@ const FIELDS = {
   valuationDate: field.date("Date of the valuation to be made"),
   assumed: field.rate("Assumed return at the last valuation"),
   payGrowth: field.rate("Payroll growth at the last valuation"),
-  groups: field.text("Rate groups", { hint: "Separate them with commas. With several, the table of bases names them in a column or in lines of their own." }),
+  groups: field.text("Rate groups", {
+    hint: "Separate them with commas. With several, the table of bases names them in a column or in lines of their own.",
+  }),
 };
 
 export function GuidedStart(): ReactElement {
@@ -33,7 +35,10 @@ export function GuidedStart(): ReactElement {
   const [isTried, setIsTried] = useState(false);
   const { inputs, faults } = readEntries(FIELDS, entries, "form");
   const { valuationDate } = inputs;
-  const preview = useMemo(() => source && previewImport({ valuationDate }, { ...source, kind: "opening-bases", corrections }), [valuationDate, source, corrections]);
+  const preview = useMemo(
+    () => source && previewImport({ valuationDate }, { ...source, kind: "opening-bases", corrections }),
+    [valuationDate, source, corrections],
+  );
 
   const start = (): void => {
     setIsTried(true);
@@ -54,10 +59,22 @@ export function GuidedStart(): ReactElement {
   return (
     <FormFrame title="Set up a plan" submitLabel="Set up" canSubmit={!preview?.faults.length} onSubmit={start}>
       <p>This makes the plan's sheets, with a checklist of the figures to enter next.</p>
-      <FieldInputs fields={FIELDS} entries={entries} faults={faults.filter(({ value }) => isTried || value !== null)} onChange={(change) => setEntries((all) => ({ ...all, ...change }))} />
+      <FieldInputs
+        fields={FIELDS}
+        entries={entries}
+        faults={faults.filter(({ value }) => isTried || value !== null)}
+        onChange={(change) => setEntries((all) => ({ ...all, ...change }))}
+      />
       <PresetChooser policy={policy} onChange={setPolicy} />
       <TableSource label="Last year's table of bases (optional)" onChange={take} />
-      {preview && <TablePreview list={printedList("opening-bases")} preview={preview} corrections={corrections} onChange={setCorrections} />}
+      {preview && (
+        <TablePreview
+          list={printedList("opening-bases")}
+          preview={preview}
+          corrections={corrections}
+          onChange={setCorrections}
+        />
+      )}
       {preview && <ConventionFinder preview={preview} rate={inputs.assumed} />}
     </FormFrame>
   );

@@ -1,5 +1,14 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { detectKind, groupNames, importTable, KINDS, previewImport, printedList, TABLE_KINDS, type TableKind } from "../../src/actions/import-table";
+import {
+  detectKind,
+  groupNames,
+  importTable,
+  KINDS,
+  previewImport,
+  printedList,
+  TABLE_KINDS,
+  type TableKind,
+} from "../../src/actions/import-table";
 import { faultsOf } from "../../src/core/input-error";
 import { cellOf, type Entries } from "../../src/inputs/entries";
 import { numberIn } from "../../src/inputs/number";
@@ -13,7 +22,10 @@ import { ConventionFinder } from "./convention-finder";
 import { TablePreview } from "./table-preview";
 import { type Source, TableSource } from "./table-source";
 
-const KIND_NAMES = Object.fromEntries(KINDS.map((kind) => [kind, TABLE_KINDS[kind].label])) as Record<TableKind, string>;
+const KIND_NAMES = Object.fromEntries(KINDS.map((kind) => [kind, TABLE_KINDS[kind].label])) as Record<
+  TableKind,
+  string
+>;
 
 /** `entries` are the plan's, as they were when the form opened. */
 export function ImportForm({ entries }: { entries: Entries }): ReactElement {
@@ -22,7 +34,10 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
   const [kind, setKind] = useState<TableKind>("bases");
   const [group, setGroup] = useState("");
   const [corrections, setCorrections] = useState<Corrections>({});
-  const preview = useMemo(() => source && previewImport(entries, { ...source, kind, corrections }), [entries, source, kind, corrections]);
+  const preview = useMemo(
+    () => source && previewImport(entries, { ...source, kind, corrections }),
+    [entries, source, kind, corrections],
+  );
   const isBases = kind.endsWith("bases");
 
   const choose = (next: TableKind): void => {
@@ -42,18 +57,35 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
   };
   const importIt = (): void =>
     run(async () => {
-      const built = await importTable(await openSession(await host.workbook()), { ...source!, kind, group: group || undefined, corrections });
+      const built = await importTable(await openSession(await host.workbook()), {
+        ...source!,
+        kind,
+        group: group || undefined,
+        corrections,
+      });
       return announce(host, built, `Imported ${built.preview.rows.length} rows.`);
     });
   const groups = { "": "As the table says", ...Object.fromEntries(groupNames(entries).map((name) => [name, name])) };
 
   return (
-    <FormFrame title="Import a table" submitLabel="Import" canSubmit={!!preview && !preview.faults.length} onSubmit={importIt}>
+    <FormFrame
+      title="Import a table"
+      submitLabel="Import"
+      canSubmit={!!preview && !preview.faults.length}
+      onSubmit={importIt}
+    >
       <TableSource label="Paste the table" onChange={take} />
       <Chooser label="It is" choices={KIND_NAMES} value={kind} onChange={choose} />
       {isBases && <Chooser<string> label="Rate group" choices={groups} value={group} onChange={setGroup} />}
-      {preview && <TablePreview list={printedList(kind)} preview={preview} corrections={corrections} onChange={setCorrections} />}
-      {preview && isBases && <ConventionFinder preview={preview} rate={numberIn(cellOf(entries, kind === "bases" ? "assumed" : "priorAssumed"))} />}
+      {preview && (
+        <TablePreview list={printedList(kind)} preview={preview} corrections={corrections} onChange={setCorrections} />
+      )}
+      {preview && isBases && (
+        <ConventionFinder
+          preview={preview}
+          rate={numberIn(cellOf(entries, kind === "bases" ? "assumed" : "priorAssumed"))}
+        />
+      )}
     </FormFrame>
   );
 }

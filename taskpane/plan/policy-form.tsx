@@ -13,7 +13,15 @@ import { Chooser } from "./chooser";
 export function PresetChooser({ policy, onChange }: { policy: Policy; onChange(policy: Policy): void }): ReactElement {
   const names = Object.fromEntries(PRESETS.map(({ policyName }) => [policyName, policyName]));
   const choose = (name: string): void => onChange(PRESETS.find(({ policyName }) => policyName === name)!);
-  return <Chooser label="Policy to start from" hint={`${policy.citation}. Every setting can be changed on its sheet.`} choices={names} value={policy.policyName} onChange={choose} />;
+  return (
+    <Chooser
+      label="Policy to start from"
+      hint={`${policy.citation}. Every setting can be changed on its sheet.`}
+      choices={names}
+      value={policy.policyName}
+      onChange={choose}
+    />
+  );
 }
 
 const USES = { compare: "The policy to compare", replace: "The policy in force, replacing its settings" };
@@ -26,7 +34,11 @@ export function PolicyForm(): ReactElement {
     run(async () => {
       const session = await openSession(await host.workbook());
       const { definition, record } = planIn(session);
-      const built = await buildIn(session, { definition, id: record.id, entries: policyEntries(policy, use === "compare" ? OTHER : "") });
+      const built = await buildIn(session, {
+        definition,
+        id: record.id,
+        entries: policyEntries(policy, use === "compare" ? OTHER : ""),
+      });
       return announce(host, built, `Loaded ${policy.policyName}.`);
     });
   return (

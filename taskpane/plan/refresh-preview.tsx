@@ -35,14 +35,36 @@ export function RefreshPreview({ prepared }: { prepared: Refresh }): ReactElemen
       return { intent: "success", title: "Every exhibit is refreshed." };
     });
   return (
-    <FormFrame title={done ? "What the refresh changed" : "What a refresh will change"} submitLabel={done ? undefined : "Refresh now"} canSubmit onSubmit={apply}>
+    <FormFrame
+      title={done ? "What the refresh changed" : "What a refresh will change"}
+      submitLabel={done ? undefined : "Refresh now"}
+      canSubmit
+      onSubmit={apply}
+    >
       {figures.length ? (
-        <SmallTable label="Main figures" headings={["Figure", "Before", "After"]} rows={figures.map(({ sheet, label, before, after }) => [isOfMany ? `${label} (${sheet})` : label, before, after])} />
+        <SmallTable
+          label="Main figures"
+          headings={["Figure", "Before", "After"]}
+          rows={figures.map(({ sheet, label, before, after }) => [
+            isOfMany ? `${label} (${sheet})` : label,
+            before,
+            after,
+          ])}
+        />
       ) : (
         <p className={layout.quiet}>No main figure moves.</p>
       )}
-      <Part title={!done ? "Typed over" : overwrite ? "Typed over, and now replaced" : "Typed over, and kept"} items={shown.diff.typedOver.map(describeTypedOver)} />
-      {!done && shown.keepsTypedOver && <Checkbox label="Replace these with what is calculated" checked={overwrite} onChange={(_, { checked }) => setOverwrite(!!checked)} />}
+      <Part
+        title={!done ? "Typed over" : overwrite ? "Typed over, and now replaced" : "Typed over, and kept"}
+        items={shown.diff.typedOver.map(describeTypedOver)}
+      />
+      {!done && shown.keepsTypedOver && (
+        <Checkbox
+          label="Replace these with what is calculated"
+          checked={overwrite}
+          onChange={(_, { checked }) => setOverwrite(!!checked)}
+        />
+      )}
       <Part title="Inputs" items={missingInputs(shown)} />
       <Part title="Sheets" items={changedSheets(shown)} />
     </FormFrame>

@@ -23,14 +23,23 @@ const MOST_SHOWN = 200;
 export function TablePreview({ list, preview, corrections, onChange }: Props): ReactElement {
   const layout = useLayout();
   const { columns, rows, notes, faults } = preview;
-  const uses = { "": "Not used", ...Object.fromEntries(Object.entries(list.columns).map(([key, { label }]) => [key, label])) };
-  const use = (place: number, key: string): void => onChange({ ...corrections, columns: columns.map((column, index) => (index === place ? key : column.key === key ? "" : column.key)) });
+  const uses = {
+    "": "Not used",
+    ...Object.fromEntries(Object.entries(list.columns).map(([key, { label }]) => [key, label])),
+  };
+  const use = (place: number, key: string): void =>
+    onChange({
+      ...corrections,
+      columns: columns.map((column, index) => (index === place ? key : column.key === key ? "" : column.key)),
+    });
   const keys = columns.flatMap(({ key }) => key || []);
-  const shown = (key: string, value: Preview["rows"][number]["cells"][string]["value"]): string => (value === 0 ? "0" : display(value, list.columns[key]!.unit));
+  const shown = (key: string, value: Preview["rows"][number]["cells"][string]["value"]): string =>
+    value === 0 ? "0" : display(value, list.columns[key]!.unit);
   const doubts = rows
     .flatMap(({ line, cells }) => Object.entries(cells).map(([key, cell]) => ({ line, key, ...cell })))
     .filter(({ isDoubtful, at }) => isDoubtful || corrections.cells?.[at] !== undefined);
-  const leaveOut = (line: number): void => onChange({ ...corrections, dropped: [...(corrections.dropped ?? []), line] });
+  const leaveOut = (line: number): void =>
+    onChange({ ...corrections, dropped: [...(corrections.dropped ?? []), line] });
 
   return (
     <>
@@ -39,12 +48,28 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
       </div>
       <Subtitle2 as="h3">Columns</Subtitle2>
       {columns.map(({ heading, first, key }, place) => (
-        <Chooser key={place} label={`${heading || `Column ${place + 1}`}, such as ${tidy(first) || "a blank"}`} choices={uses} value={key} onChange={(chosen) => use(place, chosen)} />
+        <Chooser
+          key={place}
+          label={`${heading || `Column ${place + 1}`}, such as ${tidy(first) || "a blank"}`}
+          choices={uses}
+          value={key}
+          onChange={(chosen) => use(place, chosen)}
+        />
       ))}
-      <Chooser<string> label="Amounts are printed in" choices={SCALES} value={String(Math.max(1, ...columns.map(({ scale }) => scale)))} onChange={(scale) => onChange({ ...corrections, scale: Number(scale) })} />
+      <Chooser<string>
+        label="Amounts are printed in"
+        choices={SCALES}
+        value={String(Math.max(1, ...columns.map(({ scale }) => scale)))}
+        onChange={(scale) => onChange({ ...corrections, scale: Number(scale) })}
+      />
       {doubts.length > 0 && <Subtitle2 as="h3">Cells to look at</Subtitle2>}
       {doubts.slice(0, MOST_SHOWN).map(({ line, key, at, printed, value, fault }) => (
-        <Field key={at} label={`Line ${line}, ${list.columns[key]!.label}`} hint={fault ? undefined : `Read as ${shown(key, value) || "blank"}.`} validationMessage={fault}>
+        <Field
+          key={at}
+          label={`Line ${line}, ${list.columns[key]!.label}`}
+          hint={fault ? undefined : `Read as ${shown(key, value) || "blank"}.`}
+          validationMessage={fault}
+        >
           <Input
             value={String(printed ?? "")}
             onChange={(_, data) => onChange({ ...corrections, cells: { ...corrections.cells, [at]: data.value } })}
@@ -57,7 +82,13 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
         </Field>
       ))}
       <Subtitle2 as="h3">{rows.length} rows, as read</Subtitle2>
-      {keys.length > 0 && <SmallTable label="Rows as read" headings={keys.map((key) => list.columns[key]!.label)} rows={rows.slice(0, MOST_SHOWN).map(({ cells }) => keys.map((key) => shown(key, cells[key]!.value)))} />}
+      {keys.length > 0 && (
+        <SmallTable
+          label="Rows as read"
+          headings={keys.map((key) => list.columns[key]!.label)}
+          rows={rows.slice(0, MOST_SHOWN).map(({ cells }) => keys.map((key) => shown(key, cells[key]!.value)))}
+        />
+      )}
       <div className={layout.quiet}>
         <Bullets items={notes} />
       </div>

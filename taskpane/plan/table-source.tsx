@@ -13,7 +13,13 @@ export interface Source {
 }
 
 /** Takes a table by paste, from a file or, in Excel, from the selection. */
-export function TableSource({ label, onChange }: { label: string; onChange(source: Source | undefined): void }): ReactElement {
+export function TableSource({
+  label,
+  onChange,
+}: {
+  label: string;
+  onChange(source: Source | undefined): void;
+}): ReactElement {
   const layout = useLayout();
   const { host, run } = usePane();
   const [text, setText] = useState("");
@@ -22,7 +28,9 @@ export function TableSource({ label, onChange }: { label: string; onChange(sourc
     setText(pasted);
     setFault(undefined);
     try {
-      onChange(pasted.trim() ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted) } : undefined);
+      onChange(
+        pasted.trim() ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted) } : undefined,
+      );
     } catch (error) {
       setFault(faultsOf(error)[0]!.message);
       onChange(undefined);
@@ -40,8 +48,18 @@ export function TableSource({ label, onChange }: { label: string; onChange(sourc
     });
   return (
     <div className={layout.tight}>
-      <Field label={label} hint="Copy it from a PDF or a spreadsheet, with its headings and total." validationMessage={fault}>
-        <Textarea rows={4} resize="vertical" textarea={{ wrap: "off" }} value={text} onChange={(_, { value }) => paste(value)} />
+      <Field
+        label={label}
+        hint="Copy it from a PDF or a spreadsheet, with its headings and total."
+        validationMessage={fault}
+      >
+        <Textarea
+          rows={4}
+          resize="vertical"
+          textarea={{ wrap: "off" }}
+          value={text}
+          onChange={(_, { value }) => paste(value)}
+        />
       </Field>
       <div className={layout.row}>
         <FileButton label="Choose a file" accept=".csv,.tsv,.txt,.xlsx,.xlsm" onFile={readFile} />

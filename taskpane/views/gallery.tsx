@@ -10,11 +10,20 @@ import { GuidedStart } from "../plan/guided-start";
 import { useLayout } from "../theme";
 import { announce } from "./built-notice";
 
-function Choice({ definition, label, task }: { definition: Definition; label: string; task: ReactElement }): ReactElement {
+function Choice({
+  definition,
+  label,
+  task,
+}: {
+  definition: Definition;
+  label: string;
+  task: ReactElement;
+}): ReactElement {
   const layout = useLayout();
   const { host, run, open } = usePane();
   const { name, summary, examples } = definition;
-  const buildIt = (): void => run(async () => announce(host, await buildExample(await host.workbook(), definition, examples[0]!)));
+  const buildIt = (): void =>
+    run(async () => announce(host, await buildExample(await host.workbook(), definition, examples[0]!)));
   return (
     <Card size="small" appearance="outline" aria-label={name}>
       <div className={layout.tight}>
@@ -38,7 +47,14 @@ export function Gallery(): ReactElement {
     <>
       {SCHEDULES.map((definition) => {
         const entries = { ...definition.examples[0]!.entries, title: definition.name, subtitle: null, source: null };
-        return <Choice key={definition.kind} definition={definition} label="Enter figures" task={<ExhibitForm draft={{ definition, entries }} />} />;
+        return (
+          <Choice
+            key={definition.kind}
+            definition={definition}
+            label="Enter figures"
+            task={<ExhibitForm draft={{ definition, entries }} />}
+          />
+        );
       })}
       <Choice definition={valuation} label="Set up a plan" task={<GuidedStart />} />
     </>

@@ -15,7 +15,15 @@ const useStyles = makeStyles({
 });
 
 /** A label and some figures a row. A wide one scrolls within the pane. */
-export function SmallTable({ label, headings, rows }: { label: string; headings: readonly string[]; rows: readonly (readonly ReactNode[])[] }): ReactElement {
+export function SmallTable({
+  label,
+  headings,
+  rows,
+}: {
+  label: string;
+  headings: readonly string[];
+  rows: readonly (readonly ReactNode[])[];
+}): ReactElement {
   const styles = useStyles();
   return (
     <div className={styles.frame} role="region" aria-label={label} tabIndex={0}>

@@ -24,21 +24,36 @@ export function WorkbookView(): ReactElement {
   if (!session?.records.length) return <p>This workbook has no exhibits yet. Choose one under Exhibits.</p>;
 
   // The user may have typed since the view was drawn, so each action reads the workbook afresh.
-  const afresh = (action: (fresh: Session) => Promise<Notice | void> | Notice | void) => () => run(async () => action(await openSession(session.workbook)));
+  const afresh = (action: (fresh: Session) => Promise<Notice | void> | Notice | void) => () =>
+    run(async () => action(await openSession(session.workbook)));
   const preview = afresh((fresh) => {
     const prepared = prepareRefresh(fresh);
-    if (!prepared.diff.edits.length && !prepared.keepsTypedOver) return { intent: "success", title: "Every exhibit is already up to date." };
+    if (!prepared.diff.edits.length && !prepared.keepsTypedOver)
+      return { intent: "success", title: "Every exhibit is already up to date." };
     open(<RefreshPreview prepared={prepared} />);
   });
   const check = afresh((fresh) => {
     const details = findProblems(fresh);
-    return details.length ? { intent: "warning", title: "These need attention:", details } : { intent: "success", title: "Every input is sound, and every tie-out holds." };
+    return details.length
+      ? { intent: "warning", title: "These need attention:", details }
+      : { intent: "success", title: "Every input is sound, and every tie-out holds." };
   });
-  const undoLast = afresh((fresh) => undo(fresh).then(() => ({ intent: "success", title: "The last change is undone." })));
+  const undoLast = afresh((fresh) =>
+    undo(fresh).then(() => ({ intent: "success", title: "The last change is undone." })),
+  );
   const edit = (id: string) =>
     afresh((fresh) => {
       const instance = instancesIn(fresh).find(({ record }) => record.id === id);
-      if (instance) open(<ExhibitForm draft={{ definition: instance.definition, entries: instance.inputs.entries(), existing: { id, sheet: instance.sheet } }} />);
+      if (instance)
+        open(
+          <ExhibitForm
+            draft={{
+              definition: instance.definition,
+              entries: instance.inputs.entries(),
+              existing: { id, sheet: instance.sheet },
+            }}
+          />,
+        );
     });
   const plan = session.records.find(({ kind }) => kind === valuation.kind);
   const schedules = session.records.filter((record) => record !== plan);
@@ -59,9 +74,15 @@ export function WorkbookView(): ReactElement {
       {plan && (
         <>
           <Subtitle2 as="h2">The plan, as last refreshed</Subtitle2>
-          {plan.incomplete ? <p>Incomplete. Its checklist is on “{plan.blocks[0]!.sheet}”.</p> : <Figures figures={plan.headlines ?? []} />}
+          {plan.incomplete ? (
+            <p>Incomplete. Its checklist is on “{plan.blocks[0]!.sheet}”.</p>
+          ) : (
+            <Figures figures={plan.headlines ?? []} />
+          )}
           <div className={layout.row}>
-            <Button onClick={afresh((fresh) => open(<ImportForm entries={planIn(fresh).inputs.entries()} />))}>Import a table</Button>
+            <Button onClick={afresh((fresh) => open(<ImportForm entries={planIn(fresh).inputs.entries()} />))}>
+              Import a table
+            </Button>
             <Button onClick={() => open(<RollForm />)}>Roll to next year</Button>
             <Button onClick={() => open(<PolicyForm />)}>Load a policy</Button>
           </div>

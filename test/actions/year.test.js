@@ -19,7 +19,21 @@ import { loadCalculator } from "../support/calculate";
 import { partsOf } from "../support/files";
 import { foreignWorkbook } from "../support/foreign-workbook";
 import { basesAsPdfText, COUNTY, statementsAsCsv, typedInputs, valueCounty, valueNextYear } from "../support/report";
-import { at, banner, below, beside, built, disagreements, find, refreshed, reopen, setInput, type, valuesOf, visibleSheets } from "../support/workbook";
+import {
+  at,
+  banner,
+  below,
+  beside,
+  built,
+  disagreements,
+  find,
+  refreshed,
+  reopen,
+  setInput,
+  type,
+  valuesOf,
+  visibleSheets,
+} from "../support/workbook";
 
 let original, workbook;
 beforeAll(async () => (original = await built(valuation, COUNTY, "Cover")));
@@ -31,7 +45,12 @@ const rollIt = async () => roll(await openSession(workbook));
 
 async function bringIn(text, options) {
   const grid = parseTableText("The table", text);
-  return importTable(await openSession(workbook), { name: "The table", grid, kind: options?.kind ?? detectKind("The table", grid), ...options });
+  return importTable(await openSession(workbook), {
+    name: "The table",
+    grid,
+    kind: options?.kind ?? detectKind("The table", grid),
+    ...options,
+  });
 }
 
 async function enter(year) {
@@ -47,22 +66,44 @@ describe("a roll", () => {
       await rollIt();
       await enter((core = valueNextYear(core, addMonths(core.year.date, 12), earned)));
       const total = (of) => core.groups.reduce((sum, group) => sum + of(group), 0);
-      expect(["Unfunded liability (UAAL)", "Employer contributions"].map(figure)).toBeWithin([total((group) => group.gainLoss.uaal), total((group) => group.contribution.employer)], 0.01);
+      expect(["Unfunded liability (UAAL)", "Employer contributions"].map(figure)).toBeWithin(
+        [total((group) => group.gainLoss.uaal), total((group) => group.contribution.employer)],
+        0.01,
+      );
     }
-    expect(valuesOf(below(workbook, "Funding progress", "Year"))).toEqual(Array.from({ length: 11 }, (_, index) => 2020 + index));
+    expect(valuesOf(below(workbook, "Funding progress", "Year"))).toEqual(
+      Array.from({ length: 11 }, (_, index) => 2020 + index),
+    );
     const { row } = find(workbook, "Layers", "Ask about this");
-    expect([1, 3].map((column) => workbook.contentAt("Layers", { row, column }).value)).toEqual([COUNTY.valuationDate, 15]);
+    expect([1, 3].map((column) => workbook.contentAt("Layers", { row, column }).value)).toEqual([
+      COUNTY.valuationDate,
+      15,
+    ]);
     expect([await problems(), await disagreements(reopen(workbook))]).toEqual([[], []]);
   });
 
   test("leaves no figure of last year's on an exhibit, lists what is needed, refuses a second roll, and can be undone", async () => {
     const before = await visibleSheets(workbook);
     await rollIt();
-    for (const [sheet, { rows }] of await workbook.read(["Summary", "Assets", "Layers", "Contributions", "Run-off", "Policies compared"]))
-      expect({ sheet, figures: [...rows.values()].flatMap((cells) => [...cells.values()].filter(({ value }) => typeof value === "number")) }).toEqual({ sheet, figures: [] });
+    for (const [sheet, { rows }] of await workbook.read([
+      "Summary",
+      "Assets",
+      "Layers",
+      "Contributions",
+      "Run-off",
+      "Policies compared",
+    ]))
+      expect({
+        sheet,
+        figures: [...rows.values()].flatMap((cells) =>
+          [...cells.values()].filter(({ value }) => typeof value === "number"),
+        ),
+      }).toEqual({ sheet, figures: [] });
     expect(await banner(workbook, "Summary")).toMatch(/^Incomplete/);
     expect(valuesOf(below(workbook, "Cover", "Input"))).toContain("Rate groups: Accrued liability (Safety)");
-    expect(await problems()).toContainEqual(expect.stringMatching(/^'This year'!B\d+ \(Rate groups: Accrued liability\) is still needed/));
+    expect(await problems()).toContainEqual(
+      expect.stringMatching(/^'This year'!B\d+ \(Rate groups: Accrued liability\) is still needed/),
+    );
     await expect(rollIt()).rejects.toThrow(/cannot be rolled.*12\/31\/2026 still needs/);
     await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow(/incomplete/);
     expect((await refreshed(workbook)).edits).toEqual([]);
@@ -81,43 +122,74 @@ describe("certified figures", () => {
     const core = valueNextYear(valueCounty(), addMonths(COUNTY.valuationDate, 12));
     await rollIt();
     await enter(core);
-    const gains = ["Period ending;Unrecognized amount", ...core.assets.bases.map((base) => `${dateText(base.date)};${Math.round(base.unrecognized)}`)].join("\n");
+    const gains = [
+      "Period ending;Unrecognized amount",
+      ...core.assets.bases.map((base) => `${dateText(base.date)};${Math.round(base.unrecognized)}`),
+    ].join("\n");
     for (const text of [basesAsPdfText(core), gains, basesAsPdfText(core), gains]) await bringIn(text);
     const { layers } = core.groups[0].amortization;
     expect(valuesOf(below(workbook, "Layers", "Payment", 1))).toEqual(layers.map((layer) => Math.round(layer.payment)));
     expect([await problems(), await disagreements(workbook)]).toEqual([[], []]);
     await rollIt();
-    expect(valuesOf(below(workbook, "Opening layers", "Rate group")).filter((group) => group === "General")).toHaveLength(layers.length);
+    expect(
+      valuesOf(below(workbook, "Opening layers", "Rate group")).filter((group) => group === "General"),
+    ).toHaveLength(layers.length);
   });
 
   test("govern the exhibits, and fail the tie-out past the tolerance", async () => {
     const core = valueCounty();
     const calculated = figure("Employer contributions");
-    core.groups[1].amortization.layers[0] = { ...core.groups[1].amortization.layers[0], payment: core.groups[1].amortization.layers[0].payment + 1000 };
+    core.groups[1].amortization.layers[0] = {
+      ...core.groups[1].amortization.layers[0],
+      payment: core.groups[1].amortization.layers[0].payment + 1000,
+    };
     await bringIn(basesAsPdfText(core));
     expect(figure("Employer contributions")).toBeWithin(calculated + 1000, 10);
-    expect(await problems()).toEqual([expect.stringMatching(/^'Certified tie-out'!G\d+ fails by \$1,000: Safety, payments/)]);
+    expect(await problems()).toEqual([
+      expect.stringMatching(/^'Certified tie-out'!G\d+ fails by \$1,000: Safety, payments/),
+    ]);
     await expect(publish(workbook.save(), loadCalculator)).rejects.toThrow(/do not tie out[^]*Safety, payments/);
     expect((await publish(workbook.save(), loadCalculator, { force: true })).warnings).toHaveLength(1);
 
     setInput(workbook, "Certified", "The exhibits show the figures that are", "recalculated");
     setInput(workbook, "Certified", "Largest difference that ties", 1001);
     await refreshed(workbook);
-    expect([figure("Employer contributions"), await problems(), await disagreements(workbook)]).toEqual([calculated, [], []]);
+    expect([figure("Employer contributions"), await problems(), await disagreements(workbook)]).toEqual([
+      calculated,
+      [],
+      [],
+    ]);
   });
 });
 
 test("history is merged by year, in the units that it is printed in", async () => {
-  await bringIn("Funding progress ($ in millions)\nYear\tActuarial accrued liability\tActuarial value of assets\n2019\t9,800\t7,500\n2020\t10,181\t7,990\n2025\t1\t1");
-  expect(valuesOf(below(workbook, "Funding progress", "Accrued liability")).slice(0, 3)).toEqual([9.8e9, 10.181e9, 10.56e9]);
+  await bringIn(
+    "Funding progress ($ in millions)\nYear\tActuarial accrued liability\tActuarial value of assets\n2019\t9,800\t7,500\n2020\t10,181\t7,990\n2025\t1\t1",
+  );
+  expect(valuesOf(below(workbook, "Funding progress", "Accrued liability")).slice(0, 3)).toEqual([
+    9.8e9, 10.181e9, 10.56e9,
+  ]);
 });
 
 test("a guided start gives a plan that waits for its figures", async () => {
   workbook = XlsxWorkbook.blank();
-  const start = { planName: "=1+1", valuationDate: 46203, assumed: 0.07, payGrowth: 0.03, policy: PRESETS[3], groups: ["All"], layers: [{ group: "all", label: "@x", balance: 1e6, years: 12 }] };
+  const start = {
+    planName: "=1+1",
+    valuationDate: 46203,
+    assumed: 0.07,
+    payGrowth: 0.03,
+    policy: PRESETS[3],
+    groups: ["All"],
+    layers: [{ group: "all", label: "@x", balance: 1e6, years: 12 }],
+  };
   const { exhibit } = await startPlan(await openSession(workbook), start);
-  expect(exhibit.missing.map(({ argument }) => argument)).toEqual(expect.arrayContaining(["groups.aal@1", "statements.income@1", "lastYear.vva@1"]));
-  expect([await disagreements(workbook), workbook.contentAt("Cover", at("A2")).value]).toEqual([[], "=1+1, valuation as of June 30, 2026"]);
+  expect(exhibit.missing.map(({ argument }) => argument)).toEqual(
+    expect.arrayContaining(["groups.aal@1", "statements.income@1", "lastYear.vva@1"]),
+  );
+  expect([await disagreements(workbook), workbook.contentAt("Cover", at("A2")).value]).toEqual([
+    [],
+    "=1+1, valuation as of June 30, 2026",
+  ]);
   await expect(startPlan(await openSession(workbook), start)).rejects.toThrow(/has a plan already/);
 });
 
@@ -125,7 +197,9 @@ test("a refresh reports the main figures before and after, and brings the user's
   const cell = beside(workbook, "Summary", "Employer contributions");
   type(workbook, "Summary", at("G1"), { formula: `${cellAddress(cell)}/2`, value: 0 });
   setInput(workbook, "Plan", "Assumed return", 0.06);
-  expect(changedFigures(prepareRefresh(await openSession(workbook)))).toContainEqual(expect.objectContaining({ label: "Employer contributions", before: display(cell.value, "amount") }));
+  expect(changedFigures(prepareRefresh(await openSession(workbook)))).toContainEqual(
+    expect.objectContaining({ label: "Employer contributions", before: display(cell.value, "amount") }),
+  );
   await refreshFile(workbook, await openSession(workbook), loadCalculator);
   expect(workbook.contentAt("Summary", at("G1")).value).toBeWithin(figure("Employer contributions") / 2, 0.001);
 });
@@ -144,7 +218,13 @@ test("thousands change the formats and not the figures; whole dollars foot both 
   await build(workbook, { definition: valuation, id: "1", entries: { units: "thousands", rounding: "whole dollars" } });
   expect(workbook.contentAt("Summary", at("A2")).value).toMatch(/Dollars in thousands/);
   expect(partsOf(workbook.save())["xl/styles.xml"]).toContain("#,##0,_)");
-  for (const [sheet, heading] of [["Contributions", "Contribution"], ["Gain and loss", "Other experience"], ["Assets", "Share of earnings"], ["Layers", "Balance"], ["Run-off", "Total"]]) {
+  for (const [sheet, heading] of [
+    ["Contributions", "Contribution"],
+    ["Gain and loss", "Other experience"],
+    ["Assets", "Share of earnings"],
+    ["Layers", "Balance"],
+    ["Run-off", "Total"],
+  ]) {
     const nth = sheet === "Gain and loss" ? 1 : 0;
     const figures = valuesOf(below(workbook, sheet, heading, sheet === "Run-off" ? 0 : nth));
     expect({ sheet, whole: figures.length > 2 && figures.every(Number.isInteger) }).toEqual({ sheet, whole: true });
@@ -164,13 +244,24 @@ describe("a published copy", () => {
     type(workbook, "Members", at("A1"), "A private name");
     type(workbook, "Other", at("A3"), "A hidden row");
     workbook.applyEdit({ kind: "sizeRows", sheet: "Other", rows: [{ row: 2, height: 15, hidden: true }] });
-    type(workbook, "Other", at("B1"), { formula: `Summary!${cellAddress(beside(workbook, "Summary", "Funded ratio"))}*100` });
+    type(workbook, "Other", at("B1"), {
+      formula: `Summary!${cellAddress(beside(workbook, "Summary", "Funded ratio"))}*100`,
+    });
     const { bytes } = await publish(workbook.save(), loadCalculator);
     const parts = partsOf(bytes);
-    expect(Object.entries(parts).flatMap(([path, xml]) => (/<f[ >]|private|hidden row|not printed|_PensionFunding|Check this|untouched|AssumedReturn/.test(xml) ? path : []))).toEqual([]);
+    expect(
+      Object.entries(parts).flatMap(([path, xml]) =>
+        /<f[ >]|private|hidden row|not printed|_PensionFunding|Check this|untouched|AssumedReturn/.test(xml)
+          ? path
+          : [],
+      ),
+    ).toEqual([]);
     expect(Object.keys(parts).filter((path) => /chart\d/.test(path))).toHaveLength(3);
     const copy = XlsxWorkbook.open(bytes);
-    expect([copy.contentAt("Other", at("B1")).value, beside(copy, "Summary", "Funded ratio").value]).toBeWithin([100, 1].map((times) => times * figure("Funded ratio")), 1e-9);
+    expect([copy.contentAt("Other", at("B1")).value, beside(copy, "Summary", "Funded ratio").value]).toBeWithin(
+      [100, 1].map((times) => times * figure("Funded ratio")),
+      1e-9,
+    );
     expect(copy.contentAt("R&D", at("A1")).value).toBe("Rich");
   });
 

@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { VALIDATOR } from "../../tools/install-validator";
 import { partsOf, zipOf } from "../support/files";
 import { disagreements } from "../support/workbook";
 
@@ -22,7 +23,7 @@ export function command(...args) {
 }
 
 export function validationErrors(bytes) {
-  const { stdout } = spawnSync("node_modules/.bin/ooxml-validator", [scratch("validate.xlsx", bytes)], {
+  const { stdout } = spawnSync(VALIDATOR, [scratch("validate.xlsx", bytes)], {
     encoding: "utf8",
   });
   return JSON.parse(stdout).errors;

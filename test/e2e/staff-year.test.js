@@ -31,10 +31,15 @@ beforeAll(async () => {
 function expectPacket(bytes) {
   const packet = XlsxWorkbook.open(bytes);
   const funded = NEXT.assets.valuation / NEXT.groups.reduce((sum, { group }) => sum + group.aal, 0);
-  const certified = NEXT.groups.reduce((sum, { amortization }) => sum + amortization.layers.reduce((paid, layer) => paid + Math.round(layer.payment), 0), 0);
+  const certified = NEXT.groups.reduce(
+    (sum, { amortization }) => sum + amortization.layers.reduce((paid, layer) => paid + Math.round(layer.payment), 0),
+    0,
+  );
   const ratio = beside(packet, "Summary", "Funded ratio");
   expect([ratio.value, packet.contentAt("Other", at("B1")).value]).toBeWithin([funded, funded], 1e-9);
-  expect(packet.contentAt("Contributions", { row: find(packet, "Contributions", "Total").row, column: 3 }).value).toBe(certified);
+  expect(packet.contentAt("Contributions", { row: find(packet, "Contributions", "Total").row, column: 3 }).value).toBe(
+    certified,
+  );
   expect(find(packet, "Summary", NOTE).row).toBe(ratio.row);
   expect(Object.values(partsOf(bytes)).join("")).not.toMatch(/<f[ >]/);
   expect(validationErrors(bytes)).toEqual([]);
@@ -48,7 +53,8 @@ async function task(page, name, submit, fill = async () => {}) {
   return press(page, submit);
 }
 
-const paste = (page, text) => task(page, "Import a table", "Import", () => page.getByLabel("Paste the table").fill(text));
+const paste = (page, text) =>
+  task(page, "Import a table", "Import", () => page.getByLabel("Paste the table").fill(text));
 
 async function bringInReport(page) {
   expect(await paste(page, statementsAsCsv(NEXT))).toMatch(/^Imported 2 rows/);
@@ -89,13 +95,20 @@ test("on a file in the browser", async () => {
 });
 
 test("from the command", () => {
-  const [last, next, published] = [scratch("last.xlsx", lastYear.save()), scratch("next.xlsx"), scratch("published.xlsx")];
+  const [last, next, published] = [
+    scratch("last.xlsx", lastYear.save()),
+    scratch("next.xlsx"),
+    scratch("published.xlsx"),
+  ];
   const edit = (change) => {
     const workbook = XlsxWorkbook.open(readFileSync(next));
     change(workbook);
     scratch("next.xlsx", workbook.save());
   };
-  expect(command("roll", last, "-o", next)).toMatchObject({ status: 0, stdout: expect.stringMatching(/Accrued liability\) is still needed/) });
+  expect(command("roll", last, "-o", next)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Accrued liability\) is still needed/),
+  });
   expect(validationErrors(readFileSync(next))).toEqual([]);
   expect([command("roll", next, "-o", next).status, command("check", next).status]).toEqual([1, 1]);
   edit((workbook) => workbook.applyEdit(typedInputs(workbook, NEXT)));
@@ -108,11 +121,18 @@ test("from the command", () => {
   expect(command("publish", next, "-o", published).status).toBe(1);
   expect([command("refresh", next, "--overwrite").status, command("check", next).status]).toEqual([0, 0]);
   const settled = readFileSync(next);
-  expect([command("refresh", next).stdout, readFileSync(next).equals(settled)]).toEqual(["Every exhibit was already up to date.\n", true]);
+  expect([command("refresh", next).stdout, readFileSync(next).equals(settled)]).toEqual([
+    "Every exhibit was already up to date.\n",
+    true,
+  ]);
 
   expect(command("publish", next, "-o", published).status).toBe(0);
   expectPacket(readFileSync(published));
-  expect(printedPages(readFileSync(published)).filter((page) => /###|#(NAME|REF|VALUE)|FAILS|Incomplete|Refresh needed/.test(page))).toEqual([]);
+  expect(
+    printedPages(readFileSync(published)).filter((page) =>
+      /###|#(NAME|REF|VALUE)|FAILS|Incomplete|Refresh needed/.test(page),
+    ),
+  ).toEqual([]);
 });
 
 test("a packet refreshes in at most 10 round trips, and a failure in any of them loses nothing", async () => {
@@ -150,13 +170,25 @@ test("a guided start sets a plan up from a pasted table of bases, and finds its 
   const excel = new TestExcel();
   const page = await open({ excel });
   await press(page, "Set up a plan", card(page, "Yearly valuation"));
-  const answers = { Plan: "Made up", "Date of the valuation to be made": "June 30, 2017", "Assumed return at the last valuation": "7.5%", "Payroll growth at the last valuation": "4%", "Rate groups": "All" };
+  const answers = {
+    Plan: "Made up",
+    "Date of the valuation to be made": "June 30, 2017",
+    "Assumed return at the last valuation": "7.5%",
+    "Payroll growth at the last valuation": "4%",
+    "Rate groups": "All",
+  };
   for (const [label, text] of Object.entries(answers)) await page.getByLabel(label, { exact: true }).fill(text);
-  await page.getByLabel(/table of bases/).fill("Source Balance Years remaining Payment\nFirst 238,120,330 8 33,325,076\nSecond 4,497,020,369 26 253,711,413");
+  await page
+    .getByLabel(/table of bases/)
+    .fill(
+      "Source Balance Years remaining Payment\nFirst 238,120,330 8 33,325,076\nSecond 4,497,020,369 26 253,711,413",
+    );
   await press(page, "Find the convention");
   await page.getByText("7.50% interest, 4.00% growth, paid start").waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, "Set up")).toMatch(/plan is set up\. \d+ inputs are still needed/);
-  expect(excel.file.contentAt("Opening layers", { ...find(excel.file, "Opening layers", "Second"), column: 3 }).value).toBe(4497020369);
+  expect(
+    excel.file.contentAt("Opening layers", { ...find(excel.file, "Opening layers", "Second"), column: 3 }).value,
+  ).toBe(4497020369);
   expect(validationErrors(excel.file.save())).toEqual([]);
 });

@@ -4,7 +4,14 @@
   const RUN_BATCH = 93;
   const FUNCTION_CALLS = 33;
   const NOT_SUPPORTED = 5001;
-  const API_LEVELS = { file: "1.1", compressedfile: "1.1", excelapi: "1.12", sharedruntime: "1.1", customfunctions: "1.9", customfunctionsruntime: "1.3" };
+  const API_LEVELS = {
+    file: "1.1",
+    compressedfile: "1.1",
+    excelapi: "1.12",
+    sharedruntime: "1.1",
+    customfunctions: "1.9",
+    customfunctionsruntime: "1.3",
+  };
 
   // Office.js expects COM safe arrays.
   const safeArray = (items) => ({
@@ -37,8 +44,10 @@
     GetLoggingAllowed: () => false,
     GetContext: () => Object.fromEntries(Object.entries(facts).map(([name, fact]) => [`Get${name}`, () => fact])),
     Execute(method, [request, offset, length], reply) {
-      if (method === COPY_FILE) return window.fileBytes().then((bytes) => reply(safeArray([0, safeArray([1, (copy = bytes).length])])));
-      if (method === READ_COPY) return reply(safeArray([0, copy.slice(offset, offset + length), Math.min(length, copy.length - offset)]));
+      if (method === COPY_FILE)
+        return window.fileBytes().then((bytes) => reply(safeArray([0, safeArray([1, (copy = bytes).length])])));
+      if (method === READ_COPY)
+        return reply(safeArray([0, copy.slice(offset, offset + length), Math.min(length, copy.length - offset)]));
       if (method === RELEASE_COPY) return reply(safeArray([0]));
       if (method !== RUN_BATCH) return reply(safeArray([NOT_SUPPORTED]));
       window.runBatch(request[4]).then((body) => reply(safeArray([0, safeArray([200, safeArray([]), body])])));

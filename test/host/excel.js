@@ -101,7 +101,8 @@ export class TestExcel {
     const bySheet = new Map();
     for (const [
       key,
-      { numberFormat = "General", span, accepts, size, color, bold, fill, ruleAbove, align, vertical, wrap, indented }] of this.#styles) {
+      { numberFormat = "General", span, accepts, size, color, bold, fill, ruleAbove, align, vertical, wrap, indented },
+    ] of this.#styles) {
       const [sheet, row, column] = JSON.parse(key);
       const look = size && { size, color, bold, fill, ruleAbove, align, vertical, wrap, indented };
       if (!bySheet.has(sheet)) bySheet.set(sheet, []);

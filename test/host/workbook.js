@@ -86,7 +86,10 @@ function sheetObject(host, key) {
       },
       GetItem: (Id) => comments().find((comment) => comment.Id === Id),
     },
-    Shapes: { GetItem: (name) => (charts().includes(name) ? settable(["AltTextDescription"]) : refuse("ItemNotFound", `No shape ${name}.`)) },
+    Shapes: {
+      GetItem: (name) =>
+        charts().includes(name) ? settable(["AltTextDescription"]) : refuse("ItemNotFound", `No shape ${name}.`),
+    },
     Charts: {
       get Items() {
         return charts().map((Name) => ({ Id: Name, Name }));
@@ -122,7 +125,9 @@ export function workbookObject(host) {
   const selection = (area = host.selection.area) => rangeObject(host, host.selection.sheet, area);
   return {
     _RemoveReference() {},
-    Application: { CreateWorkbook: (base64) => ({ Id: "new", Open: () => void host.opened.push(Buffer.from(base64, "base64")) }) },
+    Application: {
+      CreateWorkbook: (base64) => ({ Id: "new", Open: () => void host.opened.push(Buffer.from(base64, "base64")) }),
+    },
     Protection: { Protected: book.structureProtected },
     Functions: {
       Date: (year, month, day) => ({ Value: Date.UTC(year, month - 1, day) / 864e5 + (book.date1904 ? 24107 : 25569) }),

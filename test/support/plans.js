@@ -155,7 +155,10 @@ export function planEntries({ opening, year, policy }) {
   const weights = policy.weights.map((weight) => ({ weight }));
   return {
     planName: "Made up",
-    prepayDays: 15, units: "dollars", governs: "certified", tolerance: 5,
+    prepayDays: 15,
+    units: "dollars",
+    governs: "certified",
+    tolerance: 5,
     ...policyEntries(policy),
     weights,
     ...openingEntries(opening),
