@@ -7,7 +7,12 @@ const shared = {
 module.exports = {
   testTimeout: 90_000,
   projects: [
-    { ...shared, displayName: "unit", testMatch: ["<rootDir>/test/**/*.test.js", "!<rootDir>/test/e2e/**"] },
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/test/**/*.test.js"],
+      testPathIgnorePatterns: ["/test/e2e/"],
+    },
     { ...shared, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.js"] },
   ],
 };

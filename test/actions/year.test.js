@@ -25,6 +25,7 @@ import {
   below,
   beside,
   built,
+  cellsOf,
   disagreements,
   find,
   refreshed,
@@ -131,9 +132,9 @@ describe("certified figures", () => {
     expect(valuesOf(below(workbook, "Layers", "Payment", 1))).toEqual(layers.map((layer) => Math.round(layer.payment)));
     expect([await problems(), await disagreements(workbook)]).toEqual([[], []]);
     await rollIt();
-    expect(
-      valuesOf(below(workbook, "Opening layers", "Rate group")).filter((group) => group === "General"),
-    ).toHaveLength(layers.length);
+    expect(valuesOf(cellsOf(workbook, "Opening layers")).filter((group) => group === "General")).toHaveLength(
+      layers.length,
+    );
   });
 
   test("govern the exhibits, and fail the tie-out past the tolerance", async () => {

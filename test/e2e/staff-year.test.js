@@ -10,7 +10,7 @@ import { refuse } from "../host/protocol";
 import { partsOf } from "../support/files";
 import { foreignWorkbook } from "../support/foreign-workbook";
 import { basesAsPdfText, COUNTY, statementsAsCsv, typedInputs, valueCounty, valueNextYear } from "../support/report";
-import { at, beside, find, reopen, setInput, type, visibleSheets } from "../support/workbook";
+import { at, beside, entered, find, reopen, setInput, type } from "../support/workbook";
 import { accessibilityFaults, card, downloaded, idle, openTab, press, usePane } from "./browser";
 import { command, expectSound, printedPages, scratch, validationErrors } from "./programs";
 
@@ -138,7 +138,7 @@ test("from the command", () => {
 test("a packet refreshes in at most 10 round trips, and a failure in any of them loses nothing", async () => {
   const start = reopen(lastYear);
   setInput(start, "Policy", "Years for gains and losses", 25);
-  const before = await visibleSheets(start);
+  const before = await entered(start);
   let trip = 1;
   for (; ; trip++) {
     const excel = new TestExcel(reopen(start));
@@ -161,7 +161,7 @@ test("a packet refreshes in at most 10 round trips, and a failure in any of them
     await idle(page);
     await openTab(page, "Workbook");
     await page.getByText("The plan, as last refreshed").waitFor();
-    expect(await visibleSheets(excel.file)).toEqual(before);
+    expect(await entered(excel.file)).toEqual(before);
   }
   expect([trip - 1 >= 5, trip - 1 <= 10]).toEqual([true, true]);
 }, 300_000);

@@ -136,6 +136,10 @@ export function rangeObject(host, sheet, area) {
       if (!across) refuse("NotImplemented", "the test host merges row by row only");
       for (let row = top; row <= bottom; row++) host.restyle(sheet, { row, column: left }, { span: width });
     },
+    // office.js sends a large array in parts.
+    _ValidateArraySize: (rows, columns) => requireShape(Array(rows).fill(Array(columns).fill(null))),
+    GetRow: (row) => rangeObject(host, sheet, { ...area, top: top + row, bottom: top + row }),
+    GetBoundingRect: (other) => rangeObject(host, sheet, { ...area, bottom: other.area.bottom }),
     GetEntireRow: () => rangeObject(host, sheet, { ...area, wholeRows: true }),
     Insert: shiftRows("insertRows"),
     Delete: shiftRows("deleteRows"),

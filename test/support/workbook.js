@@ -25,6 +25,17 @@ export async function visibleSheets(workbook) {
   return workbook.read(sheets.map(({ name }) => name).filter((name) => !name.startsWith("_")));
 }
 
+/** What is entered in every cell of those sheets: its formula, or else its value. */
+export async function entered(workbook) {
+  return [...(await visibleSheets(workbook))]
+    .flatMap(([sheet, { rows }]) =>
+      [...rows].flatMap(([row, cells]) =>
+        [...cells].map(([column, { formula, value }]) => `${fullAddress(sheet, { row, column })} ${formula ?? value}`),
+      ),
+    )
+    .sort();
+}
+
 export async function recalculated(workbook) {
   return calculate(await visibleSheets(workbook), (await workbook.outline()).names);
 }
@@ -64,7 +75,7 @@ export async function disagreements(workbook, valueAt) {
   });
 }
 
-function cellsOf(workbook, sheet) {
+export function cellsOf(workbook, sheet) {
   const places = [...workbook.sheet(sheet).cells()]
     .map(([place]) => place)
     .sort((a, b) => a.row - b.row || a.column - b.column);

@@ -1,5 +1,5 @@
 import { sum } from "../../core/money";
-import type { CellValue } from "../../inputs/cells";
+import { type CellValue, isBlank } from "../../inputs/cells";
 import { cellOf } from "../../inputs/entries";
 import { type Field, remedyOf, type Unit } from "../../inputs/fields";
 import { arrayOf, quote, stillHolds } from "./formula";
@@ -61,11 +61,12 @@ function inputRow(key: string, { fields, entries, widths, valueColumn }: Context
     const height = ROW_HEIGHT * linesNeeded(String(cells.value!.value ?? ""), sum(room));
     return { key, height, cells: { ...cells, value: { ...cells.value!, align: "left", span: room.length } } };
   }
+  const remedy = ` ${remedyOf(field)}`;
   if (field.bounds || field.choices)
     cells.fault = {
-      value: "",
+      value: !field.optional && isBlank(cells.value!.value) ? remedy : "",
       style: "alert",
-      formula: `IF(${acceptance(field, "[value]")},"",${quote(` ${remedyOf(field)}`)})`,
+      formula: `IF(${acceptance(field, "[value]")},"",${quote(remedy)})`,
     };
   return { key, height: ROW_HEIGHT, cells, rule: field.hint };
 }
@@ -90,7 +91,13 @@ export function lines(key: string, caption: string | undefined, items: readonly 
     if (rows.some((row) => row.cells.fault)) {
       columns.push({ key: "fault", offset: context.valueColumn + 1 });
       const message = "Do not use these figures: correct the input marked in red.";
-      context.warnings.push({ key: `${key}Fault`, kind: "input", when: `COUNTIF([${key}.fault],"?*")>0`, message });
+      context.warnings.push({
+        key: `${key}Fault`,
+        kind: "input",
+        when: `COUNTIF([${key}.fault],"?*")>0`,
+        message,
+        holds: rows.some((row) => row.cells.fault?.value),
+      });
     }
     const fixed = items.filter(
       (item): item is string => typeof item === "string" && !!(context.fields[item] as Field).fixed,

@@ -64,8 +64,9 @@ export class Changes {
   }
 }
 
-/** Excel's value and the core's differ in the last digits, and that is no change. */
+/** Excel's value and the core's differ in the last digits, and that is no change. A cent always is one. */
 export function nearly({ value: one }: Content, { value: other }: Content): boolean {
   if (typeof one !== "number" || typeof other !== "number") return sameValue(one, other);
-  return Math.abs(one - other) <= 1e-9 * Math.max(1, Math.abs(one));
+  const size = Math.max(1, Math.abs(one));
+  return Math.abs(one - other) <= Math.min(1e-4, 1e-11 * size) + 1e-14 * size;
 }

@@ -1,5 +1,5 @@
 import { type Reference, replaceReferences } from "../../exhibits/layout/formula";
-import { CLOSING, type Formula, HEADING, isDataRow } from "../../exhibits/layout/model";
+import { CLOSING, type Formula, GAP, HEADING, isDataRow } from "../../exhibits/layout/model";
 import { type Area, areaAddress, type Place, sheetPrefix } from "../address";
 import { type BlockRecord, type ExhibitRecord, extent, placeOf } from "./record";
 
@@ -23,7 +23,8 @@ function index(block: BlockRecord): IndexedBlock {
   const live = block.rows.filter((row) => isDataRow(row.key) && !row.retired).map((row) => row.key);
   // A table with no rows also starts at its heading, since some engines take a range of one cell for a value.
   const fromHeading = block.kind === "list" || !block.rows.some((row) => isDataRow(row.key));
-  const inRange = (key: string): boolean => isDataRow(key) || key === CLOSING || (key === HEADING && fromHeading);
+  const last = block.kind === "lines" ? GAP : CLOSING;
+  const inRange = (key: string): boolean => isDataRow(key) || key === last || (key === HEADING && fromHeading);
   return {
     sheet: block.sheet,
     isTable: block.kind !== "lines",
