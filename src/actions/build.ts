@@ -5,7 +5,6 @@ import { isListField } from "../inputs/fields";
 import { type Workbook, WorkbookError } from "../workbook/port";
 import type { TypedOver } from "../workbook/writer/changes";
 import { diff } from "../workbook/writer/diff";
-import type { ExhibitRecord } from "../workbook/writer/record";
 import { commit, openSession, type Session } from "../workbook/writer/session";
 import { type Instance, instanceOf, layOutFor } from "./workbook-exhibits";
 
@@ -58,39 +57,48 @@ function withChanges({ definition, inputs, record }: Instance, changes: Entries)
   return { ...present, ...changes, ...Object.fromEntries(lists) };
 }
 
-/** Writes one exhibit, in a session that is already open. */
-export async function buildIn(session: Session, request: BuildRequest): Promise<Built> {
-  const { definition, sheetName, overwrite } = request;
-  const found = session.records.find(({ id }) => id === request.id);
-  if (request.id && !found)
-    throw new WorkbookError("That exhibit is no longer in the workbook. Build it as a new copy.");
-  const instance = found && instanceOf(session, found);
-  const typed = typedEntries(definition.fields, request.entries);
-  const entries = !instance
-    ? typed
-    : request.replaces
-      ? { ...instance.inputs.entries(), ...typed }
-      : withChanges(instance, typed);
-  const exhibit = layOutFor(definition, entries, instance?.inputs, request.mayWait ?? found?.incomplete);
+/** Writes exhibits as one change, in a session that is already open. */
+export async function buildAll(session: Session, requests: readonly BuildRequest[]): Promise<Built[]> {
+  const nextId = keyMaker(session.records.map((record) => record.id));
+  const builds = requests.map((request) => {
+    const { definition, sheetName } = request;
+    const found = session.records.find(({ id }) => id === request.id);
+    if (request.id && !found)
+      throw new WorkbookError("That exhibit is no longer in the workbook. Build it as a new copy.");
+    const instance = found && instanceOf(session, found);
+    const typed = typedEntries(definition.fields, request.entries);
+    const entries = !instance
+      ? typed
+      : request.replaces
+        ? { ...instance.inputs.entries(), ...typed }
+        : withChanges(instance, typed);
+    const exhibit = layOutFor(definition, entries, instance?.inputs, request.mayWait ?? found?.incomplete);
+    const example = found ? found.example : request.example;
+    return { id: found?.id ?? nextId(), kind: definition.kind, example, exhibit, sheetName, instance };
+  });
 
-  const id = found?.id ?? keyMaker(session.records.map((record) => record.id))();
-  const records = session.records.map((record): ExhibitRecord => (record === found ? instance!.record : record));
-  const build = { id, kind: definition.kind, example: found ? found.example : request.example, exhibit, sheetName };
-  const change = diff(session.snapshot, records, [build], {
+  const records = session.records.map(
+    (record) => builds.find(({ id }) => id === record.id)?.instance!.record ?? record,
+  );
+  const overwrite = requests.some((request) => request.overwrite);
+  const change = diff(session.snapshot, records, builds, {
     calculates: session.workbook.calculates,
     overwrite,
-    replacesLinks: request.replaces,
+    replacesLinks: requests.some((request) => request.replaces),
   });
   await commit(session, change);
-  const { sheet } = change.records.find((record) => record.id === id)!.blocks[0]!;
-  return {
+  return builds.map(({ id, instance, exhibit }) => ({
     id,
-    sheet,
-    isNew: !found,
+    sheet: change.records.find((record) => record.id === id)!.blocks[0]!.sheet,
+    isNew: !instance,
     typedOver: overwrite ? [] : change.typedOver,
     replacedLinks: change.replacedLinks,
     exhibit,
-  };
+  }));
+}
+
+export async function buildIn(session: Session, request: BuildRequest): Promise<Built> {
+  return (await buildAll(session, [request]))[0]!;
 }
 
 export async function build(workbook: Workbook, request: BuildRequest): Promise<Built> {

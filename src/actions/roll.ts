@@ -1,86 +1,22 @@
-import { addMonths, dateText, monthsBetween } from "../core/calendar";
-import { nextOpening } from "../core/funding/next-opening";
-import { step, type Valuation } from "../core/funding/valuation";
-import { sumOf } from "../core/money";
-import { valuation } from "../exhibits/valuation";
-import { type Entries, type EntryRow, readEntries } from "../inputs/entries";
-import { openingEntries, planOf } from "../inputs/plan/plan";
-import { ALL_PLAN_FIELDS, type PlanInputs } from "../inputs/plan/plan-fields";
+import { readEntries } from "../inputs/entries";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
-import { buildIn, type Built } from "./build";
-import { statementDates } from "./start-plan";
-import { layOutFor, planIn } from "./workbook-exhibits";
+import { buildAll, type BuildRequest, type Built } from "./build";
+import { instancesIn, layOutFor } from "./workbook-exhibits";
 
-/** The history with last year and this one. Last year's row is added only if it was never entered. */
-function longerHistory({ opening, year, assets, groups }: Valuation, history: PlanInputs["history"]): EntryRow[] {
-  const row = (
-    date: number,
-    market: number,
-    parts: readonly { aal: number; vva: number; payroll: number; employer: number }[],
-  ): EntryRow => {
-    const [aal, vva, payroll, employer] = (["aal", "vva", "payroll", "employer"] as const).map((name) =>
-      sumOf(parts, (part) => part[name]),
-    );
-    return { key: `${date}year`, date, aal, vva, market, payroll, employerRate: employer! / payroll! };
-  };
-  const hasLast = history.some(({ date }) => monthsBetween(date, year.date) === 12);
-  const thisYear = groups.map(({ group, assets: { vva }, contribution: { employer } }) => ({
-    ...group,
-    vva,
-    employer,
-  }));
-  return [
-    ...history,
-    ...(hasLast ? [] : [row(addMonths(year.date, -12), year.statements[0]!.opening, opening.groups)]),
-    row(year.date, assets.market, thisYear),
-  ];
-}
-
-/** Next year's inputs: what carries over, and blanks for all that must be measured or decided again. */
-function nextYearEntries(valued: Valuation, inputs: PlanInputs): Entries {
-  const { year, groups, assets } = valued;
-  const date = addMonths(year.date, 12);
-  const dates = statementDates(date, year.statements.length);
-  return {
-    ...openingEntries(nextOpening(valued)),
-    valuationDate: date,
-    history: longerHistory(valued, inputs.history),
-    groups: year.groups.map(({ key, group, pattern }) => ({ key, group, pattern })),
-    cashFlows: year.cashFlows.map(({ key, group }) => ({ key, group })),
-    statements: year.statements.map(({ key }, index) => ({
-      key,
-      date: dates[index],
-      opening: index ? null : assets.market,
-    })),
-    tiers: groups.flatMap(({ tiers }) =>
-      tiers.map(({ tier: { key, group, label, kind, normalCost, setAt }, rate, isReset }) => ({
-        ...{ key, group, label, kind },
-        ...(kind === "PEPRA" && { memberRate: rate, setAt: isReset ? normalCost : setAt }),
-      })),
-    ),
-    ...Object.fromEntries((["changes", "certifiedLayers", "certifiedGains"] as const).map((list) => [list, []])),
-    ...{ otherReserves: null, lowRisk: null, repatternYears: null, restartYears: null, restartPattern: null },
-    ...{ colaContribution: year.colaContribution ? null : 0, restart: "none", findings: "no" },
-  };
-}
-
-/** Moves the plan on a year. It shows no results until the inputs on its checklist have been entered. */
+/** Moves the plan, and every other yearly exhibit, on a year. Each shows no results until its checklist is entered. */
 export async function roll(session: Session): Promise<Built> {
-  const { record, inputs } = planIn(session);
-  const entries = inputs.entries();
-  const { missing } = layOutFor(valuation, entries, inputs, record.incomplete);
-  const read = readEntries(ALL_PLAN_FIELDS, entries, "sheet").inputs;
-  if (missing.length)
-    throw new WorkbookError(
-      `The plan cannot be rolled: its valuation${read.valuationDate ? ` as of ${dateText(read.valuationDate)}` : ""} still needs ${missing.length} inputs. Enter those on its checklist first.`,
-    );
-  const { opening, year, policy } = planOf(read);
-  return buildIn(session, {
-    definition: valuation,
-    id: record.id,
-    entries: nextYearEntries(step(opening, year, policy), read),
-    replaces: true,
-    mayWait: true,
+  const requests = instancesIn(session).flatMap(({ definition, record, inputs, sheet }): BuildRequest[] => {
+    if (!definition.roll) return [];
+    const entries = inputs.entries();
+    const { missing } = layOutFor(definition, entries, inputs, record.incomplete);
+    if (missing.length)
+      throw new WorkbookError(
+        `The workbook cannot be rolled: this year still needs ${missing.length} inputs. Enter those on the checklist on "${sheet}" first.`,
+      );
+    const next = definition.roll(readEntries(definition.fields, entries, "sheet").inputs, entries);
+    return [{ definition, id: record.id, entries: next, replaces: true, mayWait: true }];
   });
+  if (!requests.length) throw new WorkbookError("This workbook holds no plan, or other yearly exhibit, to roll.");
+  return (await buildAll(session, requests))[0]!;
 }

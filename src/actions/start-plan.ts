@@ -1,6 +1,6 @@
-import { addMonths } from "../core/calendar";
 import type { Policy } from "../core/funding/policy";
 import { valuation } from "../exhibits/valuation";
+import { statementDates } from "../exhibits/valuation/next-year";
 import { tidy } from "../inputs/cells";
 import type { EntryRow } from "../inputs/entries";
 import { policyEntries } from "../inputs/plan/policy-fields";
@@ -32,10 +32,6 @@ const STARTING_ENTRIES = {
   findings: "no",
 };
 const NO_SRBR = { openingContingency: 0, openingSrbr: 0, openingShortfall: 0, colaContribution: 0 };
-
-export function statementDates(valuationDate: number, count: number): number[] {
-  return count === 2 ? [addMonths(valuationDate, -6), valuationDate] : [valuationDate];
-}
 
 /** Sets up a plan's sheets, with a checklist of the figures still to be entered. */
 export async function startPlan(session: Session, { policy, groups, layers, ...plan }: PlanStart): Promise<Built> {

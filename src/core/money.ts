@@ -38,14 +38,22 @@ export function booking(rounding: Rounding): (amount: number) => number {
   return rounding === "whole dollars" ? (amount) => round(amount) : (amount) => amount;
 }
 
-/** Shares an amount by weight. What rounding leaves over goes to the largest weight, whose index is `largest`. */
+/**
+ * Shares an amount by weight. What rounding leaves over goes to the largest weight, whose index is `largest`. Between
+ * equal weights it goes to the name that sorts first, so the order of the rows never matters.
+ */
 export function allocate(
   amount: number,
   weights: readonly number[],
   rounding: Rounding,
+  names: readonly string[],
 ): { shares: number[]; largest: number } {
   const total = sum(weights);
-  const largest = weights.indexOf(Math.max(...weights));
+  const largest = weights.reduce(
+    (best, weight, index) =>
+      weight > weights[best]! || (weight === weights[best] && names[index]! < names[best]!) ? index : best,
+    0,
+  );
   const shares = weights.map((weight, index) =>
     index === largest ? 0 : booking(rounding)(prorate(amount, weight, total)),
   );

@@ -2,7 +2,7 @@ import { type Timing, TIMING_NAMES } from "../core/amortization/timing";
 import { AMOUNT, type Bounds, RATE } from "../core/bounds";
 import { DATE } from "../core/calendar";
 import { Described, InputError } from "../core/input-error";
-import type { CellValue } from "./cells";
+import { type CellValue, tidy } from "./cells";
 import { readChoice } from "./choice";
 import { readDate } from "./date";
 import { readNumber } from "./number";
@@ -91,6 +91,12 @@ export function text(label: string, extras?: Extras): Field<string> {
     throw new InputError(argument, new Described(`${words.length} characters long`), `Keep it to ${LONGEST_TEXT}.`);
   };
   return { label, unit: "text", ...extras, read };
+}
+
+/** A name by which other rows refer to this one. */
+export function name(label: string, extras?: Extras): Field<string> {
+  const field = text(label, { fixed: true, ...extras });
+  return { ...field, read: (argument, cell) => tidy(field.read(argument, cell)) };
 }
 
 export function choice<T extends string>(label: string, choices: readonly T[], extras?: Extras): Field<T> {

@@ -105,7 +105,7 @@ describe("a roll", () => {
     expect(await problems()).toContainEqual(
       expect.stringMatching(/^'This year'!B\d+ \(Rate groups: Accrued liability\) is still needed/),
     );
-    await expect(rollIt()).rejects.toThrow(/cannot be rolled.*12\/31\/2026 still needs/);
+    await expect(rollIt()).rejects.toThrow(/cannot be rolled.*still needs \d+ inputs/);
     await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow(/incomplete/);
     expect((await refreshed(workbook)).edits).toEqual([]);
     await undo(await openSession(workbook));

@@ -93,7 +93,12 @@ function allocateToGroups(opening: Opening, year: Experience, policy: Policy, va
     valuation,
     sumOf(groups, (group) => sum([group.opening, group.cashFlow])),
   );
-  const { shares, largest } = allocate(earned, averages, policy.rounding);
+  const { shares, largest } = allocate(
+    earned,
+    averages,
+    policy.rounding,
+    year.groups.map(({ group }) => group),
+  );
   return groups.map((group, index) => ({
     ...group,
     earnings: shares[index]!,

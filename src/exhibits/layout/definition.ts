@@ -1,5 +1,5 @@
 import { type InputError, InputErrors } from "../../core/input-error";
-import { type Entries, type Inputs, type Origin, readEntries } from "../../inputs/entries";
+import { type Entries, type Inputs, type Origin, readEntries, splitPath } from "../../inputs/entries";
 import { type Fields, optional, type Scale, text } from "../../inputs/fields";
 import type { Block, Exhibit, Figure, Page } from "./model";
 import type { Prose } from "./prose";
@@ -44,6 +44,12 @@ export interface Definition<F extends Fields = Fields> {
   pages(inputs: Inputs<F>): PageSpec[];
   /** The pages to show while inputs are still needed. */
   waiting?(inputs: Inputs<F>, missing: readonly InputError[]): PageSpec[];
+  /** The entries that change when a year passes, with blanks for what must be entered again. It needs `waiting`. */
+  roll?(inputs: Inputs<F>, entries: Entries): Entries;
+  /** Whether an input is asked for, given the others. One that is not is neither checked nor laid out. */
+  asks?(field: string, entries: Entries): boolean;
+  /** For an exhibit whose inputs are too many for a form: the entries that its sheets start with. It needs `waiting`. */
+  readonly starting?: Entries;
 }
 
 export function defineExhibit<F extends Fields>(definition: Definition<F>): Definition<F> {
@@ -73,7 +79,8 @@ function requireUniqueKeys(blocks: readonly Block[]): void {
 export function layOut(definition: Definition, entries: Entries, origin: Origin, mayWait = false): Exhibit {
   const { fields } = definition;
   const read = readEntries(fields, entries, origin);
-  const faults = [...read.faults, ...(definition.check?.(read.inputs) ?? [])];
+  const asked = read.faults.filter(({ argument }) => definition.asks?.(splitPath(argument).field, entries) ?? true);
+  const faults = [...asked, ...(definition.check?.(read.inputs) ?? [])];
   const missing = mayWait && definition.waiting ? faults.filter((fault) => fault.value === null) : [];
   if (faults.length > missing.length) throw new InputErrors(faults.filter((fault) => !missing.includes(fault)));
   const specs = missing.length ? definition.waiting!(read.inputs, missing) : definition.pages(read.inputs);

@@ -85,6 +85,8 @@ export interface Block {
   readonly shade?: { readonly from: string; readonly when: Formula };
   /** A defined name for a table, from its heading to its closing row. */
   readonly name?: string;
+  /** It starts a sheet of paper. */
+  readonly startsPage?: boolean;
   /** Workings for the actuary, which sit below the print area. */
   readonly unprinted?: boolean;
 }

@@ -37,7 +37,8 @@ export function paginate({ widths, printedColumns, landscape, blocks: all }: Pag
     across / widths.slice(0, printedColumns).reduce((total, width) => total + widthInPoints(width), 0),
   );
   const total = blocks.reduce((sum, block) => sum + heightOf(block), 0);
-  if (total * Math.min(scale, SMALLEST_SCALE) <= down) return { onePage: true, breaks: [], last };
+  const isParted = blocks.slice(2).some((block) => block.startsPage);
+  if (!isParted && total * Math.min(scale, SMALLEST_SCALE) <= down) return { onePage: true, breaks: [], last };
 
   const room = (down / scale) * SAFETY;
   const long = blocks.filter((block) => heightOf(block) > room && block.rows.some((row) => row.key === HEADING));
@@ -45,7 +46,7 @@ export function paginate({ widths, printedColumns, landscape, blocks: all }: Pag
   let used = 0;
   for (const [index, block] of blocks.entries()) {
     const height = heightOf(block);
-    if (index > 1 && used + height > room && height <= room) {
+    if (index > 1 && (block.startsPage || (used + height > room && height <= room))) {
       breaks.push(block.key);
       used = 0;
     }
@@ -56,6 +57,7 @@ export function paginate({ widths, printedColumns, landscape, blocks: all }: Pag
   const heightFrom = (index: number): number => blocks.slice(index).reduce((sum, block) => sum + heightOf(block), 0);
   while (
     start > 2 &&
+    !blocks[start]!.startsPage &&
     heightFrom(start) < room / 4 &&
     heightFrom(start - 1) <= room &&
     !breaks.includes(blocks[start - 1]!.key)

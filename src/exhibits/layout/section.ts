@@ -73,6 +73,14 @@ export function unprinted(...sections: Section[]): Section {
   return (context) => sections.flatMap((section) => section(context)).map((block) => ({ ...block, unprinted: true }));
 }
 
+/** Sections that start a sheet of paper, such as one employer's statement. */
+export function onNewPage(...sections: Section[]): Section {
+  return (context) =>
+    sections
+      .flatMap((section) => section(context))
+      .map((block, index) => (index ? block : { ...block, startsPage: true }));
+}
+
 /** Asks for a refresh when the layout no longer fits the inputs. */
 export function refreshWhen(key: string, when: Formula, why: string): Section {
   return ({ warnings }) => {

@@ -31,6 +31,31 @@ export function column<T>(
   return { key, heading, unit, formula, value, ...extras };
 }
 
+/** A column of dollars, with its total. */
+export function money<T>(
+  key: string,
+  heading: Text,
+  formula: TableColumn<T>["formula"],
+  value: TableColumn<T>["value"],
+  rule?: string,
+): TableColumn<T> {
+  return column(key, heading, "dollars", formula, value, { total: "sum", rule });
+}
+
+/** A column that is not added up. */
+export function working<T>(
+  key: string,
+  heading: Text,
+  unit: Unit,
+  formula: TableColumn<T>["formula"],
+  value: TableColumn<T>["value"],
+  rule?: string,
+): TableColumn<T> {
+  return column(key, heading, unit, formula, value, { rule });
+}
+
+export const totalOf = (table: string, name: string): Formula => `[${table}.${name}@#total]`;
+
 export interface TableSpec<T> {
   readonly caption?: Text;
   readonly items: readonly T[];

@@ -7,9 +7,9 @@ import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { measure, sideBySide } from "../layout/side-by-side";
-import { table } from "../layout/table";
+import { money, table, working } from "../layout/table";
 import { corridorFormula } from "../smoothed-assets";
-import { byGroup, cashFlow, lastYear, money, periodHeading, working } from "./shared";
+import { byGroup, cashFlow, lastYear, periodHeading } from "./shared";
 
 /** The cell form of `interestFor`, at last year's assumed return. */
 export function interestFormula(fraction: number, { interest }: Policy): Formula {

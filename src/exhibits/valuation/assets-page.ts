@@ -5,10 +5,10 @@ import { sumOf } from "../../core/money";
 import { line, lines } from "../layout/lines";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import { table } from "../layout/table";
+import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { allocationTable, basesTable, deferredFormula, returnsTable, valueLines } from "./asset-workings";
-import { type Frame, money, totalOf, working } from "./shared";
+import { type Frame } from "./shared";
 
 const METHOD =
   "A gain is the actual return less the return expected at last year's assumed rate, with cash flows in the middle of each period. " +

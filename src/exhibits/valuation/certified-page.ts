@@ -5,13 +5,13 @@ import type { Formula, TieOut } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
-import { table, type TableColumn } from "../layout/table";
+import { money, table, type TableColumn, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { spoken } from "../layout/units";
 import { recalculatedFormula } from "./asset-workings";
 import { valued } from "./layer-workings";
 import { establishedFormula } from "./layers-page";
-import { type Frame, money, working } from "./shared";
+import { type Frame } from "./shared";
 
 const METHOD =
   "A certified layer is paired with ours by the year established, its years left, its label and its balance. A row with no partner is compared with zero.";

@@ -4,9 +4,9 @@ import { averageRate } from "./gain-loss-page";
 import { booked } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
-import { table } from "../layout/table";
+import { money, table, working } from "../layout/table";
 import { sumOfGroup } from "./layer-workings";
-import { byGroup, money, ofPayroll, working } from "./shared";
+import { byGroup, ofPayroll } from "./shared";
 
 export function adcTable({ groups, policy }: Basis): Section {
   const book = (formula: Formula): Formula => booked(formula, policy.rounding);

@@ -7,10 +7,10 @@ import { booked } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
-import { table } from "../layout/table";
+import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { valued } from "./layer-workings";
-import { byGroup, type Frame, LANDSCAPE, money, ofPayroll, totalOf, working } from "./shared";
+import { byGroup, type Frame, LANDSCAPE, ofPayroll } from "./shared";
 import { conventionOf } from "../../core/amortization/timing";
 import { groupTableKey } from "./layers-page";
 

@@ -8,10 +8,10 @@ import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import type { TableColumn } from "../layout/table";
+import { money, type TableColumn, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { sumOfChanges, sumOfGroup } from "./layer-workings";
-import { byGroup, cashFlow, type Frame, LANDSCAPE, lastYear, money, totalOf, working } from "./shared";
+import { byGroup, cashFlow, type Frame, LANDSCAPE, lastYear } from "./shared";
 
 const METHOD =
   "Losses are positive and gains are in parentheses. The expected UAAL supposes that normal cost and the layers' payments were paid. " +

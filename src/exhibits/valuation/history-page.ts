@@ -4,8 +4,8 @@ import { monthsBetween, addMonths, dateParts } from "../../core/calendar";
 import { chart } from "../layout/chart";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
-import { table } from "../layout/table";
-import { type Frame, working } from "./shared";
+import { table, working } from "../layout/table";
+import { type Frame } from "./shared";
 import { lastPosition, type Position, positionOf } from "./summary-page";
 
 export const HISTORY: Frame = {

@@ -4,12 +4,12 @@ import { checkPlan } from "../../inputs/plan/check-plan";
 import { planOf } from "../../inputs/plan/plan";
 import { ALL_PLAN_FIELDS, type PlanInputs } from "../../inputs/plan/plan-fields";
 import { COUNTY_PLAN } from "../examples/county-plan";
+import { checklist } from "../layout/checklist";
 import { defineExhibit, type PageSpec } from "../layout/definition";
 import { ROUNDING_NOTE } from "../layout/prose";
 import { refreshWhen, type Section } from "../layout/section";
 import { ASSETS, assetSections } from "./assets-page";
 import { CERTIFIED, certifiedSections } from "./certified-page";
-import { checklist } from "./checklist";
 import { COMPARISON, comparisonSections } from "./comparison-page";
 import { CONTRIBUTIONS, contributionSections } from "./contributions-page";
 import { allTieOuts, COVER, coverSections, TIE_OUTS } from "./cover-page";
@@ -17,6 +17,7 @@ import { GAIN_LOSS, gainLossSections } from "./gain-loss-page";
 import { HISTORY, HISTORY_CHART, historySections } from "./history-page";
 import { inputPages } from "./input-pages";
 import { LAYERS, layerSections } from "./layers-page";
+import { nextYearEntries } from "./next-year";
 import { RATE_CHANGE, rateChangeSections } from "./rate-change-page";
 import { RESERVES, reserveSections } from "./reserves-page";
 import { REVIEW, reviewSections } from "./review-page";
@@ -72,10 +73,15 @@ export const valuation = defineExhibit({
     return [...page(inputs, COVER, coverSections(valued, withChecks)), ...withChecks, ...inputPages(inputs)];
   },
 
+  roll(inputs) {
+    const { opening, year, policy } = planOf(inputs);
+    return nextYearEntries(step(opening, year, policy), inputs);
+  },
+
   // The pages stay, with their titles and charts, and lose their figures.
   waiting(inputs, missing) {
     return [
-      ...page(inputs, COVER, [checklist(inputs, missing)]),
+      ...page(inputs, COVER, [checklist(missing)]),
       ...page(inputs, SUMMARY, []),
       ...page(inputs, ASSETS, []),
       ...page(inputs, RESERVES, inputs.sharesExcess === "yes" && []),

@@ -5,8 +5,7 @@ import { conventionOf, type TimingName } from "../../core/amortization/timing";
 import { geometricSumFormula } from "../factor-workings";
 import { arrayOf } from "../layout/formula";
 import type { Formula } from "../layout/model";
-import type { TableColumn } from "../layout/table";
-import { working } from "./shared";
+import { type TableColumn, working } from "../layout/table";
 
 /** The cell form of `timingFactor`, for a timing that is settled when the page is laid out. */
 export function timingFormula(timing: TimingName, rate: Formula): Formula {

@@ -15,9 +15,9 @@ import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { FIRST_COPY } from "../layout/second-copy";
 import { refreshWhen, type Section } from "../layout/section";
-import { table } from "../layout/table";
+import { money, table, working } from "../layout/table";
 import { factorOfLayer, timingFormula } from "./layer-formulas";
-import { byGroup, lastYear, money, working } from "./shared";
+import { byGroup, lastYear } from "./shared";
 
 /** Rows are added up by their group's number, since SUMIF would take "*" or ">" in a name for a pattern. */
 export function sumOfGroup(table: string, by: string, name: string): Formula {

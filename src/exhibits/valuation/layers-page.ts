@@ -7,11 +7,11 @@ import { sumFormula, withoutNoise } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import { column, table } from "../layout/table";
+import { column, money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { rampedSum } from "./layer-formulas";
 import { basisSections, enteredAs, rolledTable, sumOfGroup, valued, valuedTable } from "./layer-workings";
-import { byGroup, type Frame, money, totalOf, working } from "./shared";
+import { byGroup, type Frame } from "./shared";
 
 const METHOD =
   "Old layers are rolled forward at last year's assumptions, and the year's gain or loss is the balancing item. Every payment is solved " +

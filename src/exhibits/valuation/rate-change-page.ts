@@ -5,8 +5,9 @@ import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
+import { money } from "../layout/table";
 import { sumOfChanges } from "./layer-workings";
-import { byGroup, type Frame, LANDSCAPE, lastYear, money, ofPayroll } from "./shared";
+import { byGroup, type Frame, LANDSCAPE, lastYear, ofPayroll } from "./shared";
 
 const METHOD =
   "Experience is priced on last year's assumptions, so that the effect of changing them stands apart. “Earlier layers” takes in payroll " +

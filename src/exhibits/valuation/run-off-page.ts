@@ -10,9 +10,9 @@ import { booked, withoutNoise } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import { table } from "../layout/table";
+import { money, table, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { type Frame, money, working } from "./shared";
+import { type Frame } from "./shared";
 
 const METHOD =
   "Supposes that every assumption is met and the layers are paid as billed. Gains and losses that are not yet recognized in the assets are left out. " +

@@ -1,7 +1,7 @@
 import { dateText } from "../../core/calendar";
 import type { GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
-import type { Scale, Unit } from "../../inputs/fields";
+import type { Scale } from "../../inputs/fields";
 import type { PageSpec } from "../layout/definition";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
@@ -27,28 +27,6 @@ export type Frame = Omit<PageSpec, "subtitle" | "sections">;
 
 export function periodHeading(statementKey: string, date: number): Text {
   return sentence`To ${{ formula: `TEXT([statements.date@${statementKey}],"m/d/yyyy")`, value: dateText(date) }}`;
-}
-
-export function money<T>(
-  key: string,
-  heading: string,
-  formula: TableColumn<T>["formula"],
-  value: TableColumn<T>["value"],
-  rule?: string,
-): TableColumn<T> {
-  return column(key, heading, "dollars", formula, value, { total: "sum", rule });
-}
-
-/** A column that is not added up. */
-export function working<T>(
-  key: string,
-  heading: string,
-  unit: Unit,
-  formula: TableColumn<T>["formula"],
-  value: TableColumn<T>["value"],
-  rule?: string,
-): TableColumn<T> {
-  return column(key, heading, unit, formula, value, { rule });
 }
 
 /** A table with a row for each rate group, so that `[table.column@]` is the same group's figure in any other. */
@@ -91,5 +69,3 @@ export function lastYear(name: string, { prior }: GroupValuation): Formula {
 export function cashFlow(name: string, { assets }: GroupValuation): Formula {
   return `[cashFlows.${name}@${assets.flows.key}]`;
 }
-
-export const totalOf = (table: string, name: string): Formula => `[${table}.${name}@#total]`;

@@ -7,8 +7,8 @@ import type { Section } from "../layout/section";
 import { type Measure, measure, sideBySide } from "../layout/side-by-side";
 import type { Text } from "../layout/units";
 import { BEFORE, isSmoothed } from "./rate-change-page";
-import { byGroup, type Frame, money, ofPayroll, PORTRAIT } from "./shared";
-import { column } from "../layout/table";
+import { byGroup, type Frame, ofPayroll, PORTRAIT } from "./shared";
+import { column, money } from "../layout/table";
 
 const METHOD =
   "The accrued liability and normal cost are as entered: changing the assumed return solves the layers' payments again, but does not measure " +

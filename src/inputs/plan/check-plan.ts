@@ -4,6 +4,7 @@ import { Described, InputError } from "../../core/input-error";
 import { round, sum } from "../../core/money";
 import { listPath } from "../entries";
 import type { Field } from "../fields";
+import { repeats, unknownNames } from "../repeats";
 import { policyOf, sameGroup } from "./plan";
 import type { PlanInputs } from "./plan-fields";
 import { OTHER, POLICY_FIELDS, SETTINGS } from "./policy-fields";
@@ -20,29 +21,13 @@ function totalOf(amounts: readonly (number | undefined)[]): number {
 
 const differ = (one: number | undefined, other: number | undefined): boolean => Math.abs(one! - other!) > FOOTS_WITHIN;
 
-function* repeats<T extends { key: string }>(
-  list: string,
-  column: string,
-  rows: readonly T[],
-  identity: (row: T) => string | undefined,
-): Iterable<InputError> {
-  const seen = new Set<string>();
-  for (const row of rows) {
-    const id = identity(row);
-    if (id !== undefined && seen.size === seen.add(id.toLowerCase()).size)
-      yield new InputError(listPath(list, column, row.key), new Described(`a second row for ${id}`), "Keep one.");
-  }
-}
-
 const groupNames: Check = function* (inputs) {
   const names = inputs.groups.flatMap(({ group }) => group ?? []);
   for (const list of ["groups", "cashFlows", "lastYear"] as const)
     yield* repeats<{ key: string; group: string }>(list, "group", inputs[list], (row) => row.group);
   if (!names.length || names.length < inputs.groups.length) return;
   for (const list of ["cashFlows", "changes", "tiers", "lastYear", "adopted", "layers", "certifiedLayers"] as const)
-    for (const { key, group } of inputs[list])
-      if (group !== undefined && !names.some((name) => sameGroup(name, group)))
-        yield new InputError(listPath(list, "group", key), group, `Enter one of the rate groups: ${names.join(", ")}.`);
+    yield* unknownNames(list, "group", inputs[list], names, "rate groups");
   for (const list of ["cashFlows", "lastYear"] as const)
     for (const name of inputs[list].length ? names : [])
       if (!inputs[list].some(({ group }) => sameGroup(group, name)))

@@ -4,10 +4,9 @@ import { DATE } from "../../core/calendar";
 import { RESTARTS, TIER_KINDS } from "../../core/funding/plan";
 import { CHANGE_SOURCES, PATTERNS, SOURCES, YES_OR_NO } from "../../core/funding/policy";
 import { InputError } from "../../core/input-error";
-import { tidy } from "../cells";
 import { periodEndIn } from "../date";
 import type { Inputs } from "../entries";
-import { choice, date, dollars, type Field, list, number, optional, rate, SCALES, text } from "../fields";
+import { choice, date, dollars, type Field, list, name, number, optional, rate, SCALES, text } from "../fields";
 import { OTHER_POLICY_FIELDS, POLICY_FIELDS } from "./policy-fields";
 import * as words from "./synonyms";
 
@@ -17,10 +16,7 @@ const DAYS: Bounds = { min: 0, max: 364, whole: true, remedy: "Enter whole days 
 const YEARS_LEFT: Bounds = { ...YEARS, remedy: "Enter the years left, above 0. Delete a row that has none." };
 const FIXED = { fixed: true };
 
-const group: Field<string> = {
-  ...text("Rate group", { fixed: true, synonyms: words.GROUP }),
-  read: (_, cell) => tidy(cell),
-};
+export const group = name("Rate group", { synonyms: words.GROUP });
 const paid = (label: string, synonyms?: readonly RegExp[]): Field<number> => dollars(label, HOLDING, { synonyms });
 const ofPay = (label: string, hint?: string): Field<number> => number(label, "percent", SHARE, { hint });
 const count = (label: string, synonyms?: readonly RegExp[]): Field<number> =>
