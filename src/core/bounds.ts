@@ -32,6 +32,7 @@ export const COUNT: Bounds = {
   whole: true,
   remedy: `Enter a whole number from 1 to ${MOST_YEARS}.`,
 };
+export const HEADCOUNT: Bounds = { min: 0, max: 1e7, whole: true, remedy: "Enter a whole number of people." };
 export const CALENDAR_YEAR: Bounds = { min: 1900, max: 2200, whole: true, remedy: "Enter a year such as 2025." };
 
 export function isWithin(value: number, { min, max, whole }: Bounds): boolean {

@@ -7,6 +7,7 @@ import { parseReference } from "../../src/workbook/address";
 import { openSession } from "../../src/workbook/writer/session";
 import { renamed } from "../support/files";
 import { boomAndBust, FIRST_DATE, planEntries, run, startingPosition } from "../support/plans";
+import { COUNTY } from "../support/report";
 import {
   banner,
   below,
@@ -22,7 +23,6 @@ import {
 } from "../support/workbook";
 
 const [ACERA, , PROPOSED, SCERS] = PRESETS;
-const COUNTY = valuation.examples[0].entries;
 
 async function expectAgreement(entries) {
   const workbook = await built(valuation, entries, "Cover");

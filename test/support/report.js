@@ -2,13 +2,14 @@
 import { dateText } from "../../src/core/calendar";
 import { nextOpening } from "../../src/core/funding/next-opening";
 import { step } from "../../src/core/funding/valuation";
+import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { valuation } from "../../src/exhibits/valuation";
 import { readEntries } from "../../src/inputs/entries";
 import { planOf } from "../../src/inputs/plan/plan";
 import { below, beside, find } from "./workbook";
 import { yearAfter } from "./plans";
 
-export const COUNTY = valuation.examples[0].entries;
+export const COUNTY = COUNTY_PLAN.entries;
 
 export function valueCounty(entries = COUNTY) {
   const { opening, year, policy } = planOf(readEntries(valuation.fields, entries, "sheet").inputs);

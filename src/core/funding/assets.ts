@@ -1,4 +1,4 @@
-import { interestFor } from "../assets/expected-return";
+import { interestFor, rateOfReturn } from "../assets/expected-return";
 import { type Crediting, creditReserves, type Reserves } from "../assets/reserves";
 import { type SmoothedAssets, smoothAssets } from "../assets/smoothing";
 import { Described, InputError } from "../input-error";
@@ -158,4 +158,12 @@ export function valueAssets(opening: Opening, year: Experience, policy: Policy):
     closingReserves: { contingency, srbr, shortfall },
     groups,
   };
+}
+
+export function marketReturn({ returns, market }: Assets): number {
+  return rateOfReturn(
+    returns[0]!.statement.opening,
+    sumOf(returns, (period) => period.cashFlow),
+    market,
+  );
 }

@@ -6,6 +6,11 @@ import type { Experience, RateGroup } from "./plan";
 import type { Policy } from "./policy";
 import { patternOf, termsOf } from "./rolled-layers";
 
+/** An amount as a rate of pay. With no payroll there is no rate: the amount is billed in dollars. */
+export function rateOfPay(amount: number, payroll: number): number {
+  return payroll && amount / payroll;
+}
+
 /** The same contribution, paid at another time of the year. */
 export function retimed(amount: number, rate: number, from: Timing, to: Timing): number {
   return (amount * timingFactor(from, rate)) / timingFactor(to, rate);
@@ -91,6 +96,6 @@ export function employerContribution(
     floor,
     floorAdjustment: raised,
     employer,
-    rate: employer / group.payroll,
+    rate: rateOfPay(employer, group.payroll),
   };
 }

@@ -23,6 +23,10 @@ function carried(layer: ValuedLayer, group: string, date: number): Layer {
   };
 }
 
+function isPaidEarly({ origin, balance }: ValuedLayer): boolean {
+  return origin.is === "rolled" && origin.rolled.extra > 0 && Math.abs(balance) < 1;
+}
+
 /** A rate as a board adopts it: to a hundredth of a percent. */
 export function adoptedRate(rate: number): number {
   return round(rate, 4);
@@ -53,16 +57,18 @@ export function nextOpening({ opening, year, policy, assets, groups }: Valuation
       ({ unrecognized, yearsLeft }) => unrecognized && yearsLeft,
     ),
     layers: groups.flatMap(({ group, amortization }) =>
-      amortization.layers.map((layer) => carried(layer, group.group, date)),
+      amortization.layers.filter((layer) => !isPaidEarly(layer)).map((layer) => carried(layer, group.group, date)),
     ),
     adopted: [
       ...stillInForce,
-      ...groups.map(({ key, group, smoothed }) => ({
-        key: `${date}rate${key}`,
-        group: group.group,
-        from,
-        rate: adoptedRate(smoothed.recommended),
-      })),
+      ...groups
+        .filter(({ group }) => group.payroll)
+        .map(({ key, group, smoothed }) => ({
+          key: `${date}rate${key}`,
+          group: group.group,
+          from,
+          rate: adoptedRate(smoothed.recommended),
+        })),
     ],
     groups: groups.map(
       ({

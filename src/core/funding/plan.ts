@@ -57,6 +57,8 @@ export interface Layer extends OfGroup {
   readonly rampYear?: number;
   readonly rampLength?: number;
   readonly combine?: YesOrNo;
+  /** Paid toward this layer in the year, beyond its payment. */
+  readonly extra?: number;
 }
 
 /** An employer rate that is in force for twelve months from its date. */
@@ -81,6 +83,8 @@ export interface GroupCashFlow extends OfGroup {
   readonly employer: number;
   readonly members: number;
   readonly benefits: number;
+  /** The part of the employer's contributions that is applied to the positive layers pro rata. */
+  readonly extra?: number;
 }
 
 /** The effects of a change. The rate group's figures already include them. */
@@ -133,6 +137,8 @@ export interface Experience extends Assumptions {
   readonly changes: readonly Change[];
   readonly tiers: readonly Tier[];
   readonly otherReserves: number;
+  /** Employer contributions that went to those reserves, less what was drawn from them, and so to no rate group. */
+  readonly setAside?: number;
   readonly colaContribution: number;
   /** Spreads what was deferred at the last valuation over this many years instead. */
   readonly repatternYears?: number;

@@ -1,5 +1,6 @@
 import { monthsBetween } from "../calendar";
 import { sumOf } from "../money";
+import { rateOfPay } from "./contributions";
 import type { ValuedLayer } from "./layers";
 import type { Change } from "./plan";
 import type { GroupValuation, SmoothedGroup, Valuation } from "./valuation";
@@ -31,28 +32,25 @@ export function reconcileRate({ before, prior, group, contribution }: SmoothedGr
   const paymentsOf = (origin: ValuedLayer["origin"]["is"]): number =>
     sumOf(layersFrom(before, origin), (layer) => layer.payment);
   const isAmortized = layersFrom(before, "balancing").length > 0 && !before.amortization.wiped;
-  const priced = (loss: number): number => (isAmortized ? loss / earlier.lossFactor / group.payroll : 0);
+  const [now, then] = [
+    (amount: number) => rateOfPay(amount, group.payroll),
+    (amount: number) => rateOfPay(amount, prior.payroll),
+  ];
+  const priced = (loss: number): number => (isAmortized ? now(loss / earlier.lossFactor) : 0);
   const changedCost = sumOf(changes, ({ normalCost = 0, members = 0 }) => normalCost - members);
   const explained = {
     normalCost:
-      (earlier.employerNormalCost + earlier.expenses - changedCost) / group.payroll -
-      (prior.normalCost - prior.members + gainLoss.priorExpenses) / prior.payroll,
-    oldLayers: paymentsOf("rolled") / group.payroll - gainLoss.scheduled / prior.payroll,
-    investment: layersFrom(before, "investment").length
-      ? paymentsOf("investment") / group.payroll
-      : priced(gainLoss.investment),
+      now(earlier.employerNormalCost + earlier.expenses - changedCost) -
+      then(prior.normalCost - prior.members + gainLoss.priorExpenses),
+    oldLayers: now(paymentsOf("rolled")) - then(sumOf(before.rolled, (each) => each.payment)),
+    investment: layersFrom(before, "investment").length ? now(paymentsOf("investment")) : priced(gainLoss.investment),
     contributions: priced(gainLoss.lag + gainLoss.contributions),
     experience: priced(gainLoss.other),
-    changes: (changedCost + paymentsOf("change")) / group.payroll,
+    changes: now(changedCost + paymentsOf("change")),
     assumptions: contribution.rate - earlier.rate,
   };
-  return {
-    ...explained,
-    other: Object.values(explained).reduce(
-      (rest, part) => rest - part,
-      contribution.rate - prior.employer / prior.payroll,
-    ),
-  };
+  const moved = contribution.rate - then(prior.employer);
+  return { ...explained, other: Object.values(explained).reduce((rest, part) => rest - part, moved) };
 }
 
 export interface MidYearChange {

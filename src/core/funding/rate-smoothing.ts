@@ -1,5 +1,5 @@
 import { annuityDue } from "../amortization/annuity";
-import type { Contribution } from "./contributions";
+import { type Contribution, rateOfPay } from "./contributions";
 import type { PriorGroup } from "./plan";
 import type { Policy } from "./policy";
 
@@ -46,7 +46,7 @@ export function smoothRate(
   const effect = rate - rateBefore;
   const phasedRate = notYetPhasedIn(earlier, earlierLeft, 1) + notYetPhasedIn(effect, policy.phaseYears, 1);
   const phaseLeft = Math.max(0, earlierLeft - 1, effect ? policy.phaseYears - 1 : 0);
-  const lowest = floor === "normal cost" ? (employerNormalCost + expenses) / payroll : 0;
+  const lowest = floor === "normal cost" ? rateOfPay(employerNormalCost + expenses, payroll) : 0;
   const recommended = Math.max(lowest, withinCollar(rate - phasedRate, lastRate, policy.collar));
   const forgone = (rate - recommended + (phasedRate * Math.max(0, phaseLeft - 1)) / 2) * payroll;
   const interest = (forgone / lossFactor) * annuityDue(0, policy.gainYears, growth) - forgone;
@@ -57,7 +57,7 @@ export function smoothRate(
     lastRate,
     recommended,
     forgone,
-    laterRate: forgone / lossFactor / payroll,
+    laterRate: rateOfPay(forgone / lossFactor, payroll),
     interest,
   };
 }

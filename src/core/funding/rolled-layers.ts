@@ -1,5 +1,6 @@
 import { amortizationFactor, rollBalance, type Terms, termsAfter } from "../amortization/payment";
 import { type Ramp, USUAL_RAMP_LENGTH } from "../amortization/ramp";
+import { timingFactor } from "../amortization/timing";
 import { booking } from "../money";
 import type { Assumptions, Layer, Opening, RateGroup } from "./plan";
 import type { Pattern, Policy } from "./policy";
@@ -38,6 +39,10 @@ export interface RolledLayer {
   readonly terms: Terms;
   readonly factor: number;
   readonly payment: number;
+  /** The extra payment made for this layer, what it then had left, and all the extra that it took. */
+  readonly chosen: number;
+  readonly left: number;
+  readonly extra: number;
   readonly balance: number;
   readonly years: number;
   readonly ramp?: Ramp;
@@ -45,23 +50,42 @@ export interface RolledLayer {
   readonly isSpent: boolean;
 }
 
-/** A layer a year on, at last year's assumptions and on last year's payment. */
-export function rollLayer(layer: Layer, opening: Opening, pattern: Pattern, policy: Policy): RolledLayer {
+/**
+ * A group's layers a year on, at last year's assumptions and on last year's payments. An extra payment goes first to the
+ * layers that it was made for. The `proRata` part is shared among the positive layers by what each has left. No layer
+ * takes more than pays it off: the rest is a gain.
+ */
+export function rollLayers(
+  layers: readonly Layer[],
+  proRata: number,
+  opening: Opening,
+  pattern: Pattern,
+  policy: Policy,
+): RolledLayer[] {
   const book = booking(policy.rounding);
-  const terms = termsOf({ ...layer, ramp: rampOf(layer) }, opening, pattern, policy);
-  // A last part year pays what is left, which is what one whole year would.
-  const factor = amortizationFactor({ ...terms, years: Math.max(1, terms.years) });
-  const payment = layer.payment ?? book(layer.balance / factor);
-  const { years, ramp } = { ...termsAfter(terms, 1), ...(policy.periods === "open" && { years: layer.years }) };
-  const balance = book(rollBalance(layer.balance, opening.rate, payment, policy.timing));
-  return {
-    layer,
-    terms,
-    factor,
-    payment,
-    balance,
-    years: Math.max(0, years),
-    ramp,
-    isSpent: years <= 0 || layer.source === "surplus",
-  };
+  const discount = timingFactor(policy.timing, opening.rate);
+  const billed = layers.map((layer) => {
+    const terms = termsOf({ ...layer, ramp: rampOf(layer) }, opening, pattern, policy);
+    // A last part year pays what is left, which is what one whole year would.
+    const factor = amortizationFactor({ ...terms, years: Math.max(1, terms.years) });
+    const payment = layer.payment ?? book(layer.balance / factor);
+    const room = layer.balance > 0 ? Math.max(0, layer.balance / discount - payment) : 0;
+    const chosen = Math.min(room, layer.extra ?? 0);
+    return { layer, terms, factor, payment, chosen, left: room - chosen };
+  });
+  const left = billed.reduce((total, each) => total + each.left, 0);
+  return billed.map((each) => {
+    const { layer, terms, payment } = each;
+    const extra = book(each.chosen + (proRata && left && each.left * Math.min(1, proRata / left)));
+    const { years, ramp } = { ...termsAfter(terms, 1), ...(policy.periods === "open" && { years: layer.years }) };
+    const balance = book(rollBalance(layer.balance, opening.rate, payment + extra, policy.timing));
+    return {
+      ...each,
+      extra,
+      balance,
+      years: Math.max(0, years),
+      ramp,
+      isSpent: years <= 0 || layer.source === "surplus",
+    };
+  });
 }

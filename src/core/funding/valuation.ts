@@ -1,9 +1,9 @@
 import { monthsBetween } from "../calendar";
-import { booking, subtract, sumOf } from "../money";
+import { booking, subtract, sum, sumOf } from "../money";
 import { type RateInForce, rateInForce } from "./adopted-rates";
 import { type Assets, type GroupAssets, valueAssets } from "./assets";
 import { withCertifiedLayers } from "./certified-layers";
-import { type Contribution, employerContribution } from "./contributions";
+import { type Contribution, employerContribution, rateOfPay } from "./contributions";
 import { analyzeGainLoss, changesFrom, type GainLoss } from "./gain-loss";
 import { type GroupLayers, groupLayers } from "./layers";
 import { type TierRate, tierRate } from "./member-rates";
@@ -18,7 +18,7 @@ import {
 } from "./plan";
 import type { Policy } from "./policy";
 import { type SmoothedRate, smoothRate } from "./rate-smoothing";
-import { patternOf, type RolledLayer, rollLayer } from "./rolled-layers";
+import { patternOf, type RolledLayer, rollLayers } from "./rolled-layers";
 
 export interface GroupValuation {
   readonly key: string;
@@ -82,13 +82,17 @@ function valueGroup(
     ofGroup(opening.adopted, group),
   ];
   const [inForce, duringLag] = [
-    rateInForce(adopted, year.date, -12, 0),
-    rateInForce(adopted, year.date, 0, policy.lagMonths),
+    rateInForce(prior.payroll ? adopted : [], year.date, -12, 0),
+    rateInForce(group.payroll ? adopted : [], year.date, 0, policy.lagMonths),
   ];
-  const rolled = ofGroup(opening.layers, group).map((layer) =>
-    rollLayer(layer, opening, patternOf(group, policy), policy),
+  const rolled = rollLayers(
+    ofGroup(opening.layers, group),
+    assets.flows.extra ?? 0,
+    opening,
+    patternOf(group, policy),
+    policy,
   );
-  const scheduled = sumOf(rolled, (each) => each.payment);
+  const scheduled = sumOf(rolled, (each) => sum([each.payment, each.extra]));
   const gainLoss = analyzeGainLoss(
     { prior, assets, changes, inForce, scheduled, uaal: subtract(group.aal, assets.vva) },
     opening,
@@ -140,7 +144,7 @@ export function step(opening: Opening, year: Experience, policy: Policy): Valuat
     const [lastAdopted] = ofGroup(opening.adopted, group)
       .filter(({ from }) => monthsBetween(year.date, from) < policy.lagMonths)
       .sort((one, other) => other.from - one.from);
-    const lastRate = lastAdopted?.rate ?? prior.employer / prior.payroll;
+    const lastRate = lastAdopted?.rate ?? rateOfPay(prior.employer, prior.payroll);
     const paymentGrowth = patternOf(group, policy) === "level percent" ? year.growth : 0;
     const rates = {
       contribution,

@@ -23,7 +23,7 @@ export function proseRow(key: string, prose: Prose, style: Style, context: Conte
 /** Paragraphs, by key. An input's key is its field's name. */
 export function paragraphs(
   key: string,
-  caption: string | undefined,
+  caption: Text | undefined,
   style: Style,
   items: Readonly<Record<string, Prose>>,
 ): Section {

@@ -1,5 +1,6 @@
 import { rateOfReturn } from "../../core/assets/expected-return";
 import { type Base, comingDeferrals } from "../../core/funding/actuarial-value";
+import { marketReturn } from "../../core/funding/assets";
 import type { Basis } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
 import { line, lines } from "../layout/lines";
@@ -42,7 +43,7 @@ function returnLines({ assets, year }: Basis): Section {
       "Return on market value",
       "rate",
       rate(`[statements.opening@${first!.key}]`, "[marketValue]"),
-      rateOfReturn(first!.opening, flow, assets.market),
+      marketReturn(assets),
       { rule },
     ),
     line(
@@ -82,7 +83,8 @@ export function assetSections(basis: Basis): Section[] {
   );
   const stated = (...names: string[]): string => names.map((name) => `SUM([statements.${name}])`).join("+");
   const byGroupFlow =
-    sumOf(groups, (group) => group.assets.cashFlow) -
+    sumOf(groups, (group) => group.assets.cashFlow) +
+    (basis.year.setAside ?? 0) -
     sumOf(basis.year.statements, (row) => row.employer + row.members - row.benefits);
   return [
     returnsTable(basis),
@@ -116,7 +118,7 @@ export function assetSections(basis: Basis): Section[] {
       tieOut(
         "flows",
         "The groups' cash flows add up to the statements'",
-        `${totalOf("allocation", "cashFlow")}-(${stated("employer", "members")})+${stated("benefits")}`,
+        `${totalOf("allocation", "cashFlow")}-(${stated("employer", "members")})+${stated("benefits")}+[setAside]`,
         byGroupFlow,
         3,
       ),

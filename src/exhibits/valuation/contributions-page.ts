@@ -1,4 +1,4 @@
-import { retimed } from "../../core/funding/contributions";
+import { rateOfPay, retimed } from "../../core/funding/contributions";
 import { type MidYearChange, midYearChanges } from "../../core/funding/rate-reconciliation";
 import type { SmoothedGroup, Valuation } from "../../core/funding/valuation";
 import { booking, sumOf } from "../../core/money";
@@ -10,7 +10,7 @@ import type { Section } from "../layout/section";
 import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { valued } from "./layer-workings";
-import { byGroup, type Frame, LANDSCAPE, ofPayroll } from "./shared";
+import { byGroup, type Frame, LANDSCAPE, noPayrollNote, ofPayroll } from "./shared";
 import { conventionOf } from "../../core/amortization/timing";
 import { groupTableKey } from "./layers-page";
 
@@ -104,15 +104,15 @@ function midYearTable(items: readonly MidYearChange[]): Section {
         "rate",
         "As a rate of pay",
         "rate",
-        (item) => `[cost]/${of("groups.payroll", item)}`,
-        ({ cost, group }) => cost / group.group.payroll,
+        (item) => (item.group.group.payroll ? `[cost]/${of("groups.payroll", item)}` : "0"),
+        ({ cost, group }) => rateOfPay(cost, group.group.payroll),
       ),
       working(
         "before",
         "Group's rate without it",
         "rate",
         (item) => `${of("adc.rate", item)}-[rate]`,
-        ({ cost, group }) => group.contribution.rate - cost / group.group.payroll,
+        ({ cost, group }) => group.contribution.rate - rateOfPay(cost, group.group.payroll),
       ),
       working(
         "share",
@@ -136,7 +136,10 @@ export function contributionSections(valuation: Valuation, prepayDays: number): 
     timingTable(valuation, prepayDays),
     ...(year.tiers.length ? [memberRatesTable(valuation)] : []),
     ...(midYear.length ? [midYearTable(midYear)] : []),
-    footnotes({ method: `${METHOD} Payments are taken to be made ${conventionOf(policy.timing).words}.` }),
+    footnotes({
+      method: `${METHOD} Payments are taken to be made ${conventionOf(policy.timing).words}.`,
+      ...noPayrollNote(groups),
+    }),
     tieOuts([
       tieOut(
         "layers",

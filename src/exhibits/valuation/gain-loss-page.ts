@@ -10,11 +10,11 @@ import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
 import { money, type TableColumn, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { sumOfChanges, sumOfGroup } from "./layer-workings";
+import { hasExtra, sumOfChanges, sumOfGroup } from "./layer-workings";
 import { byGroup, cashFlow, type Frame, LANDSCAPE, lastYear } from "./shared";
 
 const METHOD =
-  "Losses are positive and gains are in parentheses. The expected UAAL supposes that normal cost and the layers' payments were paid. " +
+  "Losses are positive and gains are in parentheses. The expected UAAL supposes that normal cost and the layers' payments were paid, with any extra payment applied to them. " +
   "The investment item is measured on valuation assets, so it includes transfers to other reserves. Other experience is what remains.";
 
 export const GAIN_LOSS: Frame = {
@@ -57,7 +57,13 @@ export function gainLossTables({ groups, policy }: Basis): [expected: Section, e
   return [
     byGroup<GroupValuation>("expected", "Expected UAAL by rate group", groups, [
       item("priorUaal", "Last year's UAAL", (group) => `${lastYear("aal", group)}-${lastYear("vva", group)}`),
-      item("scheduled", "Less payments due on the layers", sumOfGroup("rolled", "number", "payment")),
+      item(
+        "scheduled",
+        "Less payments due on the layers",
+        ["payment", ...(hasExtra(groups) ? ["extra"] : [])]
+          .map((name) => sumOfGroup("rolled", "number", name))
+          .join("+"),
+      ),
       item("interest", "Interest", "[expected]-[priorUaal]+[scheduled]"),
       item("expected", "Expected UAAL", book("([priorUaal]-[scheduled]*[priorDiscount])*(1+[priorAssumed])")),
       item("uaal", "Actual UAAL", "[basis.uaal@]"),

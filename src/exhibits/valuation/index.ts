@@ -1,5 +1,6 @@
 import { outlook, runOff } from "../../core/funding/run-off";
 import { step, underOtherPolicy } from "../../core/funding/valuation";
+import type { InputError } from "../../core/input-error";
 import { checkPlan } from "../../inputs/plan/check-plan";
 import { planOf } from "../../inputs/plan/plan";
 import { ALL_PLAN_FIELDS, type PlanInputs } from "../../inputs/plan/plan-fields";
@@ -18,6 +19,7 @@ import { HISTORY, HISTORY_CHART, historySections } from "./history-page";
 import { inputPages } from "./input-pages";
 import { LAYERS, layerSections } from "./layers-page";
 import { nextYearEntries } from "./next-year";
+import { asks, PART_FIELDS, partOf, PARTS, partsIn } from "./parts";
 import { RATE_CHANGE, rateChangeSections } from "./rate-change-page";
 import { RESERVES, reserveSections } from "./reserves-page";
 import { REVIEW, reviewSections } from "./review-page";
@@ -39,57 +41,75 @@ function page(inputs: PlanInputs, frame: Frame, sections: readonly Section[] | f
 
 const SAME_ASSUMPTIONS = "AND([assumed]=[priorAssumed],[payGrowth]=[priorPayGrowth],[expenseRate]=[priorExpenseRate])";
 
+function complete(inputs: PlanInputs, missing: readonly InputError[]): PageSpec[] {
+  const { opening, year, policy, otherPolicy } = planOf(inputs);
+  const valued = step(opening, year, policy);
+  const layers = runOff(valued);
+  const years = outlook(valued, layers);
+  const watch = valued.before
+    ? []
+    : [refreshWhen("sameAssumptions", `NOT(${SAME_ASSUMPTIONS})`, "an assumption now differs from last year's.")];
+  const ready = partsIn(inputs).filter((part) => !missing.some((fault) => partOf(fault.argument) === part));
+  const results = [
+    ...page(inputs, { ...SUMMARY, headlines: headlinesOf(valued) }, [...summarySections(valued), ...watch]),
+    ...page(inputs, ASSETS, assetSections(valued)),
+    ...page(inputs, RESERVES, policy.sharesExcess === "yes" && reserveSections(valued)),
+    ...page(inputs, GAIN_LOSS, gainLossSections(valued)),
+    ...page(inputs, LAYERS, layerSections(valued, inputs.tolerance)),
+    ...page(inputs, CONTRIBUTIONS, contributionSections(valued, inputs.prepayDays)),
+    ...page(inputs, RATE_CHANGE, [...rateChangeSections(valued), ...beforeWorkings(valued)]),
+    ...page(inputs, RUN_OFF, runOffSections(valued, layers, years)),
+    ...page(inputs, HISTORY, historySections(valued, inputs.history)),
+    ...page(inputs, REVIEW, reviewSections(valued, layers, years, inputs.lowRisk)),
+    ...page(inputs, COMPARISON, otherPolicy && comparisonSections(valued, underOtherPolicy(valued, otherPolicy))),
+    ...page(inputs, CERTIFIED, certifiedSections(valued, inputs.tolerance)),
+    ...ready
+      .flatMap((part) => part.pages(inputs as never, valued))
+      .flatMap(([frame, sections]) => page(inputs, frame, sections)),
+  ];
+  const withChecks = [...results, ...page(inputs, TIE_OUTS, [allTieOuts(results)])];
+  const cover = [...(missing.length ? [checklist(missing)] : []), ...coverSections(valued, withChecks)];
+  return [...page(inputs, COVER, cover), ...withChecks, ...allInputPages(inputs)];
+}
+
+/** The valuation's pages stay, with their titles and charts, and lose their figures. */
+function emptied(inputs: PlanInputs, missing: readonly InputError[]): PageSpec[] {
+  return [
+    ...page(inputs, COVER, [checklist(missing)]),
+    ...page(inputs, SUMMARY, []),
+    ...page(inputs, ASSETS, []),
+    ...page(inputs, RESERVES, inputs.sharesExcess === "yes" && []),
+    ...[GAIN_LOSS, LAYERS, CONTRIBUTIONS, RATE_CHANGE].flatMap((frame) => page(inputs, frame, [])),
+    ...page(inputs, RUN_OFF, RUN_OFF_CHARTS),
+    ...page(inputs, HISTORY, [HISTORY_CHART]),
+    ...[REVIEW, TIE_OUTS].flatMap((frame) => page(inputs, frame, [])),
+    ...allInputPages(inputs),
+  ];
+}
+
+function allInputPages(inputs: PlanInputs): PageSpec[] {
+  const ofParts = partsIn(inputs).map((part) => ({ ...part.inputPage(inputs as never), subtitle: subtitleOf(inputs) }));
+  return [...inputPages(inputs), ...ofParts];
+}
+
 export const valuation = defineExhibit({
   kind: "valuation",
   name: "Yearly valuation",
   summary: "Assets, gain and loss, layers and each group's contribution rate, under a funding policy.",
-  fields: ALL_PLAN_FIELDS,
-  examples: [COUNTY_PLAN],
-  check: checkPlan,
-
-  pages(inputs) {
-    const { opening, year, policy, otherPolicy } = planOf(inputs);
-    const valued = step(opening, year, policy);
-    const layers = runOff(valued);
-    const years = outlook(valued, layers);
-    const watch = valued.before
-      ? []
-      : [refreshWhen("sameAssumptions", `NOT(${SAME_ASSUMPTIONS})`, "an assumption now differs from last year's.")];
-    const results = [
-      ...page(inputs, { ...SUMMARY, headlines: headlinesOf(valued) }, [...summarySections(valued), ...watch]),
-      ...page(inputs, ASSETS, assetSections(valued)),
-      ...page(inputs, RESERVES, policy.sharesExcess === "yes" && reserveSections(valued)),
-      ...page(inputs, GAIN_LOSS, gainLossSections(valued)),
-      ...page(inputs, LAYERS, layerSections(valued, inputs.tolerance)),
-      ...page(inputs, CONTRIBUTIONS, contributionSections(valued, inputs.prepayDays)),
-      ...page(inputs, RATE_CHANGE, [...rateChangeSections(valued), ...beforeWorkings(valued)]),
-      ...page(inputs, RUN_OFF, runOffSections(valued, layers, years)),
-      ...page(inputs, HISTORY, historySections(valued, inputs.history)),
-      ...page(inputs, REVIEW, reviewSections(valued, layers, years, inputs.lowRisk)),
-      ...page(inputs, COMPARISON, otherPolicy && comparisonSections(valued, underOtherPolicy(valued, otherPolicy))),
-      ...page(inputs, CERTIFIED, certifiedSections(valued, inputs.tolerance)),
-    ];
-    const withChecks = [...results, ...page(inputs, TIE_OUTS, [allTieOuts(results)])];
-    return [...page(inputs, COVER, coverSections(valued, withChecks)), ...withChecks, ...inputPages(inputs)];
-  },
+  fields: { ...ALL_PLAN_FIELDS, ...PART_FIELDS },
+  examples: [{ ...COUNTY_PLAN, entries: Object.assign({}, COUNTY_PLAN.entries, ...PARTS.map((part) => part.example)) }],
+  asks,
+  check: (inputs) => [...checkPlan(inputs), ...partsIn(inputs).flatMap((part) => [...part.check(inputs as never)])],
+  pages: (inputs) => complete(inputs, []),
+  waiting: (inputs, missing) =>
+    (missing.every((fault) => partOf(fault.argument)) ? complete : emptied)(inputs, missing),
 
   roll(inputs) {
     const { opening, year, policy } = planOf(inputs);
-    return nextYearEntries(step(opening, year, policy), inputs);
-  },
-
-  // The pages stay, with their titles and charts, and lose their figures.
-  waiting(inputs, missing) {
-    return [
-      ...page(inputs, COVER, [checklist(missing)]),
-      ...page(inputs, SUMMARY, []),
-      ...page(inputs, ASSETS, []),
-      ...page(inputs, RESERVES, inputs.sharesExcess === "yes" && []),
-      ...[GAIN_LOSS, LAYERS, CONTRIBUTIONS, RATE_CHANGE].flatMap((frame) => page(inputs, frame, [])),
-      ...page(inputs, RUN_OFF, RUN_OFF_CHARTS),
-      ...page(inputs, HISTORY, [HISTORY_CHART]),
-      ...[REVIEW, TIE_OUTS].flatMap((frame) => page(inputs, frame, [])),
-      ...inputPages(inputs),
-    ];
+    const valued = step(opening, year, policy);
+    return partsIn(inputs).reduce(
+      (next, part) => ({ ...next, ...part.roll(inputs as never, valued, next) }),
+      nextYearEntries(valued, inputs),
+    );
   },
 });

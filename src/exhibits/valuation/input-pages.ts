@@ -9,7 +9,7 @@ import { column } from "../layout/table";
 import { subtitleOf } from "./shared";
 
 export const PLAN_FORMAT = 1;
-const ADD_ROWS = "To add to a table, fill a blank row or insert one, then refresh.";
+export const ADD_ROWS = "To add to a table, fill a blank row or insert one, then refresh.";
 const SETTINGS_PAGE = { widths: [50, 22, 26], valueColumn: 1 };
 
 function policySections(prefix: string): Section[] {
@@ -62,7 +62,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
         inputTable("cashFlows", { totals: ["employer", "members", "benefits"] }),
         inputTable("changes", { spans: { label: 2 }, room: room(inputs.changes) }),
         inputTable("tiers", { room: room(inputs.tiers) }),
-        lines("otherFigures", "Other figures", ["otherReserves", "colaContribution", "lowRisk"]),
+        lines("otherFigures", "Other figures", ["otherReserves", "setAside", "colaContribution", "lowRisk"]),
         footnotes({
           amounts: "Normal cost, payroll and member contributions are for the year after the valuation date.",
           rows: ADD_ROWS,
@@ -99,7 +99,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
       key: "openingLayers",
       sheetName: "Opening layers",
       title: "Inputs: the layers at the last valuation",
-      widths: [18, 30, 11, 16, 10, 14, 11, 8, 8, 7, 7, 9],
+      widths: [18, 30, 11, 16, 10, 14, 11, 8, 8, 7, 7, 9, 13],
       valueColumn: 3,
       landscape: true,
       sections: [

@@ -15,9 +15,9 @@ import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { FIRST_COPY } from "../layout/second-copy";
 import { refreshWhen, type Section } from "../layout/section";
-import { money, table, working } from "../layout/table";
+import { money, table, type TableColumn, working } from "../layout/table";
 import { factorOfLayer, timingFormula } from "./layer-formulas";
-import { byGroup, lastYear } from "./shared";
+import { byGroup, cashFlow, lastYear } from "./shared";
 
 /** Rows are added up by their group's number, since SUMIF would take "*" or ">" in a name for a pattern. */
 export function sumOfGroup(table: string, by: string, name: string): Formula {
@@ -50,8 +50,10 @@ export function basisSections({ groups, policy, year, opening }: Basis): Section
       `[allocation.vva@]>[aal]`,
       `[allocation.vva@]>[aal]*[threshold]`,
       `${lastYear("vva", group)}>${lastYear("aal", group)}`,
+      "[groups.payroll@]>0",
+      `${lastYear("payroll", group)}>0`,
     ];
-    return `IF(AND(${[inSurplus, pastThreshold, group.gainLoss.priorUaal < 0].map((holds, index) => (holds ? tests[index] : `NOT(${tests[index]})`)).join(",")}),0,1)`;
+    return `IF(AND(${[inSurplus, pastThreshold, group.gainLoss.priorUaal < 0, group.group.payroll > 0, group.prior.payroll > 0].map((holds, index) => (holds ? tests[index] : `NOT(${tests[index]})`)).join(",")}),0,1)`;
   };
   return [
     lines("timingFactors", "Value at the start of a year of 1 paid during it (not printed)", [
@@ -115,7 +117,11 @@ export function basisSections({ groups, policy, year, opening }: Basis): Section
       ),
       working("moved", "Has crossed a surplus line", "amount", moved, () => 0),
     ]),
-    refreshWhen("standing", "SUM([basis.moved])>0", "a rate group has moved into or out of surplus."),
+    refreshWhen(
+      "standing",
+      "SUM([basis.moved])>0",
+      "a rate group has moved into or out of surplus, or its payroll to or from zero.",
+    ),
   ];
 }
 
@@ -123,6 +129,32 @@ interface OldRow {
   readonly group: GroupValuation;
   readonly number: number;
   readonly rolled: RolledLayer;
+}
+
+export function hasExtra(groups: readonly GroupValuation[]): boolean {
+  return groups.some(
+    ({ assets, rolled }) => assets.flows.extra !== undefined || rolled.some(({ layer }) => layer.extra !== undefined),
+  );
+}
+
+function extraColumns({ rounding }: Policy): TableColumn<OldRow>[] {
+  const room = "IF([opening]>0,MAX(0,[opening]/[priorDiscount]-[payment]),0)";
+  const proRata = ({ group }: OldRow): Formula =>
+    `IF([left]=0,0,[left]*MIN(1,${cashFlow("extra", group)}/SUMIF([.number],[number],[.left])))`;
+  const rule =
+    "An extra payment goes to the layer that it was made for, or pro rata to the positive layers. What is beyond them is a gain.";
+  return [
+    working("chosen", "Extra paid for it", "amount", `MIN(${room},[layers.extra@]+0)`, ({ rolled }) => rolled.chosen),
+    working("left", "Left to pay", "amount", `${room}-[chosen]`, ({ rolled }) => rolled.left),
+    working(
+      "extra",
+      "Extra applied",
+      "amount",
+      (row) => booked(`[chosen]+${proRata(row)}`, rounding),
+      ({ rolled }) => rolled.extra,
+      rule,
+    ),
+  ];
 }
 
 /** With `asBilled`, last year's payments are those of the valuation in force, whatever policy this copy is under. */
@@ -157,10 +189,14 @@ export function rolledTable({ groups, policy }: Basis, asBilled = false): Sectio
         "balance",
         "Balance now",
         "amount",
-        booked("([opening]-[payment]*[priorDiscount])*(1+[priorAssumed])", policy.rounding),
+        booked(
+          `([opening]-${hasExtra(groups) ? "([payment]+[extra])" : "[payment]"}*[priorDiscount])*(1+[priorAssumed])`,
+          policy.rounding,
+        ),
         ({ rolled }) => rolled.balance,
         "Last year's balance, less last year's payment, with interest at last year's assumed return.",
       ),
+      ...(hasExtra(groups) ? extraColumns(policy) : []),
     ],
   });
 }

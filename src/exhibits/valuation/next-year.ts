@@ -58,7 +58,14 @@ export function nextYearEntries(valued: Valuation, inputs: PlanInputs): Entries 
       })),
     ),
     ...Object.fromEntries((["changes", "certifiedLayers", "certifiedGains"] as const).map((list) => [list, []])),
-    ...{ otherReserves: null, lowRisk: null, repatternYears: null, restartYears: null, restartPattern: null },
+    ...{
+      otherReserves: null,
+      setAside: null,
+      lowRisk: null,
+      repatternYears: null,
+      restartYears: null,
+      restartPattern: null,
+    },
     ...{ colaContribution: year.colaContribution ? null : 0, restart: "none", findings: "no" },
   };
 }

@@ -1,3 +1,4 @@
+import { rateOfPay } from "../../core/funding/contributions";
 import type { ValuedLayer } from "../../core/funding/layers";
 import { layersFrom, RATE_CAUSES, type RateCause, reconcileRate } from "../../core/funding/rate-reconciliation";
 import type { SmoothedGroup, Valuation } from "../../core/funding/valuation";
@@ -6,8 +7,8 @@ import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { money } from "../layout/table";
-import { sumOfChanges } from "./layer-workings";
-import { byGroup, type Frame, LANDSCAPE, lastYear, ofPayroll } from "./shared";
+import { sumOfChanges, sumOfGroup } from "./layer-workings";
+import { byGroup, type Frame, LANDSCAPE, lastYear, ofLastPayroll, ofPayroll } from "./shared";
 
 const METHOD =
   "Experience is priced on last year's assumptions, so that the effect of changing them stands apart. “Earlier layers” takes in payroll " +
@@ -34,10 +35,10 @@ function causeFormula(cause: RateCause, group: SmoothedGroup, b: string): Formul
       ? `${sumFormula(items.map((name) => `[${b}experience.${name}@]`))}/[${b}basis.lossFactor@]/[groups.payroll@]`
       : "0";
   const changedCost = `${sumOfChanges(before.changes, "normalCost")}-${sumOfChanges(before.changes, "members")}`;
-  const priorPayroll = lastYear("payroll", group);
+  const priorCost = `(${lastYear("normalCost", group)}-${lastYear("members", group)}+[earned.priorExpenses@])`;
   return {
-    normalCost: `([${b}adc.normalCost@]+[${b}adc.expenses@]-(${changedCost}))/[groups.payroll@]-(${lastYear("normalCost", group)}-${lastYear("members", group)}+[earned.priorExpenses@])/${priorPayroll}`,
-    oldLayers: `${payments("rolled")}/[groups.payroll@]-[expected.scheduled@]/${priorPayroll}`,
+    normalCost: `([${b}adc.normalCost@]+[${b}adc.expenses@]-(${changedCost}))/[groups.payroll@]-${ofLastPayroll(priorCost, group)}`,
+    oldLayers: `${payments("rolled")}/[groups.payroll@]-${ofLastPayroll(sumOfGroup("rolled", "number", "payment"), group)}`,
     investment: layersFrom(before, "investment").length
       ? `${payments("investment")}/[groups.payroll@]`
       : priced("investment"),
@@ -134,8 +135,8 @@ export function rateChangeSections(valuation: Valuation): Section[] {
         groups,
         "from",
         "Last year",
-        (group) => `${lastYear("employer", group)}/${lastYear("payroll", group)}`,
-        ({ prior }) => prior.employer / prior.payroll,
+        (group) => ofLastPayroll(lastYear("employer", group), group),
+        ({ prior }) => rateOfPay(prior.employer, prior.payroll),
       ),
       cause("normalCost"),
       ofPayroll(groups, "uaal", "Experience on the UAAL", "[rateExperience.total@]", experience),

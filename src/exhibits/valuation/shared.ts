@@ -44,7 +44,16 @@ export function payrollOf(groups: readonly GroupValuation[]): number {
   return sumOf(groups, ({ group }) => group.payroll);
 }
 
-/** A column of rates of pay, whose total is their average weighted by payroll. */
+export function noPayrollNote(groups: readonly GroupValuation[]): Record<string, string> {
+  return groups.every(({ group }) => group.payroll)
+    ? {}
+    : {
+        noPayroll:
+          "A rate group with no payroll is billed in dollars. It has no rate, and the average of the groups' rates leaves it out.",
+      };
+}
+
+/** A column of rates of pay, whose total is their average weighted by payroll. A group with no payroll has none. */
 export function ofPayroll<G extends GroupValuation>(
   groups: readonly G[],
   key: string,
@@ -53,17 +62,25 @@ export function ofPayroll<G extends GroupValuation>(
   value: (group: G) => number,
   rule?: string,
 ): TableColumn<G> {
+  const rateOf = (group: G): number => group.group.payroll && value(group);
   const weighted: Formula = groups.map((group) => `[.${key}@${group.key}]*[groups.payroll@${group.key}]`).join("+");
   const total = {
     formula: `(${weighted})/SUM([groups.payroll])`,
-    value: sumOf(groups, (group) => value(group) * group.group.payroll) / payrollOf(groups),
+    value: sumOf(groups, (group) => rateOf(group) * group.group.payroll) / payrollOf(groups),
   };
-  return column(key, heading, "rate", formula, value, { total, rule });
+  const written = (group: G, index: number): Formula | undefined =>
+    !group.group.payroll ? "0" : typeof formula === "function" ? formula(group, index) : formula;
+  return column(key, heading, "rate", written, rateOf, { total, rule });
 }
 
 /** One of the group's figures from last year. */
 export function lastYear(name: string, { prior }: GroupValuation): Formula {
   return `[lastYear.${name}@${prior.key}]`;
+}
+
+/** The cell form of `rateOfPay`, on last year's payroll. */
+export function ofLastPayroll(amount: Formula, group: GroupValuation): Formula {
+  return group.prior.payroll ? `${amount}/${lastYear("payroll", group)}` : "0";
 }
 
 export function cashFlow(name: string, { assets }: GroupValuation): Formula {

@@ -7,7 +7,7 @@ import type { Section } from "../layout/section";
 import { type Measure, measure, sideBySide } from "../layout/side-by-side";
 import type { Text } from "../layout/units";
 import { BEFORE, isSmoothed } from "./rate-change-page";
-import { byGroup, type Frame, ofPayroll, PORTRAIT } from "./shared";
+import { byGroup, type Frame, noPayrollNote, ofPayroll, PORTRAIT } from "./shared";
 import { column, money } from "../layout/table";
 
 const METHOD =
@@ -181,6 +181,6 @@ export function summarySections(valuation: Valuation): Section[] {
         ({ smoothed }) => smoothed.recommended,
       ),
     ]),
-    footnotes({ method: METHOD.replace("Rates are as", "In the first table, rates are as") }),
+    footnotes({ method: METHOD.replace("Rates are as", "In the first table, rates are as"), ...noPayrollNote(groups) }),
   ];
 }

@@ -59,7 +59,7 @@ const memberContributions: Check = function* ({ groups, tiers }) {
   }
 };
 
-const statementsFoot: Check = function* ({ statements, cashFlows, valuationDate }) {
+const statementsFoot: Check = function* ({ statements, cashFlows, setAside = 0, valuationDate }) {
   const sorted = [...statements].sort((one, other) => one.date - other.date);
   for (const [index, row] of sorted.entries()) {
     const at = (column: string): string => listPath("statements", column, row.key);
@@ -89,7 +89,7 @@ const statementsFoot: Check = function* ({ statements, cashFlows, valuationDate 
   for (const column of statements.length && cashFlows.length ? (["employer", "members", "benefits"] as const) : []) {
     const [byGroup, stated] = [
       totalOf(cashFlows.map((row) => row[column])),
-      totalOf(statements.map((row) => row[column])),
+      totalOf(statements.map((row) => row[column])) - (column === "employer" ? setAside : 0),
     ];
     if (differ(byGroup, stated))
       yield new InputError(
@@ -106,7 +106,7 @@ const adoptedRates: Check = function* (inputs) {
   if (valuationDate === undefined || adopted.some(({ from, rate }) => from === undefined || rate === undefined)) return;
   const anticipated = [policyOf(inputs), policyOf(inputs, OTHER)].filter(({ lag }) => lag === "anticipated");
   const lag = Math.max(0, ...anticipated.map(({ lagMonths }) => lagMonths ?? 0));
-  for (const { group } of groups) {
+  for (const { group } of groups.filter(({ payroll }) => payroll !== 0)) {
     const own = adopted.filter((row) => sameGroup(row.group, group));
     const first = Math.max(-12, Math.min(0, ...own.map(({ from }) => monthsBetween(valuationDate, from))));
     for (let month = first; month < lag; month++) {
@@ -203,6 +203,35 @@ function* policyFits(inputs: PlanInputs, prefix: string): Iterable<InputError> {
       );
 }
 
+const payrolls: Check = function* (inputs) {
+  for (const list of ["groups", "lastYear"] as const)
+    if (inputs[list].length && inputs[list].every(({ payroll }) => payroll === 0))
+      yield new InputError(
+        listPath(list, "payroll", inputs[list][0]!.key),
+        0,
+        "At least one rate group needs a payroll.",
+      );
+};
+
+const extraPayments: Check = function* ({ layers, cashFlows }) {
+  for (const { key, extra, balance } of layers)
+    if (extra && balance <= 0)
+      yield new InputError(
+        listPath("layers", "extra", key),
+        extra,
+        "That layer is a credit. Apply the payment to a positive layer.",
+      );
+  for (const { key, group, employer, extra = 0 } of cashFlows) {
+    const applied = sum([extra, ...layers.map((layer) => (sameGroup(layer.group, group) ? (layer.extra ?? 0) : 0))]);
+    if (applied > employer)
+      yield new InputError(
+        listPath("cashFlows", "employer", key),
+        employer,
+        `Include the extra payments of ${applied} that are applied to its layers.`,
+      );
+  }
+};
+
 const boardActions: Check = function* ({ restart, restartYears, layers, repatternYears, assetMethod }) {
   if (restart && restart !== "none" && restartYears === undefined)
     yield new InputError("restartYears", null, "Enter the period of the restart.");
@@ -225,6 +254,8 @@ export function checkPlan(inputs: PlanInputs): InputError[] {
     adoptedRates,
     openingPosition,
     certifiedDates,
+    payrolls,
+    extraPayments,
     boardActions,
   ];
   return [...checks.flatMap((check) => [...check(inputs)]), ...policyFits(inputs, ""), ...policyFits(inputs, OTHER)];

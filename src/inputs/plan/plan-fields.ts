@@ -65,7 +65,7 @@ const THIS_YEAR = {
       group,
       aal: dollars("Accrued liability", POSITIVE_AMOUNT),
       normalCost: paid("Total normal cost"),
-      payroll: dollars("Projected payroll", POSITIVE_AMOUNT),
+      payroll: paid("Projected payroll"),
       members: optional(
         dollars("Member contributions", HOLDING, { hint: "Blank works them out from the group's tiers." }),
       ),
@@ -95,6 +95,7 @@ const THIS_YEAR = {
       employer: paid("Employer contributions"),
       members: paid("Member contributions"),
       benefits: paid("Benefits and refunds"),
+      extra: optional(paid("Of the employer's, extra to apply pro rata")),
     },
     { least: 1, most: MOST_GROUPS, name: "PlanCashFlows" },
   ),
@@ -127,6 +128,7 @@ const THIS_YEAR = {
     { most: 500, name: "PlanTiers" },
   ),
   otherReserves: paid("Other non-valuation reserves"),
+  setAside: optional(dollars("Employer contributions put in them, less those drawn")),
   colaContribution: paid("Cost-of-living contribution each half year"),
   lowRisk: optional(dollars("Obligation at a low-default-risk rate", POSITIVE_AMOUNT, FIXED)),
   repatternYears: optional(count("Years over which to re-pattern deferred gains")),
@@ -151,7 +153,7 @@ const OPENING_POSITION = {
       aal: dollars("Accrued liability", POSITIVE_AMOUNT),
       vva: paid("Valuation value of assets"),
       normalCost: paid("Total normal cost"),
-      payroll: dollars("Projected payroll", POSITIVE_AMOUNT),
+      payroll: paid("Projected payroll"),
       members: paid("Member contributions"),
       employer: paid("Employer's calculated contribution"),
       phasedRate: optional(rate("Rate not yet phased in")),
@@ -167,7 +169,11 @@ const OPENING_POSITION = {
   ),
   layers: list(
     "Layers at the last valuation",
-    { ...LAYER_COLUMNS, combine: optional(choice("Combine", YES_OR_NO)) },
+    {
+      ...LAYER_COLUMNS,
+      combine: optional(choice("Combine", YES_OR_NO)),
+      extra: optional(paid("Extra paid this year")),
+    },
     { most: MOST_LAYERS, name: "PlanLayers" },
   ),
   history: list(

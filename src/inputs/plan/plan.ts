@@ -21,11 +21,17 @@ export function policyOf(inputs: PlanInputs, prefix = ""): Policy {
   return { ...Object.fromEntries(settings), weights: inputs.weights.map((row) => row.weight) } as Policy;
 }
 
+/** Gives rows their rate group's own spelling. */
+export function spelledAsIn(
+  groups: readonly { group: string }[],
+): <T extends { group: string }>(rows: readonly T[]) => T[] {
+  const spellings = new Map(groups.map(({ group }) => [group.toLowerCase(), group]));
+  return (rows) => rows.map((row) => ({ ...row, group: spellings.get(row.group.toLowerCase())! }));
+}
+
 /** Checked inputs as the core takes them, with each rate group spelled one way. */
 export function planOf(inputs: PlanInputs): Plan {
-  const spellings = new Map(inputs.groups.map(({ group }) => [group.toLowerCase(), group]));
-  const spelled = <T extends { group: string }>(rows: readonly T[]): T[] =>
-    rows.map((row) => ({ ...row, group: spellings.get(row.group.toLowerCase())! }));
+  const spelled = spelledAsIn(inputs.groups);
   const opening: Opening = {
     rate: inputs.priorAssumed,
     growth: inputs.priorPayGrowth,
@@ -63,6 +69,7 @@ export function planOf(inputs: PlanInputs): Plan {
       findings,
     },
     date: inputs.valuationDate,
+    setAside: inputs.setAside,
     rate: inputs.assumed,
     growth: inputs.payGrowth,
     statements: [...inputs.statements].sort((one, other) => one.date - other.date),

@@ -1,0 +1,127 @@
+import { marketReturn } from "../funding/assets";
+import { rateOfPay } from "../funding/contributions";
+import { ofGroup } from "../funding/plan";
+import type { YesOrNo } from "../funding/policy";
+import type { GroupValuation, Valuation } from "../funding/valuation";
+import { Described, InputError } from "../input-error";
+import { prorate, round, subtract, sum, sumOf } from "../money";
+import { type Account, trackAccount, type TrackedAccount } from "./accounts";
+import { type CostShare, poolUaalRates } from "./cost-groups";
+import { type MemberShare, sharesByAal } from "./shares";
+
+/** An employer's members in one rate group. An employer in several groups has a row in each. */
+export interface OfEmployer {
+  readonly key: string;
+  readonly employer: string;
+  readonly group: string;
+}
+
+export interface Employer extends OfEmployer {
+  readonly actives?: number;
+  readonly payroll: number;
+  readonly aal: number;
+  readonly staysPooled?: YesOrNo;
+}
+
+export interface Employers<E extends Employer = Employer, A extends Account & OfEmployer = Account & OfEmployer> {
+  readonly employers: readonly E[];
+  readonly accounts: readonly A[];
+  /** Rate groups that share another's UAAL rate. */
+  readonly rateSharing: readonly { readonly group: string; readonly sharesWith: string }[];
+  readonly smallBelow?: number;
+}
+
+export interface EmployerResult extends Employer, MemberShare {
+  readonly pool: GroupValuation;
+  /** For the row that stands for the rest of a rate group: the rows that it is the rest of. */
+  readonly restOf?: readonly Employer[];
+  readonly accounts: readonly (Account & OfEmployer & TrackedAccount)[];
+  readonly own: number;
+  readonly credit: number;
+  /** Its share by AAL of the group's UAAL payment, as that would be without anyone's credit. */
+  readonly gross: number;
+  readonly cost: CostShare;
+  readonly normalCost: number;
+  readonly uaalPayment: number;
+  readonly contribution: number;
+}
+
+export const OTHER_EMPLOYERS = "Other employers";
+
+export function sameEmployer(one: Omit<OfEmployer, "key">, other: Omit<OfEmployer, "key">): boolean {
+  return (
+    one.employer.toLowerCase() === other.employer.toLowerCase() && one.group.toLowerCase() === other.group.toLowerCase()
+  );
+}
+
+function withTheRest(
+  { key, group }: GroupValuation,
+  listed: readonly Employer[],
+): (Employer & Pick<EmployerResult, "restOf">)[] {
+  const [aal, payroll] = (["aal", "payroll"] as const).map((name) =>
+    subtract(
+      group[name],
+      sumOf(listed, (row) => row[name]),
+    ),
+  ) as [number, number];
+  const rest = { key: `rest${key}`, employer: OTHER_EMPLOYERS, group: group.group, aal, payroll, restOf: listed };
+  return aal > 0 || payroll > 0 ? [...listed, rest] : [...listed];
+}
+
+/** Each employer's share of its rate group, and what it pays. The contributions add up to the plan's. */
+export function valueEmployers(
+  valued: Valuation,
+  { employers, accounts, rateSharing, smallBelow }: Employers,
+): EmployerResult[] {
+  const { opening, year, policy } = valued;
+  const returns = { assumed: opening.rate, market: marketReturn(valued.assets) };
+  const tracked = accounts.map((account) => ({
+    ...account,
+    ...trackAccount(account, returns, { ...year, timing: policy.timing }),
+  }));
+
+  const shared = valued.groups.flatMap((pool) => {
+    const { group, assets, contribution } = pool;
+    const members = withTheRest(pool, ofGroup(employers, group)).map((row) => {
+      const own = tracked.filter((account) => sameEmployer(account, row));
+      const inPool = own.filter(({ tracking }) => tracking !== "prepayment account");
+      return {
+        ...row,
+        pool,
+        accounts: own,
+        own: sumOf(inPool, (each) => each.closing),
+        credit: sumOf(own, (each) => each.credit),
+      };
+    });
+    const excluded = sumOf(members, (member) => member.own);
+    if (excluded > assets.vva)
+      throw new InputError(
+        "accounts",
+        new Described(`worth ${round(excluded)} in ${group.group}`),
+        `That is more than the group's assets, ${round(assets.vva)}: check the balances.`,
+      );
+    const cost = sum([contribution.employerNormalCost, contribution.expenses]);
+    const gross = sum([contribution.employer, -cost, ...members.map((member) => member.credit)]);
+    const shares = sharesByAal(members, assets.vva);
+    return members.map((member, index) => ({
+      ...member,
+      ...shares[index]!,
+      gross: prorate(gross, member.aal, group.aal),
+      normalCost: group.payroll
+        ? rateOfPay(cost, group.payroll) * member.payroll
+        : prorate(cost, member.aal, group.aal),
+    }));
+  });
+
+  const sharers = shared.map((row) => ({
+    ...row,
+    pool: ofGroup(rateSharing, row)[0]?.sharesWith ?? row.group,
+    staysPooled: row.staysPooled === "yes",
+    payment: row.gross,
+  }));
+  return poolUaalRates(sharers, smallBelow).map((cost, index) => {
+    const row = shared[index]!;
+    const uaalPayment = subtract(cost.payment, row.credit);
+    return { ...row, cost, uaalPayment, contribution: sum([row.normalCost, uaalPayment]) };
+  });
+}

@@ -1,0 +1,186 @@
+import { type Leaver, leaverFactor, poolAfter } from "../../core/employers/carve-out";
+import type { EmployerResult } from "../../core/employers/plan-employers";
+import { screen, SIGNS } from "../../core/employers/screening";
+import { dateText } from "../../core/calendar";
+import { rateOfPay } from "../../core/funding/contributions";
+import type { GroupValuation, Valuation } from "../../core/funding/valuation";
+import { sumOf } from "../../core/money";
+import { byEmployer as rowsByEmployer } from "../../inputs/plan/check-employers";
+import type { EmployerInputs } from "../../inputs/plan/employer-fields";
+import { geometricSumFormula } from "../factor-workings";
+import { quote, sumFormula } from "../layout/formula";
+import type { Formula } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { column, money, working } from "../layout/table";
+import type { PartPage } from "../valuation/part";
+import { byGroup } from "../valuation/shared";
+import { byEmployer, WIDE } from "./shared";
+
+const SCREENING = "The screening only flags an employer: the board decides whether there was a triggering event.";
+const CARVE_OUT =
+  "At the next roll the employer becomes a rate group of its own, and pays the pooled amount until that valuation bills its share. " +
+  "It takes its share by liability of each layer. Because own assets are not shared, its UAAL differs from that; the pool amortizes the difference as a gain or loss.";
+
+export type Finding = Leaver & { readonly key: string };
+
+function screeningTable(
+  rows: readonly EmployerResult[],
+  { employerHistory, boardFindings, declineYears, declineMargin }: EmployerInputs,
+): Section {
+  const [historyOf, findingOf] = [rowsByEmployer(employerHistory), rowsByEmployer(boardFindings)];
+  const items = rows
+    .filter((row) => !row.restOf)
+    .map((row) => ({
+      ...row,
+      found: findingOf(row)[0],
+      screening: historyOf(row).length ? screen(historyOf(row), declineYears, declineMargin) : undefined,
+    }));
+  type Item = (typeof items)[number];
+  const payroll = (item: Item, which: "from" | "to"): Formula =>
+    `[employerHistory.payroll@${item.screening![which].key}]`;
+  const sign = (item: Item): Formula | undefined =>
+    item.screening &&
+    `CHOOSE(1+IF([hires]=0,1,0)+IF(ROUND(${payroll(item, "to")}-${payroll(item, "from")}*(1-[declineMargin]),6)<=0,2,0),${SIGNS.map(quote).join(",")})`;
+  const finding = ({ found }: Item): Formula | undefined =>
+    found && `[boardFindings.finding@${found.key}]&", "&TEXT([boardFindings.date@${found.key}],"m/d/yyyy")`;
+  return byEmployer<Item>("screening", "Screening for a triggering event", items, [
+    working(
+      "since",
+      "Since",
+      "year",
+      (item) => `[employerHistory.year@${item.screening!.from.key}]`,
+      ({ screening }) => screening?.from.year ?? null,
+    ),
+    working(
+      "change",
+      "Change in payroll",
+      "share",
+      (item) => `IF(${payroll(item, "from")}=0,0,${payroll(item, "to")}/${payroll(item, "from")}-1)`,
+      ({ screening }) => screening?.change ?? null,
+    ),
+    working(
+      "hires",
+      "New hires",
+      "count",
+      ({ screening }) => sumFormula(screening!.recent.map(({ key }) => `[employerHistory.hires@${key}]`)),
+      ({ screening }) => screening?.hires ?? null,
+    ),
+    column("sign", "Flag", "text", sign, ({ screening }) => screening?.sign ?? "No history", { rule: SCREENING }),
+    column(
+      "finding",
+      "The board's finding",
+      "text",
+      finding,
+      ({ found }) => (found ? `${found.finding}, ${dateText(found.date)}` : "None recorded"),
+      { span: 2 },
+    ),
+  ]);
+}
+
+function leaversTable(valued: Valuation, rows: readonly EmployerResult[], leavers: readonly Finding[]): Section {
+  const items = leavers.map((leaver) => ({
+    ...leaver.row,
+    leaver,
+    payment: leaver.row.uaal / leaverFactor(leaver, valued),
+    allTiers: rows.filter(({ employer }) => employer.toLowerCase() === leaver.row.employer.toLowerCase()),
+  }));
+  type Item = (typeof items)[number];
+  const payment = ({ leaver }: Item): Formula =>
+    `[uaal]/(${geometricSumFormula(leaver.pattern === "level percent" ? "[payrollLog]" : "(-LN(1+[assumed])/2)", "[years]")}*[discount])`;
+  const payroll = ({ allTiers }: Item): Formula =>
+    sumFormula(allTiers.map(({ key }) => `[employerWork.payroll@${key}]`));
+  return byEmployer<Item>("leavers", "To be carved out, if payments began now", items, [
+    money("uaal", "UAAL", "[employerShares.uaal@]", (item) => item.uaal),
+    working(
+      "years",
+      "Years",
+      "number",
+      ({ leaver }) => `[boardFindings.years@${leaver.key}]`,
+      ({ leaver }) => leaver.years,
+    ),
+    money("payment", "First payment", payment, (item) => item.payment),
+    money("pooled", "Pooled payment", "[employerRates.pooled@]-[employerRates.credit@]", (item) => item.uaalPayment),
+    money("increase", "Increase", "[payment]-[pooled]", (item) => item.payment - item.uaalPayment),
+    working(
+      "rate",
+      "Payment as a rate on all its payroll",
+      "rate",
+      (item) => `IF(${payroll(item)}=0,0,[payment]/${payroll(item)})`,
+      (item) =>
+        rateOfPay(
+          item.payment,
+          sumOf(item.allTiers, (row) => row.payroll),
+        ),
+    ),
+  ]);
+}
+
+function poolsTable(leavers: readonly Finding[]): Section {
+  const from = (pool: GroupValuation): Finding[] => leavers.filter(({ row }) => row.pool === pool);
+  const taken = (name: string, pool: GroupValuation): Formula =>
+    sumFormula(from(pool).map(({ row }) => `[${name}@${row.key}]`));
+  const after = (pool: GroupValuation) => poolAfter(pool, from(pool));
+  const payment = (pool: GroupValuation): Formula =>
+    `[adc.uaal@]*(1-[share])${pool.amortization.suspended ? "" : "-[beyond]/[basis.lossFactor@]"}`;
+  const over = (amount: Formula, payroll: Formula): Formula => `IF(${payroll}=0,0,${amount}/(${payroll}))`;
+  return byGroup<GroupValuation>(
+    "poolsAfter",
+    "The pool afterwards",
+    [...new Set(leavers.map(({ row }) => row.pool))],
+    [
+      working(
+        "share",
+        "Share of layers that leaves",
+        "fineShare",
+        (pool) => taken("employerShares.share", pool),
+        (pool) => after(pool).share,
+      ),
+      money(
+        "beyond",
+        "UAAL that leaves beyond it",
+        (pool) => `${taken("employerShares.uaal", pool)}-[share]*[basis.uaal@]`,
+        (pool) => after(pool).beyond,
+      ),
+      money("uaal", "UAAL kept", "[basis.uaal@]*(1-[share])-[beyond]", (pool) => after(pool).uaal),
+      money("before", "UAAL payment before", "[adc.uaal@]", ({ amortization }) => amortization.payment),
+      money("after", "UAAL payment after", payment, (pool) => after(pool).payment),
+      working(
+        "rateBefore",
+        "UAAL rate before",
+        "rate",
+        over("[before]", "[groups.payroll@]"),
+        ({ amortization, group }) => rateOfPay(amortization.payment, group.payroll),
+      ),
+      working(
+        "rateAfter",
+        "UAAL rate after",
+        "rate",
+        (pool) => over("[after]", `[groups.payroll@]-${taken("employerWork.payroll", pool)}`),
+        (pool) => rateOfPay(after(pool).payment, after(pool).payroll),
+      ),
+    ],
+  );
+}
+
+export function decliningPage(
+  valued: Valuation,
+  rows: readonly EmployerResult[],
+  leavers: readonly Finding[],
+  inputs: EmployerInputs,
+): PartPage {
+  return [
+    {
+      key: "declining",
+      sheetName: "Declining payroll",
+      title: "Employers with declining payroll",
+      rule: CARVE_OUT,
+      ...WIDE,
+    },
+    [
+      screeningTable(rows, inputs),
+      ...(leavers.length ? [leaversTable(valued, rows, leavers), poolsTable(leavers)] : []),
+      footnotes({ screening: SCREENING, ...(leavers.length > 0 && { carveOut: CARVE_OUT }) }),
+    ],
+  ];
+}

@@ -1,0 +1,49 @@
+import type { EmployerResult } from "../../core/employers/plan-employers";
+import { sumFormula } from "../layout/formula";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { table, type TableColumn, working } from "../layout/table";
+
+export const WIDE = { widths: [28, 16, 15, 15, 15, 15, 15, 15], valueColumn: 3, landscape: true };
+
+/** A figure of the employer's rate group, such as `basis.aal`. */
+export const ofPool = (name: string, { pool }: EmployerResult): Formula => `[${name}@${pool.key}]`;
+
+/** A figure from the table of employers. The row for the others takes what is left of its rate group's. */
+export function entered(name: "aal" | "payroll", row: EmployerResult): Formula {
+  if (!row.restOf) return `[employers.${name}@${row.key}]`;
+  return `${ofPool(`groups.${name}`, row)}-${sumFormula(row.restOf.map(({ key }) => `[employers.${name}@${key}]`))}`;
+}
+
+export const nameOf = ({ key, restOf }: EmployerResult): Formula | undefined =>
+  restOf ? undefined : `[employers.employer@${key}]`;
+
+/** A table with a row for each employer in each rate group, so that `[table.column@]` is the same row of any other. */
+export function byEmployer<R extends EmployerResult>(
+  key: string,
+  caption: string | undefined,
+  items: readonly R[],
+  columns: readonly TableColumn<R>[],
+): Section {
+  return table<R>(key, {
+    caption,
+    items,
+    keyOf: (row) => row.key,
+    columns: [
+      working("employer", "Employer", "text", nameOf, (row) => row.employer),
+      working(
+        "group",
+        "Rate group",
+        "text",
+        (row) => ofPool("groups.group", row),
+        (row) => row.pool.group.group,
+      ),
+      ...columns,
+    ],
+  });
+}
+
+/** The sum of a column of `employerWork`, or of a table with the same rows, over the row's rate group. */
+export function sumOfPool(name: string): Formula {
+  return `SUMIF([employerWork.number],[employerWork.number@],[employerWork.${name}])`;
+}

@@ -1,0 +1,32 @@
+import type { Valuation } from "../../core/funding/valuation";
+import type { InputError } from "../../core/input-error";
+import type { Entries, Inputs } from "../../inputs/entries";
+import type { Fields } from "../../inputs/fields";
+import type { PlanInputs } from "../../inputs/plan/plan-fields";
+import type { PageSpec } from "../layout/definition";
+import type { Section } from "../layout/section";
+import type { Frame } from "./shared";
+
+export type PartPage = readonly [Frame, readonly Section[] | false | undefined];
+
+/** A part that a plan may have, such as its employers: one sheet of inputs, and pages that draw on the valuation. */
+export interface PlanPart<F extends Fields = Fields> {
+  /** What the command calls it. */
+  readonly key: string;
+  readonly name: string;
+  readonly summary: string;
+  /** The plan has the part while any of these is entered, so deleting its input sheet removes it. */
+  readonly fields: F;
+  /** What its sheet starts with, given the plan's entries. */
+  starting(plan: Entries): Entries;
+  readonly example: Entries;
+  check(inputs: PlanInputs & Inputs<F>): Iterable<InputError>;
+  inputPage(inputs: PlanInputs & Inputs<F>): Omit<PageSpec, "subtitle">;
+  pages(inputs: PlanInputs & Inputs<F>, valued: Valuation): PartPage[];
+  /** Next year's entries, over `next`, which are the plan's. */
+  roll(inputs: PlanInputs & Inputs<F>, valued: Valuation, next: Entries): Entries;
+}
+
+export function definePart<F extends Fields>(part: PlanPart<F>): PlanPart<F> {
+  return part;
+}

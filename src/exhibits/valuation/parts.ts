@@ -1,0 +1,30 @@
+import { isBlank } from "../../inputs/cells";
+import { cellOf, type Entries, isBlankRow, rowsOf, splitPath } from "../../inputs/entries";
+import { isListField } from "../../inputs/fields";
+import { employers } from "../employers";
+import type { PlanPart } from "./part";
+
+/** In the order of the packet. */
+export const PARTS: readonly PlanPart[] = [employers];
+export const PART_FIELDS: object = Object.assign({}, ...PARTS.map((part) => part.fields));
+
+export function partOf(path: string): PlanPart | undefined {
+  return PARTS.find((part) => splitPath(path).field in part.fields);
+}
+
+/** The parts that a plan has, from its entries or its checked inputs. */
+export function partsIn(plan: object): PlanPart[] {
+  const entries = plan as Entries;
+  return PARTS.filter(({ fields }) =>
+    Object.entries(fields).some(([name, field]) =>
+      isListField(field)
+        ? rowsOf(entries, name).some((row) => !isBlankRow(field, row))
+        : !isBlank(cellOf(entries, name)),
+    ),
+  );
+}
+
+export function asks(field: string, entries: Entries): boolean {
+  const part = partOf(field);
+  return !part || partsIn(entries).includes(part);
+}

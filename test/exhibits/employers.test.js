@@ -1,0 +1,144 @@
+import { addPart } from "../../src/actions/add-part";
+import { build } from "../../src/actions/build";
+import { findProblems } from "../../src/actions/check";
+import { roll } from "../../src/actions/roll";
+import { planIn } from "../../src/actions/workbook-exhibits";
+import { addMonths } from "../../src/core/calendar";
+import { PRESETS } from "../../src/core/funding/presets";
+import { employers } from "../../src/exhibits/employers";
+import { layOut } from "../../src/exhibits/layout/definition";
+import { valuation } from "../../src/exhibits/valuation";
+import { readEntries } from "../../src/inputs/entries";
+import { planOf } from "../../src/inputs/plan/plan";
+import { openSession } from "../../src/workbook/writer/session";
+import { FIRST_DATE, planEntries, run, startingPosition, yearAfter } from "../support/plans";
+import { COUNTY } from "../support/report";
+import { banner, below, beside, built, disagreements, valuesOf } from "../support/workbook";
+
+const SAMPLE = { ...COUNTY, ...employers.example };
+const SCERS = PRESETS[3];
+const problems = async (workbook) => findProblems(await openSession(workbook));
+const expectSound = async (workbook) =>
+  expect([await problems(workbook), await disagreements(workbook)]).toEqual([[], []]);
+
+test("the sample's formulas agree with the core, also with a shared rate and a large employer standing alone", async () => {
+  const sample = await built(valuation, SAMPLE, "Cover");
+  await expectSound(sample);
+  expect(valuesOf(below(sample, "Declining payroll", "Flag"))).toEqual([
+    "None",
+    "None",
+    "No new hires, and payroll down",
+    "No history",
+  ]);
+
+  const rows = SAMPLE.employers.map((row, index) => (index === 1 ? { ...row, staysPooled: null } : row));
+  const shared = await built(
+    valuation,
+    { ...SAMPLE, employers: rows, rateSharing: [{ group: "districts", sharesWith: "General" }] },
+    "Cover",
+  );
+  await expectSound(shared);
+  expect(valuesOf(below(shared, "Employer rates", "Cost group"))).toEqual([1, 2, 1, 3, 1]);
+});
+
+test("an employer with no payroll is carved out by a roll, and is billed in dollars the next year", async () => {
+  const [first] = run(startingPosition(SCERS), SCERS, [{}]);
+  const workbook = await built(
+    valuation,
+    {
+      ...planEntries(first),
+      ...employers.starting(),
+      employers: [{ employer: "Schools", group: "Group 1", actives: 0, deferred: 0, retired: 8, payroll: 0, aal: 5e6 }],
+      boardFindings: [
+        {
+          employer: "schools",
+          group: "group 1",
+          finding: "triggering event",
+          date: FIRST_DATE,
+          years: 20,
+          pattern: "level dollar",
+        },
+      ],
+    },
+    "Cover",
+  );
+  await expectSound(workbook);
+  const share = 5e6 - Math.round((5e6 * first.groups[0].assets.vva) / first.groups[0].group.aal);
+
+  await roll(await openSession(workbook));
+  const entries = planIn(await openSession(workbook)).inputs.entries();
+  const { opening } = planOf(readEntries(valuation.fields, entries, "sheet").inputs);
+  const year = yearAfter(opening, first.assets.market, addMonths(FIRST_DATE, 12), SCERS);
+  const named = (rows) => rows.map((row, index) => ({ ...row, pattern: index === 2 ? "level dollar" : null }));
+  await build(workbook, {
+    definition: valuation,
+    id: "1",
+    entries: {
+      ...year,
+      groups: named(year.groups),
+      employers: [
+        { ...entries.employers[0], actives: 0, deferred: 0, retired: 8, payroll: 0, aal: year.groups[2].aal },
+      ],
+    },
+  });
+  await expectSound(workbook);
+
+  // It paid nothing in the year between, so its share has a year's interest, and 20 mid-year payments to run.
+  const payment =
+    (share * 1.07) / Array.from({ length: 20 }, (_, k) => 1.07 ** -(k + 0.5)).reduce((sum, each) => sum + each);
+  const { row } = beside(workbook, "Layers", "Share of the pool");
+  expect([2, 3, 5].map((column) => workbook.contentAt("Layers", { row, column }).value)).toBeWithin(
+    [share * 1.07, 20, payment],
+    0.01,
+  );
+  expect(valuesOf(below(workbook, "Contributions", "Rate of pay"))[2]).toBe(0);
+});
+
+test("extra payments agree with the core: to a layer, pro rata, and beyond the layers", async () => {
+  for (const extra of [3e7, 2.5e8]) {
+    const layers = COUNTY.layers.map((layer, index) => (index === 1 ? { ...layer, extra: 2e6 } : layer));
+    const small = layers.map((layer) =>
+      extra > 1e8 && layer.group === "General" ? { ...layer, balance: layer.balance / 10, payment: null } : layer,
+    );
+    const cashFlows = COUNTY.cashFlows.map((row, index) => (index ? row : { ...row, extra }));
+    await expectSound(await built(valuation, { ...COUNTY, layers: small, cashFlows }, "Cover"));
+  }
+});
+
+test("added to a plan, it waits for its table while the valuation stays", async () => {
+  const workbook = await built(valuation, COUNTY, "Cover");
+  await addPart(await openSession(workbook), employers);
+  expect(await problems(workbook)).toEqual([expect.stringMatching(/^Employers!A\d+ .* is still needed/)]);
+  expect([await banner(workbook, "Summary"), beside(workbook, "Summary", "Actuarial accrued liability").value]).toEqual(
+    [expect.stringMatching(/^Incomplete/), 12_732_700_000],
+  );
+  await expect(addPart(await openSession(workbook), employers)).rejects.toThrow(/already has/);
+});
+
+const changed = (list, index, change) => ({
+  [list]: SAMPLE[list].map((row, place) => (place === index ? { ...row, ...change } : row)),
+});
+test.each([
+  ["an unknown employer", changed("accounts", 0, { employer: "Zoo" }), /^accounts\.employer@1 is "Zoo"/],
+  [
+    "a duplicate employer",
+    changed("employers", 3, { employer: "county", group: "General", aal: 0, payroll: 0 }),
+    /^employers\.employer@4 is a second row/,
+  ],
+  ["shares above the pool", changed("employers", 2, { aal: 9e9 }), /^employers\.aal@1 .* no more than its 9041000000/],
+  ["a pool with no liability", changed("groups", 2, { aal: 0 }), /^groups\.aal@3 is 0/],
+  [
+    "own assets above the pool's",
+    changed("accounts", 0, { opening: 9e9 }),
+    /^accounts is worth .* more than the group's assets/,
+  ],
+  [
+    "a payment to a negative layer",
+    changed("layers", 2, { extra: 1000 }),
+    /^layers\.extra@3 is 1000\. That layer is a credit/,
+  ],
+  ["a missing year", { employerHistory: SAMPLE.employerHistory.filter((_, index) => index !== 2) }, /lacks 2023/],
+  ["a deposit that is not set aside", changed("accounts", 1, { paid: 5000 }), /^setAside is blank.*5000/],
+])("%s is refused by its cell", (_, change, message) =>
+  expect(() => layOut(valuation, { ...SAMPLE, ...change }, "sheet")).toThrow(message),
+);
