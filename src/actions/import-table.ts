@@ -1,4 +1,4 @@
-import { addMonths, dateParts, monthsBetween, serialDate } from "../core/calendar";
+import { addMonths, dateParts, dateText, monthsBetween, serialDate } from "../core/calendar";
 import { matchLayers } from "../core/funding/certified-layers";
 import type { Layer } from "../core/funding/plan";
 import { Described, InputError, InputErrors } from "../core/input-error";
@@ -7,10 +7,12 @@ import { type Grid, isBlank, tidy } from "../inputs/cells";
 import { periodEndIn } from "../inputs/date";
 import { cellOf, type Entries, type EntryRow, isBlankRow, keyMaker, rowsOf } from "../inputs/entries";
 import { type Field, type ListField, optional } from "../inputs/fields";
+import { columnSpecs } from "../inputs/list-entries";
 import { numberIn } from "../inputs/number";
 import { sameGroup } from "../inputs/plan/plan";
 import { PLAN_FIELDS } from "../inputs/plan/plan-fields";
 import { type Corrections, entriesOf, type Preview, previewTable } from "../inputs/preview";
+import { statementRows } from "../inputs/statement";
 import type { Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
 import { planIn } from "./workbook-exhibits";
@@ -41,27 +43,45 @@ function dateOrYear(field: Field, valuationDate: number | undefined): Field {
   return { ...field, read };
 }
 
+const DEDUCTIONS = ["benefits", "srbrBenefits", "expenses"];
+
+/** Statements print what was paid out with either sign. If this reads one wrongly, the statement will not foot. */
+function paidOut(field: Field): Field {
+  return { ...field, read: (argument, cell) => field.read(argument, Math.abs(numberIn(cell) ?? 0) || cell) };
+}
+
 /** A list as a report prints it: perhaps with no column for the rate group or the label, and with years for dates. */
 export function printedList(kind: TableKind, valuationDate?: number): ListField {
   const list: ListField = PLAN_FIELDS[TABLE_KINDS[kind].list];
   const columns = Object.entries(list.columns).map(([key, field]) => [
     key,
-    field.unit === "date" ? dateOrYear(field, valuationDate) : field.unit === "text" ? optional(field) : field,
+    DEDUCTIONS.includes(key)
+      ? paidOut(field)
+      : field.unit === "date"
+        ? dateOrYear(field, valuationDate)
+        : field.unit === "text"
+          ? optional(field)
+          : field,
   ]);
   return { ...list, columns: Object.fromEntries(columns) };
 }
 
 /** The one kind of table whose columns this has. */
 export function detectKind(name: string, grid: Grid): TableKind {
-  const has = (kind: TableKind): boolean => {
-    const found = previewTable(name, grid, printedList(kind)).columns.map(({ key }) => key);
-    return Object.entries(printedList(kind).columns).every(([key, field]) => field.optional || found.includes(key));
-  };
-  const fitting = KINDS.filter((kind) => !kind.startsWith("opening") && has(kind));
+  const tried = KINDS.filter((kind) => !kind.startsWith("opening")).map((kind) => {
+    const found = previewImport({}, { name, grid, kind }).columns.map(({ key }) => key);
+    const required = Object.entries(printedList(kind).columns).filter(([, field]) => !field.optional);
+    const lacking = required.flatMap(([key, { label }]) => (found.includes(key) ? [] : label));
+    return { kind, lacking, isNearly: lacking.length * 2 < required.length };
+  });
+  const fitting = tried.filter(({ lacking }) => !lacking.length).map(({ kind }) => kind);
+  const nearly = tried.filter(({ isNearly }) => isNearly);
   if (fitting.length === 1) return fitting[0]!;
   const fault = fitting.length
     ? `a table that could be ${fitting.join(" or ")}`
-    : "a table without the headings of bases, gains, fund statements or history";
+    : nearly.length === 1
+      ? `like a table of ${nearly[0]!.kind}, but has no one column for ${nearly[0]!.lacking.join(" or ")}`
+      : "a table without the headings of bases, gains, fund statements or history";
   throw new InputError(name, new Described(fault), "Say what it is, and if need be which column is which.");
 }
 
@@ -74,7 +94,10 @@ export function withGroups(
 ): EntryRow[] {
   return entriesOf(preview).map(({ section, ...row }, index) => {
     const above = groups.length ? groups.find((group) => sameGroup(group, section?.replace(/:$/, ""))) : section;
-    const group = row.group ?? chosen ?? above ?? (groups.length === 1 ? groups[0] : undefined);
+    const group =
+      row.group ??
+      (groups.length ? (above ?? chosen) : (chosen ?? above)) ??
+      (groups.length === 1 ? groups[0] : undefined);
     if (isBlank(group))
       throw new InputError(
         `The rate group of ${name}, line ${preview.rows[index]!.line},`,
@@ -137,8 +160,30 @@ export interface Import {
   readonly corrections?: Corrections;
 }
 
+/** Why a row that reports print is no input, if it is not. */
+function whyUnwanted(kind: TableKind, row: EntryRow, valuationDate: number): string | undefined {
+  const age = typeof row.date === "number" ? monthsBetween(row.date, valuationDate) : NaN;
+  if (kind === "history" && age === 0) return "is this valuation, which is calculated";
+  if (kind === "statements" && age >= 12) return "is from an earlier year";
+  return kind.endsWith("gains") && row.unrecognized === 0 ? "is fully recognized" : undefined;
+}
+
 export function previewImport(entries: Entries, { name, grid, kind, corrections }: Import): Preview {
-  return previewTable(name, grid, printedList(kind, numberIn(cellOf(entries, "valuationDate"))), corrections);
+  const valuationDate = numberIn(cellOf(entries, "valuationDate"));
+  const list = printedList(kind, valuationDate);
+  const shaped = kind === "statements" ? statementRows(grid, columnSpecs(list)) : { grid, notes: [] };
+  const read = previewTable(name, shaped.grid, list, corrections);
+  const reasons = entriesOf(read).map((row) => valuationDate && whyUnwanted(kind, row, valuationDate));
+  const rows = read.rows.filter((_, index) => !reasons[index]);
+  const leftOut = read.rows.flatMap(({ line }, index) =>
+    reasons[index] ? `Line ${line} ${reasons[index]}, and is left out.` : [],
+  );
+  const faults = [...read.faults];
+  if (kind === "statements" && leftOut.length && !rows.length)
+    faults.push(
+      new InputError(name, new Described("all from earlier years"), `Import the year to ${dateText(valuationDate!)}.`),
+    );
+  return { ...read, rows, faults, notes: [...shaped.notes, ...read.notes, ...leftOut] };
 }
 
 /** Puts a table in the plan, and refreshes the plan. */
@@ -150,15 +195,7 @@ export async function importTable(session: Session, request: Import): Promise<Bu
   if (preview.faults.length) throw new InputErrors(preview.faults);
 
   const { list } = TABLE_KINDS[kind];
-  const date = Number(cellOf(entries, "valuationDate"));
-  // A report's history ends with this year, and its table of gains with those fully recognized: neither is an input.
-  const isWanted = (row: EntryRow): boolean =>
-    kind === "history"
-      ? monthsBetween(Number(row.date), date) !== 0
-      : !kind.endsWith("gains") || row.unrecognized !== 0;
-  const rows = isBases(kind)
-    ? withGroups(name, preview, groupNames(entries), group)
-    : entriesOf(preview).filter(isWanted);
+  const rows = isBases(kind) ? withGroups(name, preview, groupNames(entries), group) : entriesOf(preview);
   const present = rowsOf(entries, list).filter((row) => !isBlankRow(PLAN_FIELDS[list], row));
   const nextKey = keyMaker(record.blocks.find(({ key }) => key === list)?.rows.map((row) => row.key) ?? []);
   const changes = { [list]: merged(kind, present, rows, nextKey) };

@@ -76,11 +76,15 @@ export async function importCommand(
   const { workbook, session } = await openFile(into);
   const preview = previewImport(planIn(session).inputs.entries(), request);
   console.log(
-    [`${TABLE_KINDS[kind].label}: ${preview.rows.length} rows.`, ...describePreview(preview, list)].join("\n"),
+    [
+      `${TABLE_KINDS[kind].label}: ${preview.rows.length} ${preview.rows.length === 1 ? "row" : "rows"}.`,
+      ...describePreview(preview, list),
+    ].join("\n"),
   );
   if (preview.faults.length) throw new InputErrors(preview.faults);
   if (!isPreview) return saveBuilt(workbook, out, await importTable(session, request));
   const keys = preview.columns.flatMap(({ key }) => key || []);
+  console.log(keys.map((key) => list.columns[key]!.label).join(" | "));
   for (const { cells } of preview.rows)
     console.log(keys.map((key) => display(cells[key]!.value, list.columns[key]!.unit)).join(" | "));
 }

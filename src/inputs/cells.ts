@@ -14,7 +14,7 @@ export function isBlankOrZero(cell: CellValue | undefined): boolean {
 /** Text with one plain space between words. */
 export function tidy(cell: CellValue | undefined): string {
   return String(cell ?? "")
-    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/[\0\u200b\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .trim();
 }

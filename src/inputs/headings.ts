@@ -30,8 +30,11 @@ const MOST_TITLE_ROWS = 30;
 const MOST_HEADING_ROWS = 3;
 const SCALES: readonly [RegExp, number][] = [
   [/\bbillions\b/i, 1e9],
-  [/\bmillions\b|\$ ?mm?\b/i, 1e6],
-  [/\bthousands\b|(?<![\d,.])(?:000'?s\b|000 omitted|'000\b)|\$ ?(?:000|k)\b|\(000\)/i, 1e3],
+  [/\bmillions\b|(?:\bin |\$ ?)million\b|\$ ?mm?\b/i, 1e6],
+  [
+    /\bthousands\b|(?:\bin |\$ ?)thousand\b|(?<![\d,.])(?:(?:1,)?000['’]?s\b|000 omitted|['’]000\b)|\$ ?(?:000|k)\b|\(000\)/i,
+    1e3,
+  ],
 ];
 
 /** A heading as lower-case words, without punctuation, footnote marks or units. */
@@ -45,13 +48,16 @@ export function headingWords(cell: CellValue | undefined): string {
     .trim();
 }
 
+const statedScale = (words: string): number | undefined => SCALES.find(([pattern]) => pattern.test(words))?.[1];
+
 /** What a column's figures are multiplied by, according to its heading or the titles above the table. */
 export function scaleOf(grid: Grid, { top, texts }: Headings<string>, column: number): number {
-  const stated = (words: string): number | undefined => SCALES.find(([pattern]) => pattern.test(words))?.[1];
   const notes = grid
     .filter((row, index) => index < top || row.filter((cell) => !isBlankOrZero(cell)).length === 1)
     .flat();
-  return stated(texts[column] ?? "") ?? stated(notes.filter((cell) => typeof cell === "string").join(" ")) ?? 1;
+  return (
+    statedScale(texts[column] ?? "") ?? statedScale(notes.filter((cell) => typeof cell === "string").join(" ")) ?? 1
+  );
 }
 
 /** Finds each column: by our own heading first, then by synonym. */
@@ -83,7 +89,7 @@ function matchColumns<K extends string>(
 /** A row of data holds a figure. A heading may hold a date, as under "Balance", but only beside words alone. */
 function isWords(row: readonly CellValue[]): boolean {
   const isFigure = (cell: CellValue): boolean =>
-    !isBlankOrZero(cell) && !/^\(\d\)$|^-+$/.test(tidy(cell)) && numberIn(cell) !== undefined;
+    !isBlankOrZero(cell) && !/^\(\d\)$|^-+$|^\(?\$?000\)?$/.test(tidy(cell)) && numberIn(cell) !== undefined;
   return !row.some(isFigure) && dateIn(row[0]) === undefined;
 }
 
@@ -109,6 +115,9 @@ export function findHeadings<K extends string>(grid: Grid, specs: ColumnSpecs<K>
       // A title or a section's name fills one cell, and is no part of a heading.
       if (rows.length > 1 && blank.length > 1 && rows.some((row) => spread(row) < 2 && !isBlankOrZero(row[0])))
         continue;
+      if (blank.length > 2 && spread(rows.flat()) === 1 && tidy(rows[0]![0]).split(" ").length > 4) continue;
+      // Nor are units that stand alone above the headings, wherever they are centred: they speak for every column.
+      if (rows.length > 1 && spread(rows[0]!) === 1 && statedScale(rows[0]!.join(" "))) continue;
       const texts = blank.map((_, column) =>
         tidy(rows.map((row) => (isBlankOrZero(row[column]) ? "" : row[column])).join(" ")),
       );

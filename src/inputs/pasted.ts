@@ -4,33 +4,19 @@ import { type Grid, tidy } from "./cells";
 import { parseDate } from "./date";
 import { parseDelimited } from "./delimited";
 import { parseNumber } from "./number";
+import { pastedHeadings } from "./pasted-headings";
 import { TOTAL } from "./table";
 
-/** The headings that reports use, so that a line of them can be split where a PDF has lost the gaps. */
-const HEADING = new RegExp(
-  [
-    "(date|year) established|valuation date|(period|year|date) end(ing|ed)|fiscal year|rate group",
-    "(initial|original) (amount|balance|base|period|years)",
-    "((outstanding|remaining|unamortized|current) )?balance",
-    "(years|period|payments) (remaining|left)|remaining (amortization )?(years|period)|amortization period",
-    "((annual|amortization|current) )*payment|amortization amount",
-    "(amount|percent(age)?) (not (yet )?recognized|deferred|unrecognized)|(deferred|unrecognized) (amount|percent(age)?|return)|not yet recognized",
-    "(investment )?gain( or |/| )\\(?loss\\)?",
-    "(actuarial )?accrued liability|(valuation|actuarial) value( of assets)?|(opening |closing )?market value( of assets)?|funded ratio|(covered )?payroll|employer rate",
-    "(employer|member) contributions|benefits( and refunds| paid)?|(administrative )?expenses|(net )?investment income",
-    "\\S*[a-z]\\S*",
-  ].join("|"),
-  "gi",
-);
-
 const isYear = (word: string): boolean => /^\d{4}$/.test(word) && isWithin(Number(word), CALENDAR_YEAR);
+const isMark = (word: string): boolean => /^\(\d\)$/.test(word);
 const isFigure = (word: string): boolean => parseNumber(word) !== undefined || parseDate(word) !== undefined;
 /** Digits that make no number, such as "1,250,00", still hold their column, so that they are reported. */
-const takesAColumn = (word: string): boolean => isFigure(word) || /^[$(-]*\d[\d,.]*,[\d,.]*\)?$|^n\/?a$/i.test(word);
+const takesAColumn = (word: string): boolean =>
+  (isFigure(word) && !/^\(?\$?000\)?$/.test(word)) || /^[$(-]*\d[\d,.]*,[\d,.]*\)?$|^n\/?a$/i.test(word);
 
 /** A line's words, with a dollar sign, a footnote mark, "years" or the parts of a date kept with their figure. */
 function wordsOf(line: string): string[] {
-  const joined = tidy(line)
+  const joined = tidy(line.replace(/(?: ?\.){3,}|…+/g, " "))
     .replace(/([$(]) (?=[\d($\u2010-\u2015\u2212-])/g, "$1")
     .replace(/(\d) (?=[)%])/g, "$1")
     .replace(/([\d)]) (\*+|\(\d\)(?= |$)|years?\b)/gi, "$1\u00a0$2")
@@ -55,6 +41,17 @@ function splitLine(text: string): Line {
   return { text, date, label, figures };
 }
 
+/** "(4)" after a figure is a footnote mark, unless the line needs it to be as long as the longest: then it is -4. */
+function withSmallNegatives(lines: readonly Line[]): Line[] {
+  const counted = (figures: readonly string[]): number =>
+    figures.length - Number(isYear(figures[0] ?? "") || isMark(figures[0] ?? ""));
+  const longest = lines.reduce((most, { figures }) => Math.max(most, counted(figures)), 0);
+  return lines.map((line) => {
+    const figures = line.figures.flatMap((figure) => figure.split(/\u00a0(?=\(\d\)$)/));
+    return counted(figures) <= longest || figures.every(isMark) ? { ...line, figures } : line;
+  });
+}
+
 /** A total lacks some columns, so each of its figures goes under the column that adds up most nearly to it. */
 function underColumns(figures: readonly string[], rows: readonly Line[], width: number): string[] {
   const cells = Array<string>(width).fill("");
@@ -73,16 +70,17 @@ function underColumns(figures: readonly string[], rows: readonly Line[], width: 
 }
 
 /** Text from a PDF, whose columns are parted by single spaces: a label, perhaps after a date, and then figures. */
-function splitBySpaces(name: string, text: string): Grid {
-  const lines = text.split(/\r\n?|\n/).map(splitLine);
+function splitBySpaces(name: string, text: string, leastFigures: number): Grid {
+  const lines = withSmallNegatives(text.split(/\r\n?|\n/).map(splitLine));
   const isRow = ({ figures, label }: Line): boolean =>
-    figures.length > 1 &&
+    figures.length >= leastFigures &&
     !TOTAL.test(label.join(" ")) &&
-    figures.some((figure) => !isYear(figure) && parseDate(figure) === undefined && !/^\(\d\)$/.test(figure));
+    figures.some((figure) => !isYear(figure) && parseDate(figure) === undefined && !isMark(figure));
   const rows = lines.filter(isRow);
   const width = rows.reduce((least, row) => Math.min(least, row.figures.length), rows[0]?.figures.length ?? 0);
   for (const row of rows) {
-    while (row.figures.length > width && isYear(row.figures[0]!)) row.label.push(row.figures.shift()!);
+    while (row.figures.length > width && (isYear(row.figures[0]!) || (row.label.length && isMark(row.figures[0]!))))
+      row.label.push(row.figures.shift()!);
     if (row.figures.length > width)
       throw new InputError(
         `Line ${lines.indexOf(row) + 1} of ${name}`,
@@ -95,8 +93,11 @@ function splitBySpaces(name: string, text: string): Grid {
   const [isDated, isLabelled] = [rows.some((row) => row.date), rows.some((row) => row.label.length)];
   const columns = Number(isDated) + Number(isLabelled) + width;
   const alone = (words: string): string[] => [words, ...Array<string>(Math.max(0, columns - 1)).fill("")];
+  const above = lines.slice(0, Math.max(0, lines.indexOf(rows[0]!))).map((line) => line.text);
+  const headings = pastedHeadings(above, columns);
+  const headingLines = new Set([...headings.keys()].map((index) => tidy(above[index])));
   let sinceTotal: Line[] = [];
-  return lines.map((line) => {
+  return lines.map((line, index) => {
     const lead = (label: string): string[] => [...(isDated ? [line.date ?? ""] : []), ...(isLabelled ? [label] : [])];
     if (rows.includes(line)) {
       sinceTotal.push(line);
@@ -105,16 +106,16 @@ function splitBySpaces(name: string, text: string): Grid {
     if (TOTAL.test(line.label.join(" ")) && line.figures.length <= width) {
       const cells = [...lead(""), ...underColumns(line.figures, sinceTotal.length ? sinceTotal : rows, width)];
       sinceTotal = [];
-      return cells.map((cell, index) => (index ? cell : "Total"));
+      return cells.map((cell, column) => (column ? cell : "Total"));
     }
     // A line with one figure may be a row that has lost its others, so it is kept to be reported.
     if (line.figures.some((figure) => /\d,\d/.test(figure)))
-      return [...lead(line.label.join(" ")), ...underColumns(line.figures, rows, width)];
-    const spaced = line.text.trim().split(/\s{2,}/);
-    const headings = spaced.length === columns ? spaced : (tidy(line.text).match(HEADING) ?? []);
-    return headings.length === columns && !sinceTotal.length && lines.indexOf(line) < lines.indexOf(rows[0]!)
-      ? [...headings]
-      : alone(tidy(line.text));
+      return [
+        ...lead(line.label.join(" ")),
+        ...Array.from({ length: width }, (_, column) => line.figures[column] ?? ""),
+      ];
+    if (headings.get(index)?.length) return headings.get(index)!;
+    return alone(headingLines.has(tidy(line.text)) ? "" : tidy(line.text));
   });
 }
 
@@ -126,6 +127,13 @@ export function parseTableText(name: string, text: string): Grid {
     /[\t;|]/.test(line) ||
     /,(?! )/.test(line.replace(/(^|[\s$(\u00ad\u2010-\u2015\u2212-])\d{1,3}(,\d{2,3})+(?=$|[\s).*])/g, " ")) ||
     /, [-$(]?\d[\d.]*, /.test(line);
-  const spaced = lines.filter((line) => !isDelimited(line) && splitLine(line).figures.length > 1);
-  return spaced.length * 2 > lines.length ? splitBySpaces(name, text) : parseDelimited(name, text);
+  const spaced = lines.filter((line) => !isDelimited(line)).map(splitLine);
+  const others = lines.length - spaced.length;
+  const figured = spaced.filter(({ figures }) => figures.length).length;
+  const isMost = (test: (line: Line) => boolean): boolean => spaced.filter(test).length * 2 > others + figured;
+  if (isMost(({ figures }) => figures.length > 1)) return splitBySpaces(name, text, 2);
+  // A statement of one period has one figure to a line.
+  if (isMost(({ label, figures }) => label.length > 0 && /\d,\d/.test(figures.join(" "))))
+    return splitBySpaces(name, text, 1);
+  return parseDelimited(name, text);
 }

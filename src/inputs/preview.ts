@@ -64,8 +64,11 @@ function readCell(
     }
     const read = field.read(name, field.unit === "text" ? tidy(printed) : printed) as CellValue;
     const isFigure = typeof read === "number" && typeof printed === "string";
+    const changesSign = typeof read === "number" && read * (numberIn(printed) ?? 0) < 0;
     const isDoubtful =
-      field.unit === "date" ? dateIn(printed) === undefined : isFigure && INTERPRETED.test(printed.trim());
+      field.unit === "date"
+        ? dateIn(printed) === undefined
+        : changesSign || (isFigure && INTERPRETED.test(printed.trim()));
     return { value: field.unit === "dollars" ? prorate(read as number, scale) : read, isDoubtful };
   } catch (error) {
     return { value: null, isDoubtful: true, error: faultsOf(error)[0] };
@@ -138,7 +141,7 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
   });
   const notes = [
     ...totals.map((line) => `Line ${line} is a total: it checks the rows, and is not one of them.`),
-    ...skipped.map(({ line, words }) => `Line ${line} holds no figures, and is left out: ${words}`),
+    ...skipped.map(({ line, words }) => `Line ${line} has words alone, so it is not a row: ${words}`),
   ];
   return { columns, rows: read, notes, faults };
 }

@@ -53,6 +53,7 @@ export function ConventionFinder({
     <>
       <Subtitle2 as="h3">{describeFinding(result.fits.length)}</Subtitle2>
       <Bullets items={listed.map(inWords)} />
+      <p>Each base’s difference in payment{listed.length > 1 && ", under the first"}:</p>
       <SmallTable label="Differences under the first" headings={["Base", "Growth", "Ramp", "Difference"]} rows={rows} />
     </>
   );

@@ -18,8 +18,8 @@ import { type Source, TableSource } from "./table-source";
 
 const FIELDS = {
   planName: field.text("Plan"),
-  valuationDate: field.date("Date of the valuation to be made"),
-  assumed: field.rate("Assumed return at the last valuation"),
+  valuationDate: field.date("Date of the valuation to be made", { hint: "Such as 6/30/2025: a year after the last." }),
+  assumed: field.rate("Assumed return at the last valuation", { hint: "Such as 7%." }),
   payGrowth: field.rate("Payroll growth at the last valuation"),
   groups: field.text("Rate groups", {
     hint: "Separate them with commas. With several, the table of bases names them in a column or in lines of their own.",

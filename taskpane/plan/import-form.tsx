@@ -63,7 +63,8 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
         group: group || undefined,
         corrections,
       });
-      return announce(host, built, `Imported ${built.preview.rows.length} rows.`);
+      const count = built.preview.rows.length;
+      return announce(host, built, `Imported ${count} ${count === 1 ? "row" : "rows"}.`);
     });
   const groups = { "": "As the table says", ...Object.fromEntries(groupNames(entries).map((name) => [name, name])) };
 
@@ -75,8 +76,16 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
       onSubmit={importIt}
     >
       <TableSource label="Paste the table" onChange={take} />
-      <Chooser label="It is" choices={KIND_NAMES} value={kind} onChange={choose} />
-      {isBases && <Chooser<string> label="Rate group" choices={groups} value={group} onChange={setGroup} />}
+      <Chooser label="The table holds" choices={KIND_NAMES} value={kind} onChange={choose} />
+      {isBases && (
+        <Chooser<string>
+          label="Rate group"
+          hint="For bases that do not name theirs."
+          choices={groups}
+          value={group}
+          onChange={setGroup}
+        />
+      )}
       {preview && (
         <TablePreview list={printedList(kind)} preview={preview} corrections={corrections} onChange={setCorrections} />
       )}

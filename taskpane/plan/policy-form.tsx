@@ -24,7 +24,7 @@ export function PresetChooser({ policy, onChange }: { policy: Policy; onChange(p
   );
 }
 
-const USES = { compare: "The policy to compare", replace: "The policy in force, replacing its settings" };
+const USES = { compare: "The policy to compare", replace: "The policy in force" };
 
 export function PolicyForm(): ReactElement {
   const { host, run } = usePane();
@@ -44,7 +44,13 @@ export function PolicyForm(): ReactElement {
   return (
     <FormFrame title="Load a policy" submitLabel="Load" canSubmit onSubmit={load}>
       <PresetChooser policy={policy} onChange={setPolicy} />
-      <Chooser<keyof typeof USES> label="Load it as" choices={USES} value={use} onChange={setUse} />
+      <Chooser<keyof typeof USES>
+        label="Load it as"
+        hint={`This replaces every setting on the sheet “${use === "compare" ? "Policy to compare" : "Policy"}”.`}
+        choices={USES}
+        value={use}
+        onChange={setUse}
+      />
     </FormFrame>
   );
 }

@@ -55,7 +55,13 @@ export function RefreshPreview({ prepared }: { prepared: Refresh }): ReactElemen
         <p className={layout.quiet}>No main figure moves.</p>
       )}
       <Part
-        title={!done ? "Typed over" : overwrite ? "Typed over, and now replaced" : "Typed over, and kept"}
+        title={
+          !done
+            ? "Typed over"
+            : overwrite
+              ? "Typed over, and now replaced"
+              : "Typed over, and kept"
+        }
         items={shown.diff.typedOver.map(describeTypedOver)}
       />
       {!done && shown.keepsTypedOver && (
@@ -65,7 +71,7 @@ export function RefreshPreview({ prepared }: { prepared: Refresh }): ReactElemen
           onChange={(_, { checked }) => setOverwrite(!!checked)}
         />
       )}
-      <Part title="Inputs" items={missingInputs(shown)} />
+      <Part title="Inputs still needed" items={missingInputs(shown)} />
       <Part title="Sheets" items={changedSheets(shown)} />
     </FormFrame>
   );

@@ -1,4 +1,4 @@
-import { Button, Field, Input, Subtitle2 } from "@fluentui/react-components";
+import { Button, Field, Input, makeStyles, Subtitle2, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { display } from "../../src/exhibits/layout/units";
 import { tidy } from "../../src/inputs/cells";
@@ -16,12 +16,14 @@ interface Props {
   onChange(corrections: Corrections): void;
 }
 
+const useStyles = makeStyles({ faults: { color: tokens.colorPaletteRedForeground1 } });
+
 const SCALES = { 1: "Dollars", 1000: "Thousands", 1000000: "Millions" };
 const MOST_SHOWN = 200;
 
 /** How each column and doubtful cell of a table was read, with the means to correct it. */
 export function TablePreview({ list, preview, corrections, onChange }: Props): ReactElement {
-  const layout = useLayout();
+  const [styles, layout] = [useStyles(), useLayout()];
   const { columns, rows, notes, faults } = preview;
   const uses = {
     "": "Not used",
@@ -34,7 +36,10 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
     });
   const keys = columns.flatMap(({ key }) => key || []);
   const shown = (key: string, value: Preview["rows"][number]["cells"][string]["value"]): string =>
-    value === 0 ? "0" : display(value, list.columns[key]!.unit);
+    value === 0 ? "0" : display(value, list.columns[key]!.unit).replace("$", "");
+  const scaled = columns.flatMap(({ key, scale }) =>
+    scale > 1 ? `${list.columns[key]!.label} is multiplied by ${scale.toLocaleString("en-US")}.` : [],
+  );
   const doubts = rows
     .flatMap(({ line, cells }) => Object.entries(cells).map(([key, cell]) => ({ line, key, ...cell })))
     .filter(({ isDoubtful, at }) => isDoubtful || corrections.cells?.[at] !== undefined);
@@ -43,25 +48,25 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
 
   return (
     <>
-      <div role="alert">
+      <div role="alert" className={styles.faults}>
         <Bullets items={faults.slice(0, MOST_SHOWN).map((fault) => fault.message)} />
       </div>
-      <Subtitle2 as="h3">Columns</Subtitle2>
-      {columns.map(({ heading, first, key }, place) => (
-        <Chooser
-          key={place}
-          label={`${heading || `Column ${place + 1}`}, such as ${tidy(first) || "a blank"}`}
-          choices={uses}
-          value={key}
-          onChange={(chosen) => use(place, chosen)}
+      <Subtitle2 as="h3">{rows.length === 1 ? "1 row" : `${rows.length} rows`}, as read</Subtitle2>
+      {keys.length > 0 && rows.length > 0 && (
+        <SmallTable
+          label="Rows as read"
+          headings={keys.map((key) => list.columns[key]!.label)}
+          rows={rows.slice(0, MOST_SHOWN).map(({ cells }) => keys.map((key) => shown(key, cells[key]!.value)))}
         />
-      ))}
-      <Chooser<string>
-        label="Amounts are printed in"
-        choices={SCALES}
-        value={String(Math.max(1, ...columns.map(({ scale }) => scale)))}
-        onChange={(scale) => onChange({ ...corrections, scale: Number(scale) })}
-      />
+      )}
+      <div className={layout.quiet}>
+        <Bullets items={[...scaled, ...notes]} />
+      </div>
+      {!!corrections.dropped?.length && (
+        <Button size="small" onClick={() => onChange({ ...corrections, dropped: [] })}>
+          Put back line {corrections.dropped.join(", ")}
+        </Button>
+      )}
       {doubts.length > 0 && <Subtitle2 as="h3">Cells to look at</Subtitle2>}
       {doubts.slice(0, MOST_SHOWN).map(({ line, key, at, printed, value, fault }) => (
         <Field
@@ -81,17 +86,23 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
           />
         </Field>
       ))}
-      <Subtitle2 as="h3">{rows.length} rows, as read</Subtitle2>
-      {keys.length > 0 && (
-        <SmallTable
-          label="Rows as read"
-          headings={keys.map((key) => list.columns[key]!.label)}
-          rows={rows.slice(0, MOST_SHOWN).map(({ cells }) => keys.map((key) => shown(key, cells[key]!.value)))}
+      <Subtitle2 as="h3">How each column is read</Subtitle2>
+      {columns.map(({ heading, first, key }, place) => (
+        <Chooser
+          key={place}
+          label={heading ? `“${heading}”` : `Column ${place + 1}`}
+          hint={tidy(first) ? `Such as ${tidy(first)}` : undefined}
+          choices={uses}
+          value={key}
+          onChange={(chosen) => use(place, chosen)}
         />
-      )}
-      <div className={layout.quiet}>
-        <Bullets items={notes} />
-      </div>
+      ))}
+      <Chooser<string>
+        label="Amounts are printed in"
+        choices={SCALES}
+        value={String(Math.max(1, ...columns.map(({ scale }) => scale)))}
+        onChange={(scale) => onChange({ ...corrections, scale: Number(scale) })}
+      />
     </>
   );
 }

@@ -24,9 +24,11 @@ export function TableSource({
   const { host, run } = usePane();
   const [text, setText] = useState("");
   const [fault, setFault] = useState<string>();
+  const [taken, setTaken] = useState<string>();
   const paste = (pasted: string): void => {
     setText(pasted);
     setFault(undefined);
+    setTaken(undefined);
     try {
       onChange(
         pasted.trim() ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted) } : undefined,
@@ -40,6 +42,7 @@ export function TableSource({
     run(async () => {
       paste("");
       onChange({ name, grid: await read() });
+      setTaken(name);
     });
   const readFile = (file: File): void =>
     take(file.name, async () => {
@@ -56,6 +59,7 @@ export function TableSource({
         <Textarea
           rows={4}
           resize="vertical"
+          size="small"
           textarea={{ wrap: "off" }}
           value={text}
           onChange={(_, { value }) => paste(value)}
@@ -68,6 +72,7 @@ export function TableSource({
             From selected range
           </Button>
         )}
+        {taken && <span className={layout.quiet}>{taken} is read.</span>}
       </div>
     </div>
   );

@@ -24,6 +24,7 @@ export const RAMP = [/^ramp (shape|type)$/];
 export const RAMP_YEAR = [/^ramp step$/];
 
 export const PERIOD_ENDING = [
+  /^date$/,
   /\b(date|ending|ended)\b(?!.*\b(value|balance|assets|position)\b)/,
   /^(fiscal |plan |valuation )?(year|period|fy|fye)( end)?$/,
 ];
@@ -34,11 +35,13 @@ export const UNRECOGNIZED = [
 export const OPENING = [/\b(opening|beginning|start|boy)\b/];
 export const CLOSING = [/\b(closing|ending|end of|eoy)\b/];
 export const EMPLOYER = [/\bemployers?\b/];
-export const MEMBERS = [/\b(members?|employees?)\b/];
+export const MEMBERS = [/^(?!.*\b(refunds?|benefits?)\b).*\b(members?|employees?)\b/];
 export const SRBR = [/\b(srbr|supplemental)\b/];
-export const BENEFITS = [/^(?!.*\b(srbr|supplemental)\b).*\bbenefits?\b/];
+const NOT_ANOTHER_ITEM = "^(?!.*\\b(srbr|supplemental|position|assets|beginning|end of)\\b)";
+export const BENEFITS = [new RegExp(`${NOT_ANOTHER_ITEM}.*\\bbenefits?\\b`)];
+export const PAID_OUT = [...BENEFITS, new RegExp(`${NOT_ANOTHER_ITEM}.*\\brefunds?\\b`)];
 export const EXPENSES = [/\badmin/, /^expenses$/];
-export const INCOME = [/\binvestment (income|return|earnings)\b/];
+export const INCOME = [/\bnet (investment|income from investment)/, /\binvestment (income|return|earnings)\b/];
 
 export const AAL = [/^(?!.*\bunfunded\b).*\b(aal|accrued liabilit)/];
 export const VVA = [/\b(vva|valuation (value|assets))\b/, /\b(ava|actuarial (value|assets))\b/];

@@ -1,0 +1,61 @@
+// Workbooks saved by earlier versions. Never write one again: add a file for each new format.
+// Figures are found by their labels, so that later versions may add columns, lines and pages.
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { findProblems } from "../../src/actions/check";
+import { openSession } from "../../src/workbook/writer/session";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { below, beside, disagreements, find, refreshed, reopen, setInput } from "../support/workbook";
+
+const NOTE = "Staff: explain this to the board";
+
+/**
+ * The made-up plan in format-1.xlsx, worked out apart from the core. It has one rate group, and smooths over 7 years.
+ * Last year it assumed 7%, had assets of 8,000,000, and owed 2,000,000 over 3 years, of which it paid 700,000.
+ * Its net cash flow was 300,000, it earned 700,000 after expenses, and it closed at 9,000,000.
+ */
+function madeUpPlan(rate) {
+  const gain = 700_000 - (8e6 * 0.07 + 300_000 * (1.07 ** 0.5 - 1));
+  const assets = 9e6 - (gain * 6) / 7;
+  const uaal = 10_400_000 - assets;
+  const oldLayer = 2e6 * 1.07 - 700_000 * 1.07 ** 0.5;
+  // Paid mid-year, and growing by 3%.
+  const payment = (balance, years) =>
+    balance / Array.from({ length: years }, (_, k) => 1.03 ** k / (1 + rate) ** (k + 0.5)).reduce((a, b) => a + b);
+  const employer = 210_000 - 84_000 + payment(oldLayer, 2) + payment(uaal - oldLayer, 20);
+  return { assets, uaal, employer };
+}
+
+async function openAndRefresh(change = () => {}) {
+  const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1.xlsx")));
+  change(workbook);
+  expect((await refreshed(workbook)).typedOver).toEqual([]);
+  return reopen(workbook);
+}
+
+async function expectPlan(workbook, rate) {
+  const { assets, uaal, employer } = madeUpPlan(rate);
+  const shown = (label) => beside(workbook, "Summary", label).value;
+  expect(["Valuation value of assets", "Unfunded liability (UAAL)", "Employer contributions"].map(shown)).toBeWithin(
+    [assets, uaal, employer],
+    0.01,
+  );
+  expect(findProblems(await openSession(workbook))).toEqual([]);
+  expect(await disagreements(workbook)).toEqual([]);
+  expect(find(workbook, "Summary", NOTE).row).toBe(find(workbook, "Summary", "Funded ratio").row);
+}
+
+describe("a workbook of format 1", () => {
+  test("refreshes, checks clean, keeps its note and gives the same figures", async () => {
+    const workbook = await openAndRefresh();
+    await expectPlan(workbook, 0.07);
+    // Its schedule pays off 100,000 in 3 level payments at year ends, at 7%.
+    const payment = (100_000 * 0.07) / (1 - 1.07 ** -3);
+    const payments = below(workbook, "Schedule", "Payment").slice(0, 3);
+    expect(payments.map(({ value }) => value)).toBeWithin([payment, payment, payment], 0.01);
+    expect((await refreshed(workbook)).edits).toEqual([]);
+  });
+
+  test("follows an input that was changed before it was opened", async () =>
+    expectPlan(await openAndRefresh((saved) => setInput(saved, "Plan", "Assumed return", 0.06)), 0.06));
+});
