@@ -7,7 +7,8 @@ const PHRASES = [
   "((outstanding|remaining|unamortized|current|prior) )?balance",
   "(years|period|payments) (remaining|left)|remaining (amortization )?(years|period)|amortization period",
   "((annual|amortization|current|scheduled|prior) )*payment|amortization amount",
-  "(amount|percent(age)?) (not (yet )?recognized|deferred|unrecognized)|(deferred|unrecognized) (amount|percent(age)?|return)|not yet recognized",
+  "(amount|percent(age)?) (not (yet )?recognized|deferred|unrecognized)|(deferred|unrecognized) (amount|percent(age)?|return|factor)|not yet recognized",
+  "six[ -]month period|(total )?(actual|expected) (market )?return",
   "(investment )?gain( or |/| )\\(?loss\\)?",
   "(unfunded )?(actuarial )?accrued liability|unfunded (aal|liability)|(valuation|actuarial) value( of assets)?",
   "(opening |closing |beginning |ending )?market value( of assets)?|funded ratio|(covered )?payroll|employer rate",
@@ -93,7 +94,10 @@ export function pastedHeadings(lines: readonly string[], columns: number): Map<n
   for (let top = 0, end = 1; top < lines.length; top = end++) {
     while (isOfHeadings(lines[top]!) && isOfHeadings(lines[end] ?? "")) end++;
     const run = lines.slice(top, end);
-    const whole = run.length > 1 && (unstack(run, columns) ?? inReadingOrder(run.map(tidy).join(" "), columns));
+    // Some readers copy a cell at a time, which makes many short lines.
+    const isByCell = run.length > 2 && run.every((line) => wordsOf(line).length < columns);
+    const whole =
+      run.length > 1 && (unstack(run, columns) ?? (isByCell && inReadingOrder(run.map(tidy).join(" "), columns)));
     for (const [index, line] of run.entries()) {
       // A line of single words under another may be half the story: "Period" could be the initial one.
       const isHalf = run.length > 1 && wordsOf(line).length === columns;

@@ -23,7 +23,10 @@ function wordsOf(line: string): string[] {
     .replace(/\b[a-z]{3,9}\.? \d{1,2},? \d{4}\b/gi, (date) =>
       parseDate(date) === undefined ? date : date.replaceAll(" ", "\u00a0"),
     );
-  return joined.split(" ").filter(Boolean);
+  return joined
+    .replace(/\b(tier) (?=\d\b(?![,.]))/gi, "$1\u00a0")
+    .split(" ")
+    .filter(Boolean);
 }
 
 interface Line {
@@ -33,8 +36,12 @@ interface Line {
   readonly figures: string[];
 }
 
+const ITEM_MARK = /^\s*(?:\([a-z]\)|[a-z]\.|•) (?=[a-z])/i;
+/** Words that belong to the date after them, and have no column of their own. */
+const PERIOD_WORDS = /^\s*(?:year|six months|period) end(?:ed|ing) (?=.*\d,\d{3})/i;
+
 function splitLine(text: string): Line {
-  const label = wordsOf(text);
+  const label = wordsOf(text.replace(ITEM_MARK, "").replace(PERIOD_WORDS, ""));
   const figures: string[] = [];
   while (label.length && takesAColumn(label.at(-1)!)) figures.unshift(label.pop()!);
   const date = label.length && parseDate(label[0]!) !== undefined ? label.shift() : undefined;
@@ -49,6 +56,19 @@ function withSmallNegatives(lines: readonly Line[]): Line[] {
   return lines.map((line) => {
     const figures = line.figures.flatMap((figure) => figure.split(/\u00a0(?=\(\d\)$)/));
     return counted(figures) <= longest || figures.every(isMark) ? { ...line, figures } : line;
+  });
+}
+
+/** A label that wraps leaves its date and first words on the line above its figures. */
+function withWrapsJoined(lines: readonly Line[]): Line[] {
+  const wraps = (index: number): boolean => {
+    const [line, next] = [lines[index], lines[index + 1]];
+    return !!line?.date && !line.figures.length && !!next?.figures.length && !next.date;
+  };
+  return lines.map((line, index) => {
+    const above = lines[index - 1]!;
+    if (wraps(index)) return splitLine("");
+    return wraps(index - 1) ? { ...line, date: above.date, label: [...above.label, ...line.label] } : line;
   });
 }
 
@@ -71,7 +91,7 @@ function underColumns(figures: readonly string[], rows: readonly Line[], width: 
 
 /** Text from a PDF, whose columns are parted by single spaces: a label, perhaps after a date, and then figures. */
 function splitBySpaces(name: string, text: string, leastFigures: number): Grid {
-  const lines = withSmallNegatives(text.split(/\r\n?|\n/).map(splitLine));
+  const lines = withSmallNegatives(withWrapsJoined(text.split(/\r\n?|\n/).map(splitLine)));
   const isRow = ({ figures, label }: Line): boolean =>
     figures.length >= leastFigures &&
     !TOTAL.test(label.join(" ")) &&

@@ -71,6 +71,8 @@ function withBenefitsAdded({ grid, notes }: Reshaped, specs: ColumnSpecs<string>
   const { texts, firstRow } = findHeadings(grid, specs);
   const parts = texts.flatMap((text, column) => (names(text, PAID_OUT) && !TOTAL.test(text) ? [column] : []));
   if (parts.length < 2 || texts.some((text) => headingWords(text) === headingWords(heading))) return { grid, notes };
+  // "Net benefit payments", below the others, is their sum already.
+  if (/^net\b/i.test(texts[parts.at(-1)!]!)) parts.splice(0, parts.length - 1);
   const added = (row: Row): CellValue => {
     const cells = parts.map((column) => row[column]).filter((cell) => !isBlank(cell));
     const amounts = cells.flatMap((cell) => numberIn(cell) ?? []);
@@ -82,7 +84,7 @@ function withBenefitsAdded({ grid, notes }: Reshaped, specs: ColumnSpecs<string>
       ...row,
       index >= firstRow ? added(row) : index === firstRow - 1 ? tidy(`${heading} ${units}`) : "",
     ]),
-    notes: [...notes, `${heading} is the sum of ${parts.map((column) => `"${texts[column]}"`).join(" and ")}.`],
+    notes: [...notes, `${heading} is taken from ${parts.map((column) => `"${texts[column]}"`).join(" plus ")}.`],
   };
 }
 

@@ -54,6 +54,26 @@ describe("bases in thousands", () => {
   });
 });
 
+test("a label may wrap, or end in a tier's number", () => {
+  const text =
+    "Date Established Source Balance Years\n12/31/2023 Change in\nassumptions 1,250 16\n6/30/2024 Tier 2 3,000 12";
+  expect(figures(text, ["established", "label", "balance"])).toEqual([
+    [LAST_DECEMBER, "Change in assumptions", 1250],
+    [JUNE, "Tier 2", 3000],
+  ]);
+});
+
+test("gains with lettered lines, and a factor beside the amount", () => {
+  const text = `Six Month Period Expected Market Return Investment Gain (Loss) Deferred Factor Deferred Return
+(a) Six months ended June 30, 2024 300,000 200,000 0.8 160,000
+(b) Six months ended December 31, 2024 310,000 (410,000) 0.9 (369,000)
+(c) Total (209,000)`;
+  expect(figures(text, ["date", "unrecognized"])).toEqual([
+    [JUNE, 160_000],
+    [DECEMBER, -369_000],
+  ]);
+});
+
 test("a chosen rate group is for the bases that do not name theirs", () => {
   const read = preview("Source,Balance,Years\nA,5,6\nSafety,,\nB,7,8");
   expect(withGroups("T", read, ["General", "Safety"], "General").map((row) => row.group)).toEqual([
@@ -105,6 +125,11 @@ describe("a fund statement", () => {
   test("beside last year's, which is left out", () => {
     expect(figures(pasted("2024 2023"), ["date", "closing"])).toEqual([[DECEMBER, 102_350_000]]);
     expect(preview(pasted("2023 2022")).faults[0].message).toMatch(/all from earlier years/);
+  });
+
+  test("whose benefits have a subtotal does not count it twice", () => {
+    const text = pasted("6/30/2024 12/31/2024").replace("Admin", "Net benefit payments (8,500) (8,600)\nAdmin");
+    expect(figures(text, KEYS)).toEqual(HALVES.map(inThousands));
   });
 
   test("that lacks an item names it", () =>

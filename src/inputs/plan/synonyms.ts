@@ -26,10 +26,10 @@ export const RAMP_YEAR = [/^ramp step$/];
 export const PERIOD_ENDING = [
   /^date$/,
   /\b(date|ending|ended)\b(?!.*\b(value|balance|assets|position)\b)/,
-  /^(fiscal |plan |valuation )?(year|period|fy|fye)( end)?$/,
+  /^(fiscal |plan |valuation |six month )?(year|period|fy|fye)( end)?$/,
 ];
 export const UNRECOGNIZED = [
-  /^(?!.*(%|\bpercent\b|\bpercentage\b)).*\b(unrecognized|not (yet )?recognized|deferred)\b/,
+  /^(?!.*(%|\bpercent\b|\bpercentage\b|\bfactor\b)).*\b(unrecognized|not (yet )?recognized|deferred)\b/,
 ];
 
 export const OPENING = [/\b(opening|beginning|start|boy)\b/];
