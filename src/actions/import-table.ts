@@ -1,7 +1,7 @@
 import { addMonths, dateParts, dateText, monthsBetween, serialDate } from "../core/calendar";
 import { matchLayers } from "../core/funding/certified-layers";
 import type { Layer } from "../core/funding/plan";
-import { Described, InputError, InputErrors } from "../core/input-error";
+import { Described, faultsOf, InputError, InputErrors } from "../core/input-error";
 import { valuation } from "../exhibits/valuation";
 import { type Grid, isBlank, tidy } from "../inputs/cells";
 import { periodEndIn } from "../inputs/date";
@@ -83,6 +83,16 @@ export function detectKind(name: string, grid: Grid): TableKind {
       ? `like a table of ${nearly[0]!.kind}, but has no one column for ${nearly[0]!.lacking.join(" or ")}`
       : "a table without the headings of bases, gains, fund statements or history";
   throw new InputError(name, new Described(fault), "Say what it is, and if need be which column is which.");
+}
+
+/** Tells a table that can be imported from a workbook's cover or notes. */
+export function isKnownTable(grid: Grid): boolean {
+  try {
+    return !!detectKind("", grid);
+  } catch (error) {
+    faultsOf(error);
+    return false;
+  }
 }
 
 /** Gives each base its rate group: from its own column, the heading above it, the one chosen, or the plan's only one. */

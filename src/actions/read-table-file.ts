@@ -7,9 +7,15 @@ import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 
 const MOST_CELLS = 2_000_000;
 
-/** The filled part of a sheet: the one named, or else the first visible one that holds anything. */
-async function sheetGrid(name: string, workbook: XlsxWorkbook, sheet: string | undefined): Promise<Grid> {
+/** The filled part of a sheet: the one named, or else the first visible one that is wanted, or that holds anything. */
+async function sheetGrid(
+  name: string,
+  workbook: XlsxWorkbook,
+  sheet: string | undefined,
+  isWanted: (grid: Grid) => boolean,
+): Promise<Grid> {
   const visible = workbook.book.sheets().filter((entry) => entry.type === "worksheet" && !isHidden(entry));
+  let first: Grid | undefined;
   for (const each of sheet ? [sheet] : visible.map((entry) => entry.name)) {
     const { rows } = (await workbook.read([each])).get(each)!;
     if (!rows.size) continue;
@@ -17,22 +23,30 @@ async function sheetGrid(name: string, workbook: XlsxWorkbook, sheet: string | u
     const [left, right] = [Math.min(...columns), Math.max(...columns)];
     const filled = [...rows.keys()].sort((a, b) => a - b);
     const [top, height] = [filled[0]!, filled.at(-1)! - filled[0]! + 1];
-    if (height * (right - left + 1) > MOST_CELLS)
-      throw new InputError(name, new Described(`over ${MOST_CELLS} cells`), "Keep just the table.");
-    return Array.from({ length: height }, (_, down) =>
+    const isHuge = height * (right - left + 1) > MOST_CELLS;
+    if (isHuge && first) continue;
+    if (isHuge) throw new InputError(name, new Described(`over ${MOST_CELLS} cells`), "Keep just the table.");
+    const grid = Array.from({ length: height }, (_, down) =>
       Array.from({ length: right - left + 1 }, (_, across) =>
         workbook.shownValue(each, { row: top + down, column: left + across }),
       ),
     );
+    if (isWanted(grid)) return grid;
+    first ??= grid;
   }
-  return [];
+  return first ?? [];
 }
 
 /** The cells of a CSV or other text file, or of a sheet of a workbook. */
-export async function readTableFile(name: string, bytes: Uint8Array, sheet?: string): Promise<Grid> {
+export async function readTableFile(
+  name: string,
+  bytes: Uint8Array,
+  sheet?: string,
+  isWanted: (grid: Grid) => boolean = () => true,
+): Promise<Grid> {
   const isWorkbook = /\.xls[xm]?$/i.test(name) || (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3);
   const grid = isWorkbook
-    ? await sheetGrid(name, XlsxWorkbook.open(bytes), sheet)
+    ? await sheetGrid(name, XlsxWorkbook.open(bytes), sheet, isWanted)
     : parseTableText(name, decodeText(bytes));
   if (!grid.length) throw new InputError(name, new Described("empty"), "Choose a file that holds the table.");
   return grid;

@@ -1,6 +1,7 @@
 import {
   detectKind,
   importTable,
+  isKnownTable,
   previewImport,
   printedList,
   TABLE_KINDS,
@@ -63,7 +64,7 @@ export async function importCommand(
   name: string,
   { into, out = into, as, group, sheet, columns, units, preview: isPreview }: Options,
 ): Promise<void> {
-  const grid = await readTableFile(name, await readBytes(name), sheet);
+  const grid = await readTableFile(name, await readBytes(name), sheet, isKnownTable);
   const kind = as ?? detectKind(name, grid);
   const list = printedList(kind);
   const request = {

@@ -1,5 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { isKnownTable } from "../../src/actions/import-table";
 import { faultsOf } from "../../src/core/input-error";
 import type { Grid } from "../../src/inputs/cells";
 import { parseTableText } from "../../src/inputs/pasted";
@@ -47,7 +48,7 @@ export function TableSource({
   const readFile = (file: File): void =>
     take(file.name, async () => {
       const { readTableFile } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/read-table-file");
-      return readTableFile(file.name, new Uint8Array(await file.arrayBuffer()));
+      return readTableFile(file.name, new Uint8Array(await file.arrayBuffer()), undefined, isKnownTable);
     });
   return (
     <div className={layout.tight}>

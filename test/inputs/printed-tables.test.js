@@ -1,5 +1,5 @@
 // Made-up tables, laid out as reports print them.
-import { detectKind, previewImport, withGroups } from "../../src/actions/import-table";
+import { detectKind, isKnownTable, previewImport, withGroups } from "../../src/actions/import-table";
 import { readTableFile } from "../../src/actions/read-table-file";
 import { parseTableText } from "../../src/inputs/pasted";
 import { entriesOf } from "../../src/inputs/preview";
@@ -140,12 +140,12 @@ describe("a fund statement", () => {
   test("without its dates asks for them", () =>
     expect(preview(pasted("First Second")).faults[0].message).toMatch(/Period ending\) is blank/));
 
-  test("from a workbook", async () => {
+  test("from a later sheet of a workbook", async () => {
     const workbook = XlsxWorkbook.open(foreignWorkbook());
     const name = "Other";
     for (const [row, cells] of [[null, JUNE, DECEMBER], ...ITEMS].entries())
       for (const [column, cell] of cells.entries()) type(workbook, name, { row: row + 2, column: column + 1 }, cell);
-    expect(figures(await readTableFile("fund.xlsx", workbook.save(), name), KEYS)).toEqual(HALVES);
+    expect(figures(await readTableFile("fund.xlsx", workbook.save(), undefined, isKnownTable), KEYS)).toEqual(HALVES);
   });
 
   test("with a row for each period, and deductions in parentheses, which are shown for a look", () => {
