@@ -1,0 +1,105 @@
+import { amortizationFactor, rollBalance, type Terms } from "../../amortization/payment";
+import { timingFactor } from "../../amortization/timing";
+import { dateParts, DAYS_A_YEAR } from "../../calendar";
+import { InputError } from "../../input-error";
+import { addDollars, toDollar } from "./dollars";
+import {
+  type ExtraPayment,
+  type PoolLayer,
+  type PoolPlan,
+  type PoolPolicy,
+  type PoolYear,
+  type Source,
+  SOURCES,
+} from "./pool";
+
+export const TIMING = "mid";
+
+/** Last year's layer at this valuation date. */
+export interface RolledLayer {
+  readonly prior: PoolPlan["layers"][number];
+  /** Its extra payments, with interest. */
+  readonly extra: number;
+  readonly balance: number;
+}
+
+/** A layer of this valuation, with the workings of its payment. */
+export interface ScheduledLayer extends PoolLayer {
+  readonly origin: RolledLayer | Source;
+  /** The balance after each year of the lag. */
+  readonly projected: readonly [number, number];
+  readonly terms: Terms;
+  readonly factor: number;
+}
+
+function aYearOn(balance: number, rate: number, payment: number): number {
+  return toDollar(rollBalance(balance, rate, payment, TIMING));
+}
+
+export function withInterest({ date, amount }: ExtraPayment, year: PoolYear): number {
+  return toDollar(amount * (1 + year.priorRate) ** ((year.date - date) / DAYS_A_YEAR));
+}
+
+export function rollLayer(prior: RolledLayer["prior"], year: PoolYear): RolledLayer {
+  const { extras = [] } = prior;
+  const owed = aYearOn(prior.balance, year.priorRate, prior.payments[0]);
+  const extra = addDollars(extras, (each) => withInterest(each, year));
+  const last = extras.at(-1);
+  if (last && owed <= 0)
+    throw new InputError(`extras.layer@${last.key}`, prior.name, `Its balance is ${owed}: choose a positive layer.`);
+  if (last && extra > owed)
+    throw new InputError(
+      `extras.amount@${last.key}`,
+      last.amount,
+      `With interest the payments come to ${extra}, and the layer to ${owed}. Put the rest on another layer, or add it to what the plan paid toward its layers.`,
+    );
+  return { prior, extra, balance: owed - extra };
+}
+
+/** Carries a balance through the lag on the payments already billed, and solves for the first payment after it. */
+function schedule(
+  { key, name, balance, years, growth, ramp }: Omit<PoolLayer, "payments">,
+  origin: ScheduledLayer["origin"],
+  rate: number,
+): ScheduledLayer {
+  const billed = (opening: number, year: 1 | 2): number => {
+    if (typeof origin === "string") return 0;
+    const payment = origin.prior.payments[year];
+    // An extra payment may leave less than was billed.
+    return origin.extra ? Math.min(payment, toDollar(opening / timingFactor(TIMING, rate))) : payment;
+  };
+  const first = billed(balance, 1);
+  const afterOne = aYearOn(balance, rate, first);
+  const second = billed(afterOne, 2);
+  const afterTwo = aYearOn(afterOne, rate, second);
+  const terms: Terms = { rate, years, growth, ramp, timing: TIMING };
+  const factor = amortizationFactor(terms);
+  const payments = [first, second, toDollar(afterTwo / factor)] as const;
+  return { key, name, balance, years, growth, ramp, payments, origin, projected: [afterOne, afterTwo], terms, factor };
+}
+
+/** A layer whose period has run out keeps one year, so that whatever its last payments leave is billed, not lost. */
+export function continuedLayer(rolled: RolledLayer, { rate }: PoolYear): ScheduledLayer {
+  const { key, name, years, growth, ramp } = rolled.prior;
+  const stepped = ramp && { ...ramp, year: Math.min(ramp.length, ramp.year + 1) };
+  return schedule(
+    { key, name, balance: rolled.balance, years: Math.max(1, years - 1), growth, ramp: stepped },
+    rolled,
+    rate,
+  );
+}
+
+export function newLayer(
+  plan: PoolPlan,
+  source: Source,
+  balance: number,
+  { date, rate }: PoolYear,
+  policy: PoolPolicy,
+): ScheduledLayer {
+  const { label, period } = SOURCES[source];
+  const { year } = dateParts(date);
+  const { growth, investmentRamp: shape, rampYears: length } = policy;
+  const ramp = source === "investment" && shape !== "none" ? { shape, year: 1, length } : undefined;
+  const named = { key: `${year}${source}${plan.key}`, name: `${label} ${year}` };
+  return schedule({ ...named, balance, years: policy[period], growth, ramp }, source, rate);
+}

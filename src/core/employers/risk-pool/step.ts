@@ -1,0 +1,119 @@
+import { rollBalance } from "../../amortization/payment";
+import { Described, InputError } from "../../input-error";
+import { allocateChange, type PooledChange } from "./allocation";
+import { amountBilled, type Bill, billOf } from "./bill";
+import { addDollars, toDollar } from "./dollars";
+import { continuedLayer, newLayer, type RolledLayer, rollLayer, type ScheduledLayer, TIMING } from "./layers";
+import { type NormalCost, normalCostOf } from "./normal-cost";
+import { type PoolLayer, type PoolPlan, type PoolPolicy, type PoolYear, type Source, SOURCE_NAMES } from "./pool";
+
+/** A plan's year up to the sharing of the pool's change. */
+interface OwnYear {
+  readonly plan: PoolPlan;
+  readonly rolled: readonly RolledLayer[];
+  /** Totals of its layers: last year's balances, the year's payments and extra payments, and the balances now. */
+  readonly opening: number;
+  readonly due: number;
+  readonly extra: number;
+  readonly carried: number;
+  readonly own: Readonly<Record<Exclude<Source, keyof PooledChange>, number>>;
+  readonly uaalBefore: number;
+  readonly assetsBefore: number;
+}
+
+export interface PlanResult extends OwnYear {
+  readonly changes: Readonly<Record<Source, number>>;
+  readonly layers: readonly ScheduledLayer[];
+  readonly uaal: number;
+  readonly assets: number;
+  /** The sum of the layers' payments for the billed year, which may be a credit. */
+  readonly payment: number;
+  readonly normalCost: NormalCost;
+  readonly bill: Bill;
+}
+
+export interface PoolResult {
+  readonly year: PoolYear;
+  readonly policy: PoolPolicy;
+  readonly uaal: number;
+  readonly uaalBefore: number;
+  readonly change: PooledChange;
+  readonly plans: readonly PlanResult[];
+}
+
+function ownYear(plan: PoolPlan, year: PoolYear): OwnYear {
+  const rolled = plan.layers.map((layer) => rollLayer(layer, year));
+  const due = addDollars(plan.layers, (layer) => layer.payments[0]);
+  const carried = addDollars(rolled, (layer) => layer.balance);
+  // The layers were rolled on what was due, so any difference from what was paid comes back to this plan.
+  const contribution = toDollar(rollBalance(0, year.priorRate, (plan.paid ?? amountBilled(due)) - due, TIMING));
+  const own = { benefit: plan.benefit ?? 0, incentive: plan.incentive ?? 0, contribution };
+  const uaalBefore = carried + own.benefit + own.incentive + contribution;
+  if (uaalBefore > plan.aal)
+    throw new InputError(
+      `plans.aal@${plan.key}`,
+      plan.aal,
+      `The plan's layers and own changes come to ${uaalBefore}, which leaves it less than no assets: check them and the AAL.`,
+    );
+  const opening = addDollars(plan.layers, (layer) => layer.balance);
+  const extra = addDollars(rolled, (layer) => layer.extra);
+  return { plan, rolled, opening, due, extra, carried, own, uaalBefore, assetsBefore: plan.aal - uaalBefore };
+}
+
+function planResult(before: OwnYear, shares: PooledChange, year: PoolYear, policy: PoolPolicy): PlanResult {
+  const { plan, rolled, own } = before;
+  const changes = { ...own, ...shares };
+  const layers = [
+    ...rolled.map((layer) => continuedLayer(layer, year)),
+    ...SOURCE_NAMES.filter((source) => changes[source]).map((source) =>
+      newLayer(plan, source, changes[source], year, policy),
+    ),
+  ];
+  const uaal = addDollars(layers, (layer) => layer.balance);
+  const payment = addDollars(layers, (layer) => layer.payments[2]);
+  const [normalCost, bill] = [normalCostOf(plan, year), billOf(payment, year.rate, plan.payroll)];
+  return { ...before, changes, layers, uaal, assets: plan.aal - uaal, payment, normalCost, bill };
+}
+
+/** One valuation of a risk pool. Other experience is the balancing item, so the plans' layers sum to the pool's UAAL. */
+export function stepPool(plans: readonly PoolPlan[], year: PoolYear, policy: PoolPolicy): PoolResult {
+  const aal = addDollars(plans, (plan) => plan.aal);
+  if (aal !== year.aal)
+    throw new InputError(
+      "poolAal",
+      year.aal,
+      `The plans' AALs come to ${aal}: list every plan, and make the two agree.`,
+    );
+  const before = plans.map((plan) => ownYear(plan, year));
+  const uaalBefore = addDollars(before, (each) => each.uaalBefore);
+  if (!aal || uaalBefore === aal)
+    throw new InputError(
+      "plans",
+      new Described(`a pool with no ${aal ? "assets" : "liability"} to share by`),
+      "Check the plans' AALs and layers.",
+    );
+
+  const uaal = aal - year.assets;
+  const { investment, assumptions } = year;
+  const change = { investment, assumptions, experience: uaal - uaalBefore - investment - assumptions };
+  const stakes = before.map(({ plan, assetsBefore }) => ({ name: plan.name, aal: plan.aal, assets: assetsBefore }));
+  const results = allocateChange(stakes, change).map((shares, index) =>
+    planResult(before[index]!, shares, year, policy),
+  );
+  return { year, policy, uaal, uaalBefore, change, plans: results };
+}
+
+/** The layers that a plan opens next year with: all but those with nothing owed and nothing billed. */
+export function nextLayers({ layers }: PlanResult): PoolLayer[] {
+  return layers
+    .filter(({ balance, payments }) => balance || payments.some(Boolean))
+    .map(({ key, name, balance, payments, years, growth, ramp }) => ({
+      key,
+      name,
+      balance,
+      payments,
+      years,
+      growth,
+      ramp,
+    }));
+}
