@@ -1,0 +1,103 @@
+import { DELAY, HOLDING, RATE } from "../src/core/bounds";
+import { allocateChange } from "../src/core/employers/risk-pool/allocation";
+import { billOf } from "../src/core/employers/risk-pool/bill";
+import { phaseOut } from "../src/core/employers/risk-pool/normal-cost";
+import { Described, InputError } from "../src/core/input-error";
+import { dollars, list, name } from "../src/inputs/fields";
+import { splitPath } from "../src/inputs/entries";
+import { readNumber } from "../src/inputs/number";
+import { readRange } from "../src/inputs/range";
+import { repeats } from "../src/inputs/repeats";
+import { HELD, OF_PAY, WHOLE } from "../src/inputs/risk-pool/fields";
+import { items, rows } from "./results";
+
+const STAKES = list(
+  "Plans",
+  { name: name("Plan", { synonyms: [/^employer$/] }), aal: dollars("AAL", HELD), assets: dollars("Assets", HELD) },
+  { most: 20_000 },
+);
+
+/**
+ * A risk pool's yearly change shared among its plans, in whole dollars: investment losses by assets, the rest by liability.
+ * @customfunction POOL.ALLOCATE
+ * @param plans A table with its headings: Plan, AAL, and Assets before the change.
+ * @param investment The pool's investment loss. A gain is negative.
+ * @param experience The pool's other loss. A gain is negative.
+ * @param [assumptions] The pool's change in UAAL from assumptions and methods.
+ * @returns A table headed Plan, Investment, Experience, Assumptions, Total, UAAL, with a row a plan.
+ * @example =POOL.ALLOCATE({"Plan","AAL","Assets";"Alder",6000,5000;"Birch",4000,2500}, 300, -100)
+ * gives Alder a Total of 140
+ */
+export function allocate(plans: any[][], investment: any, experience: any, assumptions?: any): any[][] {
+  const stakes = readRange("plans", plans, STAKES);
+  for (const fault of repeats("plans", "name", stakes, (stake) => stake.name))
+    throw fault.renamed(`plans (Plan, row ${splitPath(fault.argument).row})`);
+  for (const [by, what] of [
+    ["aal", "liability"],
+    ["assets", "assets"],
+  ] as const)
+    if (!stakes.some((stake) => stake[by]))
+      throw new InputError("plans", new Described(`a pool with no ${what}`), "Enter each plan's AAL and assets.");
+  const shared = allocateChange(stakes, {
+    investment: readNumber("investment", investment, WHOLE),
+    experience: readNumber("experience", experience, WHOLE),
+    assumptions: readNumber("assumptions", assumptions, WHOLE),
+  }).map((share, index) => ({
+    ...stakes[index]!,
+    ...share,
+    total: share.investment + share.experience + share.assumptions,
+  }));
+  return rows(shared, {
+    Plan: (plan) => plan.name,
+    Investment: (plan) => plan.investment,
+    Experience: (plan) => plan.experience,
+    Assumptions: (plan) => plan.assumptions,
+    Total: (plan) => plan.total,
+    UAAL: (plan) => plan.aal - plan.assets + plan.total,
+  });
+}
+
+const FULL_YEAR = { ...DELAY, whole: true, remedy: "Enter 1 for the first full year, or 0 for a part year before it." };
+
+/**
+ * What a plan that joined a risk pool adds to the pool's normal cost rate: 100%, 80%, 60%, 40% and 20% of its difference on joining.
+ * @customfunction POOL.PHASEOUT
+ * @param planRate The plan's own normal cost rate when it joined.
+ * @param poolRate The pool's normal cost rate then.
+ * @param fullYear Which full year in the pool this is, from 1. The part year before the first is 0.
+ * @returns The rate to add, which is negative if the plan's was the lower.
+ * @example =POOL.PHASEOUT(12%, 10%, 3)
+ * gives 0.012
+ */
+export function phaseout(planRate: any, poolRate: any, fullYear: any): number {
+  const rates = {
+    planRate: readNumber("planRate", planRate, OF_PAY),
+    poolRate: readNumber("poolRate", poolRate, OF_PAY),
+  };
+  return phaseOut(rates, readNumber("fullYear", fullYear, FULL_YEAR)).rate;
+}
+
+/**
+ * A year's payment toward the UAAL as a bill in whole dollars: monthly, prepaid, or as a rate of payroll.
+ * @customfunction POOL.BILL
+ * @param payment The year's payments on the plan's layers, in whole dollars, due mid-year. A credit bills nothing.
+ * @param rate The assumed return, such as 6.8%.
+ * @param [payroll] Payroll in the billed year, for a plan billed as a rate.
+ * @returns A table headed Item, Value, with the rows Yearly, Monthly, Last month, Prepaid and, given payroll, Rate.
+ * @example =POOL.BILL(120000, 6.8%)
+ * gives a Prepaid amount of 116,117
+ */
+export function bill(payment: any, rate: any, payroll?: any): any[][] {
+  const result = billOf(
+    readNumber("payment", payment, WHOLE),
+    readNumber("rate", rate, RATE),
+    readNumber("payroll", payroll, HOLDING),
+  );
+  return items({
+    Yearly: result.yearly,
+    Monthly: result.monthly,
+    "Last month": result.lastMonth,
+    Prepaid: result.prepaid,
+    ...(result.rate !== undefined && { Rate: result.rate }),
+  });
+}

@@ -1,0 +1,65 @@
+import { checkPool } from "../../inputs/risk-pool/check";
+import { POOL_FIELDS, type PoolInputs } from "../../inputs/risk-pool/fields";
+import { nextPoolEntries, valuePool } from "../../inputs/risk-pool/pool";
+import { CALPERS_LAYERS, SMALL_POOL } from "../examples/small-pool";
+import { checklist } from "../layout/checklist";
+import { defineExhibit, type PageSpec } from "../layout/definition";
+import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
+import { spoken, type Text } from "../layout/units";
+import { allocationSections } from "./allocation-page";
+import { billSections } from "./bills-page";
+import { INPUT_SECTIONS, INPUTS } from "./input-page";
+import { WIDE } from "./shared";
+import { STATEMENTS, statementSections } from "./statements-page";
+
+function subtitleOf({ poolName, valuationDate }: PoolInputs): Text {
+  if (poolName === undefined || valuationDate === undefined) return "";
+  return sentence`${{ formula: "[poolName]", value: poolName }}, valuation as of ${spoken("[valuationDate]", valuationDate, "date")}`;
+}
+
+function pagesOf(subtitle: Text, allocation: Section[], bills: Section[], statements: Section[]): PageSpec[] {
+  return [
+    {
+      ...WIDE,
+      key: "allocation",
+      sheetName: "Pool allocation",
+      title: "Risk pool: allocation of the unfunded liability",
+      sections: allocation,
+    },
+    {
+      ...WIDE,
+      widths: WIDE.widths.slice(0, -1),
+      key: "billing",
+      sheetName: "Pool bills",
+      title: "Risk pool: normal cost rates and bills",
+      sections: bills,
+    },
+    { ...STATEMENTS, sheetName: "Pool statements", title: "Risk pool: each plan's statement", sections: statements },
+    { ...INPUTS, sections: INPUT_SECTIONS },
+  ].map((page) => ({ ...page, subtitle }));
+}
+
+export const riskPool = defineExhibit({
+  kind: "risk-pool",
+  name: "Risk pool",
+  summary:
+    "Share a pool's yearly change among its plans, as CalPERS does, with each plan's layers, bill and statement.",
+  fields: POOL_FIELDS,
+  examples: [SMALL_POOL],
+  starting: CALPERS_LAYERS,
+  check: checkPool,
+  roll: nextPoolEntries,
+
+  pages(inputs) {
+    const [pool, subtitle] = [valuePool(inputs), subtitleOf(inputs)];
+    return pagesOf(
+      subtitle,
+      allocationSections(pool, inputs.source),
+      billSections(pool),
+      statementSections(pool, subtitle),
+    );
+  },
+
+  waiting: (inputs, missing) => pagesOf(subtitleOf(inputs), [checklist(missing)], [], []),
+});

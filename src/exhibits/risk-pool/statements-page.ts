@@ -1,0 +1,150 @@
+import { dateText } from "../../core/calendar";
+import type { ScheduledLayer } from "../../core/employers/risk-pool/layers";
+import { billedFrom } from "../../core/employers/risk-pool/normal-cost";
+import { SOURCE_NAMES, SOURCES } from "../../core/employers/risk-pool/pool";
+import type { PlanResult, PoolResult } from "../../core/employers/risk-pool/step";
+import type { Unit } from "../../inputs/fields";
+import { type Line, line, lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
+import { paragraphs } from "../layout/prose";
+import { onNewPage, type Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
+import { money, table, working } from "../layout/table";
+import { spoken, type Text } from "../layout/units";
+import { factorOfLayer } from "../valuation/layer-formulas";
+import { tableOf } from "./allocation-page";
+import { BILL_NOTE } from "./bills-page";
+import { scheduleOf } from "./shared";
+
+export const STATEMENTS = { key: "statements", widths: [31, 14, 12, 12, 14, 7, 11, 13], valueColumn: 4 };
+
+/** Makes lines that repeat a plan's figures from the pool's tables, each named as `table.column`. */
+function repeating({ plan }: PlanResult) {
+  return (cell: string, label: string, unit: Unit, value: number, emphasis?: "total"): Line =>
+    line(`${cell.replace(".", "_")}_${plan.key}`, label, unit, `[${cell}@${plan.key}]`, value, { emphasis });
+}
+
+function billLines(result: PlanResult): Line[] {
+  const { plan, normalCost, bill } = result;
+  const from = repeating(result);
+  const paying =
+    plan.billing === "rate"
+      ? [
+          from("bills.rate", "As a rate of payroll", "rate", bill.rate!),
+          from("bills.totalRate", "Employer rate, with normal cost", "rate", bill.rate! + normalCost.rate, "total"),
+        ]
+      : [
+          from("bills.monthly", "Paid monthly: each of the first 11 months", "amount", bill.monthly),
+          from("bills.lastMonth", "Paid monthly: the last month", "amount", bill.lastMonth),
+          from("bills.prepaid", "Or prepaid on the first day of the year", "amount", bill.prepaid),
+        ];
+  return [
+    from("costs.surcharges", "Surcharges for optional benefits", "rate", normalCost.surcharges),
+    from("costs.phaseOut", "Phase-out of the difference on joining", "rate", normalCost.phase?.rate ?? 0),
+    from("costs.rate", "Employer normal cost rate", "rate", normalCost.rate, "total"),
+    from("bills.yearly", "Payment toward the unfunded liability", "dollars", bill.yearly, "total"),
+    ...paying,
+  ];
+}
+
+function uaalLines(result: PlanResult): Line[] {
+  const from = repeating(result);
+  const changes = SOURCE_NAMES.filter((source) => result.changes[source]).map((source) => {
+    const label = `${SOURCES[source].label}: ${tableOf(source) === "own" ? "this plan's own" : "share of the pool's"}`;
+    return from(`${tableOf(source)}.${source}`, label, "amount", result.changes[source]);
+  });
+  return [
+    from("own.carried", "Last year's layers, after payments and interest", "dollars", result.carried),
+    ...changes,
+    from("shares.uaal", "Unfunded liability (UAAL)", "dollars", result.uaal, "total"),
+    from("shares.assets", "Share of the pool's assets", "amount", result.assets),
+    from("shares.aal", "Actuarial accrued liability (AAL)", "dollars", result.plan.aal, "total"),
+  ];
+}
+
+function schedule(result: PlanResult, { year }: PoolResult): Section {
+  type Layer = ScheduledLayer;
+  const either =
+    (old: Formula, fresh: (source: keyof typeof SOURCES) => Formula | undefined) =>
+    ({ origin }: Layer): Formula | undefined =>
+      typeof origin === "string" ? fresh(origin) : old;
+  const billed =
+    (name: string, opening: Formula) =>
+    ({ origin }: Layer): Formula => {
+      if (typeof origin === "string") return "0";
+      return origin.extra ? `MIN([layers.${name}@],ROUND(${opening}/[discount],0))` : `[layers.${name}@]`;
+    };
+  const rolled = (opening: Formula, payment: Formula): Formula =>
+    `ROUND((${opening}-${payment}*[discount])*(1+[assumed]),0)`;
+  const on = (cell: Formula, date: number): Text =>
+    sentence`Balance as of ${{ formula: `TEXT(${cell},"m/d/yyyy")`, value: dateText(date) }}`;
+  const balance = either("[rolled.balance@]", (source) => `[${tableOf(source)}.${source}@${result.plan.key}]`);
+  const years = either("MAX(1,[layers.years@]-1)", (source) => `[${SOURCES[source].period}]`);
+  return table<Layer>(scheduleOf(result), {
+    caption: "Layers",
+    items: result.layers,
+    keyOf: (layer) => layer.key,
+    columns: [
+      working(
+        "layer",
+        "Layer",
+        "text",
+        either("[rolled.layer@]", () => undefined),
+        (layer) => layer.name,
+      ),
+      money("balance", on("[valuationDate]", year.date), balance, (layer) => layer.balance),
+      money("first", "Billed for the coming year", billed("second", "[balance]"), (layer) => layer.payments[0]),
+      money("second", "Billed for the year after", billed("third", "[afterOne]"), (layer) => layer.payments[1]),
+      money(
+        "afterTwo",
+        on("[billedFrom]", billedFrom(year.date)),
+        rolled("[afterOne]", "[second]"),
+        (layer) => layer.projected[1],
+      ),
+      working("years", "Years", "number", years, (layer) => layer.years),
+      working("ramp", "Ramp", "number", undefined, ({ ramp }) =>
+        ramp ? `${ramp.shape} ${ramp.year}/${ramp.length}` : null,
+      ),
+      money("third", "Payment", "ROUND([afterTwo]/[factor],0)", (layer) => layer.payments[2]),
+      working(
+        "afterOne",
+        "Balance after a year",
+        "amount",
+        rolled("[balance]", "[first]"),
+        (layer) => layer.projected[0],
+      ),
+      working(
+        "growth",
+        "Payment growth",
+        "percent",
+        either("[layers.growth@]", () => "[newGrowth]"),
+        (layer) => layer.growth,
+      ),
+      ...factorOfLayer<Layer>("[assumed]", "[discount]", (layer) => layer),
+    ],
+  });
+}
+
+/** A page for each plan. Each is handed out alone, so it names the pool and repeats any warning. */
+export function statementSections(pool: PoolResult, subtitle: Text): Section[] {
+  const starts = spoken("[billedFrom]", billedFrom(pool.year.date), "date");
+  const layerNote = sentence`Layers earn ${spoken("[assumed]", pool.year.rate, "percent")}, and are paid in the middle of the year. A ramp of "up 3/5" is the third of five rising steps.`;
+  return pool.plans.map((result, index) => {
+    const { key, name } = result.plan;
+    const warning = { formula: `[${STATEMENTS.key}_status]`, value: "" };
+    const base = repeating(result)("costs.base", "Pool's normal cost rate", "rate", pool.year.normalCost);
+    return onNewPage(
+      paragraphs(`heading${key}`, undefined, "title", { plan: { formula: `[shares.plan@${key}]`, value: name } }),
+      paragraphs(`billed${key}`, undefined, "subtitle", {
+        year: index
+          ? sentence`${subtitle}. Bill for the year from ${starts}.`
+          : sentence`Bill for the year from ${starts}.`,
+      }),
+      lines(`bill${key}`, "What the plan pays", [base, ...billLines(result)]),
+      lines(`uaal${key}`, "What the plan owes", uaalLines(result)),
+      schedule(result, pool),
+      paragraphs(`notes${key}`, undefined, "note", { bill: BILL_NOTE, layers: layerNote }),
+      paragraphs(`alert${key}`, undefined, "alert", { warning }),
+    );
+  });
+}

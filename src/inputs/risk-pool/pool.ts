@@ -1,0 +1,67 @@
+import { addMonths } from "../../core/calendar";
+import type { PoolPlan } from "../../core/employers/risk-pool/pool";
+import { nextLayers, type PoolResult, stepPool } from "../../core/employers/risk-pool/step";
+import type { Entries } from "../entries";
+import type { PoolInputs } from "./fields";
+
+/** Finds a plan's rows by its name, in any letter case. */
+export function byPlan<T extends { plan?: string }>(rows: readonly T[]): (plan?: string) => T[] {
+  const groups = new Map<string | undefined, T[]>();
+  for (const row of rows) {
+    const name = row.plan?.toLowerCase();
+    if (!groups.get(name)?.push(row)) groups.set(name, [row]);
+  }
+  return (plan) => groups.get(plan?.toLowerCase()) ?? [];
+}
+
+function plansOf({ plans, layers, extras, surcharges, joinings }: PoolInputs): PoolPlan[] {
+  const [layersOf, extrasOf] = [byPlan(layers), byPlan(extras)];
+  const [surchargesOf, joiningsOf] = [byPlan(surcharges), byPlan(joinings)];
+  return plans.map(({ plan, ...figures }) => ({
+    ...figures,
+    name: plan,
+    layers: layersOf(plan).map(({ key, layer, balance, first, second, third, years, growth, ...row }) => ({
+      ...{ key, name: layer, balance, years, growth },
+      payments: [first, second, third],
+      ramp:
+        row.ramp && row.ramp !== "none" ? { shape: row.ramp, year: row.rampYear!, length: row.rampLength! } : undefined,
+      extras: extrasOf(plan).filter((extra) => extra.layer.toLowerCase() === layer.toLowerCase()),
+    })),
+    surcharges: surchargesOf(plan),
+    joining: joiningsOf(plan)[0],
+  }));
+}
+
+/** The pool's valuation, from inputs that `checkPool` has passed. */
+export function valuePool(inputs: PoolInputs): PoolResult {
+  const year = {
+    date: inputs.valuationDate,
+    priorRate: inputs.priorAssumed,
+    rate: inputs.assumed,
+    aal: inputs.poolAal,
+    assets: inputs.poolAssets,
+    investment: inputs.poolInvestment,
+    assumptions: inputs.poolAssumptions,
+    normalCost: inputs.poolNormalCost,
+  };
+  return stepPool(plansOf(inputs), year, { ...inputs, growth: inputs.newGrowth });
+}
+
+/** Next year's inputs: the layers and phase-outs carry over, and all that must be measured again is blank. */
+export function nextPoolEntries(inputs: PoolInputs): Entries {
+  const layers = valuePool(inputs).plans.flatMap((result) =>
+    nextLayers(result).map(({ key, name, balance, payments: [first, second, third], years, growth, ramp }) => ({
+      ...{ key, plan: result.plan.name, layer: name, balance, first, second, third, years, growth },
+      ...{ ramp: ramp?.shape, rampYear: ramp?.year, rampLength: ramp?.length },
+    })),
+  );
+  return {
+    valuationDate: addMonths(inputs.valuationDate, 12),
+    priorAssumed: inputs.assumed,
+    ...{ poolAal: null, poolAssets: null, poolInvestment: null, poolAssumptions: null, poolNormalCost: null },
+    plans: inputs.plans.map(({ key, plan, billing }) => ({ key, plan, billing })),
+    layers,
+    extras: [],
+    surcharges: inputs.surcharges.map(({ key, plan, benefit }) => ({ key, plan, benefit })),
+  };
+}
