@@ -1,20 +1,28 @@
 import { installmentSchedule, levelInstallment } from "../core/amortization/installment";
 import { type ScheduleYear, totalOf } from "../core/amortization/schedule";
 import { timingFactor } from "../core/amortization/timing";
-import { CALENDAR_YEAR, COUNT, DELAY, MOST_YEARS } from "../core/bounds";
+import { CALENDAR_YEAR, COUNT, DELAY } from "../core/bounds";
 import * as field from "../inputs/fields";
 import { OFFICE_OF_EDUCATION } from "./examples/acera";
-import { geometricSumFormula } from "./factor-workings";
+import {
+  AGREED,
+  agreedTable,
+  installmentFormula,
+  installmentLines,
+  installmentWarnings,
+  LEVEL_INSTALLMENT,
+} from "./installment-workings";
 import { defineExhibit, TITLED, WORDING } from "./layout/definition";
-import { inputTable } from "./layout/input-table";
 import { line, lines } from "./layout/lines";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
-import { refreshWhen, unprinted } from "./layout/section";
+import { unprinted } from "./layout/section";
 import { sentence } from "./layout/sentence";
 import { column, table } from "./layout/table";
 import { tieOuts } from "./layout/tie-outs";
 import { spoken } from "./layout/units";
 import { balanceChart, scheduleColumns, scheduleTieOuts } from "./schedule-table";
+
+const CELLS = { balance: "[balance]", payments: "[payments]", firstAt: "[firstAt]" };
 
 export const installments = defineExhibit({
   kind: "installments",
@@ -28,7 +36,7 @@ export const installments = defineExhibit({
       hint: "From December 31 to April 1 of the year after next is 1.25.",
     }),
     firstYear: field.number("First year after the balance's date", "year", CALENDAR_YEAR),
-    agreed: field.list("Agreed first payments", { amount: field.dollars("Amount") }, { most: MOST_YEARS - 1 }),
+    agreed: AGREED,
     ...WORDING,
   },
   examples: [OFFICE_OF_EDUCATION],
@@ -38,27 +46,21 @@ export const installments = defineExhibit({
     const result = levelInstallment(balance, terms);
     const schedule = installmentSchedule(balance, terms);
     const discount = timingFactor(result.paidAt, rate);
-    const payment =
-      "IF(OR([year]<=[idle],[year]>[idle]+[payments]),0,IF([year]-[idle]<=[count],SUMIF([agreed.number],[year]-[idle],[agreed.amount]),[level]))";
     const earlyInterest = totalOf(schedule.slice(0, result.idleYears + 1), "interest");
     const sections = [
       lines("assumptions", "Assumptions", [
         ...["balance", "rate", "payments", "firstAt", "firstYear"],
-        line("level", "Level yearly installment", "dollars", "([owed]-[agreedValue])/[factor]", result.amount, {
+        line("level", "Level yearly installment", "dollars", LEVEL_INSTALLMENT, result.amount, {
           emphasis: "headline",
         }),
       ]),
-      inputTable("agreed", {
-        items: agreed,
-        spans: { amount: 3 },
-        columns: [column("number", "Payment number", "year", undefined, (_, index) => index + 1)],
-      }),
+      agreedTable(agreed),
       table<ScheduleYear>("schedule", {
         items: schedule,
         columns: [
           column("year", "Year", "year", undefined, (row) => row.year),
           column("calendar", "Calendar year", "year", "[firstYear]+[year]-1", (row) => firstYear + row.year - 1),
-          ...scheduleColumns(payment),
+          ...scheduleColumns(installmentFormula(CELLS)),
         ],
       }),
       balanceChart("calendar"),
@@ -68,56 +70,9 @@ export const installments = defineExhibit({
         source: { input: "source" },
       }),
       tieOuts(scheduleTieOuts(balance, rate, discount, schedule)),
-      unprinted(
-        lines("workings", "Workings (not printed)", [
-          line(
-            "owed",
-            "Balance with interest to the first payment",
-            "dollars",
-            "[balance]*(1+[rate])^[firstAt]",
-            result.atFirstPayment,
-          ),
-          line("count", "Number of agreed payments", "number", "COUNT([agreed.amount])", agreed.length),
-          line(
-            "agreedValue",
-            "Their value at the first payment",
-            "dollars",
-            "IF([count]=0,0,NPV([rate],[agreed.amount])*(1+[rate]))",
-            result.agreedValue,
-          ),
-          line("yearLog", "Half log of a year's discount", "factor", "-LN(1+[rate])/2", -Math.log1p(rate) / 2),
-          line(
-            "factor",
-            "Value then of the installments, each of 1",
-            "factor",
-            `${geometricSumFormula("[yearLog]", "([payments]-[count])")}/(1+[rate])^[count]`,
-            result.factor,
-          ),
-          line(
-            "idle",
-            "Whole years before the first payment's year",
-            "number",
-            "MAX(0,ROUNDUP([firstAt],0)-1)",
-            result.idleYears,
-          ),
-          line(
-            "discount",
-            "Timing factor: value of 1 paid in the year",
-            "factor",
-            "(1+[rate])^([idle]-[firstAt])",
-            discount,
-          ),
-        ]),
-      ),
+      unprinted(lines("workings", "Workings (not printed)", installmentLines(balance, terms, CELLS))),
     ];
-    sections.push(
-      refreshWhen("rows", "[idle]+[payments]>MAX([schedule.year])", "the schedule has too few rows for the payments."),
-      refreshWhen(
-        "level",
-        "OR([payments]<=[count],[level]*[balance]<0)",
-        "the agreed payments leave no installment to solve for.",
-      ),
-    );
+    sections.push(...installmentWarnings("schedule", CELLS));
     return [
       {
         ...TITLED,

@@ -1,48 +1,62 @@
 import { HOLDING, POSITIVE_AMOUNT } from "../core/bounds";
-import { poolShare as shareOfPool } from "../core/employers/pool-share";
+import { type PoolShare, poolShare as shareOfPool } from "../core/employers/pool-share";
 import { sumOf } from "../core/money";
 import * as field from "../inputs/fields";
 import { LARPD_SHARE, OFFICE_OF_EDUCATION_SHARE } from "./examples/acera";
 import { defineExhibit, TITLED, WORDING } from "./layout/definition";
 import { inputTable } from "./layout/input-table";
-import { line, lines } from "./layout/lines";
+import { type Line, line, lines } from "./layout/lines";
+import type { Formula } from "./layout/model";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
 import { refreshWhen } from "./layout/section";
 import { tieOut, tieOuts } from "./layout/tie-outs";
+
+export const POOL_FIELDS = {
+  employerAal: field.dollars("Employer's actuarial accrued liability (AAL)", HOLDING),
+  poolAal: field.dollars("Pool's AAL", POSITIVE_AMOUNT),
+  poolVva: field.dollars("Pool's valuation value of assets (VVA)", POSITIVE_AMOUNT),
+  excluded: field.list(
+    "Assets of other employers alone",
+    { label: field.optional(field.text("Description")), amount: field.dollars("Amount", HOLDING) },
+    { most: 50, hint: "Such as the balance of pension obligation bonds." },
+  ),
+};
+
+/** The lines `net`, `share` and `vva`. `own` is the cell of any assets that are the employer's alone. */
+export function shareLines({ netVva, share, allocatedVva }: PoolShare, own?: Formula): Line[] {
+  const label = `Pool's VVA, less assets of ${own ? "any one employer" : "other employers"} alone`;
+  return [
+    line("net", label, "dollars", `[poolVva]-SUM([excluded.amount])${own ? `-${own}` : ""}`, netVva),
+    line("share", "Employer's share of the pool's AAL", "fineShare", "[employerAal]/[poolAal]", share),
+    line("vva", "Allocated VVA", "dollars", "[net]*[share]", allocatedVva, { emphasis: "headline" }),
+  ];
+}
+
+export const POOL_EXCEEDED = refreshWhen(
+  "pool",
+  "OR([share]>1,[net]<0)",
+  "the employer's AAL or the other assets exceed the pool's.",
+);
 
 export const poolShare = defineExhibit({
   kind: "pool-share",
   name: "Employer's share of a pool",
   summary: "Allocate a pool's assets and unfunded liability to one employer.",
   fields: {
-    employerAal: field.dollars("Employer's actuarial accrued liability (AAL)", HOLDING),
-    poolAal: field.dollars("Pool's AAL", POSITIVE_AMOUNT),
-    poolVva: field.dollars("Pool's valuation value of assets (VVA)", POSITIVE_AMOUNT),
-    excluded: field.list(
-      "Assets of other employers alone",
-      { label: field.optional(field.text("Description")), amount: field.dollars("Amount", HOLDING) },
-      { most: 50, hint: "Such as the balance of pension obligation bonds." },
-    ),
+    ...POOL_FIELDS,
     ...WORDING,
   },
   examples: [LARPD_SHARE, OFFICE_OF_EDUCATION_SHARE],
 
   pages({ employerAal, poolAal, poolVva, excluded }) {
     const pool = { aal: poolAal, vva: poolVva, excluded: sumOf(excluded, (row) => row.amount) };
-    const { share, netVva, allocatedVva, allocatedUaal } = shareOfPool(employerAal, pool);
+    const allocation = shareOfPool(employerAal, pool);
+    const { share, netVva, allocatedUaal } = allocation;
     const sections = [
       lines("assumptions", "Liabilities and assets", ["employerAal", "poolAal", "poolVva"]),
       inputTable("excluded", { items: excluded, totals: ["amount"] }),
       lines("results", "Allocation", [
-        line(
-          "net",
-          "Pool's VVA, less assets of other employers alone",
-          "dollars",
-          "[poolVva]-SUM([excluded.amount])",
-          netVva,
-        ),
-        line("share", "Employer's share of the pool's AAL", "fineShare", "[employerAal]/[poolAal]", share),
-        line("vva", "Allocated VVA", "dollars", "[net]*[share]", allocatedVva, { emphasis: "headline" }),
+        ...shareLines(allocation),
         line("uaal", "Allocated unfunded liability (UAAL)", "dollars", "[employerAal]-[vva]", allocatedUaal, {
           emphasis: "headline",
         }),
@@ -62,9 +76,7 @@ export const poolShare = defineExhibit({
         ),
       ]),
     ];
-    sections.push(
-      refreshWhen("pool", "OR([share]>1,[net]<0)", "the employer's AAL or the other assets exceed the pool's."),
-    );
+    sections.push(POOL_EXCEEDED);
     return [{ ...TITLED, sheetName: "Pool share", widths: [54, 18, 12], valueColumn: 1, sections }];
   },
 });

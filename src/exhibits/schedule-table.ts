@@ -6,15 +6,26 @@ import type { Section } from "./layout/section";
 import { column, type TableColumn } from "./layout/table";
 import { tieOut } from "./layout/tie-outs";
 
-/** The columns of a table `schedule`, over the lines `balance`, `rate` and `discount`. */
-export function scheduleColumns(payment: TableColumn<ScheduleYear>["formula"]): TableColumn<ScheduleYear>[] {
-  const interest: Formula = "([opening]-[payment]*[discount])*(1+[rate])-[opening]+[payment]";
+/** Where a schedule is, and where it finds its balance and timing factor. Its interest is the line `rate`. */
+export interface ScheduleCells {
+  readonly table: string;
+  readonly balance: Formula;
+  readonly discount: Formula;
+}
+
+const ONLY_SCHEDULE: ScheduleCells = { table: "schedule", balance: "[balance]", discount: "[discount]" };
+
+export function scheduleColumns(
+  payment: TableColumn<ScheduleYear>["formula"],
+  of = ONLY_SCHEDULE,
+): TableColumn<ScheduleYear>[] {
+  const interest: Formula = `([opening]-[payment]*${of.discount})*(1+[rate])-[opening]+[payment]`;
   return [
     column(
       "opening",
       "Opening balance",
       "dollars",
-      (_, index) => (index ? "[^closing]" : "[balance]"),
+      (_, index) => (index ? "[^closing]" : of.balance),
       (row) => row.opening,
     ),
     column("payment", "Payment", "dollars", payment, (row) => row.payment, { total: "sum" }),
@@ -32,6 +43,7 @@ export function scheduleTieOuts(
   rate: number,
   discount: number,
   schedule: readonly ScheduleYear[],
+  of = ONLY_SCHEDULE,
 ): TieOut[] {
   const value = schedule.reduce(
     (total, { payment, year }) => total + (payment * discount) / (1 + rate) ** (year - 1),
@@ -42,13 +54,13 @@ export function scheduleTieOuts(
     tieOut(
       "principal",
       "Principal paid equals the opening balance",
-      "SUM([schedule.principal])-[balance]",
+      `SUM([${of.table}.principal])-${of.balance}`,
       principal - balance,
     ),
     tieOut(
       "value",
       "Present value of the payments equals the opening balance",
-      "NPV([rate],[schedule.payment])*(1+[rate])*[discount]-[balance]",
+      `NPV([rate],[${of.table}.payment])*(1+[rate])*${of.discount}-${of.balance}`,
       value - balance,
     ),
   ];

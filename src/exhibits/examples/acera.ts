@@ -71,3 +71,23 @@ export const OFFICE_OF_EDUCATION_SHARE: Example = {
     source: `${LETTERS}.`,
   },
 };
+
+export const LARPD_LETTER: Example = {
+  sheetName: "LARPD letter",
+  entries: {
+    ...LARPD_SHARE.entries,
+    actives: 9,
+    vested: 7,
+    retired: 33,
+    ownAssets: 0,
+    rate: LARPD.rate,
+    years: LARPD.years,
+    payGrowth: 0.035,
+    timing: "monthly-growing",
+    pooledPayroll: 640000,
+    pooledRate: 0.1816,
+    lagYears: 1,
+    title: "LARPD Tier 1 under the declining employer payroll policy",
+    source: `${LARPD_SHARE.entries.source} It does not publish the share rolled forward, or the payroll of all tiers.`,
+  },
+};

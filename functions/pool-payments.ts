@@ -1,0 +1,217 @@
+import { totalOf } from "../src/core/amortization/schedule";
+import { COUNT, DELAY, HOLDING, POSITIVE_AMOUNT, RATE } from "../src/core/bounds";
+import { depool as replay } from "../src/core/employers/depooling";
+import {
+  applyPayment,
+  type Debt,
+  EFFECTS,
+  METHODS,
+  payoffYears,
+  presentSaving,
+} from "../src/core/employers/extra-payment";
+import { BILLING_LAG, paymentOptions } from "../src/core/employers/letter";
+import { lowestBill, paymentForBill, paymentForRatio } from "../src/core/employers/payment-target";
+import { InputError } from "../src/core/input-error";
+import { round, subtract } from "../src/core/money";
+import { type CellValue, type Grid, isBlankOrZero } from "../src/inputs/cells";
+import { readChoice } from "../src/inputs/choice";
+import { historyFaults, POOL_HISTORY, yearsOf } from "../src/inputs/depooling";
+import { splitPath } from "../src/inputs/entries";
+import { debtFaults, debtOf, FUNDED_RATIO, LEVEL_TIMINGS, PAYABLE_LAYERS } from "../src/inputs/extra-payment";
+import type { ListField } from "../src/inputs/fields";
+import { readList, withoutTrailingZeros } from "../src/inputs/list";
+import { readNumber } from "../src/inputs/number";
+import { readRange } from "../src/inputs/range";
+import { readTerms } from "../src/inputs/terms";
+import { items, rows } from "./results";
+
+/** Throws the first fault, naming a cell by its range, heading and row. */
+function refuse([fault]: Iterable<InputError>, lists: Record<string, ListField>): void {
+  if (!fault) return;
+  const { field, column, row } = splitPath(fault.argument);
+  throw column ? fault.renamed(`${field} (${lists[field]!.columns[column]!.label}, row ${row})`) : fault;
+}
+
+function readDebt(
+  range: Grid,
+  cells: Record<"rate" | "timing" | "method" | "gainYears" | "gainGrowth", CellValue>,
+): Debt {
+  const layers = readRange("layers", range, PAYABLE_LAYERS);
+  const marked = layers.some(({ chosen }) => chosen === "yes") ? "chosen layers" : "pro rata";
+  const inputs = {
+    layers,
+    rate: readNumber("rate", cells.rate, RATE),
+    timing: isBlankOrZero(cells.timing) ? "end" : readChoice("timing", cells.timing, LEVEL_TIMINGS),
+    method: isBlankOrZero(cells.method) ? marked : readChoice("method", cells.method, METHODS),
+    gainYears: isBlankOrZero(cells.gainYears) ? undefined : readNumber("gainYears", cells.gainYears, COUNT),
+    gainGrowth: readNumber("gainGrowth", cells.gainGrowth, RATE),
+  } as const;
+  refuse(debtFaults(inputs), { layers: PAYABLE_LAYERS });
+  return debtOf(inputs);
+}
+
+/**
+ * The ways that an employer can pay off its share of a pool, each beside what it pays in the pool.
+ * @customfunction POOL.OPTIONS
+ * @param uaal The employer's share of the unfunded liability.
+ * @param rate The yearly interest rate, such as 7.25%.
+ * @param years The whole years of payments.
+ * @param payGrowth The yearly growth of payroll, for level percent of pay.
+ * @param pooledPayment What the employer pays a year toward the pool's unfunded liability.
+ * @param [timing] end (the default), start, mid, monthly, monthly-growing and so on, or a fraction of the year.
+ * @param [lagYears] Years to the valuation that first bills the share. Blank is none.
+ * @param [payroll] The payroll of all the employer's tiers in the year after the valuation. Blank gives no rates.
+ * @param [agreedAt] Years to the first agreed payment, such as 1.25.
+ * @param [agreed] The agreed first payments, in order. With neither these nor agreedAt, that option is left out.
+ * @returns A table headed Option, First payment, Increase, Rate of payroll, Later installment, Total paid, Rolled UAAL, First billed, Billed rate of payroll. A cell that does not apply is empty.
+ * @example =POOL.OPTIONS(6167078, 7.25%, 20, 3.5%, 116224, "monthly-growing")
+ * gives level dollar and level percent of pay, the second with an Increase of 323,567
+ */
+export function options(
+  uaal: any,
+  rate: any,
+  years: any,
+  payGrowth: any,
+  pooledPayment: any,
+  timing?: any,
+  lagYears?: any,
+  payroll?: any,
+  agreedAt?: any,
+  agreed?: any[][],
+): any[][] {
+  const amounts = withoutTrailingZeros(readList("agreed", agreed));
+  const firstAt = readNumber("agreedAt", agreedAt, DELAY);
+  const result = paymentOptions(readNumber("uaal", uaal), {
+    ...readTerms(rate, readNumber("years", years, COUNT), 0, timing),
+    payGrowth: readNumber("payGrowth", payGrowth, RATE),
+    pooledPayment: readNumber("pooledPayment", pooledPayment),
+    lagYears: readNumber("lagYears", lagYears, BILLING_LAG),
+    payroll: readNumber("payroll", payroll, HOLDING),
+    agreedAt: firstAt || amounts.length ? firstAt : undefined,
+    agreed: amounts,
+  });
+  const { dollar, percent, agreed: third } = result;
+  return rows([dollar, percent, ...(third ? [third] : [])], {
+    Option: (option) => option.name,
+    "First payment": (option) => option.first,
+    Increase: (option) => option.increase,
+    "Rate of payroll": (option) => (option === percent ? (percent.ofPayroll ?? "") : ""),
+    "Later installment": (option) => ("installment" in option ? option.installment : ""),
+    "Total paid": (option) => totalOf(option.schedule, "payment"),
+    "Rolled UAAL": (option) => ("billed" in option ? result.rolled : ""),
+    "First billed": (option) => ("billed" in option ? option.billed : ""),
+    "Billed rate of payroll": (option) => (option === percent ? (percent.billedOfPayroll ?? "") : ""),
+  });
+}
+
+/**
+ * What an extra payment toward an unfunded liability saves, and the layers on which it would do most.
+ * @customfunction POOL.EXTRA
+ * @param layers A table with its headings: Layer, Balance, Years remaining and Growth, and optionally Ramp, Ramp year, Ramp length and Chosen (yes or no).
+ * @param payment The extra payment, made on the date of the balances.
+ * @param rate The assumed return, such as 7%.
+ * @param [timing] Of the yearly payments: end (the default), start, mid, monthly and so on.
+ * @param [method] chosen layers, pro rata, or as a gain. Blank is chosen layers if any is marked, and otherwise pro rata.
+ * @param [effect] lower payments (the default) or finish early.
+ * @param [discountRate] The rate for the present value. Blank is the assumed return, at which the saving is zero.
+ * @param [gainYears] The years over which a gain is spread.
+ * @param [gainGrowth] The yearly growth of a gain's credit. Blank is level dollar.
+ * @returns A table headed Item, Value, with the rows Applied, Surplus, Bill before, Bill after, Interest saved, Discount rate, Present value saved, Years to payoff before, Years to payoff after, Saves most interest and Cuts bill most.
+ * @example =POOL.EXTRA({"Layer","Balance","Years remaining","Growth";"Loss",1000000,20,0}, 100000, 7%)
+ * gives Interest saved of 88,786
+ */
+export function extra(
+  layers: any[][],
+  payment: any,
+  rate: any,
+  timing?: any,
+  method?: any,
+  effect?: any,
+  discountRate?: any,
+  gainYears?: any,
+  gainGrowth?: any,
+): any[][] {
+  const debt = readDebt(layers, { rate, timing, method, gainYears, gainGrowth });
+  const then = isBlankOrZero(effect) ? "lower payments" : readChoice("effect", effect, EFFECTS);
+  const result = applyPayment(debt, readNumber("payment", payment, HOLDING), then);
+  const discount = readNumber("discountRate", discountRate, RATE) || debt.rate;
+  return items({
+    Applied: result.applied,
+    Surplus: result.surplus,
+    "Bill before": result.before[0]!.payment,
+    "Bill after": result.after[0]!.payment,
+    "Interest saved": result.interestSaved,
+    "Discount rate": discount,
+    "Present value saved": round(presentSaving(result, debt.timing, discount), 2),
+    "Years to payoff before": payoffYears(result.before),
+    "Years to payoff after": payoffYears(result.after),
+    "Saves most interest": result.savesMost?.label ?? "None",
+    "Cuts bill most": result.cutsMost?.label ?? "None",
+  });
+}
+
+/**
+ * The least extra payment that lowers next year's bill, or raises the funded ratio, to a target. If none does, the error says so.
+ * @customfunction POOL.TARGET
+ * @param layers A table with its headings, as for POOL.EXTRA.
+ * @param measure bill or funded ratio.
+ * @param goal The bill in dollars, or the ratio, such as 90%.
+ * @param rate The assumed return, such as 7%.
+ * @param [timing] Of the yearly payments: end (the default), start, mid, monthly and so on.
+ * @param [method] chosen layers, pro rata, or as a gain. Blank is chosen layers if any is marked, and otherwise pro rata.
+ * @param [aal] The actuarial accrued liability, which a funded ratio needs.
+ * @param [gainYears] The years over which a gain is spread.
+ * @param [gainGrowth] The yearly growth of a gain's credit. Blank is level dollar.
+ * @returns The payment, unrounded. It is 0 if the target is met already.
+ * @example =POOL.TARGET({"Layer","Balance","Years remaining","Growth";"Loss",1000000,20,0}, "bill", 50000, 7%)
+ * gives 470,299
+ */
+export function target(
+  layers: any[][],
+  measure: any,
+  goal: any,
+  rate: any,
+  timing?: any,
+  method?: any,
+  aal?: any,
+  gainYears?: any,
+  gainGrowth?: any,
+): number {
+  const debt = readDebt(layers, { rate, timing, method, gainYears, gainGrowth });
+  const isBill = readChoice("measure", measure, ["bill", "funded ratio"]) === "bill";
+  const payment = isBill
+    ? paymentForBill(debt, readNumber("goal", goal, HOLDING))
+    : paymentForRatio(debt, readNumber("aal", aal, POSITIVE_AMOUNT), readNumber("goal", goal, FUNDED_RATIO));
+  if (payment !== undefined) return payment;
+  const why = isBill ? `the bill can go no lower than ${round(lowestBill(debt))}` : "the chosen layers hold too little";
+  throw new InputError("goal", goal, `No payment applied this way reaches it: ${why}.`);
+}
+
+/**
+ * Each group's own assets, found by replaying its cash flows from an earlier date, beside its share by accrued liability.
+ * @customfunction POOL.DEPOOL
+ * @param openingAssets The pool's assets at the start of the first year. They are shared by the AAL at that date.
+ * @param groups A table with its headings: Group, AAL at the start, AAL now.
+ * @param earnings A table with its headings: Year, Earnings. They are the pool's, net of expenses.
+ * @param flows A table with its headings: Group, Year, Contributions, Benefits. Each group needs a row for each year.
+ * @returns A table headed Group, Opening assets, Depooled assets, Assets by AAL, Difference.
+ * @example =POOL.DEPOOL(1000, {"Group","AAL at the start","AAL now";"A",600,700;"B",600,700}, {"Year","Earnings";2024,100}, {"Group","Year","Contributions","Benefits";"A",2024,200,0;"B",2024,0,200})
+ * gives A Depooled assets of 760
+ */
+export function depool(openingAssets: any, groups: any[][], earnings: any[][], flows: any[][]): any[][] {
+  const history = {
+    groups: readRange("groups", groups, POOL_HISTORY.groups),
+    earnings: readRange("earnings", earnings, POOL_HISTORY.earnings),
+    flows: readRange("flows", flows, POOL_HISTORY.flows),
+  };
+  refuse(historyFaults(history), POOL_HISTORY);
+  const opening = readNumber("openingAssets", openingAssets, POSITIVE_AMOUNT);
+  const result = replay(opening, history.groups, yearsOf(history));
+  return rows(history.groups, {
+    Group: (group) => group.name,
+    "Opening assets": (_, index) => result.opening[index]!,
+    "Depooled assets": (_, index) => result.assets[index]!,
+    "Assets by AAL": (_, index) => result.byAal[index]!,
+    Difference: (_, index) => subtract(result.assets[index]!, result.byAal[index]!),
+  });
+}
