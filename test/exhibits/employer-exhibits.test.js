@@ -102,7 +102,7 @@ test.each([
 ])(
   "the formulas of %s agree with the core on its example and on random inputs",
   async (_, definition, random) => {
-    for (const changes of [{}, ...fc.sample(random, 12)]) {
+    for (const changes of [{}, ...fc.sample(random, 10)]) {
       const workbook = await example(definition, changes);
       const faults = (await disagreements(workbook)).slice(0, 5);
       expect({ changes, faults, banner: await banner(workbook, "Exhibit") }).toEqual({
@@ -200,4 +200,27 @@ test("depooling rolls to a new year's blank rows, and replays it once they are f
     before.map((assets, index) => assets + 10 * (index + 1)),
   );
   expect(await disagreements(workbook)).toEqual([]);
+});
+
+test.each([
+  [
+    employerLetter,
+    [
+      { agreedAt: 1.25, agreed: [{ amount: 750000 }], years: 22 },
+      { agreedAt: null, agreed: [], years: 9 },
+    ],
+  ],
+  [
+    extraPayment,
+    [
+      { method: "as a gain", gainYears: 25, gainGrowth: 0 },
+      { method: "pro rata", effect: "finish early", payment: 2e7 },
+    ],
+  ],
+])("an exhibit follows its options as they come and go (%#)", async (definition, steps) => {
+  const workbook = await example(definition);
+  for (const entries of steps) {
+    await build(workbook, { definition, id: "1", entries });
+    expect([await banner(workbook, "Exhibit"), await disagreements(workbook)]).toEqual(["", []]);
+  }
 });

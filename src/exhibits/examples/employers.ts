@@ -15,7 +15,7 @@ export const DISTRICT_PAYMENT: Example = {
     timing: "mid",
     discountRate: 0.04,
     targetBill: 1000000,
-    targetRatio: 0.9,
+    targetRatio: 0.82,
     aal: 60000000,
     layers: [
       { label: "2013 loss", balance: 4200000, years: 8, growth: 0.028 },

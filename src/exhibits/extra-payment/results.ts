@@ -15,7 +15,7 @@ import { chart } from "../layout/chart";
 import { withoutNoise } from "../layout/formula";
 import { type Line, line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
-import { footnotes, ROUNDING_NOTE } from "../layout/prose";
+import { footnotes, paragraphs, ROUNDING_NOTE } from "../layout/prose";
 import { onNewPage, type Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { measure, sideBySide } from "../layout/side-by-side";
@@ -52,7 +52,7 @@ function targetLines({ targetBill, targetRatio, aal }: PaymentInputs, debt: Debt
   return [
     line(
       "lowest",
-      "Lowest that next year's bill can go, applied this way",
+      "Lowest that next year's bill can go",
       "dollars",
       "[compared.before@bill]-[capacity]*[cutOnDollar]",
       lowestBill(debt),
@@ -192,23 +192,30 @@ export function resultSections(inputs: PaymentInputs, debt: Debt, result: ExtraP
         ),
       ],
     }),
+    paragraphs("caution", undefined, "note", {
+      value: sentence`Discounted at the assumed return, ${spoken("[rate]", rate, "percent")}, the saving is zero: the payments avoided are worth just what is paid now. It is a gain only if the plan earns more than the money would elsewhere, and that return is not guaranteed.`,
+    }),
     layerTable(result),
-    lines("advice", "Best layers and targets", [
+    lines("advice", "Best layers, and targets for a payment applied this way", [
       best("savesMost", "Saves most interest", "saved", result.savesMost),
       best("cutsMost", "Cuts next year's bill most", "cut", result.cutsMost),
       ...targetLines(inputs, debt),
     ]),
-    chart("chart", {
-      type: "line",
-      title: "Yearly payments, before and after",
-      description: "Lines show the yearly payments toward the UAAL with and without the extra payment.",
-      table: "schedule",
-      categories: "year",
-      series: RUNS,
-      categoryTitle: "Year",
-      valueTitle: "Dollars",
-      unit: "dollars",
-    }),
+    chart(
+      "chart",
+      {
+        type: "line",
+        title: "Yearly payments, before and after",
+        description: "Lines show the yearly payments toward the UAAL with and without the extra payment.",
+        table: "schedule",
+        categories: "year",
+        series: RUNS,
+        categoryTitle: "Year",
+        valueTitle: "Dollars",
+        unit: "dollars",
+      },
+      230,
+    ),
     onNewPage(
       table<ScheduleYear>("schedule", {
         caption: "Schedule",
@@ -226,7 +233,6 @@ export function resultSections(inputs: PaymentInputs, debt: Debt, result: ExtraP
       }),
     ),
     footnotes({
-      value: sentence`Discounted at the assumed return, ${spoken("[rate]", rate, "percent")}, the saving is zero: the payments avoided are worth just what is paid now. It is a gain only if the plan earns more than the money would elsewhere, and that return is not guaranteed.`,
       alone:
         "A layer alone takes the payment up to its balance. Cuts in next year's bill, and the target for it, suppose that the payments are lowered.",
       credits:
