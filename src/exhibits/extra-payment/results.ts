@@ -201,22 +201,22 @@ export function resultSections(inputs: PaymentInputs, debt: Debt, result: ExtraP
       best("cutsMost", "Cuts next year's bill most", "cut", result.cutsMost),
       ...targetLines(inputs, debt),
     ]),
-    chart(
-      "chart",
-      {
-        type: "line",
-        title: "Yearly payments, before and after",
-        description: "Lines show the yearly payments toward the UAAL with and without the extra payment.",
-        table: "schedule",
-        categories: "year",
-        series: RUNS,
-        categoryTitle: "Year",
-        valueTitle: "Dollars",
-        unit: "dollars",
-      },
-      230,
-    ),
     onNewPage(
+      chart(
+        "chart",
+        {
+          type: "line",
+          title: "Yearly payments, before and after",
+          description: "Lines show the yearly payments toward the UAAL with and without the extra payment.",
+          table: "schedule",
+          categories: "year",
+          series: RUNS,
+          categoryTitle: "Year",
+          valueTitle: "Dollars",
+          unit: "dollars",
+        },
+        200,
+      ),
       table<ScheduleYear>("schedule", {
         caption: "Schedule",
         items: result.before,
