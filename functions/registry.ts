@@ -1,10 +1,14 @@
 import { Described, InputError } from "../src/core/input-error";
 import type { CellValue, Grid } from "../src/inputs/cells";
 import * as ADC from "./adc";
-import * as POOL from "./pool";
+import * as pool from "./pool";
+import * as poolPayments from "./pool-payments";
+import * as poolRisk from "./pool-risk";
 import * as SRBR from "./srbr";
 import * as UAAL from "./uaal";
 import * as VVA from "./vva";
+
+const POOL = { ...pool, ...poolPayments, ...poolRisk };
 
 export type FunctionArgument = CellValue | Grid;
 export type FunctionResult = number | string | (number | string)[][];

@@ -1,12 +1,16 @@
 import { amortization } from "./amortization";
+import { depooling } from "./depooling";
+import { employerLetter } from "./employer-letter";
+import { extraPayment } from "./extra-payment";
 import { installments } from "./installments";
 import type { Definition } from "./layout/definition";
 import { periodsCompared } from "./periods-compared";
 import { poolShare } from "./pool-share";
+import { riskPool } from "./risk-pool";
 import { smoothedAssets } from "./smoothed-assets";
 import { valuation } from "./valuation";
 
-/** The exhibits that stand alone, each with a form. */
+/** The exhibits that most people come for. Each stands alone, and has a form. */
 export const SCHEDULES: readonly Definition[] = [
   amortization,
   installments,
@@ -15,8 +19,11 @@ export const SCHEDULES: readonly Definition[] = [
   periodsCompared,
 ];
 
+/** The other exhibits that need no plan. */
+export const STUDIES: readonly Definition[] = [employerLetter, extraPayment, depooling, riskPool];
+
 /** Every kind of exhibit, in the order of the sample workbook. */
-export const DEFINITIONS: readonly Definition[] = [...SCHEDULES, valuation];
+export const DEFINITIONS: readonly Definition[] = [...SCHEDULES, valuation, ...STUDIES];
 
 export function definitionOf(kind: string): Definition | undefined {
   return DEFINITIONS.find((definition) => definition.kind === kind);

@@ -97,6 +97,7 @@ async function main() {
     payment_to_textbook: payment / (await microsecondsACall(textbook)),
     large_plan_ms: large,
     large_to_tenth: large / (await valuationMilliseconds(2, 40)),
+    ...(await require("./risk-pool")({ median })),
     ...(await refreshMilliseconds()),
     functions_kb: statSync("dist/functions.js").size / 1024,
   };
