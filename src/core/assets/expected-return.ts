@@ -6,17 +6,26 @@ export function interestFor(rate: number, fraction: number, convention: Interest
   return convention === "simple" ? rate * fraction : (1 + rate) ** fraction - 1;
 }
 
-/** The return expected over a period, with its net cash flow in the middle. */
+export const CASH_FLOW_TIMES = ["middle", "start", "end"] as const;
+export type CashFlowTime = (typeof CASH_FLOW_TIMES)[number];
+
+/** The share of a period for which its cash flow earns interest. */
+export function shareOfPeriodLeft(at: CashFlowTime = "middle"): number {
+  return { start: 1, middle: 0.5, end: 0 }[at];
+}
+
+/** The return expected over a period. */
 export function expectedReturn(
   opening: number,
   cashFlow: number,
   rate: number,
   fraction: number,
   convention: InterestConvention,
+  cashFlowAt?: CashFlowTime,
 ): { onOpening: number; onCashFlow: number } {
   return {
     onOpening: opening * interestFor(rate, fraction, convention),
-    onCashFlow: cashFlow * interestFor(rate, fraction / 2, convention),
+    onCashFlow: cashFlow * interestFor(rate, fraction * shareOfPeriodLeft(cashFlowAt), convention),
   };
 }
 

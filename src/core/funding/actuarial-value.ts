@@ -40,7 +40,14 @@ export function periodReturns(opening: Opening, { statements }: Experience, poli
     const expensed = policy.expensesFrom === "contributions" ? expenses : 0;
     const cashFlow = sum([employer, members, -benefits, -srbrBenefits, -expensed]);
     const base = subtract(statement.opening, policy.expectedOn === "actuarial value" ? unrecognized : 0);
-    const interest = expectedReturn(base, cashFlow, opening.rate, 1 / statements.length, policy.interest);
+    const interest = expectedReturn(
+      base,
+      cashFlow,
+      opening.rate,
+      1 / statements.length,
+      policy.interest,
+      policy.cashFlowsAt,
+    );
     const [onOpening, onCashFlow] = [book(interest.onOpening), book(interest.onCashFlow)];
     const [expected, actual] = [sum([onOpening, onCashFlow]), sum([income, expensed, -expenses])];
     const gain = subtract(actual, expected);

@@ -2,7 +2,7 @@ import { amortizationFactor } from "../amortization/payment";
 import { type Timing, timingFactor } from "../amortization/timing";
 import { booking, prorate, subtract, sum } from "../money";
 import type { RateInForce } from "./adopted-rates";
-import type { Experience, RateGroup } from "./plan";
+import type { Assumptions, Experience, RateGroup } from "./plan";
 import type { Policy } from "./policy";
 import { patternOf, termsOf } from "./rolled-layers";
 
@@ -56,12 +56,12 @@ interface GroupCosts {
   readonly members: number;
   readonly uaalPayment: number;
   readonly pastThreshold: boolean;
-  readonly duringLag: RateInForce;
+  readonly duringLag: Pick<RateInForce, "average">;
 }
 
 export function employerContribution(
   { group, members, uaalPayment, pastThreshold, duringLag }: GroupCosts,
-  year: Experience,
+  year: Assumptions & Pick<Experience, "findings">,
   policy: Policy,
 ): Contribution {
   const book = booking(policy.rounding);

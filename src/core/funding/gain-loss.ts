@@ -1,5 +1,6 @@
 import { rollBalance } from "../amortization/payment";
 import { type Timing, timingFactor } from "../amortization/timing";
+import { shareOfPeriodLeft } from "../assets/expected-return";
 import { booking, prorate, subtract, sum, sumOf } from "../money";
 import type { RateInForce } from "./adopted-rates";
 import type { GroupAssets } from "./assets";
@@ -42,6 +43,11 @@ export function changesFrom(changes: readonly Change[], ...sources: ChangeSource
   return changes.filter((change) => sources.includes(change.source));
 }
 
+/** The year's interest that is lost on 1 of benefits. */
+export function benefitInterest(rate: number, { cashFlowsAt }: Policy): number {
+  return (1 + rate) ** shareOfPeriodLeft(cashFlowsAt) - 1;
+}
+
 interface GroupYear {
   readonly prior: PriorGroup;
   readonly assets: GroupAssets;
@@ -66,7 +72,7 @@ export function analyzeGainLoss(
   const expectedEarnings = book(
     prior.vva * rate +
       paid * (toYearEnd - 1) -
-      assets.flows.benefits * (Math.sqrt(1 + rate) - 1) -
+      assets.flows.benefits * benefitInterest(rate, policy) -
       priorExpenses * toYearEnd,
   );
   const investment = subtract(expectedEarnings, assets.earnings);

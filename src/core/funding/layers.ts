@@ -3,13 +3,16 @@ import type { Ramp } from "../amortization/ramp";
 import type { SerialDate } from "../calendar";
 import { booking, prorate, subtract, sum, sumOf } from "../money";
 import type { GainLoss } from "./gain-loss";
-import type { Change, Experience, Layer, RateGroup } from "./plan";
+import type { Assumptions, Change, Experience, Layer, RateGroup } from "./plan";
 import { PERIOD_SETTINGS, type Policy, type Source } from "./policy";
 import { patternOf, rampOf, type RolledLayer, termsOf } from "./rolled-layers";
 
+type Rolled = Pick<RolledLayer, "layer" | "balance" | "years" | "ramp" | "extra" | "isSpent">;
+type LayerYear = Assumptions & Pick<Experience, "date" | "restart" | "restartYears" | "restartPattern">;
+
 /** Where a layer's balance comes from. */
 export type Origin =
-  | { readonly is: "rolled"; readonly rolled: RolledLayer }
+  | { readonly is: "rolled"; readonly rolled: Rolled }
   | { readonly is: "change"; readonly change: Change }
   | { readonly is: "certified"; readonly row: Layer; readonly match?: ValuedLayer }
   | { readonly is: "investment" | "balancing" | "surplus" }
@@ -60,12 +63,12 @@ export interface GroupLayers extends Standing {
 export interface LayerInputs {
   readonly group: RateGroup;
   readonly vva: number;
-  readonly rolled: readonly RolledLayer[];
+  readonly rolled: readonly Rolled[];
   readonly changes: readonly Change[];
-  readonly gainLoss: GainLoss;
+  readonly gainLoss: Pick<GainLoss, "uaal" | "priorUaal" | "investment">;
 }
 
-export function valueLayer(draft: Draft, group: RateGroup, year: Experience, policy: Policy): ValuedLayer {
+export function valueLayer(draft: Draft, group: RateGroup, year: LayerYear, policy: Policy): ValuedLayer {
   const terms = termsOf(draft, year, patternOf(group, policy), policy);
   const factor = amortizationFactor({ ...terms, years: Math.max(1, terms.years) });
   return { ...draft, terms, factor, payment: booking(policy.rounding)(draft.balance / factor) };
@@ -83,7 +86,7 @@ export function lastingKey({ key, origin }: ValuedLayer, date: SerialDate): stri
 
 export const balanceOf = (layers: readonly Draft[]): number => sumOf(layers, (layer) => layer.balance);
 
-function fromRolled(rolled: RolledLayer): Draft {
+function fromRolled(rolled: Rolled): Draft {
   const { key, label, source = "other", established, growth } = rolled.layer;
   const { balance, years, ramp } = rolled;
   return {
@@ -104,7 +107,7 @@ function newLayers(
   { group, vva, changes, gainLoss }: LayerInputs,
   old: readonly Draft[],
   standing: Standing & { wiped: boolean; suspended: boolean },
-  year: Experience,
+  year: LayerYear,
   policy: Policy,
 ): Draft[] {
   const opened = (
@@ -159,7 +162,7 @@ function newLayers(
 function restart(
   layers: readonly ValuedLayer[],
   group: RateGroup,
-  year: Experience,
+  year: LayerYear,
   policy: Policy,
 ): { combined: ValuedLayer[]; draft: Draft } | undefined {
   const isMarked = ({ origin }: ValuedLayer): boolean =>
@@ -188,7 +191,7 @@ function restart(
 }
 
 /** A rate group's layers at this valuation. Every payment is solved at this valuation's assumptions. */
-export function groupLayers(inputs: LayerInputs, year: Experience, policy: Policy): GroupLayers {
+export function groupLayers(inputs: LayerInputs, year: LayerYear, policy: Policy): GroupLayers {
   const { group, vva, rolled, gainLoss } = inputs;
   const inSurplus = vva > group.aal;
   const pastThreshold = vva > prorate(group.aal, policy.threshold);

@@ -4,7 +4,8 @@ import { lastingKey, type ValuedLayer } from "./layers";
 import type { Layer, Opening } from "./plan";
 import type { Valuation } from "./valuation";
 
-function carried(layer: ValuedLayer, group: string, date: number): Layer {
+/** A valued layer, as next year's opening one. */
+export function carried(layer: ValuedLayer, group: string, date: number): Layer {
   const { label, source, established, balance, years, payment, growth, ramp } = layer;
   const key = lastingKey(layer, date);
   return {

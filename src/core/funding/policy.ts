@@ -1,7 +1,7 @@
 import type { RampShape } from "../amortization/ramp";
 import { TIMING_NAMES, type TimingName } from "../amortization/timing";
 import type { AssetMethod } from "../assets/deferrals";
-import type { InterestConvention } from "../assets/expected-return";
+import type { CashFlowTime, InterestConvention } from "../assets/expected-return";
 import type { Rounding } from "../money";
 
 export const YES_OR_NO = ["yes", "no"] as const;
@@ -31,6 +31,8 @@ export interface Policy extends AssetMethod {
   readonly smoothingYears: number;
   readonly expectedOn: OneOf<typeof EXPECTED_ON>;
   readonly interest: InterestConvention;
+  /** Absent, the middle. */
+  readonly cashFlowsAt?: CashFlowTime;
   readonly expensesFrom: OneOf<typeof EXPENSE_SOURCES>;
   readonly low?: number;
   readonly high?: number;
@@ -65,6 +67,10 @@ export interface Policy extends AssetMethod {
   readonly pepraThreshold: number;
   readonly colaShare: number;
   readonly terminalShare: number;
+}
+
+export function periodsAYear({ measured }: Policy): number {
+  return measured === "half year" ? 2 : 1;
 }
 
 export const CHANGE_SOURCES = ["assumption", "method", "amendment", "incentive"] as const;

@@ -7,6 +7,7 @@ const UNSTATED = {
   weights: [],
   expectedOn: "market value",
   interest: "compound",
+  cashFlowsAt: "middle",
   expensesFrom: "investment return",
   sharesExcess: "no",
   contingencyShare: 0.01,

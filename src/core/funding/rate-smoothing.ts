@@ -30,7 +30,7 @@ export interface SmoothedRate {
 interface GroupRates {
   readonly contribution: Contribution;
   readonly rateBefore: number;
-  readonly prior: PriorGroup;
+  readonly prior: Pick<PriorGroup, "phasedRate" | "phaseLeft">;
   readonly lastRate: number;
   readonly payroll: number;
   readonly growth: number;

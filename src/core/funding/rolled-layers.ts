@@ -2,7 +2,7 @@ import { amortizationFactor, rollBalance, type Terms, termsAfter } from "../amor
 import { type Ramp, USUAL_RAMP_LENGTH } from "../amortization/ramp";
 import { timingFactor } from "../amortization/timing";
 import { booking } from "../money";
-import type { Assumptions, Layer, Opening, RateGroup } from "./plan";
+import type { Assumptions, Layer, RateGroup } from "./plan";
 import type { Pattern, Policy } from "./policy";
 
 export function patternOf(group: RateGroup, policy: Policy): Pattern {
@@ -58,7 +58,7 @@ export interface RolledLayer {
 export function rollLayers(
   layers: readonly Layer[],
   proRata: number,
-  opening: Opening,
+  opening: Assumptions,
   pattern: Pattern,
   policy: Policy,
 ): RolledLayer[] {

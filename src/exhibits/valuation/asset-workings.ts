@@ -1,3 +1,4 @@
+import { shareOfPeriodLeft } from "../../core/assets/expected-return";
 import { type Base, gainsAreCertified, type PeriodReturn } from "../../core/funding/actuarial-value";
 import type { Policy } from "../../core/funding/policy";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
@@ -50,9 +51,12 @@ export function returnsTable({ assets, policy }: Basis): Section {
       ),
       measure(
         "onCashFlow",
-        "Expected return on the cash flow, from mid-period",
+        `Expected return on the cash flow, from the period's ${policy.cashFlowsAt ?? "middle"}`,
         "amount",
-        booked(`[cashFlow]*${interestFormula(fraction / 2, policy)}`, policy.rounding),
+        booked(
+          `[cashFlow]*${interestFormula(fraction * shareOfPeriodLeft(policy.cashFlowsAt), policy)}`,
+          policy.rounding,
+        ),
         (period) => period.onCashFlow,
       ),
       measure("expected", "Expected return", "dollars", "[onOpening]+[onCashFlow]", (period) => period.expected, {

@@ -12,7 +12,7 @@ import { allocationTable, basesTable, deferredFormula, returnsTable, valueLines 
 import { type Frame } from "./shared";
 
 const METHOD =
-  "A gain is the actual return less the return expected at last year's assumed rate, with cash flows in the middle of each period. " +
+  "A gain is the actual return less the return expected at last year's assumed rate, with cash flows when the policy says. " +
   "The actuarial value is the market value less the gains not yet recognized, held within any corridor.";
 
 export const ASSETS: Frame = {

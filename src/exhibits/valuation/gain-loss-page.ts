@@ -1,3 +1,4 @@
+import { shareOfPeriodLeft } from "../../core/assets/expected-return";
 import type { RateInForce } from "../../core/funding/adopted-rates";
 import { changesFrom, type GainLoss } from "../../core/funding/gain-loss";
 import type { ChangeSource } from "../../core/funding/policy";
@@ -52,7 +53,7 @@ export function gainLossTables({ groups, policy }: Basis): [expected: Section, e
     `${book(`(${lastYear("normalCost", group)}+[earned.priorExpenses@]+[expected.scheduled@]-[earned.paid@])*${toYearEnd}`)}-[lag]`;
   const earnings = (group: GroupValuation): Formula =>
     book(
-      `${lastYear("vva", group)}*[priorAssumed]+[paid]*(${toYearEnd}-1)-${cashFlow("benefits", group)}*((1+[priorAssumed])^0.5-1)-[priorExpenses]*${toYearEnd}`,
+      `${lastYear("vva", group)}*[priorAssumed]+[paid]*(${toYearEnd}-1)-${cashFlow("benefits", group)}*((1+[priorAssumed])^${shareOfPeriodLeft(policy.cashFlowsAt)}-1)-[priorExpenses]*${toYearEnd}`,
     );
   return [
     byGroup<GroupValuation>("expected", "Expected UAAL by rate group", groups, [
@@ -103,7 +104,7 @@ export function gainLossTables({ groups, policy }: Basis): [expected: Section, e
         "expectedEarnings",
         "Expected earnings",
         earnings,
-        "Interest on the opening assets, on contributions from their timing, and on benefits from mid-year, less the expense load.",
+        "Interest on the opening assets, and on contributions and benefits from their timing, less the expense load.",
       ),
       working(
         "inForce",

@@ -1,6 +1,6 @@
 import { RAMP_SHAPES } from "../../core/amortization/ramp";
 import { ASSET_METHODS } from "../../core/assets/deferrals";
-import { INTEREST_CONVENTIONS } from "../../core/assets/expected-return";
+import { CASH_FLOW_TIMES, INTEREST_CONVENTIONS } from "../../core/assets/expected-return";
 import { CORRIDOR_HIGH, CORRIDOR_LOW } from "../../core/assets/smoothing";
 import { type Bounds, COUNT, SHARE } from "../../core/bounds";
 import * as policy from "../../core/funding/policy";
@@ -30,6 +30,7 @@ export const POLICY_SECTIONS = {
     interest: choice("Interest for part of a year", INTEREST_CONVENTIONS, {
       hint: "Simple takes half the yearly rate for a half year.",
     }),
+    cashFlowsAt: optional(choice("Cash flows fall at each period's (blank: middle)", CASH_FLOW_TIMES)),
     expensesFrom: choice("Administrative expenses come from", policy.EXPENSE_SOURCES),
     ...CORRIDOR_FIELDS,
     sharesExcess: choice("Excess earnings are shared with an SRBR", policy.YES_OR_NO),

@@ -1,0 +1,128 @@
+import { stillDeferred } from "../../assets/deferrals";
+import { smoothingPeriod } from "../../funding/actuarial-value";
+import { periodsAYear } from "../../funding/policy";
+import { total } from "../forecast";
+import type { Position } from "../position";
+
+/** An asset method in a block of trials: the fast form of `rollBases`. */
+export interface Deferring {
+  start(): void;
+  /** Where the gains of the `period`th period from today, counted from 0, are to be written. */
+  gainsOf(period: number): Float64Array;
+  /** Sets `deferred` at that period's end. `unrecognized` is what the year began with, plus its gains so far. */
+  defer(period: number, unrecognized: Float64Array, deferred: Float64Array): void;
+}
+
+const NEGLIGIBLE = 1e-14;
+
+/** The values of `at` from 0, up to and including the first that is zero. */
+function untilZero(most: number, at: (index: number) => number): number[] {
+  const values = [at(0)];
+  while (values.length < most && values.at(-1)) values.push(at(values.length));
+  return values;
+}
+
+/**
+ * Straight-line, graded and market value. Each period recognizes what the last one did, corrected for each gain whose share
+ * has changed: on a straight line, only the newest and the one that has just run out.
+ */
+function byWeights({ policy, deferrals }: Position, years: number): (size: number) => Deferring {
+  const periods = periodsAYear(policy);
+  const left = (amount: number, yearsLeft: number): number[] =>
+    untilZero(years * periods, (period) => stillDeferred(amount, yearsLeft, (period + 1) / periods, policy));
+  const known = deferrals.map(({ unrecognized, yearsLeft }) => left(unrecognized, yearsLeft));
+  const shares = [1, 1, ...left(1, smoothingPeriod(policy)), 0];
+  const corrections = shares
+    .slice(2)
+    .map((share, age) => ({ age, share: 2 * shares[age + 1]! - share - shares[age]! }))
+    .filter(({ age, share }) => age < years * periods && Math.abs(share) > NEGLIGIBLE);
+  const kept = Math.max(0, ...corrections.map(({ age }) => age)) + 1;
+
+  return (size) => {
+    const gains = Array.from({ length: kept }, () => new Float64Array(size));
+    const [recognized, arisen] = [new Float64Array(size), new Float64Array(size)];
+    return {
+      start() {
+        recognized.fill(0);
+        arisen.fill(0);
+      },
+      gainsOf: (period) => gains[period % kept]!,
+      defer(period, _, deferred) {
+        for (const { age, share } of corrections)
+          if (age <= period) addScaled(recognized, gains[(period - age) % kept]!, share);
+        carry(
+          arisen,
+          gains[period % kept]!,
+          recognized,
+          total(known, (base) => base[period] ?? 0),
+          deferred,
+        );
+      },
+    };
+  };
+}
+
+function addScaled(to: Float64Array, amounts: Float64Array, scale: number): void {
+  for (let trial = 0; trial < to.length; trial++) to[trial] = to[trial]! + amounts[trial]! * scale;
+}
+
+function carry(
+  arisen: Float64Array,
+  gains: Float64Array,
+  recognized: Float64Array,
+  known: number,
+  deferred: Float64Array,
+): void {
+  for (let trial = 0; trial < arisen.length; trial++)
+    deferred[trial] = known + (arisen[trial] = arisen[trial]! + gains[trial]! - recognized[trial]!);
+}
+
+function byGap({ policy }: Position): (size: number) => Deferring {
+  const share = stillDeferred(1, 1, 1, policy);
+  return (size) => {
+    const gains = new Float64Array(size);
+    return {
+      start() {},
+      gainsOf: () => gains,
+      defer: (_, unrecognized, deferred) => addScaled(deferred.fill(0), unrecognized, share),
+    };
+  };
+}
+
+function byOffsetting({ policy, deferrals }: Position, years: number): (size: number) => Deferring {
+  const oldestFirst = [...deferrals].sort((one, other) => one.date - other.date);
+  const ends = [
+    ...oldestFirst.map(({ yearsLeft }) => yearsLeft),
+    ...Array.from({ length: years }, (_, year) => year + smoothingPeriod(policy)),
+  ];
+  return (size) => {
+    const bases = ends.map(() => new Float64Array(size));
+    return {
+      start: () => oldestFirst.forEach(({ unrecognized }, index) => bases[index]!.fill(unrecognized)),
+      gainsOf: (year) => bases[oldestFirst.length + year]!,
+      defer(year, _, deferred) {
+        const newest = oldestFirst.length + year;
+        const gains = bases[newest]!;
+        deferred.fill(0);
+        for (let index = 0; index <= newest; index++) {
+          const [base, yearsLeft] = [bases[index]!, ends[index]! - year];
+          if (yearsLeft <= 0) continue;
+          const share = Math.max(0, yearsLeft - 1) / yearsLeft;
+          for (let trial = 0; trial < size; trial++) {
+            const gain = gains[trial]!;
+            const cancelled =
+              base[trial]! * gain < 0 ? Math.sign(gain) * Math.min(Math.abs(base[trial]!), Math.abs(gain)) : 0;
+            gains[trial] = gain - cancelled;
+            deferred[trial] = deferred[trial]! + (base[trial] = (base[trial]! + cancelled) * share);
+          }
+        }
+      },
+    };
+  };
+}
+
+export function deferringOf(position: Position, years: number): (size: number) => Deferring {
+  const { assetMethod } = position.policy;
+  if (assetMethod === "share of the gap") return byGap(position);
+  return (assetMethod === "offsetting" ? byOffsetting : byWeights)(position, years);
+}

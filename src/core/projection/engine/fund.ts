@@ -1,0 +1,171 @@
+import { expectedReturn, interestFor, shareOfPeriodLeft } from "../../assets/expected-return";
+import { periodsAYear } from "../../funding/policy";
+import { total, type YearForecast } from "../forecast";
+import type { Position } from "../position";
+import type { Deferring } from "./deferring";
+
+/** The fund in a block of trials: the fast form of `valueAssets`, short of sharing among the rate groups. */
+export class FundBlock {
+  readonly market: Float64Array;
+  readonly actuarial: Float64Array;
+  readonly valuation: Float64Array;
+  readonly srbr: Float64Array;
+  /** The first year in which the fund ran out, and in which the SRBR could not pay in full; 0 for neither. */
+  readonly depletedIn: Uint8Array;
+  readonly srbrShortIn: Uint8Array;
+  /** Totals over the years so far: the SRBR's half of excess earnings, and opening market values. */
+  readonly shared: Float64Array;
+  readonly invested: Float64Array;
+  private readonly contingency: Float64Array;
+  private readonly shortfall: Float64Array;
+  private readonly deferred: Float64Array;
+  private readonly unrecognized: Float64Array;
+  private readonly cashFlow: Float64Array;
+  private readonly srbrPaid: Float64Array;
+  private readonly periodGrowth: Float64Array;
+  private readonly flowGrowth: Float64Array;
+
+  constructor(
+    private readonly size: number,
+    private readonly position: Position,
+    private readonly deferring: Deferring,
+  ) {
+    const amounts = (): Float64Array => new Float64Array(size);
+    [this.market, this.actuarial, this.valuation, this.srbr] = [amounts(), amounts(), amounts(), amounts()];
+    [this.shared, this.invested, this.contingency, this.shortfall] = [amounts(), amounts(), amounts(), amounts()];
+    [this.deferred, this.unrecognized, this.cashFlow] = [amounts(), amounts(), amounts()];
+    [this.srbrPaid, this.periodGrowth, this.flowGrowth] = [amounts(), amounts(), amounts()];
+    [this.depletedIn, this.srbrShortIn] = [new Uint8Array(size), new Uint8Array(size)];
+  }
+
+  start(): void {
+    const { market, deferrals, contingency, srbr, otherReserves, shortfall, groups } = this.position;
+    const valuation = total(groups, (group) => group.vva);
+    this.market.fill(market);
+    this.actuarial.fill(valuation + contingency + srbr + otherReserves);
+    this.valuation.fill(valuation);
+    this.srbr.fill(srbr);
+    this.contingency.fill(contingency);
+    this.shortfall.fill(shortfall);
+    this.unrecognized.fill(total(deferrals, (each) => each.unrecognized));
+    for (const part of [this.depletedIn, this.srbrShortIn, this.shared, this.invested]) part.fill(0);
+    this.deferring.start();
+  }
+
+  /** Through `year`, counted from 1. `growth` is 1 plus the return, and `flows` are the rate groups' net cash flows. */
+  advance(year: number, forecast: YearForecast, growth: Float64Array, flows: Float64Array, expenses: number): void {
+    const { size, market, actuarial, unrecognized, invested } = this;
+    const { policy } = this.position;
+    const periods = periodsAYear(policy);
+    const left = shareOfPeriodLeft(policy.cashFlowsAt);
+    const periodGrowth = periods === 1 ? growth : roots(growth, this.periodGrowth);
+    const flowGrowth =
+      left === 1 ? periodGrowth : left ? roots(periodGrowth, this.flowGrowth) : this.flowGrowth.fill(1);
+    if (policy.sharesExcess === "yes")
+      for (let trial = 0; trial < size; trial++) invested[trial] = invested[trial]! + market[trial]!;
+
+    for (let period = (year - 1) * periods; period < year * periods; period++) {
+      this.earn(year, forecast, periodGrowth, flowGrowth, flows, expenses / periods, this.deferring.gainsOf(period));
+      this.deferring.defer(period, unrecognized, this.deferred);
+      if (policy.sharesExcess === "yes") this.credit(year, interestFor(forecast.rate, 0.5, policy.interest));
+      else if (period + 1 === year * periods) this.smooth();
+    }
+    if (policy.assetMethod !== "share of the gap") unrecognized.set(this.deferred);
+    else for (let trial = 0; trial < size; trial++) unrecognized[trial] = market[trial]! - actuarial[trial]!;
+  }
+
+  private earn(
+    year: number,
+    forecast: YearForecast,
+    periodGrowth: Float64Array,
+    flowGrowth: Float64Array,
+    flows: Float64Array,
+    expenses: number,
+    gains: Float64Array,
+  ): void {
+    const { size, market, srbr, srbrPaid, cashFlow, unrecognized, depletedIn, srbrShortIn } = this;
+    const { policy } = this.position;
+    const part = 1 / periodsAYear(policy);
+    const { onOpening, onCashFlow } = expectedReturn(1, 1, forecast.rate, part, policy.interest, policy.cashFlowsAt);
+    const onUnrecognized = policy.expectedOn === "actuarial value" ? onOpening : 0;
+    const netted = policy.expensesFrom === "investment return" ? expenses : 0;
+    const due = forecast.srbrBenefits * part;
+    for (let trial = 0; trial < size; trial++) {
+      let flow = flows[trial]! * part - expenses;
+      if (due) {
+        const paid = Math.min(due, srbr[trial]!);
+        if (paid < due) srbrShortIn[trial] ||= year;
+        flow -= paid;
+        srbrPaid[trial] = paid;
+      }
+      const opening = market[trial]!;
+      const closing = opening * periodGrowth[trial]! + flow * flowGrowth[trial]!;
+      const counted = flow + netted;
+      const expected = opening * onOpening - unrecognized[trial]! * onUnrecognized + counted * onCashFlow;
+      const gain = closing - opening - counted - expected;
+      if (closing <= 0) depletedIn[trial] ||= year;
+      market[trial] = closing;
+      cashFlow[trial] = counted;
+      gains[trial] = gain;
+      unrecognized[trial] = unrecognized[trial]! + gain;
+    }
+    if (!due) srbrPaid.fill(0);
+    if (policy.sharesExcess === "no" && due)
+      for (let trial = 0; trial < size; trial++) srbr[trial] = srbr[trial]! - srbrPaid[trial]!;
+  }
+
+  private smooth(): void {
+    const { size, market, deferred, actuarial, valuation, srbr } = this;
+    const { policy, contingency, otherReserves } = this.position;
+    const { low = -Infinity, high = Infinity } = policy;
+    for (let trial = 0; trial < size; trial++) {
+      const smoothed = withinCorridor(market[trial]!, deferred[trial]!, low, high);
+      actuarial[trial] = smoothed;
+      valuation[trial] = smoothed - contingency - otherReserves - srbr[trial]!;
+    }
+  }
+
+  /** The fast form of `creditReserves`. */
+  private credit(year: number, rate: number): void {
+    const { size, market, deferred, actuarial, valuation, srbr, contingency, shortfall, cashFlow, shared, srbrPaid } =
+      this;
+    const { policy, otherReserves, colaContribution } = this.position;
+    const { low = -Infinity, high = Infinity, contingencyShare } = policy;
+    const makesUp = policy.makesUp === "yes";
+    for (let trial = 0; trial < size; trial++) {
+      const smoothed = withinCorridor(market[trial]!, deferred[trial]!, low, high);
+      const held = valuation[trial]! + srbr[trial]!;
+      const due = positivePart(held * rate);
+      const available = positivePart(smoothed - actuarial[trial]! - cashFlow[trial]! + contingency[trial]!);
+      const afterInterest = positivePart(available - due);
+      const afterReserve = positivePart(afterInterest - market[trial]! * contingencyShare);
+      const afterMakingUp = makesUp ? positivePart(afterReserve - shortfall[trial]!) : afterReserve;
+      const share = positivePart(afterMakingUp - colaContribution) / 2;
+      const credited = available - afterInterest + afterReserve - afterMakingUp;
+      const reserve = afterInterest - afterReserve;
+      const balance = srbr[trial]! + (held && (credited * srbr[trial]!) / held) + share - srbrPaid[trial]!;
+      if (smoothed < 0) this.depletedIn[trial] ||= year;
+      shortfall[trial] = shortfall[trial]! + due - credited;
+      shared[trial] = shared[trial]! + share;
+      contingency[trial] = reserve;
+      srbr[trial] = balance;
+      actuarial[trial] = smoothed;
+      valuation[trial] = smoothed - balance - reserve - otherReserves;
+    }
+  }
+}
+
+/** Exact, and with no branch for the processor to guess wrong. */
+function positivePart(amount: number): number {
+  return (amount + Math.abs(amount)) / 2;
+}
+
+function withinCorridor(market: number, deferred: number, low: number, high: number): number {
+  const smoothed = market - deferred;
+  return smoothed < market * low ? market * low : smoothed > market * high ? market * high : smoothed;
+}
+
+function roots(of: Float64Array, into: Float64Array): Float64Array {
+  for (let trial = 0; trial < of.length; trial++) into[trial] = Math.sqrt(of[trial]!);
+  return into;
+}

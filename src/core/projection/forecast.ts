@@ -1,0 +1,148 @@
+import { timingFactor } from "../amortization/timing";
+import { shareOfPeriodLeft } from "../assets/expected-return";
+import { requireWithin } from "../bounds";
+import type { Assumptions } from "../funding/plan";
+import { periodsAYear, type Policy } from "../funding/policy";
+import { Described, InputError } from "../input-error";
+import type { Position } from "./position";
+import { reprice, type Sensitivity } from "./repricing";
+import { HORIZON, requireWhatIf, type WhatIf } from "./what-if";
+
+/** The actuary's own projection of one year, for the whole plan and with new members. A gap is rolled forward. */
+export interface ProjectedCosts {
+  readonly benefits?: number;
+  /** Year 1's is the valuation's own, so it is not read. */
+  readonly normalCost?: number;
+  readonly srbrBenefits?: number;
+}
+
+/** How far to project, and what is known of the liabilities. */
+export interface LiabilityBasis extends Sensitivity {
+  readonly years: number;
+  /** From year 1. */
+  readonly projected?: readonly (ProjectedCosts | undefined)[];
+  /** How benefits grow where they are not projected. Absent, they keep their share of the accrued liability. */
+  readonly benefitGrowth?: number;
+}
+
+export interface Costs {
+  readonly aal: number;
+  readonly normalCost: number;
+  readonly members: number;
+}
+
+/** A rate group at one valuation. Yearly amounts are for the year that follows it. */
+export interface GroupForecast extends Costs {
+  readonly payroll: number;
+  readonly benefits: number;
+  readonly extra: number;
+  /** The same costs on the last valuation's assumptions, in the year that they change. */
+  readonly before?: Costs;
+}
+
+export interface YearForecast extends Assumptions {
+  readonly groups: readonly GroupForecast[];
+  readonly srbrBenefits: number;
+  readonly paidShare: number;
+}
+
+/** What 1 of the fund's cash flow, spread over a year's periods, has grown to at the year's end. */
+export function cashFlowCarry(rate: number, policy: Policy): number {
+  const [periods, left] = [periodsAYear(policy), shareOfPeriodLeft(policy.cashFlowsAt)];
+  let carried = 0;
+  for (let period = 0; period < periods; period++) carried += (1 + rate) ** ((period + left) / periods) / periods;
+  return carried;
+}
+
+export const total = <T>(items: readonly T[], amountOf: (item: T) => number): number =>
+  items.reduce((all, item) => all + amountOf(item), 0);
+
+/** Shares an amount by weight; or by the second weights, if the first are all zero. */
+function shared(amount: number, weights: readonly number[], otherwise: readonly number[]): number[] {
+  const used = weights.some(Boolean) ? weights : otherwise;
+  const whole = total(used, Number);
+  return used.map((weight) => (amount * weight) / whole);
+}
+
+/**
+ * Everything in a projection that does not depend on returns, at today's valuation and each later one. Payroll, normal cost
+ * and member contributions grow with payroll. The accrued liability rolls on normal cost, interest and benefits.
+ */
+export function forecast(position: Position, basis: LiabilityBasis, whatIf: WhatIf): YearForecast[] {
+  requireWhatIf(whatIf, requireWithin("years", basis.years, HORIZON));
+  const { policy, expenseRate } = position;
+  const { assumed = position.rate, inflationChange = 0, changeYear = 0, extraYear = 1, paidYears = Infinity } = whatIf;
+  const changed = { rate: assumed, growth: position.growth + inflationChange };
+  const repricing = assumed !== position.rate || inflationChange ? reprice(basis, position, changed) : undefined;
+  const aals = position.groups.map(({ group }) => group.aal);
+  const unfunded = position.groups.map(({ group, vva }) => Math.max(0, group.aal - vva));
+  const extras = shared(whatIf.extra ?? 0, unfunded, aals);
+
+  let { rate, growth, srbrBenefits } = position;
+  let [indexed, projectedCostScale] = [1, 1];
+  let groups = position.groups.map(({ group: { aal, normalCost, members, payroll }, benefits }) => ({
+    ...{ aal, normalCost, members, payroll, benefits },
+  }));
+  const years: YearForecast[] = [];
+  for (let year = 0; year <= basis.years; year++) {
+    const given = basis.projected?.[year] ?? {};
+    const costs = total(groups, (group) => group.normalCost);
+    const costScale =
+      year && given.normalCost !== undefined && costs ? (given.normalCost * projectedCostScale) / costs : 1;
+    const benefits =
+      given.benefits === undefined
+        ? undefined
+        : shared(
+            given.benefits * indexed,
+            groups.map((group) => group.benefits),
+            aals,
+          );
+    const change = year === changeYear ? repricing : undefined;
+    if (change) ({ rate, growth } = changed);
+    projectedCostScale *= change?.normalCost ?? 1;
+    srbrBenefits = given.srbrBenefits ?? srbrBenefits;
+
+    const now = groups.map((group, index): GroupForecast => {
+      const before = { aal: group.aal, normalCost: group.normalCost * costScale, members: group.members * costScale };
+      return {
+        aal: before.aal * (change?.aal ?? 1),
+        normalCost: before.normalCost * (change?.normalCost ?? 1),
+        members: before.members * (change?.normalCost ?? 1),
+        payroll: group.payroll,
+        benefits: benefits?.[index] ?? group.benefits,
+        extra: year + 1 === extraYear ? extras[index]! : 0,
+        before: change && before,
+      };
+    });
+    const spent = now.findIndex(({ aal }) => !(aal > 0));
+    if (spent >= 0)
+      throw new InputError(
+        basis.projected?.[year - 1]?.benefits === undefined ? "benefitGrowth" : "projected",
+        new Described(
+          `such that benefits use up the liability of ${position.groups[spent]!.group.group} in year ${year}`,
+        ),
+        "Check the benefits and their units, or project fewer years.",
+      );
+    const paidShare = year < paidYears ? (whatIf.paidShare ?? 1) : 1;
+    years.push({ rate, growth, expenseRate, groups: now, srbrBenefits, paidShare });
+
+    const kept = year ? 1 : 1 - (whatIf.payrollCut ?? 0);
+    const inflated = repricing && year >= changeYear ? 1 + repricing.benefitGrowth : 1;
+    const [costCarry, benefitCarry] = [timingFactor(policy.timing, rate) * (1 + rate), cashFlowCarry(rate, policy)];
+    const grown = (1 + growth) * kept;
+    groups = now.map(({ aal, normalCost, members, payroll, benefits: paid }) => {
+      const next = aal * (1 + rate) + normalCost * costCarry - paid * benefitCarry;
+      return {
+        aal: next,
+        normalCost: normalCost * grown,
+        members: members * grown,
+        payroll: payroll * grown,
+        benefits: paid * (basis.benefitGrowth === undefined ? next / aal : (1 + basis.benefitGrowth) * inflated),
+      };
+    });
+    indexed *= inflated;
+    projectedCostScale *= grown / (1 + position.growth);
+    srbrBenefits *= 1 + growth;
+  }
+  return years;
+}

@@ -1,0 +1,117 @@
+import { addMonths, type SerialDate } from "../calendar";
+import { rateOfPay } from "../funding/contributions";
+import { type Model, modelOf, returnIn } from "./engine/model";
+import { Paths, payAsYouGo } from "./engine/paths";
+import { type LiabilityBasis, total } from "./forecast";
+import type { Position } from "./position";
+import type { WhatIf } from "./what-if";
+
+/** A rate group, or the plan, at one valuation. Yearly amounts are for the year that follows it. */
+export interface Projected {
+  readonly aal: number;
+  readonly vva: number;
+  readonly uaal: number;
+  readonly funded: number;
+  readonly payroll: number;
+  readonly normalCost: number;
+  readonly members: number;
+  readonly benefits: number;
+  /** The employer's contribution that this valuation sets, after any phase-in or collar, and its rate. */
+  readonly employer: number;
+  readonly rate: number;
+  /** What the employer pays in the year, at the rates then in force and with any extra payment. */
+  readonly paid: number;
+}
+
+export interface ProjectedYear extends Projected {
+  /** Years from today. */
+  readonly year: number;
+  readonly date: SerialDate;
+  readonly assumed: number;
+  /** The market return of the year that ends here. */
+  readonly earned: number | undefined;
+  readonly market: number;
+  readonly actuarial: number;
+  readonly srbr: number;
+  /** Market value less the reserves that do not back the liabilities, over the liability. */
+  readonly marketFunded: number;
+  readonly groups: readonly Projected[];
+}
+
+export interface Projection {
+  /** From today's valuation. */
+  readonly years: readonly ProjectedYear[];
+  /** The year in which the fund runs out. From then on it has no assets, and the employer pays benefits as they fall due. */
+  readonly depletedIn: number | undefined;
+  /** The first year in which the SRBR cannot pay its benefits in full. */
+  readonly srbrShortIn: number | undefined;
+}
+
+type Amounts = Omit<Projected, "uaal" | "funded" | "rate">;
+
+function withRatios(amounts: Amounts): Projected {
+  const { aal, vva, employer, payroll } = amounts;
+  return { ...amounts, uaal: aal - vva, funded: vva / aal, rate: rateOfPay(employer, payroll) };
+}
+
+function valuationOf({ model, year, fund, groups: blocks }: Paths, whatIf: WhatIf): ProjectedYear {
+  const now = model.years[year]!;
+  const isDepleted = fund.depletedIn[0] !== 0;
+  const held = (amounts: Float64Array): number => (isDepleted ? 0 : amounts[0]!);
+  const groups = blocks.map(({ vva, rates }, index) => {
+    const group = now.groups[index]!;
+    const { aal, payroll, normalCost, members, benefits } = group;
+    const [employer, paid] = [new Float64Array(1), new Float64Array(1)];
+    rates.addRequired(year, payroll, employer);
+    rates.pay(year, payroll, now.paidShare, group.extra, paid);
+    if (isDepleted) employer[0] = paid[0] = payAsYouGo(group, now);
+    return withRatios({
+      aal,
+      payroll,
+      normalCost,
+      members,
+      benefits,
+      vva: held(vva),
+      employer: employer[0]!,
+      paid: paid[0]!,
+    });
+  });
+  const names = ["aal", "vva", "payroll", "normalCost", "members", "benefits", "employer", "paid"] as const;
+  const plan = withRatios(
+    Object.fromEntries(names.map((name) => [name, total(groups, (group) => group[name])])) as Amounts,
+  );
+  const [market, actuarial] = [held(fund.market), held(fund.actuarial)];
+  return {
+    ...{ ...plan, year, market, actuarial, groups },
+    date: addMonths(model.position.date, 12 * year),
+    assumed: now.rate,
+    earned: year ? returnIn(year, whatIf, model) : undefined,
+    srbr: held(fund.srbr),
+    marketFunded: (market - actuarial + plan.vva) / plan.aal,
+  };
+}
+
+function run(model: Model, whatIf: WhatIf): Projection {
+  const paths = new Paths(model, 1);
+  const years = model.years.map((_, year) => {
+    if (year) paths.advance(Float64Array.of(1 + returnIn(year, whatIf, model)));
+    return valuationOf(paths, whatIf);
+  });
+  const [depletedIn, srbrShortIn] = [paths.fund.depletedIn[0] || undefined, paths.fund.srbrShortIn[0] || undefined];
+  const paysSrbr = model.years.some((year) => year.srbrBenefits);
+  return {
+    years,
+    depletedIn,
+    srbrShortIn: paysSrbr && depletedIn ? Math.min(depletedIn, srbrShortIn ?? Infinity) : srbrShortIn,
+  };
+}
+
+/** The plan at each coming valuation, on one path of returns. It runs on the engine that simulations use. */
+export function project(position: Position, basis: LiabilityBasis, whatIf: WhatIf = {}): Projection {
+  return run(modelOf(position, basis, whatIf), whatIf);
+}
+
+/** Today's valuation at another assumed return, such as one net of what sharing excess earnings costs. */
+export function restatedAt(assumed: number, position: Position, basis: LiabilityBasis): ProjectedYear {
+  return project(position, { ...basis, years: 1 }, { assumed }).years[0]!;
+}

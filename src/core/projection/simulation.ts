@@ -1,0 +1,181 @@
+import { timingFactor } from "../amortization/timing";
+import type { Bounds } from "../bounds";
+import { type Model, modelOf } from "./engine/model";
+import { type LiabilityBasis, total } from "./forecast";
+import { percentiles } from "./percentiles";
+import type { Position } from "./position";
+import { type ReturnSource, runTrials, type Trials } from "./trials";
+
+export const PERCENTILES = [0.05, 0.25, 0.5, 0.75, 0.95] as const;
+export const FUNDED_LEVEL: Bounds = {
+  min: 0.01,
+  max: 3,
+  remedy: "Enter a funded ratio from 1% to 300%, such as 100%.",
+};
+export const RATE_LEVEL: Bounds = { min: 0.0001, max: 5, remedy: "Enter a share of payroll above 0%, up to 500%." };
+
+/** The levels that the chances are measured against. */
+export interface Thresholds {
+  readonly fundedLevel: number;
+  readonly rateCeiling: number;
+  /** A rise in the employer's rate from one valuation to the next, as a share of payroll. */
+  readonly sharpRise: number;
+}
+
+/** Plain data, so that it can be sent to a worker. */
+export interface SimulationRequest {
+  readonly position: Position;
+  readonly basis: LiabilityBasis;
+  readonly returns: ReturnSource;
+  readonly thresholds: Thresholds;
+}
+
+/** A share of the trials or an average over them, with its standard error. */
+export interface Estimate {
+  readonly value: number;
+  readonly error: number;
+}
+
+export const CHANCES = {
+  fundedAt: "Funded at the level",
+  fundedBy: "Has reached the level",
+  rateAboveAt: "Rate above the ceiling",
+  rateAboveBy: "Has passed the ceiling",
+  sharpRiseBy: "Has had a sharp rise",
+  depletedBy: "Has run out",
+  srbrPaidThrough: "SRBR has paid in full",
+} as const;
+export type Chance = keyof typeof CHANCES;
+
+/** A chance named "at" is of that valuation alone. One named "by" is of any valuation after today's, up to that one. */
+export interface SimulatedYear extends Readonly<Record<Chance, Estimate>> {
+  readonly year: number;
+  /** At each of `PERCENTILES`. */
+  readonly funded: readonly number[];
+  readonly rate: readonly number[];
+}
+
+export interface Simulation {
+  readonly trials: number;
+  /** From today's valuation. */
+  readonly years: readonly SimulatedYear[];
+  /** The present value, at today's assumed return, of the contributions that the valuations set, all but the last. */
+  readonly cost: Estimate;
+  /** The present value of the UAAL left at the last valuation. */
+  readonly leftUnfunded: Estimate;
+  /** The average size of a year's change in the employer's rate. */
+  readonly volatility: Estimate;
+  /** At each of `PERCENTILES`, the whole years for which the SRBR pays in full. The years projected are the most. */
+  readonly srbrYears: readonly number[];
+  /** What sharing excess earnings takes from the yearly return, over the trials whose fund lasts. */
+  readonly sharingCost: Estimate;
+}
+
+function chanceOf(hits: number, trials: number): Estimate {
+  const value = hits / trials;
+  return { value, error: Math.sqrt((value * (1 - value)) / trials) };
+}
+
+/** Leaves out a trial whose value is NaN. */
+function averageOf(values: Float64Array): Estimate {
+  let [count, sum, squares] = [0, 0, 0];
+  const shift = values.find((value) => !Number.isNaN(value)) ?? 0;
+  for (let trial = 0; trial < values.length; trial++) {
+    const value = values[trial]! - shift;
+    if (Number.isNaN(value)) continue;
+    count++;
+    sum += value;
+    squares += value * value;
+  }
+  const variance = count > 1 ? Math.max(0, squares - (sum * sum) / count) / (count - 1) : 0;
+  return { value: count && shift + sum / count, error: count && Math.sqrt(variance / count) };
+}
+
+/** How many trials have met their event by each year, given the year of each one's. */
+function countsBy(firstYears: Uint8Array, years: number): number[] {
+  const counts = new Array<number>(years + 1).fill(0);
+  for (let trial = 0; trial < firstYears.length; trial++) counts[firstYears[trial]!]!++;
+  let met = 0;
+  return counts.map((count, year) => (year ? (met += count) : 0));
+}
+
+const [FUNDED, ABOVE, ROSE] = [1, 2, 4];
+
+/** Counts one valuation's events. `met` marks those that each trial has had, and `moved` sums its changes of rate. */
+function countYear(
+  trials: Trials,
+  year: number,
+  thresholds: Thresholds,
+  met: Uint8Array,
+  moved: Float64Array,
+): Record<Exclude<Chance, "depletedBy" | "srbrPaidThrough">, number> {
+  const [funded, rate, last] = [trials.funded[year]!, trials.rate[year]!, trials.rate[Math.max(0, year - 1)]!];
+  const { fundedLevel, rateCeiling, sharpRise } = thresholds;
+  const counted = year ? FUNDED | ABOVE | ROSE : 0;
+  const [now, ever] = [new Int32Array(8), new Int32Array(8)];
+  for (let trial = 0; trial < met.length; trial++) {
+    const rise = rate[trial]! - last[trial]!;
+    const events =
+      (+(funded[trial]! >= fundedLevel) * FUNDED) |
+      (+(rate[trial]! > rateCeiling) * ABOVE) |
+      (+(rise > sharpRise) * ROSE);
+    now[events]!++;
+    ever[(met[trial]! |= events & counted)]!++;
+    moved[trial] = moved[trial]! + Math.abs(rise);
+  }
+  const having = (counts: Int32Array, event: number): number =>
+    counts.reduce((all, count, events) => all + (events & event && count), 0);
+  return {
+    fundedAt: having(now, FUNDED),
+    fundedBy: having(ever, FUNDED),
+    rateAboveAt: having(now, ABOVE),
+    rateAboveBy: having(ever, ABOVE),
+    sharpRiseBy: having(ever, ROSE),
+  };
+}
+
+function summarize(model: Model, trials: Trials, thresholds: Thresholds): Simulation {
+  const { count } = trials;
+  const { rate: assumed, policy } = model.position;
+  const last = model.years.length - 1;
+  const [met, moved, cost] = [new Uint8Array(count), new Float64Array(count), new Float64Array(count)];
+  const [depleted, srbrShort] = [countsBy(trials.depletedIn, last), countsBy(trials.srbrShortIn, last)];
+
+  const years = model.years.map(({ groups }, year): SimulatedYear => {
+    const rate = trials.rate[year]!;
+    const payroll = year < last ? total(groups, (group) => group.payroll) : 0;
+    const discounted = (payroll * timingFactor(policy.timing, assumed)) / (1 + assumed) ** year;
+    for (let trial = 0; trial < count; trial++) cost[trial] = cost[trial]! + rate[trial]! * discounted;
+    const hits = {
+      ...countYear(trials, year, thresholds, met, moved),
+      depletedBy: depleted[year]!,
+      srbrPaidThrough: count - srbrShort[year]!,
+    };
+    const chances = Object.entries(hits).map(([name, hit]) => [name, chanceOf(hit, count)]);
+    return {
+      ...(Object.fromEntries(chances) as Record<Chance, Estimate>),
+      year,
+      funded: percentiles(trials.funded[year]!, PERCENTILES),
+      rate: percentiles(rate, PERCENTILES),
+    };
+  });
+  const lastAal = total(model.years[last]!.groups, (group) => group.aal) / (1 + assumed) ** last;
+  const [lastFunded, changes] = [averageOf(trials.funded[last]!), averageOf(moved)];
+  return {
+    trials: count,
+    years,
+    cost: averageOf(cost),
+    leftUnfunded: { value: lastAal * (1 - lastFunded.value), error: lastAal * lastFunded.error },
+    volatility: { value: changes.value / last, error: changes.error / last },
+    srbrYears: PERCENTILES.map((level) => srbrShort.filter((short, year) => year && short < level * count).length),
+    sharingCost: averageOf(trials.sharingCost),
+  };
+}
+
+export function simulate(
+  { position, basis, returns, thresholds }: SimulationRequest,
+  onProgress?: (share: number) => void,
+): Simulation {
+  const model = modelOf(position, basis, {});
+  return summarize(model, runTrials(model, returns, onProgress), thresholds);
+}

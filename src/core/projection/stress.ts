@@ -1,0 +1,57 @@
+import { requireWithin } from "../bounds";
+import { InputError } from "../input-error";
+import { modelOf, returnIn } from "./engine/model";
+import { Paths } from "./engine/paths";
+import type { LiabilityBasis } from "./forecast";
+import type { Position } from "./position";
+import { FUNDED_LEVEL, RATE_LEVEL } from "./simulation";
+import { HORIZON } from "./what-if";
+
+export const STRESS_MEASURES = ["funded ratio", "employer rate"] as const;
+
+export interface Stress {
+  readonly measure: (typeof STRESS_MEASURES)[number];
+  /** The funded ratio to stay at or above, or the rate to stay at or below, at every projected valuation after today's. */
+  readonly level: number;
+  /** The years for which the return lasts. After them the fund earns the assumed return. */
+  readonly years: number;
+}
+
+/** With no solution, the level is breached at every return from -99% to 100%, or at none of them. */
+export type BreakingReturn = number | "always breached" | "never breached";
+
+const [LOWEST, HIGHEST] = [-0.99, 1];
+const TRIED_AT_ONCE = 200;
+const ROUNDS = 5;
+
+/** The return below which the level is breached. A surplus rule can make several such returns: this is the highest. */
+export function breakingReturn(
+  position: Position,
+  basis: LiabilityBasis,
+  { measure, level, years }: Stress,
+): BreakingReturn {
+  requireWithin("level", level, measure === "funded ratio" ? FUNDED_LEVEL : RATE_LEVEL);
+  if (requireWithin("stressYears", years, HORIZON) > basis.years)
+    throw new InputError("stressYears", years, `Enter no more than the ${basis.years} years that are projected.`);
+  const model = modelOf(position, basis, {});
+  const paths = new Paths(model, TRIED_AT_ONCE);
+  const [funded, rate] = [new Float64Array(TRIED_AT_ONCE), new Float64Array(TRIED_AT_ONCE)];
+  let [low, high] = [LOWEST, HIGHEST];
+  for (let round = 0; round < ROUNDS; round++) {
+    const tried = funded.map((_, place) =>
+      place + 1 < TRIED_AT_ONCE ? low + ((high - low) * place) / (TRIED_AT_ONCE - 1) : high,
+    );
+    let highest = -1;
+    paths.start();
+    for (let year = 1; year <= basis.years; year++) {
+      paths.advance(tried.map((earned) => 1 + (year <= years ? earned : returnIn(year, {}, model))));
+      paths.record(funded, rate);
+      for (let place = highest + 1; place < TRIED_AT_ONCE; place++)
+        if (measure === "funded ratio" ? funded[place]! < level : rate[place]! > level) highest = place;
+    }
+    if (highest < 0) return "never breached";
+    if (highest === TRIED_AT_ONCE - 1) return "always breached";
+    [low, high] = [tried[highest]!, tried[highest + 1]!];
+  }
+  return high;
+}

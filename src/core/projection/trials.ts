@@ -1,0 +1,106 @@
+import { type Bounds, requireWithin } from "../bounds";
+import { Described, InputError } from "../input-error";
+import type { Model } from "./engine/model";
+import { Paths } from "./engine/paths";
+import { fillNormal } from "./engine/random";
+import type { Lognormal } from "./returns";
+import { MOST_PROJECTED_YEARS, RETURN } from "./what-if";
+
+export const MOST_TRIALS = 200_000;
+export const TRIALS: Bounds = { min: 1, max: MOST_TRIALS, whole: true, remedy: "Enter from 1 to 200,000 trials." };
+export const SEED: Bounds = {
+  min: 1,
+  max: 2 ** 31 - 1,
+  whole: true,
+  remedy: "Enter a whole number from 1 to 2,147,483,647.",
+};
+
+/** Seeded lognormal returns, or the user's own: a row a trial and a column a year. */
+export type ReturnSource =
+  | { readonly distribution: Lognormal; readonly trials: number; readonly seed: number }
+  | { readonly table: readonly (readonly number[])[] };
+
+/** Every trial's outcome. */
+export interface Trials {
+  readonly count: number;
+  /** By year from today, then by trial. */
+  readonly funded: readonly Float64Array[];
+  readonly rate: readonly Float64Array[];
+  /** By trial: a year, or 0 for never. */
+  readonly depletedIn: Uint8Array;
+  readonly srbrShortIn: Uint8Array;
+  /** By trial: the SRBR's half of excess earnings, as a yearly share of market value. */
+  readonly sharingCost: Float64Array;
+}
+
+/** Small enough to stay in the processor's cache. A seed's draws depend on it, so it never changes. */
+const BLOCK = 512;
+
+function trialCount(source: ReturnSource, years: number): number {
+  if ("distribution" in source) {
+    requireWithin("seed", source.seed, SEED);
+    return requireWithin("trials", source.trials, TRIALS);
+  }
+  requireWithin("trials", source.table.length, TRIALS);
+  source.table.forEach((row, trial) => {
+    if (row.length < years)
+      throw new InputError(
+        `returns (trial ${trial + 1})`,
+        new Described(`${row.length} years long`),
+        `Give a return for each of the ${years} years, or project fewer.`,
+      );
+    const year = row.findIndex((earned) => !(earned >= RETURN.min && earned <= RETURN.max));
+    if (year >= 0) throw new InputError(`returns (trial ${trial + 1}, year ${year + 1})`, row[year], RETURN.remedy);
+  });
+  return source.table.length;
+}
+
+/** Sets 1 plus the return of `year`, counted from 1, for the block of trials that starts at `first`. */
+function draw(source: ReturnSource, first: number, year: number, growth: Float64Array): void {
+  if ("table" in source) {
+    for (let trial = 0; trial < growth.length; trial++)
+      growth[trial] = 1 + (source.table[first + trial]?.[year - 1] ?? 0);
+    return;
+  }
+  const { logMean, logDeviation } = source.distribution;
+  fillNormal(growth, source.seed, (first / BLOCK) * MOST_PROJECTED_YEARS + year);
+  for (let trial = 0; trial < growth.length; trial++) growth[trial] = Math.exp(logMean + logDeviation * growth[trial]!);
+}
+
+/** `onProgress` hears the share that is done, after each block. */
+export function runTrials(model: Model, source: ReturnSource, onProgress?: (share: number) => void): Trials {
+  const years = model.years.length - 1;
+  const count = trialCount(source, years);
+  const byYear = (): Float64Array[] => model.years.map(() => new Float64Array(count));
+  const [funded, rate] = [byYear(), byYear()];
+  const [depletedIn, srbrShortIn, sharingCost] = [
+    new Uint8Array(count),
+    new Uint8Array(count),
+    new Float64Array(count),
+  ];
+  const paths = new Paths(model, Math.min(BLOCK, count));
+  const growth = new Float64Array(paths.size);
+  const paysSrbr = model.years.some((year) => year.srbrBenefits);
+
+  for (let first = 0; first < count; first += BLOCK) {
+    const kept = Math.min(BLOCK, count - first);
+    paths.start();
+    for (let year = 0; year <= years; year++) {
+      if (year) {
+        draw(source, first, year, growth);
+        paths.advance(growth);
+      }
+      paths.record(funded[year]!, rate[year]!, first, kept);
+    }
+    const { fund } = paths;
+    for (let trial = 0; trial < kept; trial++) {
+      const depleted = fund.depletedIn[trial]!;
+      const short = fund.srbrShortIn[trial]!;
+      depletedIn[first + trial] = depleted;
+      srbrShortIn[first + trial] = paysSrbr && depleted ? Math.min(depleted, short || depleted) : short;
+      sharingCost[first + trial] = depleted ? NaN : fund.shared[trial]! && fund.shared[trial]! / fund.invested[trial]!;
+    }
+    onProgress?.((first + kept) / count);
+  }
+  return { count, funded, rate, depletedIn, srbrShortIn, sharingCost };
+}
