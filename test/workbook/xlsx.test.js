@@ -75,3 +75,42 @@ test("a sheet's name is made legal and unique", () => {
   expect(freeSheetName("'a/b:c?", [])).toBe("a b c");
   expect(freeSheetName("x".repeat(40), ["X".repeat(31)])).toBe(`${"x".repeat(27)} (2)`);
 });
+
+describe("the sheet that a saved workbook opens on", () => {
+  const viewOf = (saved) => {
+    const xml = partsOf(saved.save())["xl/workbook.xml"];
+    const sheets = xml.match(/<sheet [^>]*>/g);
+    const at = (key) => Number(new RegExp(`${key}="(\\d+)"`).exec(xml)?.[1] ?? 0);
+    return { sheets, active: at("activeTab"), first: at("firstSheet") };
+  };
+
+  test("is the first visible one, in a workbook built from nothing", async () => {
+    const blank = XlsxWorkbook.blank();
+    await buildExample(blank, amortization, amortization.examples[0]);
+    const { sheets, active, first } = viewOf(blank);
+    const visible = sheets.findIndex((sheet) => !/hidden/i.test(sheet));
+    expect(visible).toBeGreaterThan(0);
+    expect([active, first]).toEqual([visible, visible]);
+  });
+
+  test("stays the user's choice until that sheet is hidden, which then is no longer selected", () => {
+    const blank = XlsxWorkbook.blank();
+    for (const sheet of ["A", "B", "C"]) blank.applyEdit({ kind: "addSheet", sheet, widths: [] });
+    const parts = partsOf(blank.save());
+    const chosen = XlsxWorkbook.open(
+      zipOf({
+        ...parts,
+        "xl/workbook.xml": parts["xl/workbook.xml"].replace("<workbookView ", '<workbookView activeTab="2" '),
+        "xl/worksheets/sheet3.xml": parts["xl/worksheets/sheet3.xml"].replace(
+          "<sheetView ",
+          '<sheetView tabSelected="1" ',
+        ),
+      }),
+    );
+    const isSelected = () => partsOf(chosen.save())["xl/worksheets/sheet3.xml"].includes("tabSelected");
+    chosen.applyEdit({ kind: "showSheet", sheet: "A", visible: false });
+    expect([viewOf(chosen).active, isSelected()]).toEqual([2, true]);
+    chosen.applyEdit({ kind: "showSheet", sheet: "C", visible: false });
+    expect([viewOf(chosen).active, isSelected()]).toEqual([1, false]);
+  });
+});

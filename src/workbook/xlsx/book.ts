@@ -5,6 +5,7 @@ import {
   childOf,
   childrenOf,
   decodeCellText,
+  descendants,
   type Element,
   element,
   encodeCellText,
@@ -110,6 +111,20 @@ export class Book {
     const { attributes } = this.sheet(name).node;
     if (visible) delete attributes.state;
     else attributes.state = "hidden";
+  }
+
+  /** Moves the view off a hidden sheet, which LibreOffice would otherwise show and print. */
+  openOnVisibleSheet(): void {
+    const sheets = this.sheets();
+    const active = sheets[Number(childrenOf(this.part("bookViews"))[0]?.attributes.activeTab ?? 0)];
+    if (active && !isHidden(active)) return;
+    const first = String(sheets.findIndex((sheet) => !isHidden(sheet)));
+    const view = ensureChild(this.editPart("bookViews"), "workbookView", ["workbookView"]);
+    Object.assign(view.attributes, { firstSheet: first, activeTab: first });
+    // Left selected, it would be grouped with the new one, and take whatever is typed there.
+    if (active && this.parts.mightHold(active.path, "tabSelected"))
+      for (const { attributes } of descendants(this.parts.edit(active.path), "sheetView"))
+        delete attributes.tabSelected;
   }
 
   private indexOf(sheet: string): number {

@@ -162,6 +162,7 @@ export class XlsxWorkbook implements Workbook {
     const { book } = this;
     if (book.sheets().every(isHidden))
       throw new WorkbookError("The workbook has no sheet to show yet. Build an exhibit first.");
+    book.openOnVisibleSheet();
     if (this.isChanged) {
       book.requestRecalculation();
       refreshChartCaches(book.parts, (sheet, place) =>
