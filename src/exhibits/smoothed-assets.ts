@@ -1,6 +1,6 @@
 import { deferByAge, periodAges } from "../core/assets/recognition";
 import { smoothAssets } from "../core/assets/smoothing";
-import { COUNT, HOLDING, POSITIVE_AMOUNT } from "../core/bounds";
+import { AMOUNT, COUNT, HOLDING, POSITIVE_AMOUNT } from "../core/bounds";
 import { DAYS_A_YEAR } from "../core/calendar";
 import { sumOf } from "../core/money";
 import * as field from "../inputs/fields";
@@ -35,7 +35,7 @@ export const smoothedAssets = defineExhibit({
     reserves: field.dollars("Non-valuation reserves", HOLDING),
     gains: field.list(
       "Investment gains and losses",
-      { date: field.date("Period ending"), gain: field.dollars("Gain or (loss)") },
+      { date: field.date("Period ending"), gain: field.dollars("Gain or (loss)", AMOUNT, { holdsGains: true }) },
       { least: 1, most: 200 },
     ),
     ...WORDING,

@@ -43,6 +43,8 @@ export interface Field<T = unknown> extends Accepts {
   readonly fixed?: boolean;
   /** Other words for it as a column's heading, best first. */
   readonly synonyms?: readonly RegExp[];
+  /** Gains are positive in it, so a table that prints losses as positive cannot be taken as it stands. */
+  readonly holdsGains?: boolean;
   /** A defined name for the input's cell. */
   readonly name?: string;
   /** Reads a cell that is not blank. */
@@ -60,7 +62,7 @@ export interface ListField<C extends Record<string, Field> = Record<string, Fiel
 }
 
 export type Fields = Record<string, Field | ListField>;
-type Extras = Pick<Field, "hint" | "name" | "fixed" | "synonyms">;
+type Extras = Pick<Field, "hint" | "name" | "fixed" | "synonyms" | "holdsGains">;
 
 export function isListField(field: Field | ListField): field is ListField {
   return "columns" in field;

@@ -4,6 +4,7 @@ import { monthsBetween, type SerialDate } from "../core/calendar";
 import { Described, InputError } from "../core/input-error";
 import { type CellValue, type Grid, isBlankOrZero, transpose } from "./cells";
 import { periodEndIn } from "./date";
+import { requireGainsPositive } from "./gain-sign";
 import { type ColumnSpec, findHeadings, scaleOf } from "./headings";
 import { describeShape, isList, readList } from "./list";
 import { numberIn, readNumber, readStated } from "./number";
@@ -95,6 +96,10 @@ export function readGains(grid: Grid, recognition: Recognition): DeferredGain[] 
       new Described("in thousands or millions"),
       "The market value may be in other units. Select the figures without that title, and give both in the same units.",
     );
+  // Years may run across, with the headings down the side.
+  const upright = headings.columns.amount === undefined ? transpose(grid) : grid;
+  const named = findHeadings(upright, DATED_COLUMNS);
+  requireGainsPositive("gains", upright, named, named.columns.amount);
   const bases = findTable("gains", grid, BASE_COLUMNS)?.rows;
   const dated = bases
     ? undefined

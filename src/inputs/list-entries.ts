@@ -3,7 +3,8 @@ import { type Grid, isBlank, transpose } from "./cells";
 import { dateIn } from "./date";
 import type { EntryRow } from "./entries";
 import type { ListField } from "./fields";
-import type { ColumnSpec } from "./headings";
+import { requireGainsPositive } from "./gain-sign";
+import { type ColumnSpec, findHeadings } from "./headings";
 import { describeShape } from "./list";
 import { numberIn } from "./number";
 import { findTable } from "./table";
@@ -17,9 +18,18 @@ export function columnSpecs(list: ListField): Record<string, ColumnSpec> {
   );
 }
 
+export function gainsColumn(list: ListField): string | undefined {
+  return Object.keys(list.columns).find((key) => list.columns[key]!.holdsGains);
+}
+
 /** A range as the rows of a list: by its headings if it has ours, and otherwise by the order of its columns. */
 export function rowsFromRange(list: ListField, range: Grid): EntryRow[] {
   const specs = columnSpecs(list);
+  const gains = gainsColumn(list);
+  if (gains) {
+    const headings = findHeadings(range, specs);
+    requireGainsPositive(list.label, range, headings, headings.columns[gains] ?? Object.keys(specs).indexOf(gains));
+  }
   const headed = findTable(list.label, range, specs);
   if (headed) return headed.rows.map((row) => row.cells);
 

@@ -9,7 +9,7 @@ const PHRASES = [
   "((annual|amortization|current|scheduled|prior) )*payment|amortization amount",
   "(amount|percent(age)?) (not (yet )?recognized|deferred|unrecognized)|(deferred|unrecognized) (amount|percent(age)?|return|factor)|not yet recognized",
   "six[ -]month period|(total )?(actual|expected) (market )?return",
-  "(investment )?gain( or |/| )\\(?loss\\)?",
+  "((investment|deferred|unrecognized) )?(gain( or |/| )\\(?loss\\)?|\\(gain\\)( or |/| )loss|loss( or |/| )\\(gain\\))",
   "(unfunded )?(actuarial )?accrued liability|unfunded (aal|liability)|(valuation|actuarial) value( of assets)?",
   "(opening |closing |beginning |ending )?market value( of assets)?|funded ratio|(covered )?payroll|employer rate",
   "(employer|member) contributions|benefits( and refunds| paid)?|(administrative )?expenses|(net )?investment income",

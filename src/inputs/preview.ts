@@ -1,11 +1,12 @@
 import { Described, faultsOf, InputError } from "../core/input-error";
-import { prorate } from "../core/money";
+import { prorate, subtract } from "../core/money";
 import { type CellValue, type Grid, isBlank, tidy } from "./cells";
 import { dateIn, isDayFirst } from "./date";
 import type { EntryRow } from "./entries";
 import { type Field, type ListField, remedyOf } from "./fields";
+import { lossesPositive, signFault } from "./gain-sign";
 import { findHeadings, scaleOf } from "./headings";
-import { columnSpecs } from "./list-entries";
+import { columnSpecs, gainsColumn } from "./list-entries";
 import { numberIn } from "./number";
 import { tableUnder } from "./table";
 
@@ -75,6 +76,10 @@ function readCell(
   }
 }
 
+function reversed(field: Field): Field {
+  return { ...field, read: (argument, cell) => subtract(0, field.read(argument, cell) as number) };
+}
+
 /** A column of dates that has 31/12/2020 has its 1/7/2021 day first too. */
 function withDaysFirst(grid: Grid, column: number): Grid {
   if (!grid.some((row) => isDayFirst(row[column]))) return grid;
@@ -114,6 +119,10 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
   else if (!rows.length)
     faults.push(new InputError(name, new Described("a table with no rows"), "Include the rows below the headings."));
 
+  const gainsAt = places[gainsColumn(list) ?? ""];
+  const losses = gainsAt === undefined ? undefined : lossesPositive(grid, found, gainsAt);
+  if (losses && !losses.isCertain) faults.push(signFault(name, losses));
+
   const columns = found.texts.map((heading, column) => {
     const key = Object.keys(places).find((each) => places[each] === column) ?? "";
     const scale = specs[key]?.summed ? (corrections.scale ?? scaleOf(grid, headings, column)) : 1;
@@ -129,7 +138,7 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
     const entries = Object.entries(cells).map(([key, printed = null]): [string, ReadCell] => {
       const field = list.columns[key]!;
       const { error, ...cell } = readCell(
-        field,
+        field.holdsGains && losses?.isCertain ? reversed(field) : field,
         `${name}, line ${line} (${field.label})`,
         printed,
         columns[places[key]!]!.scale,
@@ -140,6 +149,9 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
     return { line, section, cells: Object.fromEntries(entries) };
   });
   const notes = [
+    ...(losses?.isCertain
+      ? [`"${losses.words}" means that losses are positive, so each sign is reversed: here gains are positive.`]
+      : []),
     ...totals.map((line) => `Line ${line} is a total: it checks the rows, and is not one of them.`),
     ...skipped.map(({ line, words }) => `Line ${line} has words alone, so it is not a row: ${words}`),
   ];

@@ -50,7 +50,7 @@ export const LAYER_COLUMNS = {
 
 export const DEFERRAL_COLUMNS = {
   date: date("Period ending", { fixed: true, synonyms: words.PERIOD_ENDING }),
-  unrecognized: dollars("Not yet recognized", AMOUNT, { synonyms: words.UNRECOGNIZED }),
+  unrecognized: dollars("Not yet recognized", AMOUNT, { synonyms: words.UNRECOGNIZED, holdsGains: true }),
   yearsLeft: number("Years left", "number", YEARS_LEFT, {
     fixed: true,
     synonyms: words.YEARS_LEFT,
