@@ -27,6 +27,9 @@ export function prorate(amount: number, part: number, whole = 1): number {
 
 /** Rounds halves away from zero, as Excel's ROUND does. */
 export function round(amount: number, places = 0): number {
+  const nearest = Math.round(amount);
+  // In whole dollars, only an amount near a half, or a huge one, needs decimal arithmetic.
+  if (places === 0 && Math.abs(amount - nearest) < 0.49 && Math.abs(amount) < 1e12) return nearest + 0;
   return new Money(significant(amount)).toDecimalPlaces(places).toNumber() + 0;
 }
 

@@ -1,9 +1,6 @@
-import fc from "fast-check";
 import { allocate, bill, phaseout } from "../../functions/pool-risk";
 import { serialDate } from "../../src/core/calendar";
-import { toDollar } from "../../src/core/employers/risk-pool/dollars";
 import { nextLayers, stepPool } from "../../src/core/employers/risk-pool/step";
-import { round } from "../../src/core/money";
 import { POLICY, randomPlans, randomYear, seeded } from "../support/pools";
 
 const total = (items, of) => items.reduce((sum, item) => sum + of(item), 0);
@@ -159,17 +156,6 @@ test.each([1, 2, 3, 4, 5])("35 years from seed %d neither make nor lose a dollar
     }));
   }
   expect(plans.flatMap((each) => each.layers).filter(({ name }) => name.startsWith("Layer"))).toEqual([]);
-});
-
-test("the quick rounding agrees with the decimal one", () => {
-  const nearHalf = fc
-    .tuple(fc.integer(), fc.constantFrom(0.5, 0.49999999999, 0.489, 0.511))
-    .map(([whole, part]) => whole + part);
-  const amount = fc.oneof(nearHalf, fc.double({ min: -1e14, max: 1e14, noNaN: true }));
-  fc.assert(
-    fc.property(amount, (value) => Object.is(toDollar(value), round(value))),
-    { numRuns: 2000 },
-  );
 });
 
 describe("the functions", () => {

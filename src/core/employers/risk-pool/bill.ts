@@ -1,5 +1,5 @@
 import { timingFactor } from "../../amortization/timing";
-import { toDollar } from "./dollars";
+import { round } from "../../money";
 import { TIMING } from "./layers";
 
 /** A year's payment toward the UAAL, in each of the ways that it can be paid. */
@@ -26,7 +26,7 @@ export function billOf(layerPayments: number, rate: number, payroll: number): Bi
     yearly,
     monthly,
     lastMonth: yearly - 11 * monthly,
-    prepaid: toDollar(yearly * timingFactor(TIMING, rate)),
+    prepaid: round(yearly * timingFactor(TIMING, rate)),
     rate: payroll ? yearly / payroll : undefined,
   };
 }

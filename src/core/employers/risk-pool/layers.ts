@@ -2,7 +2,8 @@ import { amortizationFactor, rollBalance, type Terms } from "../../amortization/
 import { timingFactor } from "../../amortization/timing";
 import { dateParts, DAYS_A_YEAR } from "../../calendar";
 import { InputError } from "../../input-error";
-import { addDollars, toDollar } from "./dollars";
+import { round } from "../../money";
+import { addDollars } from "./dollars";
 import {
   type ExtraPayment,
   type PoolLayer,
@@ -33,11 +34,11 @@ export interface ScheduledLayer extends PoolLayer {
 }
 
 function aYearOn(balance: number, rate: number, payment: number): number {
-  return toDollar(rollBalance(balance, rate, payment, TIMING));
+  return round(rollBalance(balance, rate, payment, TIMING));
 }
 
 export function withInterest({ date, amount }: ExtraPayment, year: PoolYear): number {
-  return toDollar(amount * (1 + year.priorRate) ** ((year.date - date) / DAYS_A_YEAR));
+  return round(amount * (1 + year.priorRate) ** ((year.date - date) / DAYS_A_YEAR));
 }
 
 export function rollLayer(prior: RolledLayer["prior"], year: PoolYear): RolledLayer {
@@ -66,7 +67,7 @@ function schedule(
     if (typeof origin === "string") return 0;
     const payment = origin.prior.payments[year];
     // An extra payment may leave less than was billed.
-    return origin.extra ? Math.min(payment, toDollar(opening / timingFactor(TIMING, rate))) : payment;
+    return origin.extra ? Math.min(payment, round(opening / timingFactor(TIMING, rate))) : payment;
   };
   const first = billed(balance, 1);
   const afterOne = aYearOn(balance, rate, first);
@@ -74,7 +75,7 @@ function schedule(
   const afterTwo = aYearOn(afterOne, rate, second);
   const terms: Terms = { rate, years, growth, ramp, timing: TIMING };
   const factor = amortizationFactor(terms);
-  const payments = [first, second, toDollar(afterTwo / factor)] as const;
+  const payments = [first, second, round(afterTwo / factor)] as const;
   return { key, name, balance, years, growth, ramp, payments, origin, projected: [afterOne, afterTwo], terms, factor };
 }
 

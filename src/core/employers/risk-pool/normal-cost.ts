@@ -1,7 +1,6 @@
 import { dateParts, dateText, type SerialDate, serialDate } from "../../calendar";
 import { Described, InputError } from "../../input-error";
-import { prorate, subtract, sum, sumOf } from "../../money";
-import { toDollar } from "./dollars";
+import { prorate, round, subtract, sum, sumOf } from "../../money";
 import { type Joining, LAG_YEARS, type PoolPlan, type PoolYear } from "./pool";
 
 export const PHASE_OUT_YEARS = 5;
@@ -52,5 +51,5 @@ export function normalCostOf({ joining, surcharges = [], payroll }: PoolPlan, ye
       joining.planRate,
       "The phase-out takes the plan's normal cost below zero: check both rates at joining.",
     );
-  return { surcharges: added, phase, rate, dollars: toDollar(rate * payroll) };
+  return { surcharges: added, phase, rate, dollars: round(rate * payroll) };
 }

@@ -2,7 +2,8 @@ import { rollBalance } from "../../amortization/payment";
 import { Described, InputError } from "../../input-error";
 import { allocateChange, type PooledChange } from "./allocation";
 import { amountBilled, type Bill, billOf } from "./bill";
-import { addDollars, toDollar } from "./dollars";
+import { round } from "../../money";
+import { addDollars } from "./dollars";
 import { continuedLayer, newLayer, type RolledLayer, rollLayer, type ScheduledLayer, TIMING } from "./layers";
 import { type NormalCost, normalCostOf } from "./normal-cost";
 import { type PoolLayer, type PoolPlan, type PoolPolicy, type PoolYear, type Source, SOURCE_NAMES } from "./pool";
@@ -46,7 +47,7 @@ function ownYear(plan: PoolPlan, year: PoolYear): OwnYear {
   const due = addDollars(plan.layers, (layer) => layer.payments[0]);
   const carried = addDollars(rolled, (layer) => layer.balance);
   // The layers were rolled on what was due, so any difference from what was paid comes back to this plan.
-  const contribution = toDollar(rollBalance(0, year.priorRate, (plan.paid ?? amountBilled(due)) - due, TIMING));
+  const contribution = round(rollBalance(0, year.priorRate, (plan.paid ?? amountBilled(due)) - due, TIMING));
   const own = { benefit: plan.benefit ?? 0, incentive: plan.incentive ?? 0, contribution };
   const uaalBefore = carried + own.benefit + own.incentive + contribution;
   if (uaalBefore > plan.aal)
