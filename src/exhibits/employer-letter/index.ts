@@ -1,4 +1,4 @@
-import { type Bounds, COUNT, DELAY, HOLDING } from "../../core/bounds";
+import { type Bounds, COUNT, DELAY, HEADCOUNT, HOLDING } from "../../core/bounds";
 import { BILLING_LAG, paymentOptions, shareWithOwnAssets } from "../../core/employers/letter";
 import { InputError } from "../../core/input-error";
 import { prorate, sumOf } from "../../core/money";
@@ -15,7 +15,6 @@ import { POOL_EXCEEDED, POOL_FIELDS, shareLines } from "../pool-share";
 import { optionTables } from "./options";
 import { schedulePages } from "./schedules";
 
-const MEMBERS: Bounds = { min: 0, max: 1e7, whole: true, remedy: "Enter a whole number of members, or 0." };
 const OF_PAY: Bounds = { min: -1, max: 5, remedy: "Enter a rate from -100% to 500%: 18.16% or 0.1816." };
 
 export const employerLetter = defineExhibit({
@@ -23,9 +22,9 @@ export const employerLetter = defineExhibit({
   name: "Letter to an employer",
   summary: "An employer's share of a pool, the ways to pay it off, and their schedules.",
   fields: {
-    actives: field.number("Active members", "count", MEMBERS),
-    vested: field.number("Vested terminated members", "count", MEMBERS),
-    retired: field.number("Retired members and beneficiaries", "count", MEMBERS),
+    actives: field.number("Active members", "count", HEADCOUNT),
+    vested: field.number("Vested terminated members", "count", HEADCOUNT),
+    retired: field.number("Retired members and beneficiaries", "count", HEADCOUNT),
     ...POOL_FIELDS,
     ownAssets: field.dollars("Assets of this employer alone", HOLDING, { hint: "Those within the pool's VVA, or 0." }),
     rate: field.rate("Interest rate"),

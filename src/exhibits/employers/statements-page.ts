@@ -73,7 +73,7 @@ function tierRates(key: string, rows: readonly EmployerResult[], expenseRate: nu
   });
 }
 
-function statement(rows: readonly EmployerResult[], expenseRate: number, subtitle: Text): Section {
+function statement(rows: readonly EmployerResult[], expenseRate: number, subtitle?: Text): Section {
   const { key, employer } = rows[0]!;
   const [owed, pays] = [`owedBy${key}`, `paidBy${key}`];
   const total = (name: "contribution" | "uaal" | "payroll"): number => sumOf(rows, (row) => row[name]);
@@ -93,7 +93,7 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
   const name = { formula: `[employers.employer@${key}]`, value: employer };
   return onNewPage(
     paragraphs(`statementOf${key}`, sentence`Statement for ${name}`, "body", {
-      plan: subtitle,
+      ...(subtitle && { plan: subtitle }),
       brief: sentence`The contribution for the coming year is ${spoken(totalOf(pays, "contribution"), total("contribution"), "dollars")}. The employer's share of the unfunded liability is ${spoken(totalOf(owed, "uaal"), total("uaal"), "dollars")}.`,
     }),
     table<EmployerResult>(owed, {
@@ -146,6 +146,7 @@ export function statementsPage(rows: readonly EmployerResult[], expenseRate: num
       valueColumn: 2,
       scale: "dollars",
     },
-    [...employers.values()].map((own, index) => statement(own, expenseRate, index ? subtitle : "")),
+    // The first statement is under the sheet's own subtitle.
+    [...employers.values()].map((own, index) => statement(own, expenseRate, index ? subtitle : undefined)),
   ];
 }
