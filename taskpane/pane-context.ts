@@ -54,3 +54,9 @@ export function useSession(): Session | undefined {
   }, [host, revision, busy, notify]);
   return session;
 }
+
+/** Makes a button's handler. The user may have typed since the view was drawn, so each reads the workbook afresh. */
+export function useAfresh(): (action: (fresh: Session) => Promise<Notice | void> | Notice | void) => () => void {
+  const { host, run } = usePane();
+  return (action) => () => run(async () => action(await openSession(await host.workbook())));
+}

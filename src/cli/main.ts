@@ -2,6 +2,7 @@ import path from "node:path";
 import { Command, Option } from "commander";
 import { CATALOG } from "../../functions/catalog";
 import manifest from "../../package.json";
+import { ADDITIONS } from "../actions/add";
 import { KINDS } from "../actions/import-table";
 import { writeSample } from "../actions/sample";
 import { InputError, InputErrors } from "../core/input-error";
@@ -12,7 +13,15 @@ import { call } from "./call";
 import { writeBytes } from "./files";
 import { importCommand, UNITS } from "./import-command";
 import { serve } from "./serve";
-import { checkCommand, publishCommand, refreshCommand, rollCommand, undoCommand } from "./workbook-commands";
+import {
+  addCommand,
+  checkCommand,
+  letterCommand,
+  publishCommand,
+  refreshCommand,
+  rollCommand,
+  undoCommand,
+} from "./workbook-commands";
 
 const PORT = { min: 0, max: 65535, whole: true, remedy: "Enter a port from 0 to 65535." };
 
@@ -44,7 +53,7 @@ program
 
 program
   .command("undo")
-  .description("take back the last refresh, import or roll")
+  .description("take back the last change that Pension Funding made")
   .argument("<in.xlsx>")
   .option("-o, --out <out.xlsx>", "write here instead of in place")
   .action(undoCommand);
@@ -73,10 +82,28 @@ program
 
 program
   .command("roll")
-  .description("move the plan on a year, and list the inputs still needed")
+  .description("move the plan and other yearly exhibits on a year, and list the inputs still needed")
   .argument("<in.xlsx>")
   .requiredOption("-o, --out <out.xlsx>")
+  .option("--only <sheet>", "roll just the exhibit that starts on this sheet")
   .action(rollCommand);
+
+program
+  .command("add")
+  .description("add a part to the plan, or an exhibit's sheets, and list the inputs needed")
+  .argument("<what>", ADDITIONS.map(({ key }) => key).join(", "))
+  .requiredOption("--into <in.xlsx>")
+  .option("-o, --out <out.xlsx>", "write here instead of in place")
+  .addHelpText("after", `\n${ADDITIONS.map(({ key, summary }) => `  ${key}: ${summary}`).join("\n")}`)
+  .action(addCommand);
+
+program
+  .command("letter")
+  .description("build the letter to one employer from the plan's figures")
+  .argument("<in.xlsx>")
+  .requiredOption("--employer <name>", 'for one in several rate groups, such as "County (Safety)"')
+  .option("-o, --out <out.xlsx>", "write here instead of in place")
+  .action(letterCommand);
 
 program
   .command("publish")

@@ -1,12 +1,16 @@
 import path from "node:path";
+import { ADDITIONS } from "../actions/add";
 import type { Built } from "../actions/build";
 import { findProblems, missingInputs } from "../actions/check";
+import { buildFromPlan } from "../actions/from-plan";
 import { publish } from "../actions/publish";
 import { type LoadCalculator, recalculate } from "../actions/recalculate";
 import { describeLink, describeTypedOver, prepareRefresh } from "../actions/refresh";
 import { openFileSession, refreshFile } from "../actions/refresh-file";
 import { changedFigures, changedSheets } from "../actions/refresh-report";
 import { roll } from "../actions/roll";
+import { letterFromPlan } from "../exhibits/employer-letter/from-plan";
+import { readChoice } from "../inputs/choice";
 import { ironCalculator } from "../workbook/calculator";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session, undo } from "../workbook/writer/session";
@@ -21,10 +25,13 @@ const loadCalculator: LoadCalculator = async () =>
 
 const say = (lines: readonly string[]): void => lines.forEach((line) => console.log(line));
 
-export async function openFile(file: string): Promise<{ workbook: XlsxWorkbook; session: Session }> {
+export async function openFile(
+  file: string,
+  { mayBeEmpty = false } = {},
+): Promise<{ workbook: XlsxWorkbook; session: Session }> {
   const workbook = XlsxWorkbook.open(await readBytes(file));
   const session = await openFileSession(workbook, loadCalculator);
-  if (!session.records.length)
+  if (!session.records.length && !mayBeEmpty)
     throw new WorkbookError(`${file} holds no plan or exhibit. Build one in the pane, or start from the sample.`);
   if (session.recovery) say([session.recovery]);
   return { workbook, session };
@@ -84,9 +91,29 @@ export async function undoCommand(file: string, { out = file }: { out?: string }
   say([`Wrote ${path.resolve(out)}`]);
 }
 
-export async function rollCommand(file: string, { out }: { out: string }): Promise<void> {
+export async function rollCommand(file: string, { out, only }: { out: string; only?: string }): Promise<void> {
   const { workbook, session } = await openFile(file);
-  await saveBuilt(workbook, out, await roll(session));
+  await saveBuilt(workbook, out, await roll(session, only === undefined ? undefined : [only]));
+}
+
+export async function addCommand(what: string, { into, out = into }: { into: string; out?: string }): Promise<void> {
+  const key = readChoice(
+    "What to add",
+    what,
+    ADDITIONS.map((addition) => addition.key),
+  );
+  const { workbook, session } = await openFile(into, { mayBeEmpty: true });
+  await saveBuilt(workbook, out, await ADDITIONS.find((addition) => addition.key === key)!.add(session));
+}
+
+export async function letterCommand(
+  file: string,
+  { employer, out = file }: { employer: string; out?: string },
+): Promise<void> {
+  const { workbook, session } = await openFile(file);
+  const built = await buildFromPlan(session, letterFromPlan, employer);
+  await saveBuilt(workbook, out, built);
+  say([`The letter is on the sheet "${built.sheet}".`]);
 }
 
 export async function publishCommand(file: string, { out, force }: { out: string; force?: boolean }): Promise<void> {

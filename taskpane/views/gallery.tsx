@@ -1,26 +1,33 @@
-import { Button, Card, Subtitle2 } from "@fluentui/react-components";
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Button,
+  Card,
+  Subtitle2,
+} from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { setUpSheets } from "../../src/actions/add";
 import { buildExample } from "../../src/actions/build";
-import { SCHEDULES } from "../../src/exhibits";
+import { SCHEDULES, STUDIES } from "../../src/exhibits";
 import type { Definition } from "../../src/exhibits/layout/definition";
 import { valuation } from "../../src/exhibits/valuation";
 import { ExhibitForm } from "../form/exhibit-form";
-import { usePane } from "../pane-context";
+import { useAfresh, usePane } from "../pane-context";
 import { GuidedStart } from "../plan/guided-start";
 import { useLayout } from "../theme";
 import { announce } from "./built-notice";
 
-function Choice({
-  definition,
-  label,
-  task,
-}: {
-  definition: Definition;
-  label: string;
-  task: ReactElement;
-}): ReactElement {
+interface Props {
+  readonly definition: Definition;
+  readonly label: string;
+  onStart(): void;
+}
+
+function Choice({ definition, label, onStart }: Props): ReactElement {
   const layout = useLayout();
-  const { host, run, open } = usePane();
+  const { host, run } = usePane();
   const { name, summary, examples } = definition;
   const buildIt = (): void =>
     run(async () => announce(host, await buildExample(await host.workbook(), definition, examples[0]!)));
@@ -31,7 +38,7 @@ function Choice({
         <p>{summary}</p>
       </div>
       <div className={layout.row}>
-        <Button size="small" appearance="primary" onClick={() => open(task)}>
+        <Button size="small" appearance="primary" onClick={onStart}>
           {label}
         </Button>
         <Button size="small" onClick={buildIt}>
@@ -43,20 +50,33 @@ function Choice({
 }
 
 export function Gallery(): ReactElement {
+  const layout = useLayout();
+  const { host, open } = usePane();
+  const afresh = useAfresh();
+  const choiceOf = (definition: Definition): ReactElement => {
+    const entries = { ...definition.examples[0]!.entries, title: definition.name, subtitle: null, source: null };
+    const start = definition.starting
+      ? {
+          label: "Set up its sheets",
+          onStart: afresh(async (fresh) => announce(host, await setUpSheets(fresh, definition))),
+        }
+      : { label: "Enter figures", onStart: () => open(<ExhibitForm draft={{ definition, entries }} />) };
+    return <Choice key={definition.kind} definition={definition} {...start} />;
+  };
   return (
     <>
-      {SCHEDULES.map((definition) => {
-        const entries = { ...definition.examples[0]!.entries, title: definition.name, subtitle: null, source: null };
-        return (
-          <Choice
-            key={definition.kind}
-            definition={definition}
-            label="Enter figures"
-            task={<ExhibitForm draft={{ definition, entries }} />}
-          />
-        );
-      })}
-      <Choice definition={valuation} label="Set up a plan" task={<GuidedStart />} />
+      {SCHEDULES.map(choiceOf)}
+      <Choice definition={valuation} label="Set up a plan" onStart={() => open(<GuidedStart />)} />
+      <Accordion collapsible>
+        <AccordionItem value="more">
+          <AccordionHeader as="h2" size="large">
+            More exhibits
+          </AccordionHeader>
+          <AccordionPanel className={layout.stack} style={{ margin: 0 }}>
+            {STUDIES.map(choiceOf)}
+          </AccordionPanel>
+        </AccordionItem>
+      </Accordion>
     </>
   );
 }

@@ -119,5 +119,9 @@ export function layOut(definition: Definition, entries: Entries, origin: Origin,
     return { key, sheetName, widths, printedColumns: spec.widths.length, landscape, rule, blocks: all };
   });
   requireUniqueKeys(pages.flatMap((page) => page.blocks));
-  return { pages, tieOuts: shared.tieOuts, headlines: shared.headlines, missing };
+  // Away from its column, an amount needs its own dollar sign.
+  const headlines = shared.headlines.map((figure): Figure =>
+    figure.unit === "amount" ? { ...figure, unit: "dollars" } : figure,
+  );
+  return { pages, tieOuts: shared.tieOuts, headlines, missing };
 }

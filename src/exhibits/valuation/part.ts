@@ -3,7 +3,7 @@ import type { InputError } from "../../core/input-error";
 import type { Entries, Inputs } from "../../inputs/entries";
 import type { Fields } from "../../inputs/fields";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";
-import type { PageSpec } from "../layout/definition";
+import type { Definition, Example, PageSpec } from "../layout/definition";
 import type { Section } from "../layout/section";
 import type { Frame } from "./shared";
 
@@ -29,4 +29,19 @@ export interface PlanPart<F extends Fields = Fields> {
 
 export function definePart<F extends Fields>(part: PlanPart<F>): PlanPart<F> {
   return part;
+}
+
+/** An exhibit that stands alone, but can start from a copy of the plan's figures. */
+export interface PlanStudy<F extends Fields = Fields> {
+  readonly definition: Definition;
+  /** What its button says. */
+  readonly action: string;
+  /** What it is made for one of, such as "Employer". */
+  readonly subject: string;
+  /** The part that the plan must have. */
+  readonly needs?: PlanPart;
+  /** The fields that the plan cannot fill. */
+  readonly asked: readonly string[];
+  /** By the name of each subject. A draft throws an `InputError` if the exhibit does not suit that one. */
+  drafts(inputs: PlanInputs & Inputs<F>, valued: Valuation): ReadonlyMap<string, () => Example>;
 }

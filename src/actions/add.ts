@@ -1,0 +1,28 @@
+import { STUDIES } from "../exhibits";
+import type { Definition } from "../exhibits/layout/definition";
+import { PARTS } from "../exhibits/valuation/parts";
+import type { Session } from "../workbook/writer/session";
+import { addPart } from "./add-part";
+import { buildIn, type Built } from "./build";
+
+/** Gives an exhibit that is too large for a form its sheets, with a checklist of what to enter on them. */
+export async function setUpSheets(session: Session, definition: Definition): Promise<Built> {
+  return buildIn(session, { definition, entries: definition.starting ?? {}, mayWait: true });
+}
+
+interface Addition {
+  /** What the command calls it. */
+  readonly key: string;
+  readonly summary: string;
+  add(session: Session): Promise<Built>;
+}
+
+/** The parts of a plan, and then the exhibits whose inputs are entered on sheets. */
+export const ADDITIONS: readonly Addition[] = [
+  ...PARTS.map((part): Addition => ({ ...part, add: (session) => addPart(session, part) })),
+  ...STUDIES.filter(({ starting }) => starting).map((study): Addition => ({
+    key: study.kind,
+    summary: study.summary,
+    add: (session) => setUpSheets(session, study),
+  })),
+];

@@ -1,0 +1,43 @@
+import { step } from "../core/funding/valuation";
+import { letterFromPlan } from "../exhibits/employer-letter/from-plan";
+import { paymentFromPlan } from "../exhibits/extra-payment/from-plan";
+import type { Example } from "../exhibits/layout/definition";
+import { valuation } from "../exhibits/valuation";
+import type { PlanStudy } from "../exhibits/valuation/part";
+import { partsIn } from "../exhibits/valuation/parts";
+import { readChoice } from "../inputs/choice";
+import { type Entries, readEntries } from "../inputs/entries";
+import { planOf } from "../inputs/plan/plan";
+import { WorkbookError } from "../workbook/port";
+import type { Session } from "../workbook/writer/session";
+import { buildIn, type Built } from "./build";
+import { layOutFor, planIn } from "./workbook-exhibits";
+
+export const PLAN_STUDIES: readonly PlanStudy[] = [letterFromPlan, paymentFromPlan];
+
+export type Drafts = ReadonlyMap<string, () => Example>;
+
+/** A study's drafts, from the plan's input cells as they are now. */
+export function draftsIn(session: Session, study: PlanStudy): Drafts {
+  const { inputs: cells, sheet } = planIn(session);
+  const entries = cells.entries();
+  if (study.needs && !partsIn(entries).includes(study.needs))
+    throw new WorkbookError(`The plan has no “${study.needs.name}”. Add that part to it first.`);
+  if (layOutFor(valuation, entries, cells, true).missing.length)
+    throw new WorkbookError(`The plan is incomplete. Check lists what it needs, as does “${sheet}” once refreshed.`);
+  const { inputs } = readEntries(valuation.fields, entries, "sheet");
+  const { opening, year, policy } = planOf(inputs);
+  return study.drafts(inputs as never, step(opening, year, policy));
+}
+
+/** Builds a new copy of a study for the subject with this name. `answers` fill the fields that it asks for. */
+export async function buildFromPlan(
+  session: Session,
+  study: PlanStudy,
+  name: string,
+  answers: Entries = {},
+): Promise<Built> {
+  const drafts = draftsIn(session, study);
+  const { sheetName, entries } = drafts.get(readChoice(study.subject, name, [...drafts.keys()]))!();
+  return buildIn(session, { definition: study.definition, sheetName, entries: { ...entries, ...answers } });
+}

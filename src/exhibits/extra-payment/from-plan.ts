@@ -1,0 +1,47 @@
+import { dateText } from "../../core/calendar";
+import type { GroupValuation, Valuation } from "../../core/funding/valuation";
+import { InputError } from "../../core/input-error";
+import type { Example } from "../layout/definition";
+import type { PlanStudy } from "../valuation/part";
+import { extraPayment } from ".";
+
+function paymentTo({ group, amortization }: GroupValuation, planName: string, { year, policy }: Valuation): Example {
+  if (amortization.suspended)
+    throw new InputError(
+      "Rate group",
+      group.group,
+      "It is in surplus, so the policy bills none of its layers. Choose a group with a UAAL.",
+    );
+  const layers = amortization.layers
+    .filter(({ balance }) => balance)
+    .map(({ label, established, balance, terms: { years, growth, ramp } }) => ({
+      label: established ? `${label}, ${dateText(established)}` : label,
+      balance,
+      // The plan bills a last part year as a whole one.
+      years: Math.max(1, years),
+      growth,
+      ...(ramp && { ramp: ramp.shape, rampYear: ramp.year, rampLength: ramp.length }),
+    }));
+  return {
+    sheetName: "Extra payment",
+    entries: {
+      ...extraPayment.starting,
+      valuationDate: year.date,
+      rate: year.rate,
+      timing: policy.timing,
+      aal: group.aal,
+      layers,
+      subtitle: `${planName}: ${group.group}`,
+      source: `Layers are copied from the valuation as of ${dateText(year.date)}. Each is paid off over its remaining years, on payments solved from its balance.`,
+    },
+  };
+}
+
+export const paymentFromPlan: PlanStudy<Record<never, never>> = {
+  definition: extraPayment,
+  action: "Try an extra payment",
+  subject: "Rate group",
+  asked: ["payment", "discountRate", "effect"],
+  drafts: ({ planName }, valued) =>
+    new Map(valued.groups.map((each) => [each.group.group, () => paymentTo(each, planName, valued)])),
+};
