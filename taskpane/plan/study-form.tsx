@@ -45,6 +45,7 @@ export function StudyForm({ study, drafts }: { study: PlanStudy; drafts: Drafts 
       </p>
       <Chooser
         label={study.subject}
+        hint={study.note}
         choices={Object.fromEntries(names.map((each) => [each, each]))}
         value={name}
         onChange={setName}

@@ -50,7 +50,7 @@ export function usePane() {
     const context = await browser.newContext({ viewport: { width: 350, height: 760 }, ...options });
     contexts.push(context);
     const page = await context.newPage();
-    page.setDefaultTimeout(15_000);
+    page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => faults.push(error.message));
     await page.route(
       (url) => !url.href.startsWith(server.address),

@@ -23,9 +23,10 @@ export function command(...args) {
 }
 
 export function validationErrors(bytes) {
-  const { stdout } = spawnSync(VALIDATOR, [scratch("validate.xlsx", bytes)], {
+  const { stdout, error } = spawnSync(process.env.OOXML_VALIDATOR ?? VALIDATOR, [scratch("validate.xlsx", bytes)], {
     encoding: "utf8",
   });
+  if (error) throw new Error("The validator did not run. `npm run test:e2e` installs it.", { cause: error });
   return JSON.parse(stdout).errors;
 }
 

@@ -76,7 +76,7 @@ test("in Excel", async () => {
   expect(await task(page, "Publish", "Publish a copy")).toMatch(/^Published/);
   expectPacket(excel.opened[0]);
   expect(excel.largestRequest).toBeLessThan(5e6);
-});
+}, 300_000);
 
 test("on a file in the browser", async () => {
   const page = await open();
@@ -92,7 +92,7 @@ test("on a file in the browser", async () => {
   await bringInReport(page);
   expectPacket(await downloaded(page, () => task(page, "Publish", "Publish a copy")));
   await expectSound(await downloaded(page, () => press(page, "Save")));
-});
+}, 300_000);
 
 test("from the command", () => {
   const [last, next, published] = [

@@ -75,6 +75,7 @@ export const letterFromPlan: PlanStudy<typeof EMPLOYER_FIELDS> = {
   definition: employerLetter,
   action: "Letter to an employer",
   subject: "Employer",
+  note: "The share is paid over the years that the board found, or else the policy's for gains and losses.",
   needs: employers,
   asked: [],
 

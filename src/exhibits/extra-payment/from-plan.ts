@@ -41,6 +41,7 @@ export const paymentFromPlan: PlanStudy<Record<never, never>> = {
   definition: extraPayment,
   action: "Try an extra payment",
   subject: "Rate group",
+  note: "The payment goes to the positive layers, pro rata. You can choose layers on its inputs sheet.",
   asked: ["payment", "discountRate", "effect"],
   drafts: ({ planName }, valued) =>
     new Map(valued.groups.map((each) => [each.group.group, () => paymentTo(each, planName, valued)])),

@@ -38,6 +38,8 @@ export interface PlanStudy<F extends Fields = Fields> {
   readonly action: string;
   /** What it is made for one of, such as "Employer". */
   readonly subject: string;
+  /** What it supposes, for the user to read before it is built. */
+  readonly note: string;
   /** The part that the plan must have. */
   readonly needs?: PlanPart;
   /** The fields that the plan cannot fill. */
