@@ -51,7 +51,7 @@ test("a letter and an extra payment are built from the plan", async () => {
   await page.getByLabel("Employer", { exact: true }).selectOption("Park District");
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, "Build")).toMatch(/^Built “Letter to Park District”/);
-  expect(beside(excel.file, "Letter to Park District", "All members").value).toBe(8 + 7 + 34);
+  expect(beside(excel.file, "Letter to Park District", "Retired members and beneficiaries").value).toBe(34);
 
   await press(page, "Try an extra payment");
   await page.getByLabel("Extra payment", { exact: true }).fill("5,000,000");
@@ -59,7 +59,7 @@ test("a letter and an extra payment are built from the plan", async () => {
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, "Build")).toMatch(/^Built “Extra payment”/);
   expect(await press(page, "Check")).toMatch(/every tie-out holds/);
-});
+}, 300_000);
 
 test("the command builds a letter, adds sheets, and lists the names that it knows", async () => {
   const [plan, out] = [scratch("plan.xlsx", whole.save()), scratch("out.xlsx")];

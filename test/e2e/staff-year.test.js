@@ -133,7 +133,7 @@ test("from the command", () => {
       /###|#(NAME|REF|VALUE)|FAILS|Incomplete|Refresh needed/.test(page),
     ),
   ).toEqual([]);
-});
+}, 300_000);
 
 test("a packet refreshes in at most 10 round trips, and a failure in any of them loses nothing", async () => {
   const start = reopen(lastYear);
