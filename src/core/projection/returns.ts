@@ -1,4 +1,4 @@
-import { type Bounds, RATE, requireWithin, SHARE } from "../bounds";
+import { type Bounds, RATE, requireWithin } from "../bounds";
 import { Described, InputError } from "../input-error";
 import { round, sumOf } from "../money";
 
@@ -9,6 +9,7 @@ export const DEVIATION: Bounds = {
   max: 0.6,
   remedy: "Enter a standard deviation from 0% to 60%, such as 12%.",
 };
+export const WEIGHT: Bounds = { min: -1, max: 2, remedy: "Enter a share of the fund, such as 25%." };
 export const CORRELATION: Bounds = { min: -1, max: 1, remedy: "Enter a correlation from -1 to 1." };
 
 /** Yearly returns that are lognormal and independent. */
@@ -80,9 +81,7 @@ function requireCorrelations(correlations: Correlations, classes: readonly Asset
 
 /** A mix that is rebalanced each year, as the lognormal with its arithmetic mean and its deviation. */
 export function portfolio(classes: readonly AssetClass[], correlations: Correlations, kind: MeanKind): Lognormal {
-  const weight = sumOf(classes, (each) =>
-    requireWithin(`weights (${each.name})`, each.weight, { ...SHARE, min: -1, max: 2 }),
-  );
+  const weight = sumOf(classes, (each) => requireWithin(`weights (${each.name})`, each.weight, WEIGHT));
   if (Math.abs(weight - 1) > TOLERANCE)
     throw new InputError("weights", new Described(`${round(weight * 100, 6)}% in all`), "Make them add to 100%.");
   requireCorrelations(correlations, classes);

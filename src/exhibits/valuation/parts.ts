@@ -2,10 +2,11 @@ import { isBlank } from "../../inputs/cells";
 import { cellOf, type Entries, isBlankRow, rowsOf, splitPath } from "../../inputs/entries";
 import { isListField } from "../../inputs/fields";
 import { employers } from "../employers";
+import { risk } from "../risk";
 import type { PlanPart } from "./part";
 
 /** In the order of the packet. */
-export const PARTS: readonly PlanPart[] = [employers];
+export const PARTS: readonly PlanPart[] = [employers, risk];
 export const PART_FIELDS: object = Object.assign({}, ...PARTS.map((part) => part.fields));
 
 export function partOf(path: string): PlanPart | undefined {
