@@ -160,7 +160,7 @@ export function step(opening: Opening, year: Experience, policy: Policy): Valuat
 }
 
 /** The same year under another policy. Last year's payments stay those that were due under the policy in force. */
-export function underOtherPolicy({ opening, year, groups }: Valuation, policy: Policy): Basis {
+export function underOtherPolicy({ opening, year, groups }: Valuation, policy: Policy): Valuation {
   const layers = groups.flatMap(({ rolled }) => rolled.map(({ layer, payment }) => ({ ...layer, payment })));
   return step({ ...opening, layers }, { ...year, certified: undefined }, policy);
 }

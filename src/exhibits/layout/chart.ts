@@ -29,6 +29,16 @@ export const SERIES_LOOKS = [
   { color: "D9CF7A", dash: "dot" },
 ] as const;
 
-export function seriesLook(index: number): (typeof SERIES_LOOKS)[number] {
+type Look = { readonly color: string; readonly dash: (typeof SERIES_LOOKS)[number]["dash"] };
+
+/** From the median outward. */
+const FAN_LOOKS: readonly Look[] = [
+  SERIES_LOOKS[0],
+  { color: "3F7CC0", dash: "dash" },
+  { color: "7FB8E6", dash: "dot" },
+];
+
+export function seriesLook(index: number, { isFan }: Pick<Chart, "isFan"> = {}): Look {
+  if (isFan) return FAN_LOOKS[Math.abs(index - 2)]!;
   return SERIES_LOOKS[index % SERIES_LOOKS.length]!;
 }

@@ -62,6 +62,8 @@ export interface Column {
 
 export interface Chart {
   readonly type: "line" | "stacked";
+  /** Five lines of percentiles, drawn alike on either side of the median. */
+  readonly isFan?: boolean;
   readonly title: string;
   /** Alternative text. */
   readonly description: string;

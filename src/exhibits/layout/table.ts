@@ -62,6 +62,8 @@ export interface TableSpec<T> {
   /** A row keeps its place on the sheet for as long as it keeps its key. The default is its number. */
   readonly keyOf?: (item: T) => string;
   readonly columns: readonly TableColumn<T>[];
+  /** For a table whose rows are different measures: the unit of each row's figures, in place of their columns'. */
+  readonly unitOf?: (item: T) => Unit;
   readonly totalLabel?: string;
   readonly shade?: Block["shade"];
 }
@@ -143,13 +145,15 @@ export function tableFrame(
 /** A calculated table, with a row for each item. */
 export function table<T>(key: string, spec: TableSpec<T>): Section {
   return (context) => {
-    const { items, columns, keyOf, shade } = spec;
+    const { items, columns, keyOf, unitOf, shade } = spec;
+    const cellOf = (each: TableColumn<T>, item: T, index: number): Cell => ({
+      ...bodyCell(each, item, index),
+      ...(unitOf && each.unit !== "text" && { unit: unitOf(item) }),
+    });
     const body = items.map((item, index) => ({
       key: keyOf?.(item) ?? String(index + 1),
       cells: Object.fromEntries(
-        columns
-          .map((each) => [each.key, bodyCell(each, item, index)] as const)
-          .filter(([, cell]) => cell.value !== null),
+        columns.map((each) => [each.key, cellOf(each, item, index)] as const).filter(([, cell]) => cell.value !== null),
       ),
     }));
     return { key, kind: "table", shade, ...tableFrame(context, spec, body, totalCells(columns, items)) };

@@ -16,7 +16,7 @@ function setSeries(drawn: Excel.Chart, data: Excel.Worksheet, chart: PlacedChart
     rangeOf(data, { top: chart.firstRow, bottom: chart.lastRow, left: column, right: column });
   chart.seriesColumns.forEach((column, index) => {
     const series = drawn.series.getItemAt(index);
-    const { color, dash } = seriesLook(index);
+    const { color, dash } = seriesLook(index, chart);
     series.setValues(down(column));
     series.setXAxisValues(down(chart.categoryColumn));
     if (chart.type === "line") series.format.line.set({ color: `#${color}`, lineStyle: LINE_STYLES[dash], weight: 2 });

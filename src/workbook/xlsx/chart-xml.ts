@@ -32,7 +32,7 @@ export function seriesReferences(chart: PlacedChart, index: number): Record<"tx"
 }
 
 function seriesXml(chart: PlacedChart, index: number): string {
-  const { color, dash } = seriesLook(index);
+  const { color, dash } = seriesLook(index, chart);
   const references = seriesReferences(chart, index);
   const cells = (tag: keyof typeof references, kind: string): string =>
     `<c:${tag}><c:${kind}Ref><c:f>${escapeText(references[tag])}</c:f></c:${kind}Ref></c:${tag}>`;
