@@ -43,7 +43,10 @@ export interface FormatAt extends Place {
   readonly accepts?: Accepts;
 }
 
-export interface PlacedChart extends Pick<Chart, "type" | "title" | "description" | "categoryTitle" | "valueTitle"> {
+export interface PlacedChart extends Pick<
+  Chart,
+  "type" | "isFan" | "title" | "description" | "categoryTitle" | "valueTitle"
+> {
   readonly frame: Area;
   readonly numberFormat: string;
   readonly dataSheet: string;
