@@ -54,7 +54,7 @@ function loadSource(entry) {
   const plain = require.extensions[".js"];
   require.extensions[".ts"] = compile;
   require.extensions[".js"] = (module, filename) =>
-    (filename.includes("node_modules") ? plain : compile)(module, filename);
+    (/node_modules|dist/.test(path.relative(".", filename)) ? plain : compile)(module, filename);
   return require(entry);
 }
 
@@ -98,6 +98,7 @@ async function main() {
     large_plan_ms: large,
     large_to_tenth: large / (await valuationMilliseconds(2, 40)),
     ...(await require("./risk-pool")({ median })),
+    ...(await require("./projection")({ median })),
     ...(await refreshMilliseconds()),
     functions_kb: statSync("dist/functions.js").size / 1024,
   };

@@ -62,7 +62,7 @@ function valuationOf({ model, year, fund, groups: blocks }: Paths, whatIf: WhatI
     const group = now.groups[index]!;
     const { aal, payroll, normalCost, members, benefits } = group;
     const [employer, paid] = [new Float64Array(1), new Float64Array(1)];
-    rates.addRequired(year, payroll, employer);
+    rates.addRequired(year, payroll, 1, employer);
     rates.pay(year, payroll, now.paidShare, group.extra, paid);
     if (isDepleted) employer[0] = paid[0] = payAsYouGo(group, now);
     return withRatios({

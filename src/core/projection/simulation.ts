@@ -99,39 +99,44 @@ function countsBy(firstYears: Uint8Array, years: number): number[] {
   return counts.map((count, year) => (year ? (met += count) : 0));
 }
 
-const [FUNDED, ABOVE, ROSE] = [1, 2, 4];
+/** What each trial has been through so far. */
+interface Running {
+  /** A bit for each of: funded, above the ceiling, a sharp rise. */
+  readonly met: Uint8Array;
+  /** The sum of its changes of rate, and the present value of its contributions. */
+  readonly moved: Float64Array;
+  readonly cost: Float64Array;
+}
 
-/** Counts one valuation's events. `met` marks those that each trial has had, and `moved` sums its changes of rate. */
+/** Counts one valuation's events. `discounted` is the present value of its payroll. */
 function countYear(
   trials: Trials,
   year: number,
-  thresholds: Thresholds,
-  met: Uint8Array,
-  moved: Float64Array,
+  { fundedLevel, rateCeiling, sharpRise }: Thresholds,
+  { met, moved, cost }: Running,
+  discounted: number,
 ): Record<Exclude<Chance, "depletedBy" | "srbrPaidThrough">, number> {
-  const [funded, rate, last] = [trials.funded[year]!, trials.rate[year]!, trials.rate[Math.max(0, year - 1)]!];
-  const { fundedLevel, rateCeiling, sharpRise } = thresholds;
-  const counted = year ? FUNDED | ABOVE | ROSE : 0;
-  const [now, ever] = [new Int32Array(8), new Int32Array(8)];
+  const funded = trials.funded[year]!;
+  const rates = trials.rate[year]!;
+  const last = trials.rate[Math.max(0, year - 1)]!;
+  const counted = year ? 7 : 0;
+  let [fundedAt, fundedBy, rateAboveAt, rateAboveBy, sharpRiseBy] = [0, 0, 0, 0, 0];
   for (let trial = 0; trial < met.length; trial++) {
-    const rise = rate[trial]! - last[trial]!;
-    const events =
-      (+(funded[trial]! >= fundedLevel) * FUNDED) |
-      (+(rate[trial]! > rateCeiling) * ABOVE) |
-      (+(rise > sharpRise) * ROSE);
-    now[events]!++;
-    ever[(met[trial]! |= events & counted)]!++;
+    const rate = rates[trial]!;
+    const rise = rate - last[trial]!;
+    const isFunded = +(funded[trial]! >= fundedLevel);
+    const isAbove = +(rate > rateCeiling);
+    const ever = met[trial]! | ((isFunded | (isAbove << 1) | (+(rise > sharpRise) << 2)) & counted);
+    met[trial] = ever;
     moved[trial] = moved[trial]! + Math.abs(rise);
+    cost[trial] = cost[trial]! + rate * discounted;
+    fundedAt += isFunded;
+    rateAboveAt += isAbove;
+    fundedBy += ever & 1;
+    rateAboveBy += (ever >> 1) & 1;
+    sharpRiseBy += ever >> 2;
   }
-  const having = (counts: Int32Array, event: number): number =>
-    counts.reduce((all, count, events) => all + (events & event && count), 0);
-  return {
-    fundedAt: having(now, FUNDED),
-    fundedBy: having(ever, FUNDED),
-    rateAboveAt: having(now, ABOVE),
-    rateAboveBy: having(ever, ABOVE),
-    sharpRiseBy: having(ever, ROSE),
-  };
+  return { fundedAt, fundedBy, rateAboveAt, rateAboveBy, sharpRiseBy };
 }
 
 function summarize(model: Model, trials: Trials, thresholds: Thresholds): Simulation {
@@ -145,9 +150,8 @@ function summarize(model: Model, trials: Trials, thresholds: Thresholds): Simula
     const rate = trials.rate[year]!;
     const payroll = year < last ? total(groups, (group) => group.payroll) : 0;
     const discounted = (payroll * timingFactor(policy.timing, assumed)) / (1 + assumed) ** year;
-    for (let trial = 0; trial < count; trial++) cost[trial] = cost[trial]! + rate[trial]! * discounted;
     const hits = {
-      ...countYear(trials, year, thresholds, met, moved),
+      ...countYear(trials, year, thresholds, { met, moved, cost }, discounted),
       depletedBy: depleted[year]!,
       srbrPaidThrough: count - srbrShort[year]!,
     };

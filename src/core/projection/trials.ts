@@ -90,7 +90,7 @@ export function runTrials(model: Model, source: ReturnSource, onProgress?: (shar
         draw(source, first, year, growth);
         paths.advance(growth);
       }
-      paths.record(funded[year]!, rate[year]!, first, kept);
+      paths.record(funded[year]!.subarray(first, first + kept), rate[year]!.subarray(first, first + kept));
     }
     const { fund } = paths;
     for (let trial = 0; trial < kept; trial++) {

@@ -3,6 +3,7 @@ import { smoothingPeriod } from "../../funding/actuarial-value";
 import { periodsAYear } from "../../funding/policy";
 import { total } from "../forecast";
 import type { Position } from "../position";
+import { addScaled } from "./arithmetic";
 
 /** An asset method in a block of trials: the fast form of `rollBases`. */
 export interface Deferring {
@@ -36,6 +37,7 @@ function byWeights({ policy, deferrals }: Position, years: number): (size: numbe
     .slice(2)
     .map((share, age) => ({ age, share: 2 * shares[age + 1]! - share - shares[age]! }))
     .filter(({ age, share }) => age < years * periods && Math.abs(share) > NEGLIGIBLE);
+  const firstShare = 1 - shares[2]!;
   const kept = Math.max(0, ...corrections.map(({ age }) => age)) + 1;
 
   return (size) => {
@@ -48,33 +50,23 @@ function byWeights({ policy, deferrals }: Position, years: number): (size: numbe
       },
       gainsOf: (period) => gains[period % kept]!,
       defer(period, _, deferred) {
-        for (const { age, share } of corrections)
-          if (age <= period) addScaled(recognized, gains[(period - age) % kept]!, share);
-        carry(
-          arisen,
-          gains[period % kept]!,
-          recognized,
-          total(known, (base) => base[period] ?? 0),
-          deferred,
-        );
+        const due = corrections.filter(({ age }) => age && age <= period);
+        const { age = 0, share = 0 } = due.pop() ?? {};
+        for (const each of due) addScaled(recognized, gains[(period - each.age) % kept]!, each.share);
+        const newest = gains[period % kept]!;
+        const oldest = gains[(period - age) % kept]!;
+        const today = total(known, (base) => base[period] ?? 0);
+        for (let trial = 0; trial < size; trial++) {
+          const gain = newest[trial]!;
+          const now = recognized[trial]! + gain * firstShare + oldest[trial]! * share;
+          const left = arisen[trial]! + gain - now;
+          recognized[trial] = now;
+          arisen[trial] = left;
+          deferred[trial] = today + left;
+        }
       },
     };
   };
-}
-
-function addScaled(to: Float64Array, amounts: Float64Array, scale: number): void {
-  for (let trial = 0; trial < to.length; trial++) to[trial] = to[trial]! + amounts[trial]! * scale;
-}
-
-function carry(
-  arisen: Float64Array,
-  gains: Float64Array,
-  recognized: Float64Array,
-  known: number,
-  deferred: Float64Array,
-): void {
-  for (let trial = 0; trial < arisen.length; trial++)
-    deferred[trial] = known + (arisen[trial] = arisen[trial]! + gains[trial]! - recognized[trial]!);
 }
 
 function byGap({ policy }: Position): (size: number) => Deferring {

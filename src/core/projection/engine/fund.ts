@@ -2,6 +2,7 @@ import { expectedReturn, interestFor, shareOfPeriodLeft } from "../../assets/exp
 import { periodsAYear } from "../../funding/policy";
 import { total, type YearForecast } from "../forecast";
 import type { Position } from "../position";
+import { positivePart, roots } from "./arithmetic";
 import type { Deferring } from "./deferring";
 
 /** The fund in a block of trials: the fast form of `valueAssets`, short of sharing among the rate groups. */
@@ -155,17 +156,7 @@ export class FundBlock {
   }
 }
 
-/** Exact, and with no branch for the processor to guess wrong. */
-function positivePart(amount: number): number {
-  return (amount + Math.abs(amount)) / 2;
-}
-
 function withinCorridor(market: number, deferred: number, low: number, high: number): number {
   const smoothed = market - deferred;
   return smoothed < market * low ? market * low : smoothed > market * high ? market * high : smoothed;
-}
-
-function roots(of: Float64Array, into: Float64Array): Float64Array {
-  for (let trial = 0; trial < of.length; trial++) into[trial] = Math.sqrt(of[trial]!);
-  return into;
 }

@@ -14,6 +14,9 @@ export class LayerBlock {
   private readonly yearsLeft: Float64Array;
   private readonly wipedIn: Uint8Array;
   private readonly wasInSurplus: Uint8Array;
+  /** Within a year: the corrections to the payment, and the new investment layer. */
+  private readonly added: Float64Array;
+  private readonly ramped: Float64Array;
   private readonly kinds: number;
 
   constructor(
@@ -26,6 +29,8 @@ export class LayerBlock {
     this.balance = new Float64Array(size);
     this.payment = new Float64Array(size);
     this.opened = new Float64Array(size * this.kinds * (years + 1));
+    this.added = new Float64Array(size);
+    this.ramped = new Float64Array(size);
     this.yearsLeft = new Float64Array(size);
     this.wipedIn = new Uint8Array(size);
     this.wasInSurplus = new Uint8Array(size);
@@ -77,35 +82,36 @@ export class LayerBlock {
   }
 
   private addLayers(table: LayerTable, vva: Float64Array, investment: Float64Array): void {
-    const { size, billed, balance, payment, opened, wipedIn } = this;
+    const { size, billed, balance, payment, opened, wipedIn, added, ramped } = this;
     const { year, balanceCarry, paymentCarry, growth, knownBalance, knownPayment } = table;
-    for (let trial = 0; trial < size; trial++) {
-      balance[trial] = balance[trial]! * balanceCarry - payment[trial]! * paymentCarry;
-      payment[trial] = payment[trial]! * growth;
-    }
-    for (const correction of table.corrections) {
-      const [from, aUnit] = [this.placeOf(correction.opened, correction.kind), correction.payment];
-      for (let trial = 0; trial < size; trial++) payment[trial] = payment[trial]! + aUnit * opened[from + trial]!;
-    }
-
     const { aal } = table.costs;
     const suspendedAbove = this.policy.surplusRule === "as any gain" ? Infinity : aal;
+    added.fill(0);
+    for (const correction of table.corrections) {
+      const from = this.placeOf(correction.opened, correction.kind);
+      const aUnit = correction.payment;
+      for (let trial = 0; trial < size; trial++) added[trial] = added[trial]! + aUnit * opened[from + trial]!;
+    }
     if (this.kinds > INVESTMENT) {
-      const [place, first] = [this.placeOf(year, INVESTMENT), table.firstPayments[INVESTMENT]!];
+      const first = table.firstPayments[INVESTMENT]!;
       for (let trial = 0; trial < size; trial++) {
         const loss = wipedIn[trial] === year || vva[trial]! > suspendedAbove ? 0 : investment[trial]!;
-        opened[place + trial] = loss;
-        balance[trial] = balance[trial]! + loss;
-        payment[trial] = payment[trial]! + loss * first;
+        ramped[trial] = loss;
+        added[trial] = added[trial]! + loss * first;
       }
+      opened.set(ramped, this.placeOf(year, INVESTMENT));
     }
-    const [place, first] = [this.placeOf(year, BALANCING), table.firstPayments[BALANCING]!];
+    const place = this.placeOf(year, BALANCING);
+    const first = table.firstPayments[BALANCING]!;
     for (let trial = 0; trial < size; trial++) {
       const wiped = wipedIn[trial]!;
-      const loss = vva[trial]! > suspendedAbove ? 0 : aal - vva[trial]! - balance[trial]! - knownBalance[wiped]!;
-      const paid = payment[trial]! + loss * first;
+      const assets = vva[trial]!;
+      const last = payment[trial]!;
+      const rolled = balance[trial]! * balanceCarry - last * paymentCarry + ramped[trial]!;
+      const loss = assets > suspendedAbove ? 0 : aal - assets - rolled - knownBalance[wiped]!;
+      const paid = last * growth + added[trial]! + loss * first;
       opened[place + trial] = loss;
-      balance[trial] = balance[trial]! + loss;
+      balance[trial] = rolled + loss;
       payment[trial] = paid;
       billed[trial] = paid + knownPayment[wiped]!;
     }

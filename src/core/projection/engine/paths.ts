@@ -1,6 +1,7 @@
 import { timingFactor } from "../../amortization/timing";
 import { benefitInterest } from "../../funding/gain-loss";
 import { cashFlowCarry, type GroupForecast, total, type YearForecast } from "../forecast";
+import { addScaled } from "./arithmetic";
 import { FundBlock } from "./fund";
 import { LayerBlock } from "./layers";
 import type { Model } from "./model";
@@ -8,8 +9,6 @@ import { RateBlock } from "./rates";
 
 export interface GroupBlock {
   readonly vva: Float64Array;
-  /** The employer's contributions in the year just ended, as billed. */
-  readonly paid: Float64Array;
   readonly cashFlow: Float64Array;
   readonly layers: LayerBlock;
   readonly rates: RateBlock;
@@ -31,7 +30,6 @@ export class Paths {
   private readonly flows: Float64Array;
   private readonly earned: Float64Array;
   private readonly investment: Float64Array;
-  private readonly required: Float64Array;
 
   constructor(
     readonly model: Model,
@@ -41,14 +39,14 @@ export class Paths {
     const years = model.years.length - 1;
     const amounts = (): Float64Array => new Float64Array(size);
     this.fund = new FundBlock(size, position, model.deferring(size));
+    [this.flows, this.earned, this.investment] = [amounts(), amounts(), amounts()];
     this.groups = position.groups.map(() => ({
       vva: amounts(),
-      paid: amounts(),
-      cashFlow: amounts(),
+      cashFlow: position.groups.length > 1 ? amounts() : this.flows,
       layers: new LayerBlock(size, years, position.policy),
       rates: new RateBlock(size, years, position.policy),
     }));
-    [this.flows, this.earned, this.investment, this.required] = [amounts(), amounts(), amounts(), amounts()];
+
     this.start();
   }
 
@@ -67,7 +65,7 @@ export class Paths {
 
   /** A year on. `growth` is 1 plus each trial's return. */
   advance(growth: Float64Array): void {
-    const { model, size, fund, flows, earned } = this;
+    const { model, fund, flows, earned } = this;
     const { policy } = model.position;
     const last = model.years[this.year]!;
     const year = ++this.year;
@@ -75,29 +73,32 @@ export class Paths {
     const toYearEnd = timingFactor(policy.timing, last.rate) * (1 + last.rate);
     const retiming = toYearEnd / cashFlowCarry(last.rate, policy);
     flows.fill(0);
-    this.groups.forEach((block, index) => this.collect(block, last.groups[index]!, last.paidShare, retiming));
+    this.groups.forEach(({ rates, cashFlow }, index) => {
+      const { payroll, extra, members, benefits } = last.groups[index]!;
+      rates.pay(year - 1, payroll, last.paidShare * retiming, (extra + members) * retiming - benefits, cashFlow);
+      if (cashFlow !== flows) addScaled(flows, cashFlow, 1);
+    });
     earned.set(fund.valuation);
     const expenses = total(last.groups, (group) => group.payroll) * last.expenseRate * retiming;
     fund.advance(year, last, growth, flows, expenses);
-
-    const { valuation, depletedIn } = fund;
-    for (let trial = 0; trial < size; trial++) {
-      const average = earned[trial]! + flows[trial]! / 2;
-      if (valuation[trial]! <= 0 || average <= 0) depletedIn[trial] ||= year;
-      earned[trial] = (valuation[trial]! - earned[trial]! - flows[trial]!) / average;
-    }
+    this.shareEarnings();
     this.groups.forEach((block, index) => {
       if (policy.investmentRamp !== "none") this.measureInvestment(block, last.groups[index]!, last, toYearEnd);
       this.value(block, index);
     });
   }
 
-  private collect({ rates, paid, cashFlow }: GroupBlock, group: GroupForecast, share: number, retiming: number): void {
-    const { size, flows } = this;
-    const others = group.members * retiming - group.benefits;
-    rates.pay(this.year - 1, group.payroll, share, group.extra, paid);
-    for (let trial = 0; trial < size; trial++)
-      flows[trial] = flows[trial]! + (cashFlow[trial] = paid[trial]! * retiming + others);
+  /** Turns `earned` from the opening valuation assets into what each dollar of their average earned. */
+  private shareEarnings(): void {
+    const { size, year, flows, earned } = this;
+    const { valuation, depletedIn } = this.fund;
+    for (let trial = 0; trial < size; trial++) {
+      const opening = earned[trial]!;
+      const closing = valuation[trial]!;
+      const flow = flows[trial]!;
+      if (closing <= 0 || opening + flow / 2 <= 0) depletedIn[trial] ||= year;
+      earned[trial] = (closing - opening - flow) / (opening + flow / 2);
+    }
   }
 
   /** The fast form of the investment line of `analyzeGainLoss`. */
@@ -122,8 +123,10 @@ export class Paths {
   private value({ vva, cashFlow, layers, rates }: GroupBlock, index: number): void {
     const { model, size, year, earned, investment } = this;
     const table = model.tables[index]![year - 1]!;
-    for (let trial = 0; trial < size; trial++)
-      vva[trial] = vva[trial]! + cashFlow[trial]! + (vva[trial]! + cashFlow[trial]! / 2) * earned[trial]!;
+    if (this.groups.length === 1) vva.set(this.fund.valuation);
+    else
+      for (let trial = 0; trial < size; trial++)
+        vva[trial] = vva[trial]! + cashFlow[trial]! + (vva[trial]! + cashFlow[trial]! / 2) * earned[trial]!;
     const before = table.before && layers.copy();
     before?.amortize(table.before!, vva, investment);
     layers.amortize(table, vva, investment);
@@ -131,20 +134,19 @@ export class Paths {
     rates.value(table, model.years[year]!.groups[index]!.payroll, layers.billed, before?.billed, isPhasing);
   }
 
-  /** Writes the first `count` trials' funded ratios and employer rates at the latest valuation, from place `at` on. */
-  record(funded: Float64Array, rate: Float64Array, at = 0, count = this.size): void {
-    const { year, required } = this;
+  /** Writes the funded ratio and the employer rate at the latest valuation, for as many trials as there is room for. */
+  record(funded: Float64Array, rate: Float64Array): void {
+    const { year } = this;
     const { valuation, depletedIn } = this.fund;
     const now = this.model.years[year]!;
     const payroll = total(now.groups, (group) => group.payroll);
-    const [perAal, perPayroll] = [1 / total(now.groups, (group) => group.aal), payroll && 1 / payroll];
-    const unfunded = total(now.groups, (group) => payAsYouGo(group, now));
-    required.fill(0);
-    this.groups.forEach(({ rates }, index) => rates.addRequired(year, now.groups[index]!.payroll, required));
-    for (let trial = 0; trial < count; trial++) {
-      const isDepleted = depletedIn[trial] !== 0;
-      funded[at + trial] = isDepleted ? 0 : valuation[trial]! * perAal;
-      rate[at + trial] = (isDepleted ? unfunded : required[trial]!) * perPayroll;
-    }
+    const perAal = 1 / total(now.groups, (group) => group.aal);
+    const perPayroll = payroll && 1 / payroll;
+    const unfunded = total(now.groups, (group) => payAsYouGo(group, now)) * perPayroll;
+    rate.fill(0);
+    this.groups.forEach(({ rates }, index) => rates.addRequired(year, now.groups[index]!.payroll, perPayroll, rate));
+    for (let trial = 0; trial < funded.length; trial++)
+      if (depletedIn[trial] === 0) funded[trial] = valuation[trial]! * perAal;
+      else [funded[trial], rate[trial]] = [0, unfunded];
   }
 }

@@ -1,5 +1,5 @@
 // Standard normal numbers by Marsaglia and Tsang's ziggurat (2000), over Doty-Humphrey's sfc32. They are written out here
-// so that the generator's state stays in registers, and so that a seed gives the same trials in every release.
+// to fill an array without allocating, and so that a seed gives the same trials in every release.
 
 const STRIPS = 256;
 const TAIL = 3.654152885361009;
