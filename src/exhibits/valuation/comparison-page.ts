@@ -23,7 +23,7 @@ export function comparisonSections(valuation: Valuation, other: Basis): Section[
   const otherRate = ({ key }: GroupValuation): number =>
     other.groups.find((group) => group.key === key)!.contribution.rate;
   return [
-    positionsTable("policies", [
+    positionsTable("twoPolicies", [
       positionOf("inForce", { formula: "[policyName]", value: policy.policyName }, valuation),
       positionOf(
         "other",
