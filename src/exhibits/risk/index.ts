@@ -1,16 +1,25 @@
 import { positionOf } from "../../core/projection/position";
 import { project } from "../../core/projection/projection";
+import { cellOf, type Entries } from "../../inputs/entries";
+import { checkRisk } from "../../inputs/risk/check";
 import { RISK_FIELDS } from "../../inputs/risk/fields";
-import { basisOf } from "../../inputs/risk/risk";
-import { inputTable } from "../layout/input-table";
-import { lines } from "../layout/lines";
+import { atInputs, basisOf } from "../../inputs/risk/risk";
+import { COUNTY_RISK } from "../examples/county-risk";
 import { definePart } from "../valuation/part";
+import { thisYearsRow } from "./histories";
+import { RISK_INPUTS } from "./input-page";
+import { projectionPage } from "./projection-page";
+import { reportPage } from "./report-page";
+import { scenarioPages } from "./scenarios-page";
+import { sensitivityPages } from "./sensitivity-page";
 import type { Risk } from "./shared";
 import { simulationPages } from "./simulation-pages";
+import { percentText } from "./words";
 
 const SETTINGS = {
   horizon: 30,
   gridYear: 0,
+  returnSource: "none",
   meanKind: "geometric",
   trials: 10_000,
   seed: 1,
@@ -19,38 +28,42 @@ const SETTINGS = {
   sharpRise: 0.03,
 };
 
+/** The scenarios are named by their returns, so that the names stay true when the assumption changes. */
+function starting(plan: Entries): Entries {
+  const assumed = cellOf(plan, "assumed");
+  const returns = typeof assumed === "number" && assumed ? [0, assumed, 2 * assumed] : [0];
+  return {
+    ...SETTINGS,
+    scenarios: returns.map((firstReturn) => ({ scenario: `${percentText(firstReturn)} for a year`, firstReturn })),
+  };
+}
+
 export const risk = definePart({
   key: "risk",
   name: "Projections and risk",
   summary: "Scenarios, sensitivity, stress tests, a simulation and the ASOP 51 measures, under the plan's own policy.",
   fields: RISK_FIELDS,
-  starting: () => ({ ...SETTINGS, returnSource: "none" }),
-  example: {
-    ...SETTINGS,
-    duration: 12.5,
-    normalCostDuration: 21,
-    inflationShare: 0.8,
-    returnSource: "mean and deviation",
-    deviation: 0.12,
-  },
-  check: () => [],
-  roll: () => ({}),
+  starting,
+  example: COUNTY_RISK,
+  check: checkRisk,
+  inputPage: () => RISK_INPUTS,
 
-  inputPage: () => ({
-    key: "riskInputs",
-    sheetName: "Risk inputs",
-    title: "Inputs: projections and risk",
-    widths: [24, 10, 10, 10, 10, 8, 14, 8, 10, 10, 9, 9],
-    valueColumn: 4,
-    landscape: true,
-    sections: Object.entries(RISK_FIELDS).map(([name, field]) =>
-      "columns" in field ? inputTable(name) : lines(`${name}Line`, undefined, [name]),
-    ),
+  roll: (inputs, valued) => ({
+    riskHistory: [...inputs.riskHistory, { key: `${valued.year.date}year`, ...thisYearsRow(inputs, valued) }],
+    activeMembers: null,
+    inactiveMembers: null,
+    projectedCosts: [],
   }),
 
   pages(inputs, valued) {
     const [position, basis] = [positionOf(valued), basisOf(inputs)];
-    const report: Risk = { inputs, valued, position, basis, baseline: project(position, basis) };
-    return [...simulationPages(report)];
+    const report: Risk = { inputs, valued, position, basis, baseline: atInputs(() => project(position, basis)) };
+    return [
+      projectionPage(report),
+      ...scenarioPages(report),
+      ...sensitivityPages(report),
+      ...simulationPages(report),
+      reportPage(report),
+    ];
   },
 });

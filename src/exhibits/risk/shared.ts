@@ -3,7 +3,7 @@ import { sumOf } from "../../core/money";
 import type { LiabilityBasis } from "../../core/projection/forecast";
 import type { Position } from "../../core/projection/position";
 import type { Projection } from "../../core/projection/projection";
-import { type Inputs, labelOf } from "../../inputs/entries";
+import { labelOf } from "../../inputs/entries";
 import { type Field, isListField, type ListField } from "../../inputs/fields";
 import { PLAN_FIELDS } from "../../inputs/plan/plan-fields";
 import type { RiskInputs } from "../../inputs/risk/fields";
@@ -36,7 +36,7 @@ function stillAddsUp(list: string, column: string, rows: readonly Record<string,
 /** The figures of the plan that cells follow without a refresh. Every other input asks for one itself. */
 function unchanged(inputs: RiskInputs, lists: Record<string, ListField>): Formula[] {
   const fields: Record<string, Field | ListField> = { ...PLAN_FIELDS, ...lists };
-  const values = inputs as Inputs<typeof fields> as Record<string, never>;
+  const values = inputs as object as Record<string, never>;
   const isLive = ({ fixed, bounds }: Field): boolean => !fixed && !!bounds;
   return Object.entries(fields).flatMap(([name, field]) => {
     if (UNUSED.includes(name)) return [];

@@ -1,3 +1,4 @@
+import { InputError } from "../../core/input-error";
 import type { LiabilityBasis, ProjectedCosts } from "../../core/projection/forecast";
 import type { WhatIf } from "../../core/projection/what-if";
 import type { Inputs, ListRow } from "../entries";
@@ -25,4 +26,16 @@ export function whatIfOf(row: ListRow<typeof SCENARIO_COLUMNS>, paths: RiskInput
   const returns = [row.firstReturn];
   for (const { scenario, year, earned } of paths) if (sameName(scenario, row.scenario)) returns[year - 1] = earned;
   return { ...row, returns };
+}
+
+const CORE_NAMES: Record<string, string> = { projected: "projectedCosts", years: "horizon" };
+
+/** Runs the core, and gives any fault the path of its input. `paths` are for the arguments of a what-if. */
+export function atInputs<T>(calculate: () => T, paths: Record<string, string> = {}): T {
+  try {
+    return calculate();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw error.renamed(paths[error.argument] ?? CORE_NAMES[error.argument] ?? error.argument);
+  }
 }

@@ -1,0 +1,125 @@
+import { dateParts } from "../../core/calendar";
+import type { SmoothedGroup, Valuation } from "../../core/funding/valuation";
+import { sum, sumOf } from "../../core/money";
+import type { Unit } from "../../inputs/fields";
+import type { RiskInputs } from "../../inputs/risk/fields";
+import type { Formula } from "../layout/model";
+import { refreshWhen, type Section } from "../layout/section";
+import { table, type TableColumn, totalOf, working } from "../layout/table";
+import { lastPosition, type Position, positionOf } from "../valuation/summary-page";
+import type { Risk } from "./shared";
+
+const EXPERIENCE = ["investment", "lag", "contributions", "other"] as const;
+
+export const HISTORY_NOTE =
+  "Normal cost and the ADC are for the year after each valuation. The gain or loss and the contributions compared are for the year that ended at it, " +
+  "and are compared with what the valuation a year earlier determined: the lag in rates and changes in payroll make them differ. " +
+  "The gain or loss includes that difference, but no change in assumptions, methods or benefits. A blank was not entered.";
+
+/** This valuation, as a row of `riskHistory`. */
+export function thisYearsRow(
+  inputs: RiskInputs,
+  { groups, year }: Valuation,
+): Omit<RiskInputs["riskHistory"][number], "key"> {
+  const total = (amountOf: (group: SmoothedGroup) => number): number => sumOf(groups, amountOf);
+  return {
+    year: dateParts(year.date).year,
+    normalCost: total(({ group }) => group.normalCost),
+    determined: total(({ prior }) => prior.employer),
+    contributed: total(({ assets }) => assets.flows.employer),
+    loss: total(({ gainLoss }) => sum(EXPERIENCE.map((name) => gainLoss[name]))),
+    actives: inputs.activeMembers,
+    inactives: inputs.inactiveMembers,
+  };
+}
+
+const THIS_YEAR = {
+  normalCost: "SUM([basis.normalCost])",
+  determined: "SUM([lastYear.employer])",
+  contributed: "SUM([cashFlows.employer])",
+  loss: EXPERIENCE.map((name) => totalOf("experience", name)).join("+"),
+  actives: "[activeMembers]",
+  inactives: "[inactiveMembers]",
+};
+const ENTERED = Object.keys(THIS_YEAR) as (keyof typeof THIS_YEAR)[];
+
+type Name = keyof typeof THIS_YEAR | "funded" | "payroll" | "rate" | "adc" | "excess";
+type Year = { readonly year: number } & Partial<Record<Name, { formula: Formula; value: number }>>;
+
+/** Each year's figures. What was entered for last year takes the place of the opening position. */
+function yearsOf({ inputs, valued }: Risk): Year[] {
+  const years = new Map<number, Year>();
+  const put = (year: number, name: Name, formula: Formula, value: number | undefined): void => {
+    if (value !== undefined) years.set(year, { ...years.get(year), year, [name]: { formula, value } });
+  };
+  const fromSummary = (year: number, { key, values }: Position): void => {
+    put(year, "funded", `[position.${key}@funded]`, values.vva / values.aal);
+    put(year, "payroll", `[position.${key}@payroll]`, values.payroll);
+    put(year, "adc", `[position.${key}@employer]`, values.employer);
+    put(year, "rate", `[position.${key}@employerRate]`, values.employer / values.payroll);
+  };
+  const now = thisYearsRow(inputs, valued);
+  fromSummary(now.year - 1, lastPosition(valued));
+  const lastCost = sumOf(valued.opening.groups, (group) => group.normalCost);
+  put(now.year - 1, "normalCost", "SUM([lastYear.normalCost])", lastCost);
+  for (const row of [...inputs.history].sort((one, other) => one.date - other.date)) {
+    const { year } = dateParts(row.date);
+    const { payroll, employerRate } = row;
+    const of = (name: string): Formula => `[history.${name}@${row.key}]`;
+    put(year, "funded", `${of("vva")}/${of("aal")}`, row.vva / row.aal);
+    put(year, "payroll", of("payroll"), payroll);
+    put(year, "rate", of("employerRate"), employerRate);
+    if (payroll !== undefined && employerRate !== undefined)
+      put(year, "adc", `${of("payroll")}*${of("employerRate")}`, payroll * employerRate);
+  }
+  for (const row of inputs.riskHistory)
+    for (const name of ENTERED) put(row.year, name, `[riskHistory.${name}@${row.key}]`, row[name]);
+  fromSummary(now.year, positionOf("now", "", valued));
+  for (const name of ENTERED) put(now.year, name, THIS_YEAR[name], now[name]);
+  for (const { year, contributed, determined } of [...years.values()])
+    if (contributed && determined)
+      put(year, "excess", "[contributed]-[determined]", contributed.value - determined.value);
+  return [...years.values()].sort((one, other) => one.year - other.year);
+}
+
+export function historyTables(risk: Risk): Section[] {
+  const items = yearsOf(risk);
+  const shown = (name: Name, heading: string, unit: Unit): TableColumn<Year> =>
+    working(
+      name,
+      heading,
+      unit,
+      (year) => year[name]?.formula,
+      (year) => year[name]?.value ?? null,
+    );
+  const history = (key: string, caption: string, columns: TableColumn<Year>[]): Section =>
+    table<Year>(key, {
+      caption,
+      items,
+      keyOf: ({ year }) => String(year),
+      columns: [working("year", "Year", "year", undefined, ({ year }) => year), ...columns],
+    });
+  const counts = [risk.inputs.activeMembers, risk.inputs.inactiveMembers].filter((count) => count !== undefined).length;
+  return [
+    refreshWhen(
+      "riskCounts",
+      `COUNT([activeMembers],[inactiveMembers])<>${counts}`,
+      "a count of members is new or gone.",
+    ),
+    history("costHistory", "History of funding and cost", [
+      shown("funded", "Funded ratio", "share"),
+      shown("payroll", "Payroll", "dollars"),
+      shown("normalCost", "Total normal cost", "dollars"),
+      shown("adc", "Employers' ADC", "dollars"),
+      shown("rate", "ADC as a rate", "rate"),
+    ]),
+    history("experienceHistory", "History of contributions, experience and members", [
+      shown("determined", "Determined contribution", "dollars"),
+      shown("contributed", "Actual contribution", "dollars"),
+      shown("excess", "Excess or (shortfall)", "dollars"),
+      shown("loss", "Actuarial (gain) or loss", "dollars"),
+      shown("actives", "Active members", "count"),
+      shown("inactives", "Inactive members", "count"),
+    ]),
+  ];
+}

@@ -1,0 +1,73 @@
+import { COMMENTARY_FIELDS } from "../../inputs/risk/fields";
+import type { PageSpec } from "../layout/definition";
+import { inputTable } from "../layout/input-table";
+import { lines } from "../layout/lines";
+import { isDataRow } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import { ROW_HEIGHT, type Section } from "../layout/section";
+import { ADD_ROWS } from "../valuation/input-pages";
+
+const LINES_TO_TYPE_IN = 4;
+
+const commentary: Section = (context) =>
+  [lines("riskCommentary", "The actuary's commentary", Object.keys(COMMENTARY_FIELDS))(context)]
+    .flat()
+    .map((block) => ({
+      ...block,
+      rows: block.rows.map((row) =>
+        isDataRow(row.key) ? { ...row, height: Math.max(row.height, LINES_TO_TYPE_IN * ROW_HEIGHT) } : row,
+      ),
+    }));
+
+export const RISK_INPUTS: Omit<PageSpec, "subtitle"> = {
+  key: "riskInputs",
+  sheetName: "Risk inputs",
+  title: "Inputs: projections and risk",
+  widths: [22, 15, 15, 16, 15, 10, 15, 8, 10, 10, 10, 8],
+  valueColumn: 3,
+  landscape: true,
+  sections: [
+    lines("riskLiabilities", "The projection and its liabilities", [
+      "horizon",
+      "benefitGrowth",
+      "duration",
+      "normalCostDuration",
+      "inflationShare",
+    ]),
+    inputTable("scenarios"),
+    inputTable("scenarioReturns"),
+    lines("riskTests", "Sensitivity and stress", [
+      "returnStep",
+      "inflationStep",
+      "gridYear",
+      "stressFunded",
+      "stressRate",
+    ]),
+    lines("riskSimulation", "Simulation", [
+      "returnSource",
+      "meanKind",
+      "meanReturn",
+      "deviation",
+      "trials",
+      "seed",
+      "fundedLevel",
+      "rateCeiling",
+      "sharpRise",
+    ]),
+    inputTable("assetMix", { totals: ["weight"] }),
+    inputTable("correlations"),
+    inputTable("policies"),
+    lines("riskMembers", "Members at the valuation date", ["activeMembers", "inactiveMembers"]),
+    inputTable("riskHistory"),
+    commentary,
+    inputTable("projectedCosts"),
+    footnotes({
+      blanks:
+        "Year 1 starts at the valuation date. In a scenario, a blank return is the assumed one. With no year given, a share of the bill is paid throughout, an extra payment is made in year 1, and a new assumption is adopted now.",
+      history:
+        "Under earlier years, contributions and the gain or loss are for the year that ended at that valuation; normal cost is for the year that followed it.",
+      rows: ADD_ROWS,
+    }),
+    inputTable("ownReturns"),
+  ],
+};

@@ -1,0 +1,128 @@
+import { total } from "../../core/projection/forecast";
+import { project, type Projection } from "../../core/projection/projection";
+import { listPath } from "../../inputs/entries";
+import { SCENARIO_COLUMNS } from "../../inputs/risk/fields";
+import { atInputs, whatIfOf } from "../../inputs/risk/risk";
+import type { Formula } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import { type Section, unprinted } from "../layout/section";
+import { column, table, working } from "../layout/table";
+import type { PartPage } from "../valuation/part";
+import { amountsTable, byYear, calendarYear, inSetsOf, linesByYear, MEASURES, rowOf, seriesColumn } from "./series";
+import { type Risk, staleNote } from "./shared";
+import { DEPLETION_NOTE, describeWhatIf, pricingNote, RATE_NOTE, VALUES_NOTE } from "./words";
+
+/** With the baseline, as many lines as a chart has looks for. */
+const SCENARIOS_ACROSS = 7;
+const AMOUNTS = "scenarioAmounts";
+const CHARTED = ["rate", "funded"] as const;
+
+interface Scenario extends Projection {
+  readonly key: string;
+  readonly name: string;
+  readonly words: string;
+  /** The tables that show it by year. */
+  readonly set: number;
+}
+
+function scenariosOf({ inputs, position, basis }: Risk): Scenario[] {
+  return inputs.scenarios.map((row, index) => {
+    const whatIf = whatIfOf(row, inputs.scenarioReturns);
+    const paths = Object.keys(SCENARIO_COLUMNS).map((name) => [name, listPath("scenarios", name, row.key)]);
+    return {
+      ...atInputs(() => project(position, basis, whatIf), Object.fromEntries(paths)),
+      key: `s${index}`,
+      name: row.scenario,
+      words: describeWhatIf(whatIf),
+      set: Math.floor(index / SCENARIOS_ACROSS),
+    };
+  });
+}
+
+const NAME = column<Scenario>("name", "Scenario", "text", undefined, (each) => each.name, { span: 2 });
+
+function summaryTable(all: readonly Scenario[]): Section {
+  const base = all[0]!;
+  const last = base.years.length - 1;
+  const end = calendarYear(base, last);
+  const highest = ({ years }: Scenario): number => Math.max(...years.map((year) => year.rate));
+  const funded = ({ years }: Scenario): number => years[last]!.funded;
+  const paid = ({ years }: Scenario): number => total(years.slice(0, last), (year) => year.paid);
+  const change = (name: string): Formula => `[${name}]-[.${name}@${base.key}]`;
+  return table<Scenario>("scenarioSummary", {
+    caption: "Against the baseline",
+    items: all,
+    keyOf: (each) => each.key,
+    columns: [
+      NAME,
+      working("highest", "Highest employer rate", "rate", ({ set, key }) => `MAX([rateOf${set}.rate_${key}])`, highest),
+      working("higher", "Change from baseline", "rate", change("highest"), (each) => highest(each) - highest(base)),
+      working(
+        "funded",
+        `Funded ratio in ${end}`,
+        "share",
+        ({ set, key }) => `[fundedOf${set}.funded_${key}@${last}]`,
+        funded,
+      ),
+      working(
+        "uaal",
+        `UAAL in ${end}`,
+        "dollars",
+        (each) => MEASURES.uaal.of((amount) => `[${AMOUNTS}.${amount}@${rowOf(each, last)}]`),
+        ({ years }) => years[last]!.uaal,
+      ),
+      working("paid", `Employers pay, to ${end}`, "dollars", undefined, paid),
+      working("more", "Change from baseline", "dollars", change("paid"), (each) => paid(each) - paid(base)),
+      column("depleted", "Fund runs out", "text", undefined, ({ depletedIn }) =>
+        depletedIn ? `In ${calendarYear(base, depletedIn)}` : `Not by ${end}`,
+      ),
+    ],
+  });
+}
+
+export function scenarioPages(risk: Risk): PartPage[] {
+  const { baseline, inputs } = risk;
+  if (!inputs.scenarios.length) return [];
+  const base: Scenario = { ...baseline, key: "base", name: "Baseline", words: describeWhatIf({}), set: 0 };
+  const scenarios = scenariosOf(risk);
+  const all = [base, ...scenarios];
+  const shown = inSetsOf(SCENARIOS_ACROSS, scenarios).flatMap((set, index) =>
+    CHARTED.map((name) => ({
+      name,
+      key: `${name}Of${index}`,
+      columns: [base, ...set].map((each) => seriesColumn(AMOUNTS, each, name, each.name)),
+    })),
+  );
+  const has = (name: keyof typeof SCENARIO_COLUMNS): boolean => inputs.scenarios.some((row) => row[name] !== undefined);
+  const sections = [
+    staleNote("scenarioPage"),
+    table<Scenario>("scenarioWords", {
+      items: all,
+      keyOf: (each) => each.key,
+      columns: [NAME, column("words", "What it supposes", "text", undefined, (each) => each.words, { span: 7 })],
+    }),
+    summaryTable(all),
+    footnotes({
+      rates: `${RATE_NOTE} What employers pay is the sum over the years, with any extra payment, and is not discounted.`,
+      ...(has("extra") && {
+        extra: "An extra payment pays down today's positive layers pro rata. Any more is a gain.",
+      }),
+      ...((has("assumed") || has("inflationChange")) && { pricing: pricingNote(risk) }),
+      ...(all.some((each) => each.depletedIn) && { depletion: DEPLETION_NOTE }),
+      values: VALUES_NOTE,
+    }),
+    ...shown.map(({ name, key, columns }) =>
+      linesByYear(
+        `${key}Chart`,
+        key,
+        columns.map((each) => each.key),
+        name,
+        "for the baseline and each scenario",
+      ),
+    ),
+    ...shown.map(({ name, key, columns }) => byYear(key, MEASURES[name].label, baseline, columns)),
+    unprinted(amountsTable(AMOUNTS, all, calendarYear(baseline, 0))),
+  ];
+  const frame = { key: "scenarioPage", sheetName: "Scenarios", title: "Scenarios", rule: VALUES_NOTE };
+  return [[{ ...frame, widths: [7, 16, 16, 16, 16, 16, 16, 16, 16], valueColumn: 3, landscape: true }, sections]];
+}

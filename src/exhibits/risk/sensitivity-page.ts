@@ -1,0 +1,131 @@
+import { project } from "../../core/projection/projection";
+import { type BreakingReturn, breakingReturn, type Stress } from "../../core/projection/stress";
+import { atInputs } from "../../inputs/risk/risk";
+import { footnotes, paragraphs } from "../layout/prose";
+import { type Section, unprinted } from "../layout/section";
+import { column, table, working } from "../layout/table";
+import type { PartPage } from "../valuation/part";
+import { amountsTable, calendarYear, type MeasureName, MEASURES, rowOf, type Series, sourceIn } from "./series";
+import { type Risk, staleNote } from "./shared";
+import { percentText, pricingNote, RATE_NOTE, VALUES_NOTE, whenText, yearsText } from "./words";
+
+const STRESS_YEARS = [1, 3, 5];
+const STRESS =
+  "A stress test earns one return in each of its years, and the assumed return afterwards. The level must hold at every projected valuation after today's. " +
+  "Returns from -99% to 100% are tried; where a surplus rule gives several solutions, the highest is shown.";
+
+function inflationText(change: number): string {
+  return change
+    ? `Inflation ${percentText(Math.abs(change))} ${change < 0 ? "lower" : "higher"}`
+    : "Inflation as assumed";
+}
+
+function grids({ inputs, position, basis, baseline }: Risk): { shown: Section[]; workings: Section } {
+  const { returnStep, inflationStep, gridYear } = inputs;
+  const returns = returnStep ? [-2, -1, 0, 1, 2].map((steps) => position.rate + steps * returnStep) : [position.rate];
+  const changes = inflationStep ? [-inflationStep, 0, inflationStep] : [0];
+  const toGridYear = { ...basis, years: Math.max(1, gridYear) };
+  const cells = returns.map((assumed, row) =>
+    changes.map((inflationChange, place): Series => {
+      const { years } = atInputs(
+        () => project(position, toGridYear, { assumed, inflationChange, changeYear: gridYear }),
+        { assumed: "returnStep", inflationChange: "inflationStep", changeYear: "gridYear" },
+      );
+      const name = `${percentText(assumed)}. ${inflationText(inflationChange)}`;
+      return { key: `r${row}i${place}`, name, years: [years[gridYear]!] };
+    }),
+  );
+  const year = calendarYear(baseline, gridYear);
+  const grid = (name: MeasureName): Section => {
+    const { label, unit, of } = MEASURES[name];
+    return table<Series[]>(`${name}Grid`, {
+      caption: `${label} at the ${year} valuation`,
+      items: cells,
+      columns: [
+        working("assumed", "Assumed return", "percent", undefined, (_, row) => returns[row]!),
+        ...changes.map((change, place) =>
+          working<Series[]>(
+            `inflation${place}`,
+            inflationText(change),
+            unit,
+            (row) => of(sourceIn("gridAmounts", rowOf(row[place]!, 0))),
+            (row) => row[place]!.years[0]![name],
+          ),
+        ),
+      ],
+    });
+  };
+  const words = `The assumptions are changed ${whenText(gridYear)}${gridYear ? ", and the present ones are met until then" : ""}. The plan assumes a return of ${percentText(position.rate)}.`;
+  return {
+    shown: [paragraphs("gridWords", undefined, "body", { words }), ...(["funded", "uaal", "rate"] as const).map(grid)],
+    workings: amountsTable("gridAmounts", cells.flat(), year),
+  };
+}
+
+function resultText(found: BreakingReturn): string {
+  if (found === "always breached") return "No solution: the level is breached even at a return of 100%.";
+  return found === "never breached"
+    ? "No solution: the level holds even at a return of -99%."
+    : "Breached below this return.";
+}
+
+function stressTable({ inputs, position, basis }: Risk): Section {
+  const levels = [
+    ["funded ratio", inputs.stressFunded, "stressFunded"],
+    ["employer rate", inputs.stressRate, "stressRate"],
+  ] as const;
+  const items = levels.flatMap(([measure, level, path]) =>
+    level === undefined
+      ? []
+      : STRESS_YEARS.filter((years) => years <= basis.years).map((years) => {
+          const stress: Stress = { measure, level, years };
+          return { ...stress, found: atInputs(() => breakingReturn(position, basis, stress), { level: path }) };
+        }),
+  );
+  const levelText = ({ measure, level }: Stress): string =>
+    `${measure === "funded ratio" ? "Funded ratio at least" : "Employer rate at most"} ${percentText(level)}`;
+  return table<(typeof items)[number]>("stressTests", {
+    caption: `The return that breaches a level within ${yearsText(basis.years)}`,
+    items,
+    columns: [
+      column("level", "Level", "text", undefined, levelText, { span: 2 }),
+      working("years", "Years that it lasts", "number", undefined, (item) => item.years),
+      working("earned", "Return each year", "rate", undefined, ({ found }) =>
+        typeof found === "number" ? found : null,
+      ),
+      column("result", "Result", "text", undefined, ({ found }) => resultText(found), { span: 2 }),
+    ],
+  });
+}
+
+export function sensitivityPages(risk: Risk): PartPage[] {
+  const { returnStep, inflationStep, stressFunded, stressRate } = risk.inputs;
+  const grid = returnStep || inflationStep ? grids(risk) : undefined;
+  const isStressed = (stressFunded ?? stressRate) !== undefined;
+  if (!grid && !isStressed) return [];
+  const title = "Sensitivity and stress";
+  return [
+    [
+      {
+        key: "sensitivity",
+        sheetName: title,
+        title,
+        rule: VALUES_NOTE,
+        widths: [11, 17, 17, 17, 16, 16],
+        valueColumn: 3,
+      },
+      [
+        staleNote("sensitivity"),
+        ...(grid?.shown ?? []),
+        ...(isStressed ? [stressTable(risk)] : []),
+        footnotes({
+          ...(grid && { pricing: pricingNote(risk) }),
+          rates: RATE_NOTE,
+          ...(isStressed && { stress: STRESS }),
+          values: VALUES_NOTE,
+        }),
+        ...(grid ? [unprinted(grid.workings)] : []),
+      ],
+    ],
+  ];
+}

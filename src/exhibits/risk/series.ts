@@ -1,0 +1,105 @@
+import { dateParts } from "../../core/calendar";
+import type { Projected, Projection } from "../../core/projection/projection";
+import { chart } from "../layout/chart";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { column, table, type TableColumn, working } from "../layout/table";
+
+/** The projected figures of a rate group or a scenario, or of the cells of a grid. */
+export interface Series {
+  readonly key: string;
+  readonly name: string;
+  readonly years: readonly Projected[];
+}
+
+const AMOUNTS = {
+  aal: "Accrued liability",
+  vva: "Valuation value of assets",
+  payroll: "Payroll",
+  employer: "Employer contribution",
+} as const;
+type Amount = keyof typeof AMOUNTS;
+
+/** Where a figure's amounts stand. */
+export type Source = (amount: Amount) => Formula;
+
+export const MEASURES = {
+  funded: { label: "Funded ratio", unit: "share", of: (at: Source) => `${at("vva")}/${at("aal")}` },
+  uaal: { label: "UAAL", unit: "dollars", of: (at: Source) => `${at("aal")}-${at("vva")}` },
+  rate: {
+    label: "Employer rate",
+    unit: "rate",
+    of: (at: Source) => `IF(${at("payroll")}=0,0,${at("employer")}/${at("payroll")})`,
+  },
+} as const;
+export type MeasureName = keyof typeof MEASURES;
+
+export const sourceIn =
+  (tableKey: string, row: string | number): Source =>
+  (amount) =>
+    `[${tableKey}.${amount}@${row}]`;
+export const rowOf = ({ key }: Series, year: number): string => `${key}y${year}`;
+
+export const calendarYear = ({ years }: Projection, year: number): number => dateParts(years[0]!.date).year + year;
+
+export function amountColumn<T extends Projected>(name: Amount): TableColumn<T> {
+  return working(name, AMOUNTS[name], "dollars", undefined, (figures) => figures[name]);
+}
+
+/** The values behind a page's ratios: a row for each year of each series. `first` is the first row's calendar year. */
+export function amountsTable(key: string, series: readonly Series[], first: number): Section {
+  const items = series.flatMap((each) => each.years.map((figures, year) => ({ ...figures, each, year })));
+  type Item = (typeof items)[number];
+  return table<Item>(key, {
+    caption: "Projected amounts (not printed)",
+    items,
+    keyOf: ({ each, year }) => rowOf(each, year),
+    columns: [
+      working("year", "Year", "year", undefined, ({ year }) => first + year),
+      ...(Object.keys(AMOUNTS) as Amount[]).map((name) => amountColumn<Item>(name)),
+      column("name", "For", "text", undefined, ({ each }) => each.name, { span: 3 }),
+    ],
+  });
+}
+
+/** A table with a row for each of the baseline's valuations. Its items are years from now. */
+export function byYear(key: string, caption: string, baseline: Projection, columns: TableColumn<number>[]): Section {
+  return table<number>(key, {
+    caption,
+    items: [...baseline.years.keys()],
+    keyOf: String,
+    columns: [working("year", "Year", "year", undefined, (year) => calendarYear(baseline, year)), ...columns],
+  });
+}
+
+export function seriesColumn(amounts: string, series: Series, name: MeasureName, heading: string): TableColumn<number> {
+  const { unit, of } = MEASURES[name];
+  return working(
+    `${name}_${series.key}`,
+    heading,
+    unit,
+    (year) => of(sourceIn(amounts, rowOf(series, year))),
+    (year) => series.years[year]![name],
+  );
+}
+
+export function linesByYear(key: string, tableKey: string, series: string[], name: MeasureName, of: string): Section {
+  const { label } = MEASURES[name];
+  const description = `${label} at each projected valuation, ${of}.`;
+  return chart(
+    key,
+    {
+      ...{ type: "line", title: label, description, table: tableKey, categories: "year", series },
+      ...{
+        categoryTitle: "Valuation year",
+        valueTitle: name === "rate" ? "Of payroll" : "Of liability",
+        unit: "share",
+      },
+    },
+    215,
+  );
+}
+
+export function inSetsOf<T>(size: number, items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, set) => items.slice(set * size, (set + 1) * size));
+}

@@ -1,0 +1,83 @@
+import { pricedFrom } from "../../core/projection/repricing";
+import type { WhatIf } from "../../core/projection/what-if";
+import { display } from "../layout/units";
+import type { Risk } from "./shared";
+
+export const percentText = (share: number): string => `${Number((share * 100).toFixed(4))}%`;
+export const yearsText = (count: number): string => `${count} year${count === 1 ? "" : "s"}`;
+export const whenText = (yearsFromNow: number): string => (yearsFromNow ? `in ${yearsText(yearsFromNow)}` : "now");
+
+export function describeWhatIf(whatIf: WhatIf): string {
+  const {
+    returns = [],
+    laterReturn,
+    payrollCut,
+    paidShare,
+    paidYears,
+    extra,
+    assumed,
+    inflationChange,
+    period,
+  } = whatIf;
+  const { extraYear = 1, changeYear = 0 } = whatIf;
+  const path = returns.flatMap((earned, index) =>
+    earned === undefined ? [] : `${percentText(earned)} in year ${index + 1}`,
+  );
+  const otherwise = laterReturn === undefined ? "the assumed return" : percentText(laterReturn);
+  return [
+    `The fund earns ${path.length ? `${path.join(", ")}, and ${otherwise} in other years` : `${otherwise} every year`}.`,
+    payrollCut && `Payroll and normal cost are ${percentText(payrollCut)} lower from the next valuation on.`,
+    paidShare !== undefined &&
+      `Employers pay ${percentText(paidShare)} of the bill ${paidYears ? `for ${yearsText(paidYears)}` : "throughout"}.`,
+    extra && `An extra ${display(extra, "dollars")} is paid in year ${extraYear}.`,
+    assumed !== undefined && `The assumed return becomes ${percentText(assumed)} ${whenText(changeYear)}.`,
+    inflationChange &&
+      `Assumed inflation ${inflationChange > 0 ? "rises" : "falls"} by ${percentText(Math.abs(inflationChange))} ${whenText(changeYear)}.`,
+    period && `The UAAL has a fresh start now over ${yearsText(period)}, the period of later gains and losses too.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function liabilityNote({ basis }: Risk): string {
+  const has = (name: "benefits" | "normalCost" | "srbrBenefits"): boolean =>
+    !!basis.projected?.some((year) => year?.[name] !== undefined);
+  const growth =
+    basis.benefitGrowth === undefined
+      ? "keep their share of the liability"
+      : `grow by ${percentText(basis.benefitGrowth)} a year`;
+  return [
+    "The accrued liability is rolled forward on normal cost, interest and benefits, with no demographic gain or loss.",
+    has("benefits")
+      ? `Benefits are the actuary's projection; in years that it leaves out they ${growth}.`
+      : `Benefits start at last year's, grown with payroll, and then ${growth}.`,
+    has("normalCost")
+      ? "Normal cost after year 1 is the actuary's projection, and member contributions follow it; in years that it leaves out both grow with payroll."
+      : "Normal cost and member contributions grow with payroll.",
+    has("srbrBenefits") && "SRBR benefits are the actuary's projection, and otherwise grow with payroll.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function pricingNote({ basis }: Risk): string {
+  const { duration, normalCostDuration, inflationShare } = basis;
+  const byDuration = pricedFrom(basis) === "duration";
+  if (normalCostDuration === undefined || (byDuration && duration === undefined))
+    return "No changed assumption is priced, since the durations are not all entered.";
+  const liability = byDuration
+    ? `its duration of ${yearsText(duration!)}, which is an estimate`
+    : "the cash flows for accrued benefits, each at mid-year";
+  const inflation =
+    inflationShare === undefined
+      ? ""
+      : ` A change in inflation moves payroll growth by as much, and ${percentText(inflationShare)} of it reaches benefits; it does not move the assumed return.`;
+  return `A changed assumption is priced, for the liability, from ${liability}; and for normal cost, from a duration of ${yearsText(normalCostDuration)}.${inflation}`;
+}
+
+export const RATE_NOTE =
+  "Each contribution and rate is the one that the valuation sets, after any phase-in or collar, on the payroll of the year that follows. It is paid after the policy's lag.";
+export const VALUES_NOTE =
+  "Projections are never rounded, whatever the policy books. Their amounts are written as values, so refresh after changing an input.";
+export const DEPLETION_NOTE =
+  "Once the fund runs out it has no assets, and the employers pay benefits as they fall due.";
