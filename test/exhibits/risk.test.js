@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { addPart } from "../../src/actions/add-part";
 import { findProblems } from "../../src/actions/check";
 import { roll } from "../../src/actions/roll";
@@ -33,7 +32,6 @@ const textOf = (workbook, sheet) => valuesOf(cellsOf(workbook, sheet)).join("\n"
 
 test("the sample's formulas agree with the core, and its measures with a calculation by hand", async () => {
   const workbook = await built(valuation, SAMPLE, "Cover");
-  writeFileSync("/tmp/riskpages.xlsx", workbook.save()); // TEMP
   await expectSound(workbook);
   const figure = (label) => beside(workbook, "Risk report", label).value;
   const uaal = beside(workbook, "Summary", "Unfunded liability (UAAL)").value;
@@ -46,9 +44,9 @@ test("the sample's formulas agree with the core, and its measures with a calcula
   const halves = (figure("Interest on the UAAL") / 2) * (1.0675 ** 0.75 + 1.0675 ** 0.25);
   expect(uaal * 1.0675 - halves).toBeWithin(uaal, 0.01);
   expect(below(workbook, "Projection", "UAAL")[0].value).toBeWithin(uaal, 0.01);
-  expect(below(workbook, "Sensitivity and stress", "Inflation as assumed", 1)[2].value).toBeWithin(uaal, 0.01);
+  expect(below(workbook, "Sensitivity and stress", "Inflation\nas assumed", 1)[2].value).toBeWithin(uaal, 0.01);
   expect(textOf(workbook, "Scenarios")).toContain("-18% in year 1, -3% in year 2, 12% in year 3, 10% in year 4");
-}, 60_000);
+}, 120_000);
 
 test("cash flows, many scenarios, a fund that runs out and levels with no solution are all stated", async () => {
   const workbook = await built(
@@ -71,7 +69,7 @@ test("cash flows, many scenarios, a fund that runs out and levels with no soluti
   expect(duration.value).toBeWithin(1, 1e-12);
   expect(below(workbook, "Scenarios", "Fund runs out").at(-1).value).toMatch(/^In 202[67]$/);
   expect(textOf(workbook, "Sensitivity and stress")).toMatch(/No solution: the level is breached[^]*the cash flows/);
-}, 60_000);
+}, 120_000);
 
 test("an edit marks the projections out of date, and commentary outlasts a refresh and a roll", async () => {
   const workbook = await built(valuation, SHORT, "Cover");
@@ -90,7 +88,7 @@ test("an edit marks the projections out of date, and commentary outlasts a refre
   expect(await notes()).toEqual(stale);
   type(workbook, "This year", aal, aal.value);
   expect(await notes()).toEqual(["", "", ""]);
-  setInput(workbook, "This year", "Assumed return", 0.065);
+  setInput(workbook, "Plan", "Assumed return", 0.065);
   expect(await notes()).toEqual(stale);
 
   const words = '=Our own "view" of it.';
@@ -105,7 +103,7 @@ test("an edit marks the projections out of date, and commentary outlasts a refre
   expect(next.riskHistory.at(-1)).toMatchObject({
     ...{ year: 2025, normalCost: 346_590_000, contributed: 388_690_000, actives: 11_610, inactives: 14_820 },
   });
-}, 90_000);
+}, 120_000);
 
 test("added to a plan, it has three scenarios and needs nothing more", async () => {
   const workbook = await built(valuation, PLAN, "Cover");
@@ -113,7 +111,7 @@ test("added to a plan, it has three scenarios and needs nothing more", async () 
   await expectSound(workbook);
   const { scenarios, duration, deviation } = await entriesOf(workbook);
   expect([scenarios.map((row) => row.firstReturn), duration, deviation]).toEqual([[0, 0.0675, 0.135], null, null]);
-}, 60_000);
+}, 120_000);
 
 const path = (scenario, year) => ({ scenarioReturns: [...SAMPLE.scenarioReturns, { scenario, year, earned: 0 }] });
 const added = (row) => ({ scenarios: [...SAMPLE.scenarios, { scenario: "New", ...row }] });

@@ -68,7 +68,7 @@ export function projectionPage(risk: Risk): PartPage {
     years: baseline.years.map((year) => year.groups[index]!),
   }));
   const columnsOf = (set: Series[], name: MeasureName): TableColumn<number>[] =>
-    set.map((each) => seriesColumn("groupAmounts", each, name, `${each.name}: ${MEASURES[name].label.toLowerCase()}`));
+    set.map((each) => seriesColumn("groupAmounts", each, name, `${each.name}:\n${MEASURES[name].label.toLowerCase()}`));
   return [
     {
       key: "projection",
@@ -82,20 +82,14 @@ export function projectionPage(risk: Risk): PartPage {
     [
       staleNote("projection"),
       paragraphs("projectionOutcome", undefined, "body", { words: outcome(risk) }),
-      linesByYear("projectedRateChart", "projected", ["rate"], "rate", "for the whole plan"),
+      linesByYear("projectedRateChart", "projected", ["rate"], "rate", "for the whole plan", 145),
       linesByYear(
         "projectedFundedChart",
         "projected",
         ["funded", "marketFunded"],
         "funded",
         "on both values of assets",
-      ),
-      baselineTable(risk),
-      ...inSetsOf(GROUPS_ACROSS, groups).map((set, index) =>
-        byYear(`projectedGroups${index}`, "By rate group", baseline, [
-          ...columnsOf(set, "rate"),
-          ...columnsOf(set, "funded"),
-        ]),
+        175,
       ),
       footnotes({
         liabilities: liabilityNote(risk),
@@ -106,6 +100,13 @@ export function projectionPage(risk: Risk): PartPage {
         ...noPayrollNote(valued.groups),
         values: VALUES_NOTE,
       }),
+      baselineTable(risk),
+      ...inSetsOf(GROUPS_ACROSS, groups).map((set, index) =>
+        byYear(`projectedGroups${index}`, "By rate group", baseline, [
+          ...columnsOf(set, "rate"),
+          ...columnsOf(set, "funded"),
+        ]),
+      ),
       unprinted(
         ...(groups.length ? [amountsTable("groupAmounts", groups, calendarYear(baseline, 0))] : []),
         changedInputs(inputs, { ownReturns: RISK_FIELDS.ownReturns }),

@@ -56,10 +56,10 @@ function summaryTable(all: readonly Scenario[]): Section {
     columns: [
       NAME,
       working("highest", "Highest employer rate", "rate", ({ set, key }) => `MAX([rateOf${set}.rate_${key}])`, highest),
-      working("higher", "Change from baseline", "rate", change("highest"), (each) => highest(each) - highest(base)),
+      working("higher", "Change from\nbaseline", "rate", change("highest"), (each) => highest(each) - highest(base)),
       working(
         "funded",
-        `Funded ratio in ${end}`,
+        `Funded ratio\nin ${end}`,
         "share",
         ({ set, key }) => `[fundedOf${set}.funded_${key}@${last}]`,
         funded,
@@ -71,8 +71,8 @@ function summaryTable(all: readonly Scenario[]): Section {
         (each) => MEASURES.uaal.of((amount) => `[${AMOUNTS}.${amount}@${rowOf(each, last)}]`),
         ({ years }) => years[last]!.uaal,
       ),
-      working("paid", `Employers pay, to ${end}`, "dollars", undefined, paid),
-      working("more", "Change from baseline", "dollars", change("paid"), (each) => paid(each) - paid(base)),
+      working("paid", `Employers pay,\nto ${end}`, "dollars", undefined, paid),
+      working("more", "Change from\nbaseline", "dollars", change("paid"), (each) => paid(each) - paid(base)),
       column("depleted", "Fund runs out", "text", undefined, ({ depletedIn }) =>
         depletedIn ? `In ${calendarYear(base, depletedIn)}` : `Not by ${end}`,
       ),

@@ -46,7 +46,7 @@ function grids({ inputs, position, basis, baseline }: Risk): { shown: Section[];
         ...changes.map((change, place) =>
           working<Series[]>(
             `inflation${place}`,
-            inflationText(change),
+            inflationText(change).replace(" ", "\n"),
             unit,
             (row) => of(sourceIn("gridAmounts", rowOf(row[place]!, 0))),
             (row) => row[place]!.years[0]![name],

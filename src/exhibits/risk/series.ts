@@ -83,7 +83,14 @@ export function seriesColumn(amounts: string, series: Series, name: MeasureName,
   );
 }
 
-export function linesByYear(key: string, tableKey: string, series: string[], name: MeasureName, of: string): Section {
+export function linesByYear(
+  key: string,
+  tableKey: string,
+  series: string[],
+  name: MeasureName,
+  of: string,
+  height = 250,
+): Section {
   const { label } = MEASURES[name];
   const description = `${label} at each projected valuation, ${of}.`;
   return chart(
@@ -96,7 +103,7 @@ export function linesByYear(key: string, tableKey: string, series: string[], nam
         unit: "share",
       },
     },
-    215,
+    height,
   );
 }
 
