@@ -4,11 +4,15 @@ import * as ADC from "./adc";
 import * as pool from "./pool";
 import * as poolPayments from "./pool-payments";
 import * as poolRisk from "./pool-risk";
+import * as risk from "./risk";
+import * as riskMaturity from "./risk-maturity";
+import * as riskSimulation from "./risk-simulation";
 import * as SRBR from "./srbr";
 import * as UAAL from "./uaal";
 import * as VVA from "./vva";
 
 const POOL = { ...pool, ...poolPayments, ...poolRisk };
+const RISK = { ...risk, ...riskMaturity, ...riskSimulation };
 
 export type FunctionArgument = CellValue | Grid;
 export type FunctionResult = number | string | (number | string)[][];
@@ -22,7 +26,7 @@ function requireShowable(result: FunctionResult): FunctionResult {
 
 /** Every function by its name in Excel: the file's prefix, then the export. Bad input throws an `InputError`. */
 export const FUNCTIONS: ReadonlyMap<string, Implementation> = new Map(
-  Object.entries({ UAAL, VVA, ADC, SRBR, POOL }).flatMap(([prefix, exported]) =>
+  Object.entries({ UAAL, VVA, ADC, SRBR, POOL, RISK }).flatMap(([prefix, exported]) =>
     Object.entries<Implementation>(exported).map(([name, implementation]): [string, Implementation] => [
       `${prefix}.${name.toUpperCase()}`,
       (...args) => requireShowable(implementation(...args)),

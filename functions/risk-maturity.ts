@@ -1,0 +1,69 @@
+import { amortizationFactor } from "../src/core/amortization/payment";
+import { type Bounds, HOLDING, POSITIVE_AMOUNT, RATE, YEARS } from "../src/core/bounds";
+import { InputError } from "../src/core/input-error";
+import { rateImpact, treadWater, volatilityRatio } from "../src/core/projection/maturity";
+import { readNumber } from "../src/inputs/number";
+import { readTiming } from "../src/inputs/terms";
+import { items } from "./results";
+
+const RATIO: Bounds = { min: 1e-6, max: 1000, remedy: "Enter assets or liabilities over payroll, such as 6." };
+const LOSS: Bounds = { min: -1, max: 1, remedy: "Enter a share from -100% to 100%: 10% or 0.1, not 10." };
+
+/**
+ * A plan's assets and liabilities for each dollar of payroll: its volatility ratios.
+ * @customfunction RISK.MATURITY
+ * @param marketValue The market value of assets.
+ * @param aal The accrued liability.
+ * @param payroll The projected payroll.
+ * @returns A table headed Item, Value, with the rows Asset volatility ratio and Liability volatility ratio.
+ * @example =RISK.MATURITY(11809329415, 17424996329, 1968702630)
+ * gives a Liability volatility ratio of 8.9
+ */
+export function maturity(marketValue: any, aal: any, payroll: any): any[][] {
+  const ratio = (name: string, amount: any): number =>
+    volatilityRatio(readNumber(name, amount, POSITIVE_AMOUNT), readNumber("payroll", payroll, POSITIVE_AMOUNT));
+  return items({
+    "Asset volatility ratio": ratio("marketValue", marketValue),
+    "Liability volatility ratio": ratio("aal", aal),
+  });
+}
+
+/**
+ * What a loss adds to the employer's rate of pay, once all of it is recognized and amortized.
+ * @customfunction RISK.IMPACT
+ * @param ratio The asset or the liability volatility ratio.
+ * @param loss The loss, as a share of those assets or liabilities. A gain is negative.
+ * @param rate The assumed return, such as 7.5%.
+ * @param years The years over which a loss is amortized.
+ * @param [growth] Yearly growth of the payment. Blank is level dollar.
+ * @param [timing] When payments fall, as for UAAL.AMORTIZE. Blank is the end of the year.
+ * @returns The first year's payment, as a share of payroll.
+ * @example =RISK.IMPACT(6, 1%, 7.5%, 15, 4%, "mid")
+ * gives 0.005
+ */
+export function impact(ratio: any, loss: any, rate: any, years: any, growth?: any, timing?: any): number {
+  const factor = amortizationFactor({
+    rate: readNumber("rate", rate, RATE),
+    years: readNumber("years", years, YEARS),
+    growth: readNumber("growth", growth, RATE),
+    timing: readTiming("timing", timing),
+  });
+  return rateImpact(readNumber("ratio", ratio, RATIO), readNumber("loss", loss, LOSS), factor);
+}
+
+/**
+ * The contribution that only holds the unfunded liability level: the year's cost, and interest on the UAAL.
+ * @customfunction RISK.TREADWATER
+ * @param uaal The unfunded liability at the start of the year.
+ * @param cost The year's normal cost and expenses, as paid at that timing. Leave out members' part for the employer's figure.
+ * @param rate The assumed return, such as 7%.
+ * @param [timing] When it is paid, as for UAAL.ROLL. Blank is the end of the year.
+ * @returns The year's contribution.
+ * @example =RISK.TREADWATER(1000, 40, 7%)
+ * gives 110
+ */
+export function treadwater(uaal: any, cost: any, rate: any, timing?: any): number {
+  const when = readTiming("timing", timing);
+  if (when === "monthly-growing") throw new InputError("timing", timing, 'It needs a growth rate: use "monthly".');
+  return treadWater(readNumber("uaal", uaal), readNumber("cost", cost, HOLDING), readNumber("rate", rate, RATE), when);
+}

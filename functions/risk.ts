@@ -1,0 +1,147 @@
+import type { Bounds } from "../src/core/bounds";
+import { InputError } from "../src/core/input-error";
+import { project as projectPlan } from "../src/core/projection/projection";
+import { breakingReturn, STRESS_MEASURES } from "../src/core/projection/stress";
+import { HORIZON, INFLATION_CHANGE, YEARS_FROM_NOW } from "../src/core/projection/what-if";
+import type { Grid } from "../src/inputs/cells";
+import { readChoice } from "../src/inputs/choice";
+import { describeShape, isList } from "../src/inputs/list";
+import { readNumber, readStated } from "../src/inputs/number";
+import { isOmitted, underLabels } from "../src/inputs/risk/labelled-range";
+import { ASSUMED, withPlan } from "../src/inputs/risk/plan-range";
+import { readWhatIf, SCENARIO_ROWS } from "../src/inputs/risk/scenario-range";
+import { rows } from "./results";
+
+/**
+ * A plan of one rate group at each coming valuation, under its funding policy, on one path of returns.
+ * @customfunction RISK.PROJECT
+ * @param plan Rows of a label and a value: Accrued liability, Market value, Payroll, Total normal cost, Member contributions, Benefits, Assumed return, Payroll growth, and Policy, a preset's name.
+ * @param years How many years to project, up to 50.
+ * @param [returns] Market returns from year 1: a list, or a table headed Year and Return. Other years earn the assumed return.
+ * @param [scenario] Rows of a label and a value, such as Return in year 1, Cut in payroll, Share of the bill paid, Extra payment or New assumed return. A 0 is a real 0.
+ * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
+ * @returns A table headed Year, Return, Market value, Actuarial value, VVA, AAL, UAAL, Funded ratio, Market funded ratio, Payroll, Benefits, Employer contribution, Employer rate, Employer paid, SRBR, Status. Year 0 is today. Status is solvent, SRBR short or depleted.
+ * @example =RISK.PROJECT({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 5, -10%)
+ * gives a Market value in year 1 of 719.53
+ */
+export function project(
+  plan: any[][],
+  years: any,
+  returns?: any[][],
+  scenario?: any[][],
+  layers?: any[][],
+  gains?: any[][],
+): any[][] {
+  const projection = withPlan({ plan, layers, gains }, readNumber("years", years, HORIZON), (position, basis) =>
+    underLabels("scenario", SCENARIO_ROWS, () => projectPlan(position, basis, readWhatIf(returns, scenario))),
+  );
+  const { depletedIn = Infinity, srbrShortIn = Infinity } = projection;
+  return rows(projection.years, {
+    Year: (each) => each.year,
+    Return: (each) => each.earned ?? "n/a",
+    "Market value": (each) => each.market,
+    "Actuarial value": (each) => each.actuarial,
+    VVA: (each) => each.vva,
+    AAL: (each) => each.aal,
+    UAAL: (each) => each.uaal,
+    "Funded ratio": (each) => each.funded,
+    "Market funded ratio": (each) => each.marketFunded,
+    Payroll: (each) => each.payroll,
+    Benefits: (each) => each.benefits,
+    "Employer contribution": (each) => each.employer,
+    "Employer rate": (each) => each.rate,
+    "Employer paid": (each) => each.paid,
+    SRBR: (each) => each.srbr,
+    Status: ({ year }) => (year >= depletedIn ? "depleted" : year >= srbrShortIn ? "SRBR short" : "solvent"),
+  });
+}
+
+const MOST_STEPS = 11;
+
+function readSteps(argument: string, range: Grid | null | undefined, bounds: Bounds): number[] {
+  if (!range || !isList(range) || range.flat().length > MOST_STEPS)
+    throw new InputError(argument, range && describeShape(range), `Select a row or column of up to ${MOST_STEPS}.`);
+  return range.flat().map((cell, index) => readStated(`${argument} (cell ${index + 1})`, cell, bounds));
+}
+
+/**
+ * A plan's liability and contribution over a grid of assumed returns and changes in inflation, priced from durations.
+ * @customfunction RISK.SENSITIVITY
+ * @param plan As for RISK.PROJECT, with Duration of the accrued liability and Duration of the normal cost. A change in inflation also needs Share of inflation that reaches benefits.
+ * @param rates The assumed returns to try: a row or column of up to 11.
+ * @param [inflationChanges] The changes in assumed inflation to try with each, such as -0.25%, 0% and 0.25%.
+ * @param [year] Years until the change is adopted, and so the valuation that is shown. Blank is today's.
+ * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
+ * @returns A table headed Assumed return, Change in inflation, AAL, UAAL, Funded ratio, Total normal cost, Employer contribution, Employer rate, with a row for each pair.
+ * @example =RISK.SENSITIVITY({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021";"Duration of the accrued liability",12;"Duration of the normal cost",20}, {0.06,0.07})
+ * gives an AAL at 6% of 1,119.27
+ */
+export function sensitivity(
+  plan: any[][],
+  rates: any[][],
+  inflationChanges?: any[][],
+  year?: any,
+  layers?: any[][],
+  gains?: any[][],
+): any[][] {
+  const changeYear = readNumber("year", year, YEARS_FROM_NOW);
+  const changes = isOmitted(inflationChanges) ? [0] : readSteps("inflationChanges", inflationChanges, INFLATION_CHANGE);
+  const grid = withPlan({ plan, layers, gains }, Math.max(1, changeYear), (position, basis) =>
+    readSteps("rates", rates, ASSUMED).flatMap((assumed) =>
+      changes.map((inflationChange) => ({
+        ...projectPlan(position, basis, { assumed, inflationChange, changeYear }).years[changeYear]!,
+        inflationChange,
+      })),
+    ),
+  );
+  return rows(grid, {
+    "Assumed return": (each) => each.assumed,
+    "Change in inflation": (each) => each.inflationChange,
+    AAL: (each) => each.aal,
+    UAAL: (each) => each.uaal,
+    "Funded ratio": (each) => each.funded,
+    "Total normal cost": (each) => each.normalCost,
+    "Employer contribution": (each) => each.employer,
+    "Employer rate": (each) => each.rate,
+  });
+}
+
+const NO_SOLUTION = {
+  "always breached": "No solution: the level is breached even at a return of 100%",
+  "never breached": "No solution: the level holds even at a return of -99%",
+};
+
+/**
+ * The yearly return below which a plan falls under a funded ratio, or its employer rate passes a ceiling.
+ * @customfunction RISK.STRESS
+ * @param plan Rows of a label and a value: Accrued liability, Market value, Payroll, Total normal cost, Member contributions, Benefits, Assumed return, Payroll growth, and Policy, a preset's name.
+ * @param years How many coming valuations to test, up to 50.
+ * @param measure "funded ratio" or "employer rate".
+ * @param level The funded ratio to stay at or above, or the rate to stay at or below.
+ * @param stressYears The years for which the return lasts. After them the fund earns the assumed return.
+ * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
+ * @returns The return, or words that start "No solution" and say why.
+ * @example =RISK.STRESS({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 10, "funded ratio", 70%, 1)
+ * gives -0.1759
+ */
+export function stress(
+  plan: any[][],
+  years: any,
+  measure: any,
+  level: any,
+  stressYears: any,
+  layers?: any[][],
+  gains?: any[][],
+): any {
+  const found = withPlan({ plan, layers, gains }, readNumber("years", years, HORIZON), (position, basis) =>
+    breakingReturn(position, basis, {
+      measure: readChoice("measure", measure, STRESS_MEASURES),
+      level: readNumber("level", level),
+      years: readNumber("stressYears", stressYears, HORIZON),
+    }),
+  );
+  return typeof found === "number" ? found : NO_SOLUTION[found];
+}
