@@ -34,7 +34,7 @@ function fan(heading: string, measure: "funded" | "rate"): Record<string, (year:
  * Percentiles of a plan's funded ratio and employer rate at each coming valuation, over many trials of returns.
  * @customfunction RISK.SIMULATE
  * @param plan Rows of a label and a value: Accrued liability, Market value, Payroll, Total normal cost, Member contributions, Benefits, Assumed return, Payroll growth, and Policy, a preset's name.
- * @param years How many years to project, up to 50. Trials times years may be up to 1,000,000.
+ * @param years How many years to project, up to 50. Trials times years may be up to 500,000.
  * @param returns Rows labelled Mean, Deviation, Kind (arithmetic or geometric), Trials and Seed. Or your own returns without headings: a row a trial, a column a year.
  * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
@@ -53,7 +53,7 @@ export function simulate(plan: any[][], years: any, returns: any[][], layers?: a
  * The chances that a plan is funded, that its rate passes a ceiling or rises sharply, and that it runs out, with sampling errors.
  * @customfunction RISK.CHANCES
  * @param plan Rows of a label and a value: Accrued liability, Market value, Payroll, Total normal cost, Member contributions, Benefits, Assumed return, Payroll growth, and Policy, a preset's name.
- * @param years The valuation at which, or by which, the chances are measured. Trials times years may be up to 1,000,000.
+ * @param years The valuation at which, or by which, the chances are measured. Trials times years may be up to 500,000.
  * @param returns Rows labelled Mean, Deviation, Kind (arithmetic or geometric), Trials and Seed. Or your own returns without headings: a row a trial, a column a year.
  * @param fundedLevel The funded ratio to reach, such as 100%.
  * @param rateCeiling The ceiling on the employer rate, as a share of payroll.

@@ -58,6 +58,8 @@ export function project(
 }
 
 const MOST_STEPS = 11;
+/** Each pair is a projection of its own, and a cell cannot be cancelled. */
+const MOST_GRID_YEARS = 1000;
 
 function readSteps(argument: string, range: Grid | null | undefined, bounds: Bounds): number[] {
   if (!range || !isList(range) || range.flat().length > MOST_STEPS)
@@ -71,7 +73,7 @@ function readSteps(argument: string, range: Grid | null | undefined, bounds: Bou
  * @param plan As for RISK.PROJECT, with Duration of the accrued liability and Duration of the normal cost. A change in inflation also needs Share of inflation that reaches benefits.
  * @param rates The assumed returns to try: a row or column of up to 11.
  * @param [inflationChanges] The changes in assumed inflation to try with each, such as -0.25%, 0% and 0.25%.
- * @param [year] Years until the change is adopted, and so the valuation that is shown. Blank is today's.
+ * @param [year] Years until the change is adopted, and so the valuation that is shown. Blank is today's. Pairs times years may be up to 1,000.
  * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
  * @returns A table headed Assumed return, Change in inflation, AAL, UAAL, Funded ratio, Total normal cost, Employer contribution, Employer rate, with a row for each pair.
@@ -88,8 +90,11 @@ export function sensitivity(
 ): any[][] {
   const changeYear = readNumber("year", year, YEARS_FROM_NOW);
   const changes = isOmitted(inflationChanges) ? [0] : readSteps("inflationChanges", inflationChanges, INFLATION_CHANGE);
+  const returns = readSteps("rates", rates, ASSUMED);
+  const most = Math.floor(MOST_GRID_YEARS / (returns.length * changes.length));
+  if (changeYear > most) throw new InputError("year", changeYear, `Enter up to ${most} years, or try fewer pairs.`);
   const grid = withPlan({ plan, layers, gains }, Math.max(1, changeYear), (position, basis) =>
-    readSteps("rates", rates, ASSUMED).flatMap((assumed) =>
+    returns.flatMap((assumed) =>
       changes.map((inflationChange) => ({
         ...projectPlan(position, basis, { assumed, inflationChange, changeYear }).years[changeYear]!,
         inflationChange,

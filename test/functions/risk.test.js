@@ -43,6 +43,7 @@ test("segal-lacers-2016-volatility: ratios of 6.0 and 8.9, and 0.5% of pay for a
 
 test("RISK.IMPACT is the loss's first payment, and RISK.TREADWATER pays the interest", () => {
   expect(call("IMPACT", 4, 0.1, 0.07, 20, 0.03, "mid")).toBeWithin(0.4 / factor(20), 1e-12);
+  expect(call("IMPACT", 4, 0.1, 0.07, 20)).toBeWithin((0.4 * 0.07) / (1 - 1.07 ** -20), 1e-12);
   expect(call("TREADWATER", 1000, 40, 0.07, "start")).toBeWithin(40 + 70 / 1.07, 1e-9);
 });
 
@@ -193,7 +194,7 @@ test.each([
   [/^returns \(trial 2, year 1\) is -1\.5/, ["SIMULATE", plan(), 1, [[0.1], [-1.5]]]],
   [/^returns \(trial 2\) is all 0 or blank/, ["SIMULATE", plan(), 1, [[0.1], [0]]]],
   [/^returns \(trial 1\) is 1 years long/, ["SIMULATE", plan(), 2, [[0.1]]]],
-  [/^returns \(Trials\) is 50000\. .*33333 trials of 30 years/, ["SIMULATE", plan(), 30, normal({ Trials: 50000 })]],
+  [/^returns \(Trials\) is 50000\. .*16666 trials of 30 years/, ["SIMULATE", plan(), 30, normal({ Trials: 50000 })]],
   [/^returns \(Trials\) is 1000000000/, ["CHANCES", plan(), 1, normal({ Trials: 1e9 }), 1, 0.3, 0.03]],
   [/^returns is missing "Kind"/, ["SIMULATE", plan(), 5, normal({ Kind: undefined })]],
   [/^returns is a list that ends in 0/, projecting({}, [[0.1, 0]])],
@@ -222,5 +223,6 @@ test.each([
   [/^layers \(Years remaining, row 2\).*whole/, withLayers(headed("Balance, Years remaining, Ramp", [200, 9.5, "up"]))],
   [/^gains is marked/, withGains(headed("Period ending, Unrecognized (Gain)/Loss, Years left", GAIN))],
   [/^gains \(Period ending, row 3\)/, withGains(headed("Period ending, Not yet recognized, Years left", GAIN, GAIN))],
+  [/^year is 50\. .*up to 9 years/, ["SENSITIVITY", plan(), [Array(11).fill(0.07)], [Array(10).fill(0)], 50]],
   [/^stressYears is 6/, ["STRESS", plan(), 5, "funded ratio", 0.7, 6]],
 ])("refuses with %s", (message, args) => expect(() => call(...args)).toThrow(message));
