@@ -1,17 +1,12 @@
 import { amortizationFactor } from "../src/core/amortization/payment";
-import type { Timing } from "../src/core/amortization/timing";
-import { type Bounds, HOLDING, POSITIVE_AMOUNT, RATE, YEARS } from "../src/core/bounds";
-import { InputError } from "../src/core/input-error";
+import { type Bounds, HOLDING, POSITIVE_AMOUNT, RATE } from "../src/core/bounds";
 import { rateImpact, treadWater, volatilityRatio } from "../src/core/projection/maturity";
-import { isBlankOrZero } from "../src/inputs/cells";
 import { readNumber } from "../src/inputs/number";
-import { readTiming } from "../src/inputs/terms";
+import { readLevelTiming, readTerms } from "../src/inputs/terms";
 import { items } from "./results";
 
 const RATIO: Bounds = { min: 1e-6, max: 1000, remedy: "Enter assets or liabilities over payroll, such as 6." };
 const LOSS: Bounds = { min: -1, max: 1, remedy: "Enter a share from -100% to 100%: 10% or 0.1, not 10." };
-
-const timingOf = (cell: any): Timing => (isBlankOrZero(cell) ? "end" : readTiming("timing", cell));
 
 /**
  * A plan's assets and liabilities for each dollar of payroll: its volatility ratios.
@@ -46,12 +41,7 @@ export function maturity(marketValue: any, aal: any, payroll: any): any[][] {
  * gives 0.005
  */
 export function impact(ratio: any, loss: any, rate: any, years: any, growth?: any, timing?: any): number {
-  const factor = amortizationFactor({
-    rate: readNumber("rate", rate, RATE),
-    years: readNumber("years", years, YEARS),
-    growth: readNumber("growth", growth, RATE),
-    timing: timingOf(timing),
-  });
+  const factor = amortizationFactor(readTerms(rate, years, growth, timing));
   return rateImpact(readNumber("ratio", ratio, RATIO), readNumber("loss", loss, LOSS), factor);
 }
 
@@ -67,7 +57,6 @@ export function impact(ratio: any, loss: any, rate: any, years: any, growth?: an
  * gives 110
  */
 export function treadwater(uaal: any, cost: any, rate: any, timing?: any): number {
-  const when = timingOf(timing);
-  if (when === "monthly-growing") throw new InputError("timing", timing, 'It needs a growth rate: use "monthly".');
+  const when = readLevelTiming("timing", timing);
   return treadWater(readNumber("uaal", uaal), readNumber("cost", cost, HOLDING), readNumber("rate", rate, RATE), when);
 }
