@@ -3,12 +3,15 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { openSession } from "../src/workbook/writer/session";
 import { FileHost } from "./hosts/file-host";
 import type { Host } from "./hosts/host";
+import { useWorker } from "./jobs/use-worker";
+import { withJobs } from "./jobs/with-jobs";
 import { type Notice, noticeOf, PaneContext } from "./pane-context";
 import { useLayout, usePageStyles, useTheme } from "./theme";
 import { FileBar } from "./views/file-bar";
 import { FunctionList } from "./views/function-list";
 import { Gallery } from "./views/gallery";
 import { Help } from "./views/help";
+import { JobProgress } from "./views/job-progress";
 import { NoticeBar } from "./views/notice-bar";
 import { Progress } from "./views/progress";
 import { WorkbookView } from "./views/workbook-view";
@@ -39,13 +42,14 @@ export function App({ host }: { host: Host }): ReactElement {
   const [busy, setBusy] = useState(false);
   const [revision, setRevision] = useState(0);
   const running = useRef(false);
+  const [work, runInWorker] = useWorker();
 
   const run = (action: () => Promise<Notice | void>): void => {
     if (running.current) return;
     running.current = true;
     setBusy(true);
     notify(undefined);
-    void action()
+    void withJobs(action, runInWorker)
       .catch(noticeOf)
       .then((result) => {
         running.current = false;
@@ -86,6 +90,7 @@ export function App({ host }: { host: Host }): ReactElement {
           busy,
           revision,
           run,
+          runInWorker,
           notify,
           open: (next) => show(tab, next),
           showWorkbook: () => show("Workbook"),
@@ -102,7 +107,7 @@ export function App({ host }: { host: Host }): ReactElement {
                 </Tab>
               ))}
             </TabList>
-            {busy && <Progress />}
+            {work ? <JobProgress work={work} /> : busy && <Progress />}
             <NoticeBar notice={notice} />
           </header>
           <main className={mergeClasses(styles.main, layout.stack)} aria-busy={busy}>

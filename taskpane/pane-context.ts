@@ -2,6 +2,8 @@ import { createContext, type ReactElement, useContext, useEffect, useState } fro
 import { InputErrors } from "../src/core/input-error";
 import { openSession, type Session } from "../src/workbook/writer/session";
 import type { Host } from "./hosts/host";
+import { Cancelled } from "./jobs/start-job";
+import type { RunInWorker } from "./jobs/use-worker";
 
 export interface Notice {
   readonly intent: "success" | "warning" | "error";
@@ -14,8 +16,10 @@ export interface Pane {
   readonly busy: boolean;
   /** Rises after each action, so that views read the workbook again. */
   readonly revision: number;
-  /** Runs one action at a time, and shows its notice or its error. */
+  /** Runs one action at a time, and shows its notice or its error. It starts again after any job that a layout needs. */
   run(action: () => Promise<Notice | void>): void;
+  /** For use within `run`. It shows progress, and Cancel ends the action. */
+  readonly runInWorker: RunInWorker;
   notify(notice: Notice | undefined): void;
   /** Shows a task in place of the tab. With none, it goes back to the tab. */
   open(task?: ReactElement): void;
@@ -29,6 +33,7 @@ export function usePane(): Pane {
 }
 
 export function noticeOf(error: unknown): Notice {
+  if (error instanceof Cancelled) return { intent: "warning", title: error.message };
   const [title = "", ...rest] = (error instanceof Error ? error.message : String(error)).split("\n");
   if (error instanceof InputErrors && rest.length)
     return { intent: "error", title: `${rest.length + 1} things need correcting.`, details: [title, ...rest] };

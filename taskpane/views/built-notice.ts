@@ -8,9 +8,10 @@ export async function announce(
   host: Host,
   built: Built,
   done = `${built.isNew ? "Built" : "Updated"} “${built.sheet}”.`,
+  sheet = built.sheet,
 ): Promise<Notice> {
   // The exhibit is built even if its sheet is hidden and cannot be shown.
-  await host.live?.goTo(built.sheet).catch(() => undefined);
+  await host.live?.goTo(sheet).catch(() => undefined);
   const needed = built.exhibit.missing.length;
   const waiting = needed ? ` ${needed} inputs are still needed: the checklist is on “${built.sheet}”.` : "";
   const details = [

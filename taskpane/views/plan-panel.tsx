@@ -2,7 +2,9 @@ import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { addPart } from "../../src/actions/add-part";
 import { draftsIn, PLAN_STUDIES } from "../../src/actions/from-plan";
+import { outsetIn } from "../../src/actions/what-if";
 import { instanceOf, planIn } from "../../src/actions/workbook-exhibits";
+import { project } from "../../src/core/projection/projection";
 import { PARTS, partsIn } from "../../src/exhibits/valuation/parts";
 import type { ExhibitRecord } from "../../src/workbook/writer/record";
 import type { Session } from "../../src/workbook/writer/session";
@@ -10,6 +12,7 @@ import { useAfresh, usePane } from "../pane-context";
 import { ImportForm } from "../plan/import-form";
 import { PolicyForm } from "../plan/policy-form";
 import { StudyForm } from "../plan/study-form";
+import { WhatIfView } from "../plan/what-if";
 import { useLayout } from "../theme";
 import { announce } from "./built-notice";
 import { Figures } from "./figures";
@@ -23,6 +26,10 @@ export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRe
   const present = useMemo(() => partsIn(instanceOf(session, plan).inputs.entries()), [session, plan]);
   const absent = PARTS.filter((part) => !present.includes(part));
   const studies = PLAN_STUDIES.filter(({ needs }) => !needs || present.includes(needs));
+  const whatIf = afresh((fresh) => {
+    const outset = outsetIn(fresh);
+    open(<WhatIfView outset={outset} baseline={project(outset.position, outset.basis)} />);
+  });
   return (
     <>
       <Subtitle2 as="h2">The plan, as last refreshed</Subtitle2>
@@ -31,6 +38,9 @@ export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRe
       ) : (
         <Figures figures={plan.headlines ?? []} />
       )}
+      <Button appearance="primary" size="large" onClick={whatIf}>
+        What if…
+      </Button>
       <div className={layout.row}>
         <Button onClick={afresh((fresh) => open(<ImportForm entries={planIn(fresh).inputs.entries()} />))}>
           Import a table

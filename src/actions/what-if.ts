@@ -1,0 +1,75 @@
+import { InputError, InputErrors } from "../core/input-error";
+import { step } from "../core/funding/valuation";
+import type { LiabilityBasis } from "../core/projection/forecast";
+import { type Position, positionOf } from "../core/projection/position";
+import { risk } from "../exhibits/risk";
+import { valuation } from "../exhibits/valuation";
+import { partOf, partsIn } from "../exhibits/valuation/parts";
+import { tidy } from "../inputs/cells";
+import { type Entries, isBlankRow, readEntries, rowsOf } from "../inputs/entries";
+import { planOf } from "../inputs/plan/plan";
+import { LIABILITY_FIELDS, MOST_SCENARIOS, SCENARIO_COLUMNS, TEST_FIELDS } from "../inputs/risk/fields";
+import { basisOf, sameName } from "../inputs/risk/risk";
+import { WorkbookError } from "../workbook/port";
+import { openSession, type Session } from "../workbook/writer/session";
+import { buildIn, type Built } from "./build";
+import { layOutFor, located, planIn } from "./workbook-exhibits";
+
+/** What the sliders move, each named as its column of `scenarios`. One that is absent is as the plan has it. */
+export type Levers = Readonly<Partial<Record<"firstReturn" | "assumed" | "period" | "extra", number>>>;
+export type Durations = Pick<LiabilityBasis, "duration" | "normalCostDuration">;
+
+export interface Outset {
+  readonly position: Position;
+  readonly basis: LiabilityBasis;
+}
+
+/** The entries that give a plan the risk part, if it lacks it. */
+const riskStart = (entries: Entries): Entries => (partsIn(entries).includes(risk) ? {} : risk.starting(entries));
+
+/** Where a projection starts, from the plan's input cells as they are now. No part is laid out, so nothing is simulated. */
+export function outsetIn(session: Session): Outset {
+  const { inputs: cells, sheet } = planIn(session);
+  const entries = cells.entries();
+  const own = Object.fromEntries(Object.entries(entries).filter(([name]) => !partOf(name)));
+  if (layOutFor(valuation, own, cells, true).missing.length)
+    throw new WorkbookError(`The plan is incomplete. Check lists what it needs, as does “${sheet}” once refreshed.`);
+  const { inputs, faults } = readEntries(LIABILITY_FIELDS, { ...entries, ...riskStart(entries) }, "sheet");
+  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, valuation, cells)));
+  const { opening, year, policy } = planOf(readEntries(valuation.fields, own, "sheet").inputs);
+  return { position: positionOf(step(opening, year, policy)), basis: basisOf(inputs) };
+}
+
+/**
+ * Adds a scenario to the plan, with the risk part if it lacks it, as one change. `shownOn` is the sheet that prints
+ * the scenario, or else holds its row.
+ */
+export async function addScenario(
+  session: Session,
+  name: string,
+  levers: Levers,
+  durations: Durations = {},
+): Promise<Built & { shownOn: string }> {
+  const { record, inputs } = planIn(session);
+  const entries = inputs.entries();
+  const scenario = SCENARIO_COLUMNS.scenario.read("The scenario's name", name);
+  const rows = rowsOf(entries, "scenarios");
+  const isBlank = rows.map((row) => isBlankRow(TEST_FIELDS.scenarios, row));
+  if (rows.some((row) => sameName(tidy(row.scenario), scenario)))
+    throw new InputError("The scenario's name", name, "The plan has a scenario of that name. Enter another.");
+  if (isBlank.filter((blank) => !blank).length >= MOST_SCENARIOS)
+    throw new WorkbookError(`The plan has ${MOST_SCENARIOS} scenarios, the most it can. Clear a row of them first.`);
+
+  const scenarios = [...rows.slice(0, isBlank.lastIndexOf(false) + 1), { ...levers, scenario }];
+  const entered = Object.entries(durations).filter(([, years]) => years !== undefined);
+  const built = await buildIn(session, {
+    definition: valuation,
+    id: record.id,
+    entries: { ...riskStart(entries), ...Object.fromEntries(entered), scenarios },
+    mayWait: true,
+  });
+  // A sheet may have been renamed, so it is found by one of its blocks.
+  const block = built.exhibit.pages.find(({ sheetName }) => sheetName === "Scenarios")?.blocks[0]!.key ?? "scenarios";
+  const { blocks } = planIn(await openSession(session.workbook)).record;
+  return { ...built, shownOn: blocks.find(({ key }) => key === block)?.sheet ?? built.sheet };
+}

@@ -1,0 +1,64 @@
+import { findProblems } from "../../src/actions/check";
+import { addScenario, outsetIn } from "../../src/actions/what-if";
+import { planIn } from "../../src/actions/workbook-exhibits";
+import { InputError } from "../../src/core/input-error";
+import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
+import { resultsOf } from "../../src/exhibits/jobs";
+import { valuation } from "../../src/exhibits/valuation";
+import { openSession, undo } from "../../src/workbook/writer/session";
+import { answer, errorOf } from "../../taskpane/jobs/messages";
+import { withJobs } from "../../taskpane/jobs/with-jobs";
+import { built, reopen } from "../support/workbook";
+
+let bare, outset;
+beforeAll(async () => {
+  bare = await built(valuation, COUNTY_PLAN.entries, "Cover");
+  outset = outsetIn(await openSession(bare));
+});
+const entriesIn = async (workbook) => planIn(await openSession(workbook)).inputs.entries();
+
+test("a plan without the risk part is projected 30 years, and is given no durations", () => {
+  expect(outset.basis).toMatchObject({ years: 30, duration: undefined, normalCostDuration: undefined });
+  expect(outset.position.rate).toBe(COUNTY_PLAN.entries.assumed);
+});
+
+test("scenarios are appended with their durations, each as one change, and a name is used once", async () => {
+  const workbook = reopen(bare);
+  const add = async (...args) => addScenario(await openSession(workbook), ...args);
+  const names = async () => (await entriesIn(workbook)).scenarios.flatMap(({ scenario }) => scenario ?? []);
+  await add("Lower", { assumed: 0.06 }, { duration: 12, normalCostDuration: 20 });
+  await add("=Crash", { firstReturn: -0.2, period: 15, extra: 1e6 }, { duration: undefined });
+  const entries = await entriesIn(workbook);
+  expect(entries).toMatchObject({ horizon: 30, duration: 12, normalCostDuration: 20 });
+  expect(entries.scenarios.find(({ scenario }) => scenario === "=Crash")).toMatchObject({
+    ...{ firstReturn: -0.2, period: 15, extra: 1e6, assumed: null },
+  });
+  expect(findProblems(await openSession(workbook))).toEqual([]);
+  await expect(add(" lower", { period: 10 })).rejects.toThrow(/has a scenario of that name/);
+  expect((await names()).slice(-2)).toEqual(["Lower", "=Crash"]);
+  await undo(await openSession(workbook));
+  expect((await names()).at(-1)).toBe("Lower");
+}, 300_000);
+
+describe("jobs", () => {
+  const job = (seed) => ({ name: "simulation", request: { ...outset, basis: { years: 99 }, seed } });
+  const asWorker = async (each) => {
+    let last;
+    answer(each, (reply) => (last = structuredClone(reply)));
+    throw errorOf(last.failure);
+  };
+
+  test("an action starts again once its jobs are done, and equal jobs run once", async () => {
+    const run = jest.fn(async ({ request }) => ({ seed: request.seed }));
+    const action = async () => [...resultsOf([job(1), job(1)]), ...resultsOf([job(2)])];
+    expect(await withJobs(action, run)).toEqual([{ seed: 1 }, { seed: 1 }, { seed: 2 }]);
+    expect(run).toHaveBeenCalledTimes(2);
+  });
+
+  test("a bad input comes back from a worker as itself, and the action meets it too", async () => {
+    const fault = await asWorker(job(3)).catch((error) => error);
+    expect(fault).toBeInstanceOf(InputError);
+    expect(fault.message).toBe("years is 99. Enter a whole number of years from 1 to 50.");
+    await expect(withJobs(async () => resultsOf([job(3)]), asWorker)).rejects.toThrow(fault.message);
+  });
+});
