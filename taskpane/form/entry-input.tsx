@@ -83,7 +83,13 @@ export function EntryInput({
       onChange(range[0]![0]!);
     });
   const fromCell = host.live && field.unit !== "text" && (
-    <Button size="small" appearance="transparent" aria-label={`From cell: ${field.label}`} onClick={takeSelection}>
+    <Button
+      size="small"
+      appearance="transparent"
+      style={{ whiteSpace: "nowrap", flexShrink: 0 }}
+      aria-label={`From cell: ${field.label}`}
+      onClick={takeSelection}
+    >
       From cell
     </Button>
   );

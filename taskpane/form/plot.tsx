@@ -27,14 +27,15 @@ const useStyles = makeStyles({
 export const shortDollars = (amount: number): string => `${amount < 0 ? "-" : ""}$${compact.format(Math.abs(amount))}`;
 const TICKS = { dollars: shortDollars, share: (share: number): string => `${compact.format(share * 100)}%` };
 
-function useLooks() {
+/** A `baseline` series is dashed, so that it is told apart without colour. */
+function useLooks(baseline?: number) {
   const [styles, isDark] = [useStyles(), useIsDark()];
   const color = (series: number): string =>
     `#${isDark ? DARK_COLORS[series % DARK_COLORS.length] : seriesLook(series).color}`;
   const stroke = (series: number) => ({
     className: styles.line,
     stroke: color(series),
-    strokeDasharray: DASHES[seriesLook(series).dash],
+    strokeDasharray: DASHES[series === baseline ? "dash" : seriesLook(series).dash],
   });
   return { styles, color, stroke };
 }
@@ -46,12 +47,13 @@ interface Props extends Pick<Chart, "title" | "description" | "type"> {
   readonly values: readonly (readonly number[])[];
   readonly height?: number;
   readonly fromZero?: boolean;
+  readonly baseline?: number;
 }
 
 /** A chart small enough for the pane. */
 export function Plot(props: Props): ReactElement {
   const { title, description, type, unit, categories, values, height = 120, fromZero = true } = props;
-  const [{ styles, color, stroke }, layout] = [useLooks(), useLayout()];
+  const [{ styles, color, stroke }, layout] = [useLooks(props.baseline), useLayout()];
   // A stacked piece starts where those before it, on its side of zero, end.
   const spans = values.map((row) =>
     row.map((value, index) => {
@@ -60,8 +62,8 @@ export function Plot(props: Props): ReactElement {
       return [start, start + value] as const;
     }),
   );
-  const ends = spans.flat(2);
-  const [low, high] = [Math.min(...ends, fromZero ? 0 : Infinity), Math.max(...ends, fromZero ? 0 : -Infinity)];
+  const ends = fromZero ? [0, ...spans.flat(2)] : values.flat();
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const leastSpan = unit === "dollars" ? 1 : 0.05;
   const y = scaleLinear([low, Math.max(high, low + leastSpan)], [height - SIZE.bottom, SIZE.top]).nice(3);
   const x = scaleBand([...categories.keys()], [SIZE.left, SIZE.width - 10]).paddingInner(0.25);
@@ -117,8 +119,8 @@ export function Plot(props: Props): ReactElement {
   );
 }
 
-export function Legend({ names }: { names: readonly string[] }): ReactElement {
-  const { styles, stroke } = useLooks();
+export function Legend({ names, baseline }: { names: readonly string[]; baseline?: number }): ReactElement {
+  const { styles, stroke } = useLooks(baseline);
   return (
     <div className={styles.legend}>
       {names.map((name, series) => (

@@ -38,12 +38,13 @@ export function WhatIfCharts({ baseline, projection }: Props): ReactElement {
           type="line"
           unit="share"
           height={92}
+          baseline={1}
           fromZero={figure === "rate"}
           categories={baseline.years.map(yearOf)}
           values={baseline.years.map((year, index) => [projection.years[index]![figure], year[figure]])}
         />
       ))}
-      <Legend names={NAMES} />
+      <Legend names={NAMES} baseline={1} />
     </div>
   );
 }

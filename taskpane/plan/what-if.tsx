@@ -149,7 +149,6 @@ export function WhatIfView({ outset, baseline }: { outset: Outset; baseline: Pro
           {...lever("extra")}
         />
       </div>
-      {projection && <WhatIfFigures {...shown} />}
       {reprices && (
         <>
           <FieldInputs
@@ -164,6 +163,7 @@ export function WhatIfView({ outset, baseline }: { outset: Outset; baseline: Pro
           </p>
         </>
       )}
+      {projection && <WhatIfFigures {...shown} />}
       {levers.period && (
         <p className={layout.quiet}>Each later gain or loss is also paid over {levers.period} years.</p>
       )}
