@@ -6,7 +6,7 @@ import { valuation } from "../../src/exhibits/valuation";
 import { openSession } from "../../src/workbook/writer/session";
 import { TestExcel } from "../host/excel";
 import { built, cellsOf, reopen, setInput } from "../support/workbook";
-import { accessibilityFaults, idle, openTab, press, usePane } from "./browser";
+import { accessibilityFaults, openTab, press, usePane } from "./browser";
 
 const open = usePane();
 
@@ -37,7 +37,6 @@ test("the sliders move the figures from the keyboard, ask for durations, and wri
   await slider("Assumed return").press("ArrowLeft");
   await page.getByText("enter the durations below").waitFor();
   expect(await page.getByRole("button", { name: "Write to a sheet" }).isDisabled()).toBe(true);
-  if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/asks.png` });
   await page.getByRole("textbox", { name: "Duration of the accrued liability" }).fill("12");
   await page.getByRole("textbox", { name: "Duration of the normal cost" }).fill("20");
   await page.getByText("priced from duration").waitFor();
@@ -73,7 +72,6 @@ describe("a simulation", () => {
     expect(worker.url()).toMatch(/^http:\/\/localhost.*\/worker\.\w+\.js$/);
     const ended = new Promise((resolve) => worker.once("close", resolve));
     await page.locator('[role=progressbar][aria-valuenow^="0."]').waitFor();
-    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/progress.png` });
     expect(await press(page, "Cancel")).toMatch(/^Cancelled\. Nothing was written/);
     await ended;
     expect(contents(excel)).toEqual(before);
@@ -88,11 +86,13 @@ describe("a simulation", () => {
     expect(contents(excel)).not.toEqual(before);
   }, 400_000);
 
-  test("runs in the pane itself when the worker's file cannot be loaded", async () => {
-    const { page } = await paneOn(reopen(plan));
+  test("gives the same figures in the pane itself, when the worker's file cannot be loaded", async () => {
+    const first = await paneOn(await withTrials(200));
+    await press(first.page, "Refresh");
+    await press(first.page, "Refresh now");
+    const { page } = await paneOn(reopen(first.excel.file));
     let refused = 0;
     await page.route(/\/worker\.\w+\.js$/, (route) => (refused++, route.abort()));
-    await idle(page);
     expect(await press(page, "Check")).toMatch(/every tie-out holds/);
     expect(refused).toBeGreaterThan(0);
   }, 300_000);
