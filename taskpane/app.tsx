@@ -67,6 +67,7 @@ export function App({ host }: { host: Host }): ReactElement {
           recovery ? { intent: "warning", title: recovery } : undefined,
         ),
       );
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each host
   }, [host]);
 
   const show = (next: typeof tab, nextTask?: ReactElement): void => {
