@@ -55,6 +55,10 @@ module.exports = async () => {
   return [
     bundle("functions", "./functions/index.ts", { plugins: [emit(staticFiles(functions))] }),
     bundle("taskpane", "./taskpane/index.tsx", {}),
+    bundle("index", "./src/index.ts", {
+      output: { path: DIST, library: { type: "commonjs-static" } },
+      optimization: { minimize: false },
+    }),
     bundle("cli", "./src/cli/main.ts", {
       target: "node20",
       externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },

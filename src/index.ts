@@ -3,5 +3,3 @@ export { PRESETS } from "./core/funding/presets";
 export { positionOf } from "./core/projection/position";
 export { lognormal } from "./core/projection/returns";
 export { simulate } from "./core/projection/simulation";
-export { modelOf } from "./core/projection/engine/model";
-export { runTrials } from "./core/projection/trials";

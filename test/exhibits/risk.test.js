@@ -5,7 +5,6 @@ import { planIn } from "../../src/actions/workbook-exhibits";
 import { layOut } from "../../src/exhibits/layout/definition";
 import { risk } from "../../src/exhibits/risk";
 import { valuation } from "../../src/exhibits/valuation";
-import { OTHER_POLICY_FIELDS } from "../../src/inputs/plan/policy-fields";
 import { openSession } from "../../src/workbook/writer/session";
 import { COUNTY } from "../support/report";
 import {
@@ -21,8 +20,7 @@ import {
   valuesOf,
 } from "../support/workbook";
 
-const PLAN = Object.fromEntries(Object.entries(COUNTY).filter(([name]) => !(name in OTHER_POLICY_FIELDS)));
-const SAMPLE = { ...PLAN, ...risk.example, returnSource: "none" };
+const SAMPLE = { ...COUNTY, ...risk.example, returnSource: "none" };
 const SHORT = { ...SAMPLE, horizon: 5 };
 const problems = async (workbook) => findProblems(await openSession(workbook));
 const entriesOf = async (workbook) => planIn(await openSession(workbook)).inputs.entries();
@@ -106,7 +104,7 @@ test("an edit marks the projections out of date, and commentary outlasts a refre
 }, 120_000);
 
 test("added to a plan, it has three scenarios and needs nothing more", async () => {
-  const workbook = await built(valuation, PLAN, "Cover");
+  const workbook = await built(valuation, COUNTY, "Cover");
   await addPart(await openSession(workbook), risk);
   await expectSound(workbook);
   const { scenarios, duration, deviation } = await entriesOf(workbook);

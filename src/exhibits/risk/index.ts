@@ -2,6 +2,7 @@ import { positionOf } from "../../core/projection/position";
 import { project } from "../../core/projection/projection";
 import { cellOf, type Entries } from "../../inputs/entries";
 import { checkRisk } from "../../inputs/risk/check";
+import { checkSimulation } from "../../inputs/risk/simulation";
 import { RISK_FIELDS } from "../../inputs/risk/fields";
 import { atInputs, basisOf } from "../../inputs/risk/risk";
 import { COUNTY_RISK } from "../examples/county-risk";
@@ -45,7 +46,7 @@ export const risk = definePart({
   fields: RISK_FIELDS,
   starting,
   example: COUNTY_RISK,
-  check: checkRisk,
+  check: (inputs) => [...checkRisk(inputs), ...checkSimulation(inputs)],
   inputPage: () => RISK_INPUTS,
 
   roll: (inputs, valued) => ({

@@ -56,10 +56,10 @@ export class Changes {
   }
 
   /** Notes a write, unless the cell will hold that anyway. `standing` is what it will hold if it is left alone. */
-  write(change: CellChange, standing: Content): void {
+  write(change: CellChange, standing: Content, isSameAs = sameContent): void {
     const { before, after, sheet } = change;
     const staleValue = !this.options.calculates && after.formula !== undefined && !nearly(before, after);
-    const isSame = sameContent(standing, after, sheet);
+    const isSame = isSameAs(standing, after, sheet);
     if (staleValue || !isSame) this.cells.push({ ...change, valueOnly: isSame });
   }
 }
@@ -69,4 +69,9 @@ export function nearly({ value: one }: Content, { value: other }: Content): bool
   if (typeof one !== "number" || typeof other !== "number") return sameValue(one, other);
   const size = Math.max(1, Math.abs(one));
   return Math.abs(one - other) <= Math.min(1e-4, 1e-11 * size) + 1e-14 * size;
+}
+
+/** For a cell that we calculate. One written as a value differs in its last digits from one script engine to another. */
+export function sameResult(one: Content, other: Content, home: string): boolean {
+  return one.formula === undefined && other.formula === undefined ? nearly(one, other) : sameContent(one, other, home);
 }

@@ -5,7 +5,7 @@ import { sameContent, sameValue } from "../compare";
 import { toCellValue } from "../dates";
 import { lookOf } from "../looks";
 import { type Content, contentAt, EMPTY, isEmpty, WorkbookError } from "../port";
-import type { CellChange, Changes } from "./changes";
+import { type CellChange, type Changes, sameResult } from "./changes";
 import type { BlockRecord, RowRecord, Written } from "./record";
 import type { Resolver } from "./resolver";
 
@@ -136,9 +136,10 @@ export class BlockDiff {
       throw new Error(`${slot.block.key} refers to a key that is not laid out: ${cell!.formula}`);
     const last = old && !old.input ? this.render(old, resolvers.before!, slot) : EMPTY;
 
-    if (sameContent(before, last, sheet)) {
+    const isSameAs = cell?.input || old?.input ? sameContent : sameResult;
+    if (isSameAs(before, last, sheet)) {
       const moved = last.formula !== undefined && resolvers.shifted !== resolvers.before;
-      changes.write({ ...slot, after }, moved ? this.render(old!, resolvers.shifted!, slot) : before);
+      changes.write({ ...slot, after }, moved ? this.render(old!, resolvers.shifted!, slot) : before, isSameAs);
       return true;
     }
     const standing = changes.shifted(before, sheet);
