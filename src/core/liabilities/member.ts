@@ -1,0 +1,38 @@
+import { DAYS_A_YEAR, dateParts, type SerialDate, serialDate } from "../calendar";
+
+export const STATUSES = ["active", "deferred", "retired", "disabled", "beneficiary"] as const;
+export type Status = (typeof STATUSES)[number];
+export const SEXES = ["male", "female"] as const;
+export type Sex = (typeof SEXES)[number];
+
+/** One record of a census. No error, published copy or log may quote any of it but its row. */
+export interface Member {
+  /** Where it stands in its sheet or file. */
+  readonly row: number;
+  readonly id: string;
+  readonly status: Status;
+  readonly group: string;
+  readonly tier: string;
+  readonly sex: Sex;
+  readonly birth: SerialDate;
+  readonly hire?: SerialDate;
+  /** Years of credited service. An active member has it, and so does a deferred one with no `benefit`. */
+  readonly service?: number;
+  /** An active member's pay for the coming year. For a deferred member, final average pay: as of today if `reciprocal`. */
+  readonly pay?: number;
+  /** Contributions with interest. Absent for an active member, it is estimated from the tier's rate. */
+  readonly balance?: number;
+  /** A year's benefit: in payment or, for a deferred member, from the tier's deferred age. */
+  readonly benefit?: number;
+  /** The share of the benefit that continues to a survivor. Absent, the tier's share and the chance of marriage apply. */
+  readonly continuance?: number;
+  readonly spouseBirth?: SerialDate;
+  readonly reciprocal?: boolean;
+}
+
+/** Years from one date to another: whole at each anniversary. */
+export function exactAge(birth: SerialDate, date: SerialDate): number {
+  const { year, month, day } = dateParts(birth);
+  const years = Math.round((date - birth) / DAYS_A_YEAR);
+  return years + (date - serialDate(year + years, month, day)) / DAYS_A_YEAR;
+}
