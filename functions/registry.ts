@@ -1,6 +1,8 @@
 import { Described, InputError } from "../src/core/input-error";
 import type { CellValue, Grid } from "../src/inputs/cells";
 import * as ADC from "./adc";
+import * as EAN from "./ean";
+import * as LIFE from "./life";
 import * as pool from "./pool";
 import * as poolPayments from "./pool-payments";
 import * as poolRisk from "./pool-risk";
@@ -8,6 +10,7 @@ import * as risk from "./risk";
 import * as riskMaturity from "./risk-maturity";
 import * as riskSimulation from "./risk-simulation";
 import * as SRBR from "./srbr";
+import * as STUDY from "./study";
 import * as UAAL from "./uaal";
 import * as VVA from "./vva";
 
@@ -26,7 +29,7 @@ function requireShowable(result: FunctionResult): FunctionResult {
 
 /** Every function by its name in Excel: the file's prefix, then the export. Bad input throws an `InputError`. */
 export const FUNCTIONS: ReadonlyMap<string, Implementation> = new Map(
-  Object.entries({ UAAL, VVA, ADC, SRBR, POOL, RISK }).flatMap(([prefix, exported]) =>
+  Object.entries({ UAAL, VVA, ADC, SRBR, POOL, RISK, LIFE, EAN, STUDY }).flatMap(([prefix, exported]) =>
     Object.entries<Implementation>(exported).map(([name, implementation]): [string, Implementation] => [
       `${prefix}.${name.toUpperCase()}`,
       (...args) => requireShowable(implementation(...args)),

@@ -12,7 +12,12 @@ import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 import { call } from "./call";
 import { writeBytes } from "./files";
 import { importCommand, UNITS } from "./import-command";
+import { addCensusCommands } from "./census-commands";
+import { addLiabilityCommands } from "./liability-commands";
+import { addLifeCommands } from "./life-commands";
 import { serve } from "./serve";
+import { addStudyCommands } from "./study-commands";
+import { addTraceCommands } from "./trace-commands";
 import {
   addCommand,
   checkCommand,
@@ -112,6 +117,15 @@ program
   .requiredOption("-o, --out <out.xlsx>")
   .option("--force", "publish even though a tie-out fails or a cell was typed over")
   .action(publishCommand);
+
+for (const addCommands of [
+  addLifeCommands,
+  addCensusCommands,
+  addLiabilityCommands,
+  addTraceCommands,
+  addStudyCommands,
+])
+  addCommands(program);
 
 program
   .command("call")

@@ -14,6 +14,7 @@ import { SCHEDULES, STUDIES } from "../../src/exhibits";
 import type { Definition } from "../../src/exhibits/layout/definition";
 import { valuation } from "../../src/exhibits/valuation";
 import { ExhibitForm } from "../form/exhibit-form";
+import { MemberTools } from "../members/tools";
 import { useAfresh, usePane } from "../pane-context";
 import { GuidedStart } from "../plan/guided-start";
 import { useLayout } from "../theme";
@@ -74,6 +75,14 @@ export function Gallery(): ReactElement {
           </AccordionHeader>
           <AccordionPanel className={layout.stack} style={{ margin: 0 }}>
             {STUDIES.map(choiceOf)}
+          </AccordionPanel>
+        </AccordionItem>
+        <AccordionItem value="members">
+          <AccordionHeader as="h2" size="large">
+            Liabilities from a census
+          </AccordionHeader>
+          <AccordionPanel className={layout.stack} style={{ margin: 0 }}>
+            <MemberTools />
           </AccordionPanel>
         </AccordionItem>
       </Accordion>

@@ -16,6 +16,8 @@ export interface PageSpec {
   readonly widths: readonly number[];
   readonly valueColumn: number;
   readonly landscape?: boolean;
+  /** It shows members one by one, so no published copy has it. */
+  readonly holdsMembers?: boolean;
   readonly rule?: string;
   readonly scale?: Scale;
   /** Ends the page's footnotes. */
@@ -109,14 +111,14 @@ export function layOut(definition: Definition, entries: Entries, origin: Origin,
     };
   });
   const pages = drafts.map(({ spec, context, blocks }, index): Page => {
-    const { key, sheetName, landscape = false, rule } = spec;
+    const { key, sheetName, landscape = false, rule, holdsMembers } = spec;
     const columns = Math.max(
       spec.widths.length,
       ...blocks.flatMap((block) => block.columns.map(({ offset }) => offset + 1)),
     );
     const widths = Array.from({ length: columns }, (_, column) => spec.widths[column] ?? WORKING_WIDTH);
     const all = [titleBlock(spec, context), ...blocks, ...(index ? [] : [warningsBlock(context)])];
-    return { key, sheetName, widths, printedColumns: spec.widths.length, landscape, rule, blocks: all };
+    return { key, sheetName, widths, printedColumns: spec.widths.length, landscape, rule, holdsMembers, blocks: all };
   });
   requireUniqueKeys(pages.flatMap((page) => page.blocks));
   // Away from its column, an amount needs its own dollar sign.

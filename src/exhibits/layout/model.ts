@@ -99,6 +99,7 @@ export interface Page {
   /** In characters. */
   readonly widths: readonly number[];
   readonly landscape: boolean;
+  readonly holdsMembers?: boolean;
   /** How many of the columns are printed. Those beyond hold only workings. */
   readonly printedColumns: number;
   /** The rule behind any figure on the page that states none of its own. */

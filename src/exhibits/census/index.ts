@@ -1,0 +1,3 @@
+import type { Definition } from "../layout/definition";
+
+export const CENSUS_EXHIBITS: readonly Definition[] = [];

@@ -1,0 +1,3 @@
+import type { Definition } from "../layout/definition";
+
+export const EXPERIENCE_EXHIBITS: readonly Definition[] = [];

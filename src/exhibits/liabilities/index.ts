@@ -1,0 +1,3 @@
+import type { Definition } from "../layout/definition";
+
+export const LIABILITY_EXHIBITS: readonly Definition[] = [];

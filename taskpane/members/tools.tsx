@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import { usePane } from "../pane-context";
+import { ListedRow } from "../views/listed-row";
+import { DataReview } from "./data-review";
+import { ExperienceStudy } from "./experience-study";
+import { LifeTables } from "./life-tables";
+import { TraceMember } from "./trace-member";
+import { ValueCensus } from "./value-census";
+
+const TOOLS = [
+  { name: "Mortality tables", note: "Import a table or an improvement scale.", View: LifeTables },
+  { name: "Data review", note: "Check a census, and compare it with another.", View: DataReview },
+  { name: "Liabilities", note: "Value a census, and feed the plan.", View: ValueCensus },
+  { name: "Test life", note: "Trace one member, year by year.", View: TraceMember },
+  { name: "Experience study", note: "Actual against expected, from yearly files.", View: ExperienceStudy },
+];
+
+/** The actuary's work with member data. */
+export function MemberTools(): ReactElement {
+  const { open } = usePane();
+  return (
+    <>
+      {TOOLS.map(({ name, note, View }) => (
+        <ListedRow key={name} name={name} note={note} verb="Open" onClick={() => open(<View />)} />
+      ))}
+    </>
+  );
+}
