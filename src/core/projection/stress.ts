@@ -21,8 +21,8 @@ export interface Stress {
 export type BreakingReturn = number | "always breached" | "never breached";
 
 const [LOWEST, HIGHEST] = [-0.99, 1];
-const TRIED_AT_ONCE = 200;
-const ROUNDS = 5;
+const TRIED_AT_ONCE = 64;
+const ROUNDS = 6;
 
 /** The return below which the level is breached. A surplus rule can make several such returns: this is the highest. */
 export function breakingReturn(
