@@ -8,7 +8,10 @@ export function significant(value: number): number {
   return Number(value.toPrecision(15));
 }
 
+/** Whole dollars add exactly in binary too, and far faster. */
 export function sum(amounts: readonly number[]): number {
+  let whole = 0;
+  if (amounts.every((amount) => Number.isInteger(amount) && Number.isSafeInteger((whole += amount)))) return whole;
   return amounts.reduce((total, amount) => total.plus(amount), new Money(0)).toNumber();
 }
 
@@ -17,7 +20,7 @@ export function sumOf<T>(items: readonly T[], amountOf: (item: T) => number): nu
 }
 
 export function subtract(amount: number, less: number): number {
-  return new Money(amount).minus(less).toNumber();
+  return sum([amount, -less]);
 }
 
 /** amount × part ÷ whole, with no binary error. */
