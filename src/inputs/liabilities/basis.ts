@@ -1,0 +1,85 @@
+import { type BenefitTier, type Decrements, MORTALITY_STATUSES, type MortalityStatus, type Steps, type ValuationBasis } from "../../core/liabilities/basis";
+import { type Sex, SEXES } from "../../core/liabilities/member";
+import type { ImprovementScale, Mortality, RateTable } from "../../core/life/mortality";
+import { joinTables } from "../../core/life/tables";
+import { type BasisInputs, EITHER } from "./fields";
+
+/** The tables and scales that the mortality rows name, by their sheets as spelled there. */
+export interface LifeSheets {
+  readonly tables: ReadonlyMap<string, RateTable>;
+  readonly scales: ReadonlyMap<string, ImprovementScale>;
+}
+
+type MortalityRow = BasisInputs["mortality"][number];
+
+export const sameName = (one?: string, other?: string): boolean => one?.toLowerCase() === other?.toLowerCase();
+
+export function mortalityRow(rows: readonly MortalityRow[], set: string, status: MortalityStatus, sex: Sex): MortalityRow | undefined {
+  const own = rows.filter((row) => sameName(row.set, set) && row.sex === sex);
+  return own.find((row) => row.status === status) ?? own.find((row) => row.status === EITHER);
+}
+
+/** Rows that say the same get one object, because the engine remembers its work by identity. */
+function mortalities({ tables, scales }: LifeSheets): (row: MortalityRow) => Mortality {
+  const made = new Map<string, Mortality>();
+  return ({ table, younger, scale, baseYear, staticYear, multiplier, setBack }) => {
+    const key = JSON.stringify([table, younger, scale, baseYear, staticYear, multiplier, setBack]);
+    if (!made.has(key))
+      made.set(key, {
+        table: younger === undefined ? tables.get(table)! : joinTables(tables.get(younger)!, tables.get(table)!),
+        improvement: scale === undefined ? undefined : { scale: scales.get(scale)!, baseYear: baseYear!, staticYear },
+        multiplier,
+        setBack,
+      });
+    return made.get(key)!;
+  };
+}
+
+const steps = <K extends string>(rows: readonly Record<K | "rate", number>[], by: K): Steps =>
+  rows.map((row) => ({ from: row[by], rate: row.rate })).sort((one, other) => one.from - other.from);
+
+function decrementsOf(inputs: BasisInputs, set: string, mortalityOf: (row: MortalityRow) => Mortality): Decrements {
+  const own = <T extends { set: string }>(rows: readonly T[]): T[] => rows.filter((row) => sameName(row.set, set));
+  const retirement = own(inputs.retirement);
+  const bands = [...new Set(retirement.map((row) => row.service))].sort((one, other) => one - other);
+  const bySex = (status: MortalityStatus) =>
+    Object.fromEntries(SEXES.map((sex) => [sex, mortalityOf(mortalityRow(inputs.mortality, set, status, sex)!)]));
+  return {
+    merit: steps(own(inputs.merit), "service"),
+    retirement: bands.map((fromService) => ({
+      fromService,
+      rates: steps(retirement.filter((row) => row.service === fromService), "age"),
+    })),
+    termination: steps(own(inputs.termination), "service"),
+    refundElection: steps(own(inputs.refundElection), "service"),
+    disability: steps(own(inputs.disability), "age"),
+    mortality: Object.fromEntries(MORTALITY_STATUSES.map((status) => [status, bySex(status)])) as Decrements["mortality"],
+  };
+}
+
+/** The engine's basis, from inputs that `checkBasis` has passed. */
+export function basisOf(inputs: BasisInputs, sheets: LifeSheets): ValuationBasis {
+  const mortalityOf = mortalities(sheets);
+  const tiers = inputs.tiers.map(({ tier, set, ...eligibility }): BenefitTier => {
+    const isOwn = (row: { tier: string }): boolean => sameName(row.tier, tier);
+    const provisions = inputs.provisions.find(isOwn)!;
+    const { memberRate, refundInterest, annuityFactor, annuityAge } = inputs.contributions.find(isOwn)!;
+    return {
+      ...eligibility,
+      ...provisions,
+      ...decrementsOf(inputs, set, mortalityOf),
+      ...{ tier, memberRate, refundInterest },
+      payLimitGrowth: provisions.payLimitGrowth ?? 0,
+      factors: steps(inputs.factors.filter(isOwn), "age"),
+      memberAnnuity: annuityFactor === undefined ? undefined : { factor: annuityFactor, age: annuityAge! },
+    };
+  });
+  const { lowRiskRate, cola, wageInflation, reciprocalShare, reciprocalGrowth, decrementTiming, entryAge } = inputs;
+  return {
+    ...{ lowRiskRate, cola, wageInflation, reciprocalShare, reciprocalGrowth, decrementTiming, entryAge, tiers },
+    date: inputs.valuationDate,
+    rate: inputs.assumed,
+    married: { male: inputs.marriedMen, female: inputs.marriedWomen },
+    spouseOlder: { male: inputs.wifeOlder, female: inputs.husbandOlder },
+  };
+}
