@@ -1,13 +1,23 @@
 import { STUDIES } from "../exhibits";
 import type { Definition } from "../exhibits/layout/definition";
+import { liabilities } from "../exhibits/liabilities";
 import { PARTS } from "../exhibits/valuation/parts";
+import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
 import { addPart } from "./add-part";
 import { buildIn, type Built } from "./build";
+import { findLiabilities } from "./valuation-basis";
 
 /** Gives an exhibit that is too large for a form its sheets, with a checklist of what to enter on them. */
 export async function setUpSheets(session: Session, definition: Definition): Promise<Built> {
   return buildIn(session, { definition, entries: definition.starting ?? {}, mayWait: true });
+}
+
+/** A workbook has one set of tiers and assumptions, which every tool for member data reads. */
+export async function setUpLiabilities(session: Session): Promise<Built> {
+  const found = findLiabilities(session);
+  if (found) throw new WorkbookError(`The workbook already has its liabilities, on “${found.sheet}”.`);
+  return setUpSheets(session, liabilities);
 }
 
 interface Addition {
@@ -25,4 +35,5 @@ export const ADDITIONS: readonly Addition[] = [
     summary: study.summary,
     add: (session) => setUpSheets(session, study),
   })),
+  { key: liabilities.kind, summary: liabilities.summary, add: setUpLiabilities },
 ];

@@ -1,3 +1,91 @@
-import type { Definition } from "../layout/definition";
+import { addMonths } from "../../core/calendar";
+import { InputError } from "../../core/input-error";
+import { checkBasis } from "../../inputs/liabilities/check";
+import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
+import { isStale, NO_BASE, NO_RESULTS, TOTAL_NOISE } from "../../inputs/liabilities/results";
+import { COUNTY_LIABILITIES } from "../examples/county-benefits";
+import { checklist } from "../layout/checklist";
+import { defineExhibit, type Definition, type PageSpec } from "../layout/definition";
+import { paragraphs, ROUNDING_NOTE } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
+import { spoken, type Text } from "../layout/units";
+import { detailSections, entryRateSections, paymentSections } from "./detail-pages";
+import { INPUT_PAGES } from "./input-pages";
+import { priceSections } from "./price-page";
+import { summarySections } from "./summary-page";
 
-export const LIABILITY_EXHIBITS: readonly Definition[] = [];
+export const STALE = "Out of date: a tier or an assumption has changed since the census was valued. Value it again.";
+
+/** Warns of inputs that differ from those valued, and of a census or a table whose sheet no longer adds up as it did. */
+function watchForChanges(inputs: LiabilityInputs): Section {
+  return ({ warnings }) => {
+    if (isStale(inputs)) warnings.push({ key: "stale", kind: "input", when: "TRUE", message: STALE, holds: true });
+    for (const { key, sheet, cells } of inputs.sheetsRead) {
+      if (cells === undefined) continue;
+      const read = (column: string): string => `[sheetsRead.${column}@${key}]`;
+      // A plain reference would break when the census is deleted from a copy that is handed on.
+      const range = `INDIRECT("'"&SUBSTITUTE(${read("sheet")},"'","''")&"'!"&${read("cells")})`;
+      const differs = `OR(COUNTA(${range})<>${read("filled")},ABS(SUM(${range})-${read("total")})>ABS(${read("total")})/${1 / TOTAL_NOISE})`;
+      const message = `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`;
+      warnings.push({ key: `sheet${key}`, kind: "input", when: `IFERROR(${differs},FALSE)`, message });
+    }
+    return [];
+  };
+}
+
+function subtitleOf({ planName, valuedDate, valuedRate }: LiabilityInputs): Text {
+  if (planName === undefined) return "";
+  const plan = { formula: "[planName]", value: planName };
+  if (valuedDate === undefined || valuedRate === undefined) return plan;
+  return sentence`${plan}, valued as of ${spoken("[valuedDate]", valuedDate, "date")} at ${spoken("[valuedRate]", valuedRate, "percent")}`;
+}
+
+/** With `instead`, the pages stay and have no figures. */
+function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
+  const page = (key: string, sheetName: string, title: string, widths: number[], sectionsOf: (inputs: LiabilityInputs) => Section[]) => ({
+    ...{ key, sheetName, title, widths, valueColumn: 3 },
+    sections: instead ? [] : sectionsOf(inputs),
+  });
+  return [
+    {
+      ...page("summary", "Liabilities", "Liabilities and normal cost", [18, 10, 16, 16, 15, 14, 10], () => []),
+      sections: instead ? [instead] : [watchForChanges(inputs), ...summarySections(inputs)],
+      roundingNote: ROUNDING_NOTE,
+    },
+    page("tiered", "Liability detail", "Liabilities by group, tier and status", [14, 14, 14, 15, 15, 15, 15, 15], detailSections),
+    page("paying", "Benefit payments", "Expected benefit payments", [16, 22, 24, 24], paymentSections),
+    page("entering", "Rates by entry age", "Member rates by entry age", [28, 14, 18, 18], entryRateSections),
+    ...(inputs.base.length ? [page("pricing", "Cost of a change", "Cost of a change", [28, 18, 18, 18], priceSections)] : []),
+    ...INPUT_PAGES,
+  ].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
+}
+
+const NOT_VALUED = paragraphs("notValued", undefined, "body", {
+  next: "No census has been valued yet. Value one under Liabilities in the pane, or with the command “value”.",
+});
+
+export const liabilities = defineExhibit({
+  kind: LIABILITIES_KIND,
+  name: "Liabilities",
+  summary: "Value a census by entry age, on your own tiers and assumptions, and feed the plan.",
+  fields: CENSUS_VALUATION_FIELDS,
+  examples: [COUNTY_LIABILITIES],
+  starting: { firstEntryAge: 20, lastEntryAge: 60, entryAgeStep: 5 },
+  check: (inputs) => [
+    ...checkBasis(inputs),
+    ...(inputs.lastEntryAge < inputs.firstEntryAge ? [new InputError("lastEntryAge", inputs.lastEntryAge, "Enter the first entry age or a later one.")] : []),
+  ],
+  pages: (inputs) => pagesOf(inputs, inputs.results.length ? undefined : NOT_VALUED),
+  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing)),
+
+  roll: ({ valuationDate, provisions }) => ({
+    ...NO_RESULTS,
+    ...NO_BASE,
+    valuationDate: addMonths(valuationDate, 12),
+    lowRiskRate: null,
+    provisions: provisions.map((row) => ({ ...row, payLimit: row.payLimit && Math.round(row.payLimit * (1 + row.payLimitGrowth!)) })),
+  }),
+});
+
+export const LIABILITY_EXHIBITS: readonly Definition[] = [liabilities];

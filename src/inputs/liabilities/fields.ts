@@ -137,8 +137,10 @@ const stamp = (label: string) => optional(text(label, { fixed: true }));
 
 /** What valuing a census writes. A refresh lays the pages out from these, and needs no census. */
 export const RESULT_FIELDS = {
-  valuedCensus: stamp("Census valued"),
-  censusPrint: stamp("Fingerprint of the census"),
+  valuedDate: optional(date("Valued as of")),
+  valuedRate: optional(number("At an assumed return of", "percent", RATE)),
+  valuedLowRisk: optional(figure("And a low-default-risk rate of", "percent", RATE)),
+  censusPrint: stamp("Fingerprint of the census and the date"),
   basisPrint: stamp("Fingerprint of the assumptions and tiers"),
   duration: optional(number("Duration of the accrued liability", "factor", ANY)),
   normalCostDuration: optional(number("Duration of the normal cost", "factor", ANY)),
@@ -196,16 +198,16 @@ export const RESULT_FIELDS = {
   sheetsRead: list(
     "Sheets that were read",
     {
-      sheet: name("Sheet"),
+      sheet: text("Sheet or file"),
       holds: text("Holds"),
-      cells: text("Cells watched"),
-      filled: number("Cells filled", "count", ANY),
-      total: number("Total of their numbers", "number", ANY),
+      cells: optional(text("Cells watched")),
+      filled: optional(number("Cells filled", "count", ANY)),
+      total: optional(number("Total of their numbers", "count", ANY)),
     },
     { most: MOST_TIERS * 30 },
   ),
   baseRate: optional(number("Assumed return of the base", "percent", RATE)),
-  baseCensus: stamp("Fingerprint of the base's census"),
+  baseCensus: stamp("Fingerprint of the base's census and date"),
   base: list(
     "The base for pricing",
     { group, aal: amount("AAL"), normalCost: amount("Normal cost"), members: amount("Member contributions") },
@@ -216,9 +218,11 @@ export const RESULT_FIELDS = {
 export const CENSUS_VALUATION_FIELDS = {
   planName: text("Plan"),
   censusSheet: optional(name("Census sheet (blank: a file)", { fixed: false })),
-  entryAgeStep: figure("Years between the entry ages shown", "number", whole(1, 20, "whole years")),
+  firstEntryAge: number("Member rates: first entry age", "number", AGE),
+  lastEntryAge: number("Last entry age", "number", AGE),
+  entryAgeStep: number("Years between entry ages", "number", whole(1, 20, "whole years")),
   changeLabel: optional(text("Description of the change")),
-  changeSource: optional(choice("It is a change by", PRICED_SOURCES, { fixed: false })),
+  changeSource: optional(choice("Kind of change", PRICED_SOURCES, { fixed: false })),
   source: optional(text("Source note")),
   ...BASIS_FIELDS,
   ...RESULT_FIELDS,

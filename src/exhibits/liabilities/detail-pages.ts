@@ -1,0 +1,118 @@
+import { dateParts } from "../../core/calendar";
+import { DECREMENTS } from "../../core/liabilities/active";
+import type { LiabilityInputs } from "../../inputs/liabilities/fields";
+import { aalOf, benefitsOf, type CostRow, normalCostOf, type ResultRow } from "../../inputs/liabilities/results";
+import { chart } from "../layout/chart";
+import type { Formula } from "../layout/model";
+import { footnotes } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { column, money, table, type TableColumn, working } from "../layout/table";
+import { capitalized, rateColumn, START_OF_YEAR } from "./shared";
+
+const keyOf = ({ key }: { key: string }): string => key;
+const allOf = (list: string, part: string): Formula => DECREMENTS.map((each) => `[${list}.${each}${part}@]`).join("+");
+
+function names<T extends { group: string; tier: string }>(list: string): TableColumn<T>[] {
+  return [
+    column<T>("group", "Rate group", "text", `[${list}.group@]`, (row) => row.group),
+    column<T>("tier", "Tier", "text", `[${list}.tier@]`, (row) => row.tier),
+  ];
+}
+
+export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: LiabilityInputs): Section[] {
+  const copied = (key: "count" | "unitAal" | "lowRisk", heading: string) => money<ResultRow>(key, heading, `[results.${key}@]`, (row) => row[key]);
+  const cost = (key: "payroll" | "futurePay" | "members", heading: string) => money<CostRow>(key, heading, `[costs.${key}@]`, (row) => row[key]);
+  const payroll = ["[payroll]", (row: CostRow) => row.payroll] as const;
+  return [
+    table<ResultRow>("detail", {
+      caption: "Present values",
+      items: results,
+      keyOf,
+      columns: [
+        ...names<ResultRow>("results"),
+        column("status", "Status", "text", undefined, (row) => capitalized(row.status)),
+        { ...copied("count", "Members"), unit: "count" },
+        money("benefits", "Present value of benefits", allOf("results", "Benefits"), benefitsOf),
+        money("aal", "AAL", allOf("results", "Aal"), aalOf),
+        copied("unitAal", "AAL, unit credit"),
+        ...(valuedLowRisk === undefined ? [] : [copied("lowRisk", "At the low-default-risk rate")]),
+      ],
+    }),
+    table<CostRow>("tierCosts", {
+      caption: "Active members",
+      items: costs,
+      keyOf,
+      columns: [
+        ...names<CostRow>("costs"),
+        cost("payroll", "Payroll"),
+        cost("futurePay", "Present value of future pay"),
+        money("normalCost", "Normal cost", allOf("costs", "Cost"), normalCostOf),
+        cost("members", "Member contributions"),
+        rateColumn("rate", "Normal cost rate", costs, ["[normalCost]", normalCostOf], payroll),
+        rateColumn("memberRate", "Member rate", costs, ["[members]", (row) => row.members], payroll),
+      ],
+    }),
+    table<(typeof sheetsRead)[number]>("sources", {
+      caption: "Sources of the census and of mortality",
+      items: sheetsRead,
+      keyOf,
+      columns: [
+        column("sheet", "Sheet or file", "text", "[sheetsRead.sheet@]", (row) => row.sheet, { span: 2 }),
+        column("holds", "Holds", "text", "[sheetsRead.holds@]", (row) => row.holds, { span: 6 }),
+      ],
+    }),
+    footnotes({ timing: START_OF_YEAR }),
+  ];
+}
+
+const YEARS_SHOWN = 50;
+
+export function paymentSections({ payments, valuedDate = 0 }: LiabilityInputs): Section[] {
+  const first = dateParts(valuedDate + 1).year;
+  const shown = payments.slice(0, YEARS_SHOWN);
+  if (!shown.length) return [];
+  return [
+    chart("paymentChart", {
+      type: "stacked",
+      title: "Expected benefit payments to today's members",
+      description: "Columns of the benefits and refunds expected in each coming year.",
+      table: "yearly",
+      categories: "year",
+      series: ["benefits"],
+      categoryTitle: "Year starting in",
+      valueTitle: "Dollars",
+      unit: "dollars",
+    }),
+    footnotes({
+      closed: `These are the first ${shown.length} years of payments to today's members, for past and future service. No new members are included. The results sheet has every year.`,
+    }),
+    table<(typeof payments)[number]>("yearly", {
+      items: shown,
+      keyOf,
+      columns: [
+        working("year", "Year starting in", "year", (_, index) => (index ? "[^year]+1" : "YEAR([valuedDate]+1)"), (_, index) => first + index),
+        working("benefits", "Benefits and refunds", "dollars", "[payments.benefits@]", (row) => row.benefits),
+      ],
+    }),
+  ];
+}
+
+export function entryRateSections({ entryRates }: LiabilityInputs): Section[] {
+  const copied = (key: "normalCost" | "memberRate", heading: string) =>
+    working<(typeof entryRates)[number]>(key, heading, "rate", `[entryRates.${key}@]`, (row) => row[key]);
+  return [
+    table<(typeof entryRates)[number]>("byEntryAge", {
+      items: entryRates,
+      keyOf,
+      columns: [
+        column("tier", "Tier", "text", "[entryRates.tier@]", (row) => row.tier),
+        working("age", "Entry age", "number", "[entryRates.age@]", (row) => row.age),
+        copied("normalCost", "Total normal cost"),
+        copied("memberRate", "Member rate"),
+      ],
+    }),
+    footnotes({
+      rates: "Rates are for a member who enters today below any pay limit, averaged over men and women. In a tier with a member annuity, the member rate is the basic rate that funds it. In any other it is half of the normal cost. The valuation itself uses each tier's member rate as entered.",
+    }),
+  ];
+}

@@ -1,0 +1,55 @@
+import { ASSUMPTION_FIELDS, SETTING_FIELDS, TIER_FIELDS } from "../../inputs/liabilities/fields";
+import type { PageSpec } from "../layout/definition";
+import { inputTable } from "../layout/input-table";
+import { lines } from "../layout/lines";
+import { paragraphs } from "../layout/prose";
+import type { Section } from "../layout/section";
+
+const note = (key: string, words: string): Section => paragraphs(key, undefined, "note", { words });
+const lists = (fields: object): Section[] => Object.keys(fields).map((name) => inputTable(name, { room: 2 }));
+const TO_ADD = "To add to a list, insert a row in it, fill it in and refresh.";
+
+export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
+  {
+    key: "inputs",
+    sheetName: "Liability inputs",
+    title: "Liabilities: settings and tiers",
+    widths: [16, 14, 14, 16, ...Array<number>(6).fill(11)],
+    valueColumn: 3,
+    landscape: true,
+    sections: [
+      lines("about", "The plan", ["planName", "censusSheet", "firstEntryAge", "lastEntryAge", "entryAgeStep", "source"]),
+      lines("settings", "Assumptions for every tier", Object.keys(SETTING_FIELDS)),
+      lines("change", "A change that is being priced", ["changeLabel", "changeSource"]),
+      ...lists(TIER_FIELDS),
+      note("inputNotes", `${TO_ADD} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`),
+    ],
+  },
+  {
+    key: "assumptions",
+    sheetName: "Liability assumptions",
+    title: "Liabilities: demographic assumptions",
+    widths: [16, 12, 10, 18, 18, 18, 8, 13, 10, 9],
+    valueColumn: 2,
+    landscape: true,
+    sections: [
+      note("assumptionNotes", `${TO_ADD} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`),
+      ...lists(ASSUMPTION_FIELDS),
+    ],
+  },
+  {
+    key: "results",
+    sheetName: "Liability results",
+    title: "Liabilities: results as valued",
+    widths: Array<number>(14).fill(14),
+    valueColumn: 3,
+    landscape: true,
+    sections: [
+      note("resultNotes", "Valuing a census writes this sheet, and the other pages are formulas on it. Do not type here."),
+      lines("valued", "The valuation", ["valuedDate", "valuedRate", "valuedLowRisk", "duration", "normalCostDuration", "censusPrint", "basisPrint", "baseRate", "baseCensus"]),
+      ...["results", "costs", "base"].map((name) => inputTable(name)),
+      inputTable("sheetsRead", { spans: { sheet: 2, holds: 6 } }),
+      ...["entryRates", "payments"].map((name) => inputTable(name)),
+    ],
+  },
+];

@@ -1,0 +1,25 @@
+import { sumFormula } from "../layout/formula";
+import type { Formula } from "../layout/model";
+import { column, type TableColumn } from "../layout/table";
+import { totalOver } from "../../inputs/liabilities/results";
+
+/** Some of a table's rows, added up in one column. */
+export const across = (table: string, name: string, rows: readonly { key: string }[]): Formula =>
+  sumFormula(rows.map(({ key }) => `[${table}.${name}@${key}]`));
+
+export const capitalized = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
+
+/** One of a table's columns as a rate of another, in each row and in the total. */
+export function rateColumn<T>(
+  key: string,
+  heading: string,
+  items: readonly T[],
+  [amount, amountOf]: readonly [Formula, (item: T) => number],
+  [pay, payOf]: readonly [Formula, (item: T) => number],
+): TableColumn<T> {
+  const formula = `IF(${pay}=0,0,${amount}/${pay})`;
+  const rateOf = (rows: readonly T[]): number => totalOver(rows, payOf) && totalOver(rows, amountOf) / totalOver(rows, payOf);
+  return column(key, heading, "rate", formula, (item) => rateOf([item]), { total: { formula, value: rateOf(items) } });
+}
+
+export const START_OF_YEAR = "Payroll, normal cost and member contributions are for the coming year, as at its start. Payroll is within the pay limit, and allows for the year's exits. Normal cost is the members' and the employer's together.";

@@ -1,0 +1,107 @@
+import { type ByDecrement, DECREMENTS } from "../../core/liabilities/active";
+import type { ValuationBasis } from "../../core/liabilities/basis";
+import type { CensusValuation } from "../../core/liabilities/census-valuation";
+import { entryAgeRates } from "../../core/liabilities/entry-age-rates";
+import type { Member } from "../../core/liabilities/member";
+import type { GroupCost } from "../../core/liabilities/pricing";
+import type { CellValue } from "../cells";
+import type { Entries, EntryRow } from "../entries";
+import { isListField } from "../fields";
+import { sameName } from "./basis";
+import { type LiabilityInputs, RESULT_FIELDS } from "./fields";
+import { basisPrint, censusPrint } from "./fingerprint";
+
+export type ResultRow = LiabilityInputs["results"][number];
+export type CostRow = LiabilityInputs["costs"][number];
+
+export const NO_RESULTS: Entries = Object.fromEntries(
+  Object.entries(RESULT_FIELDS).map(([name, field]) => [name, isListField(field) ? [] : null]),
+);
+export const NO_BASE: Entries = { base: [], baseRate: null, baseCensus: null, changeLabel: null, changeSource: null };
+
+export const totalOver = <T>(rows: readonly T[], amountOf: (row: T) => number): number =>
+  rows.reduce((total, row) => total + amountOf(row), 0);
+export const benefitsOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Benefits`]);
+export const aalOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Aal`]);
+export const normalCostOf = (row: CostRow): number => totalOver(DECREMENTS, (each) => row[`${each}Cost`]);
+
+/** Rows added just below the data are watched too. */
+const ROWS_BELOW = 20;
+
+const columnLetters = (column: number): string =>
+  (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+/** What a sheet held when it was read: enough to see that it has changed, and nothing of any one member. */
+export function sheetRecord(cells: Iterable<{ row: number; column: number; value: CellValue }>): { cells: string; filled: number; total: number } {
+  let [filled, total, bottom, right] = [0, 0, 0, 0];
+  for (const { row, column, value } of cells) {
+    if (value !== null) filled++;
+    if (typeof value === "number") total += value;
+    [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
+  }
+  return { cells: `A1:${columnLetters(right)}${bottom + ROWS_BELOW}`, filled, total };
+}
+
+/** How far a sheet's total may move, as a share of itself, by the order of adding alone. */
+export const TOTAL_NOISE = 1e-11;
+
+/** A valuation as the entries of the results sheet. */
+export function resultEntries(
+  inputs: LiabilityInputs,
+  basis: ValuationBasis,
+  members: readonly Member[],
+  { rows, payments, duration, normalCostDuration }: CensusValuation,
+): Entries {
+  const spread = (amounts: ByDecrement, part: string): EntryRow =>
+    Object.fromEntries(DECREMENTS.map((each) => [each + part, amounts[each]]));
+  const { firstEntryAge, lastEntryAge, entryAgeStep } = inputs;
+  const length = Math.floor((lastEntryAge - firstEntryAge) / entryAgeStep) + 1;
+  const ages = Array.from({ length }, (_, index) => firstEntryAge + index * entryAgeStep);
+  return {
+    ...{ duration, normalCostDuration, valuedDate: basis.date, valuedRate: basis.rate },
+    valuedLowRisk: basis.lowRiskRate ?? null,
+    censusPrint: censusPrint(members, basis.date),
+    basisPrint: basisPrint(inputs),
+    results: rows.map(({ group, tier, status, count, benefits, aal, unitAal, lowRisk }) => ({
+      ...{ group, tier, status, count, unitAal, lowRisk },
+      ...spread(benefits, "Benefits"),
+      ...spread(aal, "Aal"),
+    })),
+    costs: rows
+      .filter(({ status }) => status === "active")
+      .map(({ group, tier, payroll, futurePay, normalCost, members, unitCost }) => ({
+        ...{ group, tier, payroll, futurePay, members, unitCost },
+        ...spread(normalCost, "Cost"),
+      })),
+    payments: payments.map(({ benefits, late }) => ({ benefits, late })),
+    entryRates: entryAgeRates(basis, ages).map(({ entryAge, ...rates }) => ({ ...rates, age: entryAge })),
+  };
+}
+
+export interface GroupResults extends GroupCost {
+  readonly rows: readonly ResultRow[];
+  readonly costs: readonly CostRow[];
+}
+
+export function groupsOf({ results, costs }: LiabilityInputs): GroupResults[] {
+  const firsts = results.filter((row) => row === results.find(({ group }) => sameName(group, row.group)));
+  return firsts.map(({ group }) => {
+    const [rows, own] = [results.filter((row) => sameName(row.group, group)), costs.filter((row) => sameName(row.group, group))];
+    return {
+      ...{ group, rows, costs: own },
+      aal: totalOver(rows, aalOf),
+      normalCost: totalOver(own, normalCostOf),
+      members: totalOver(own, (row) => row.members),
+      payroll: totalOver(own, (row) => row.payroll),
+    };
+  });
+}
+
+export const isStale = (inputs: LiabilityInputs): boolean => inputs.basisPrint !== basisPrint(inputs);
+
+/** Each group beside its base. Undefined if the base is of another census or date, when a difference is not a price. */
+export function againstBase(inputs: LiabilityInputs): (GroupResults & { base: LiabilityInputs["base"][number] })[] | undefined {
+  const groups = groupsOf(inputs).map((each) => ({ ...each, base: inputs.base.find(({ group }) => sameName(group, each.group))! }));
+  const isAlike = inputs.baseCensus === inputs.censusPrint && inputs.baseRate !== undefined;
+  return isAlike && groups.every(({ base }) => base) ? groups : undefined;
+}
