@@ -1,0 +1,70 @@
+import { Described, InputError } from "../input-error";
+import { type Mortality, mortalityRate, OLDEST_AGE, type RateTable } from "./mortality";
+
+export const lastAge = ({ firstAge, rates }: { firstAge: number; rates: readonly unknown[] }): number =>
+  firstAge + rates.length - 1;
+
+function tabulate(name: string, firstAge: number, last: number, rateAt: (age: number) => number): RateTable {
+  return { name, firstAge, rates: Array.from({ length: last - firstAge + 1 }, (_, place) => rateAt(firstAge + place)) };
+}
+
+export function missingAge(table: RateTable, age: number): InputError {
+  return age < table.firstAge
+    ? new InputError(
+        table.name,
+        new Described(`a table that starts at age ${table.firstAge}, and age ${age} is needed`),
+        "Join it to a table of younger ages.",
+      )
+    : new InputError(
+        table.name,
+        new Described(`a table that ends at age ${lastAge(table)}, before its rates reach 1`),
+        "Join it to a table of older ages, or end it with a rate of 1.",
+      );
+}
+
+/** One table's rates below `fromAge`, and the other's from it. By default that is the older table's first age. */
+export function joinTables(younger: RateTable, older: RateTable, fromAge = older.firstAge): RateTable {
+  for (const [table, age] of [
+    [younger, fromAge - 1],
+    [older, fromAge],
+  ] as const)
+    if (age > lastAge(table) || fromAge < table.firstAge)
+      throw new InputError(
+        table.name,
+        new Described(`a table of ages ${table.firstAge} to ${lastAge(table)}, and the join needs age ${age}`),
+        "Join the tables at an age that leaves no gap.",
+      );
+  return {
+    name: `${younger.name}, then ${older.name} from age ${fromAge}`,
+    firstAge: younger.firstAge,
+    rates: [...younger.rates.slice(0, fromAge - younger.firstAge), ...older.rates.slice(fromAge - older.firstAge)],
+  };
+}
+
+/** The rates as they are used, each age in the year that `yearAt` gives it: one year if static, or the birth year plus the age. */
+export function ratesInUse(mortality: Mortality, yearAt: (age: number) => number = () => 0): RateTable {
+  const { table, setBack = 0 } = mortality;
+  const [first, last] = [Math.max(0, table.firstAge + setBack), Math.min(OLDEST_AGE, lastAge(table) + setBack)];
+  if (first > last) throw new InputError("setBack", setBack, `That leaves no age from 0 to ${OLDEST_AGE}.`);
+  return tabulate(table.name, first, last, (age) => mortalityRate(mortality, age, yearAt(age)));
+}
+
+/** The weighted mean of two tables' rates, at the ages that both cover. A table that ends in 1 covers all later ages. */
+export function blendTables(first: RateTable, second: RateTable, firstWeight: number): RateTable {
+  const tables = [first, second];
+  const from = Math.max(first.firstAge, second.firstAge);
+  const to = Math.min(
+    Math.max(...tables.map(lastAge)),
+    ...tables.filter(({ rates }) => rates.at(-1) !== 1).map(lastAge),
+  );
+  if (from > to)
+    throw new InputError(
+      second.name,
+      new Described(`a table with no age in common with ${first.name}`),
+      "Blend tables whose ages overlap.",
+    );
+  return tabulate(`${first.name} blended with ${second.name}`, from, to, (age) => {
+    const [one, other] = [mortalityRate({ table: first }, age, 0), mortalityRate({ table: second }, age, 0)];
+    return other + firstWeight * (one - other);
+  });
+}
