@@ -1,5 +1,5 @@
 import type { Chart } from "../exhibits/layout/model";
-import type { CellValue } from "../inputs/cells";
+import type { CellValue, Grid } from "../inputs/cells";
 import type { Accepts } from "../inputs/fields";
 import type { Area, Place } from "./address";
 import type { Look } from "./looks";
@@ -27,6 +27,14 @@ export interface SheetData {
   readonly charts: readonly string[];
   /** Rows that start a page, by a manual break. */
   readonly pageBreaks: readonly number[];
+}
+
+/** The values of some neighbouring rows, each from column A. A row may stop at its last value. */
+export interface Piece {
+  readonly top: number;
+  readonly rows: Grid;
+  /** How much of the sheet has been read, to 1. */
+  readonly share: number;
 }
 
 /** `count` rows that go in above what is now row `at`, or that start there. */
@@ -90,6 +98,8 @@ export interface Workbook {
   readonly calculates: boolean;
   outline(): Promise<Outline>;
   read(sheets: readonly string[]): Promise<Map<string, SheetData>>;
+  /** A sheet's values from the top down, however large it is. Dates are as the workbook counts them. */
+  pieces(sheet: string): AsyncIterable<Piece>;
   /** Applies the edits in order. A failure leaves the earlier ones in place. */
   apply(edits: readonly Edit[]): Promise<void>;
 }

@@ -1,5 +1,14 @@
-import { type Edit, type EditOf, type Outline, type SheetData, type Workbook, WorkbookError } from "../port";
+import {
+  type Edit,
+  type EditOf,
+  type Outline,
+  type Piece,
+  type SheetData,
+  type Workbook,
+  WorkbookError,
+} from "../port";
 import { stepsOf } from "./edits";
+import { readPiece, usedArea } from "./pieces";
 import { readOutline, readSheets } from "./read";
 
 /** Excel on the web refuses a request over 5 MB. */
@@ -31,6 +40,15 @@ export class ExcelWorkbook implements Workbook {
 
   read(sheets: readonly string[]): Promise<Map<string, SheetData>> {
     return inExcel((context) => readSheets(context, sheets));
+  }
+
+  async *pieces(sheet: string): AsyncGenerator<Piece> {
+    const used = await inExcel((context) => usedArea(context, sheet));
+    for (let top = used.top; top <= used.bottom;) {
+      const piece = await inExcel((context) => readPiece(context, sheet, used, top));
+      top += piece.rows.length;
+      yield piece;
+    }
   }
 
   async apply(edits: readonly Edit[]): Promise<void> {

@@ -1,5 +1,5 @@
 import type { CellValue } from "../../inputs/cells";
-import { dateIn } from "../../inputs/date";
+import { parseDate } from "../../inputs/date";
 import type { Content } from "../port";
 import { childOf, childrenOf, decodeCellText, type Element, element, encodeCellText, localName, textOf } from "./xml";
 
@@ -18,7 +18,7 @@ function valueOf(cell: Element, sharedString: (index: number) => string): CellVa
   const text = textOf(stored);
   if (stored && (type === "str" || type === "e")) return decodeCellText(text);
   if (text === "") return null;
-  if (type === "d") return dateIn(text) ?? text;
+  if (type === "d") return parseDate(text) ?? text;
   return type === "s" ? sharedString(Number(text)) : type === "b" ? text === "1" : Number(text);
 }
 

@@ -90,6 +90,10 @@ export class Package {
     this.parts.set(path, strToU8(text));
   }
 
+  isParsed(path: string): boolean {
+    return this.parsed.has(path);
+  }
+
   /** Whether a part might hold some text, found without parsing it. */
   mightHold(path: string, text: string): boolean {
     return this.parsed.has(path) || this.text(path).includes(text);

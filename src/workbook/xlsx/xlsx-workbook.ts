@@ -7,6 +7,7 @@ import {
   EMPTY,
   isEmpty,
   type Outline,
+  type Piece,
   type SheetData,
   type Workbook,
   WorkbookError,
@@ -17,6 +18,7 @@ import { readCell, stringItemText, writeCell } from "./cell";
 import { addChart, chartsOn, deleteChart, pointChart, refreshChartCaches } from "./charts";
 import { formatCells, paginate, setPrintArea, setUpPage, shade, sizeRows } from "./formatting";
 import { Package } from "./package";
+import { piecesOfXml } from "./pieces";
 import { blankSheet, Sheet } from "./sheet";
 import { shiftRows } from "./shift-rows";
 import { Styles } from "./styles";
@@ -93,6 +95,20 @@ export class XlsxWorkbook implements Workbook {
 
   async read(sheets: readonly string[]): Promise<Map<string, SheetData>> {
     return new Map(sheets.map((name) => [name, this.dataOf(this.sheet(name))]));
+  }
+
+  async *pieces(name: string): AsyncGenerator<Piece> {
+    const { parts } = this.book;
+    const { path } = this.book.sheet(name);
+    const valueOf = (cell: Element): CellValue => readCell(cell, this.sharedString).value;
+    if (!parts.isParsed(path)) return yield* piecesOfXml(name, parts.text(path), valueOf);
+    const rows: CellValue[][] = [];
+    for (const [{ row, column }, cell] of this.sheet(name).cells()) {
+      while (rows.length <= row) rows.push([]);
+      while (rows[row]!.length < column) rows[row]!.push(null);
+      rows[row]![column] = valueOf(cell);
+    }
+    yield { top: 0, rows, share: 1 };
   }
 
   private dataOf(sheet: Sheet): SheetData {

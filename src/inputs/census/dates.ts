@@ -1,0 +1,36 @@
+import { DATE, dateParts, type SerialDate, serialDate } from "../../core/calendar";
+import { type CellValue, tidy } from "../cells";
+import { parseDate } from "../date";
+import { numberIn } from "../number";
+
+/** A lower number is an age or a year, though Excel would show it as a date before 1906. */
+const LEAST_SERIAL = 2200;
+const IN_FIGURES = /^(\d{1,2})([./-])(\d{1,2})\2(?=\d)/;
+
+/** Whether a census writes its dates day first: some can only be read so, and fewer can only be read month first. */
+export function areDayFirst(cells: Iterable<CellValue | undefined>): boolean {
+  let lead = 0;
+  for (const cell of cells) {
+    const parts = typeof cell === "string" && IN_FIGURES.exec(cell.trim());
+    if (parts) lead += Number(Number(parts[1]) > 12) - Number(Number(parts[3]) > 12);
+  }
+  return lead > 0;
+}
+
+/** A member's date, which may be earlier than any of a plan's. `shift` is added to serial numbers. */
+export function memberDateIn(cell: CellValue, dayFirst: boolean, shift: number): SerialDate | undefined {
+  const text = tidy(cell);
+  const parts = IN_FIGURES.exec(text);
+  if (parts && Number(parts[dayFirst ? 3 : 1]) > 12) return undefined;
+  const written = parseDate(dayFirst ? text.replace(IN_FIGURES, "$3$2$1$2") : text);
+  if (written !== undefined) return written <= DATE.max && written > serialDate(1880, 1, 1) ? written : undefined;
+  const serial = numberIn(cell);
+  return serial !== undefined && serial >= LEAST_SERIAL && serial <= DATE.max ? Math.floor(serial) + shift : undefined;
+}
+
+/** The same day in the 1900s, if a year of two digits was taken to be in the 2000s. */
+export function centuryEarlier(cell: CellValue | undefined, date: SerialDate): SerialDate | undefined {
+  if (typeof cell !== "string" || /\d{4}/.test(cell)) return undefined;
+  const { year, month, day } = dateParts(date);
+  return year >= 2000 ? serialDate(year - 100, month, day) : undefined;
+}

@@ -1,0 +1,2 @@
+export { CENSUS_COLUMNS } from "./columns";
+export { type Census, censusOf, membersOf, soundMembers } from "./members";

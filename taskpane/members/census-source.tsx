@@ -1,0 +1,57 @@
+import type { ReactElement } from "react";
+import type { CensusSource } from "../../src/actions/read-census";
+import { JOURNAL_SHEET } from "../../src/workbook/writer/journal";
+import { RECORD_SHEET } from "../../src/workbook/writer/record-sheet";
+import { usePane, useSession } from "../pane-context";
+import { Chooser } from "../plan/chooser";
+import { useLayout } from "../theme";
+import { FileButton } from "../views/file-button";
+
+interface Props {
+  readonly label: string;
+  readonly hint?: string;
+  readonly value: CensusSource | undefined;
+  onChange(source: CensusSource | undefined): void;
+}
+
+/** No sheet's name has a colon, and the colon keeps names such as "2024" in the workbook's order. */
+const keyOf = (source: CensusSource | undefined): string =>
+  !source ? "" : "sheet" in source ? `sheet:${source.sheet}` : "file";
+
+/** Picks a census: one of the user's own sheets, or a file, which is read here and goes nowhere. */
+export function CensusPicker({ label, hint, value, onChange }: Props): ReactElement {
+  const layout = useLayout();
+  const { run } = usePane();
+  const session = useSession();
+  const ours = [
+    RECORD_SHEET,
+    JOURNAL_SHEET,
+    ...(session?.records ?? []).flatMap(({ blocks }) => blocks.map(({ sheet }) => sheet)),
+  ];
+  const sheets = (session?.snapshot.sheets ?? []).filter(({ name }) => !ours.includes(name));
+  const sources: CensusSource[] = [...sheets.map(({ name }) => ({ sheet: name })), ...(value ? [value] : [])];
+  const choices = Object.fromEntries([
+    ["", "None chosen"],
+    ...sources.map((source) => [keyOf(source), "sheet" in source ? `Sheet “${source.sheet}”` : source.name]),
+  ]) as Record<string, string>;
+  return (
+    <div className={layout.tight}>
+      <Chooser
+        label={label}
+        hint={hint}
+        choices={choices}
+        value={keyOf(value)}
+        onChange={(key) => onChange(sources.find((source) => keyOf(source) === key))}
+      />
+      <div className={layout.row} role="group" aria-label={`${label}, from a file`}>
+        <FileButton
+          label="Choose a file"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+          onFile={(file) =>
+            run(async () => onChange({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }))
+          }
+        />
+      </div>
+    </div>
+  );
+}
