@@ -70,6 +70,7 @@ export class FileHost implements Host {
       calculates: false,
       outline: () => file.outline(),
       read: (sheets) => file.read(sheets),
+      pieces: (sheet) => file.pieces(sheet),
       apply,
     });
   }

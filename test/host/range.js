@@ -60,6 +60,8 @@ export function rangeObject(host, sheet, area) {
     area,
     RowIndex: top,
     ColumnIndex: left,
+    RowCount: height,
+    ColumnCount: width,
     CellCount: height * width,
     Address: fullAddress(sheet, { row: top, column: left }),
     Worksheet: { Name: sheet },
