@@ -9,8 +9,8 @@ import { isBlank, tidy } from "../inputs/cells";
 import { type Entries, type EntryRow, keyMaker, readEntries, rowsOf } from "../inputs/entries";
 import { sameName } from "../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../inputs/liabilities/fields";
-import { againstBase, groupsOf, totalOver } from "../inputs/liabilities/results";
-import { PLAN_FIELDS } from "../inputs/plan/plan-fields";
+import { againstBase, type GroupResults, groupsOf, normalCostOf, totalOver } from "../inputs/liabilities/results";
+import { PLAN_FIELDS, type PlanInputs } from "../inputs/plan/plan-fields";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
 import { buildAll, type Built } from "./build";
@@ -35,10 +35,16 @@ type Carry = (amount: number, rate?: number) => number;
 const holds = (cell: EntryRow[string], name: string): boolean => sameName(tidy(String(cell ?? "")), name);
 
 /** One of the plan's lists with `rows` put in: each over the row that it matches, or else a blank or a new one. */
-function merged(plan: Instance, list: string, rows: readonly EntryRow[], matches: (old: EntryRow, row: EntryRow) => boolean): EntryRow[] {
+function merged(
+  plan: Instance,
+  list: string,
+  rows: readonly EntryRow[],
+  matches: (old: EntryRow, row: EntryRow) => boolean,
+): EntryRow[] {
   const all: EntryRow[] = rowsOf(plan.inputs.entries(), list);
   const nextKey = keyMaker(plan.record.blocks.find(({ key }) => key === list)?.rows.map(({ key }) => key) ?? []);
-  const isEmpty = (old: EntryRow): boolean => Object.entries(old).every(([column, cell]) => column === "key" || isBlank(cell));
+  const isEmpty = (old: EntryRow): boolean =>
+    Object.entries(old).every(([column, cell]) => column === "key" || isBlank(cell));
   for (const row of rows) {
     const found = all.find((old) => matches(old, row)) ?? all.find(isEmpty);
     if (found) all[all.indexOf(found)] = { ...found, ...row };
@@ -61,16 +67,45 @@ function pricedChanges(inputs: LiabilityInputs, carry: Carry, at: (fault: InputE
     }))
     .filter(({ aal, normalCost, members }) => aal || normalCost || members);
   if (!changes.length) return [];
-  if (!label) throw at(new InputError("changeLabel", null, "The results differ from the base: name the change's layer."));
+  if (!label)
+    throw at(new InputError("changeLabel", null, "The results differ from the base: name the change's layer."));
   if (!source) throw at(new InputError("changeSource", null, "Choose assumption or amendment."));
   if (source === "amendment" && baseRate !== valuedRate)
-    throw at(new InputError("changeSource", source, "The assumed return has changed: price that alone, as an assumption."));
+    throw at(
+      new InputError("changeSource", source, "The assumed return has changed: price that alone, as an assumption."),
+    );
   return changes;
 }
 
+/**
+ * The plan's tiers must add to their group's payroll. Where they have the census's names they take its payroll and normal
+ * cost rates. Otherwise they keep their rates, and their shares of the payroll.
+ */
+function tierRows(
+  { group, costs, payroll }: GroupResults,
+  tiers: PlanInputs["tiers"],
+  carry: Carry,
+): { rows: EntryRow[]; isScaled: boolean } {
+  const own = tiers.filter((tier) => sameName(tier.group, group));
+  const found = own.map(({ label }) => costs.find(({ tier }) => holds(label, tier)));
+  const isAlike = found.every(Boolean) && new Set(found).size === costs.length && own.length === costs.length;
+  const weights = own.map((tier, index) => (isAlike ? found[index]!.payroll : tier.payroll) || 0);
+  const upTo = (count: number): number =>
+    carry((payroll * totalOver(weights.slice(0, count), Number)) / (totalOver(weights, Number) || 1));
+  const rows = own.map(({ key }, index) => ({
+    key,
+    payroll: upTo(index + 1) - upTo(index),
+    ...(isAlike && weights[index] && { normalCost: normalCostOf(found[index]!) / weights[index] }),
+  }));
+  return { rows, isScaled: own.length > 0 && !isAlike };
+}
+
 function riskEntries(plan: Instance, { results, payments, duration, normalCostDuration }: LiabilityInputs): Entries {
-  const count = (isActive: boolean): number => totalOver(results, (row) => ((row.status === "active") === isActive ? row.count : 0));
-  const years = payments.slice(0, YEARS_OF_BENEFITS).map(({ benefits }, index) => ({ year: index + 1, benefits: Math.round(benefits) }));
+  const count = (isActive: boolean): number =>
+    totalOver(results, (row) => ((row.status === "active") === isActive ? row.count : 0));
+  const years = payments
+    .slice(0, YEARS_OF_BENEFITS)
+    .map(({ benefits }, index) => ({ year: index + 1, benefits: Math.round(benefits) }));
   return {
     duration: +duration!.toFixed(2),
     normalCostDuration: +normalCostDuration!.toFixed(2),
@@ -85,24 +120,37 @@ export async function feedPlan(session: Session, words: ChangeWords = {}): Promi
   const [plan, source] = [planIn(session), liabilitiesIn(session)];
   const inputs = { ...(await currentResults(session)), ...words };
   const entries = plan.inputs.entries();
-  const { valuationDate, assumed, timing, groups: known } = readEntries(PLAN_FIELDS, entries, "sheet").inputs;
-  const refusal = (path: string, value: unknown, remedy: string): InputError => located(new InputError(path, value, remedy), plan.definition, plan.inputs);
+  const { valuationDate, assumed, timing, groups: known, tiers } = readEntries(PLAN_FIELDS, entries, "sheet").inputs;
+  const refusal = (path: string, value: unknown, remedy: string): InputError =>
+    located(new InputError(path, value, remedy), plan.definition, plan.inputs);
 
   if (timing === undefined) throw refusal("timing", entries.timing, "Choose the timing first.");
   if (valuationDate !== inputs.valuationDate)
-    throw refusal("valuationDate", valuationDate && new Described(dateText(valuationDate)), `The census was valued as of ${dateText(inputs.valuationDate)}: make the two dates agree.`);
+    throw refusal(
+      "valuationDate",
+      valuationDate && new Described(dateText(valuationDate)),
+      `The census was valued as of ${dateText(inputs.valuationDate)}: make the two dates agree.`,
+    );
   const groups = groupsOf(inputs);
   const names = known.map(({ group }) => group);
   const unknown = groups.filter(({ group }) => !names.some((name) => sameName(name, group)));
   if (unknown.length)
-    throw refusal("groups", new Described(`without ${unknown.map(({ group }) => group).join(", ")}, which the census has`), "Add each to the plan, or correct the census.");
+    throw refusal(
+      "groups",
+      new Described(`without ${unknown.map(({ group }) => group).join(", ")}, which the census has`),
+      "Add each to the plan, or correct the census.",
+    );
   const left = names.filter((name) => !groups.some(({ group }) => sameName(name, group)));
 
   const carry: Carry = (amount, rate = inputs.assumed) => Math.round(retimed(amount, rate, "start", timing));
   const changes = pricedChanges(inputs, carry, (fault) => located(fault, source.definition, source.inputs));
   const isRepriced = changes.length > 0 && assumed === inputs.baseRate && !left.length;
   if (assumed !== undefined && assumed !== inputs.assumed && !isRepriced)
-    throw refusal("assumed", new Described(display(assumed, "percent")), `The census was valued at ${display(inputs.assumed, "percent")}: make the two agree, or price the change, for every rate group, from a base at the plan's rate.`);
+    throw refusal(
+      "assumed",
+      new Described(display(assumed, "percent")),
+      `The census was valued at ${display(inputs.assumed, "percent")}: make the two agree, or price the change, for every rate group, from a base at the plan's rate.`,
+    );
 
   const figures = groups.map(({ group, aal, normalCost, members, payroll }) => ({
     group: names.find((name) => sameName(name, group)),
@@ -111,12 +159,21 @@ export async function feedPlan(session: Session, words: ChangeWords = {}): Promi
   const sameGroup = (old: EntryRow, row: EntryRow): boolean => holds(old.group, String(row.group));
   // A change that is fed again, or under a new name, takes the place of its own row.
   const sameChange = (old: EntryRow, row: EntryRow): boolean =>
-    sameGroup(old, row) && (holds(old.label, tidy(String(row.label))) || (old.aal === row.aal && old.normalCost === row.normalCost));
+    sameGroup(old, row) &&
+    (holds(old.label, tidy(String(row.label))) || (old.aal === row.aal && old.normalCost === row.normalCost));
+  const tiered = groups.map((each) => ({ group: each.group, ...tierRows(each, tiers, carry) }));
+  const scaled = tiered.filter(({ isScaled }) => isScaled).map(({ group }) => group);
   const hasLowRisk = !left.length && inputs.lowRiskRate !== undefined;
   const hasRisk = !left.length && partsIn(entries).includes(risk);
   const fed: Entries = {
     assumed: inputs.assumed,
     groups: merged(plan, "groups", figures, sameGroup),
+    tiers: merged(
+      plan,
+      "tiers",
+      tiered.flatMap(({ rows }) => rows),
+      (old, row) => old.key === row.key,
+    ),
     changes: merged(plan, "changes", changes, sameChange),
     ...(hasLowRisk && { lowRisk: Math.round(totalOver(inputs.results, (row) => row.lowRisk)) }),
     ...(hasRisk && riskEntries(plan, inputs)),
@@ -127,10 +184,13 @@ export async function feedPlan(session: Session, words: ChangeWords = {}): Promi
   ]);
   const notes = [
     `The accrued liability, normal cost, member contributions and payroll are in the plan for ${figures.map(({ group }) => group).join(", ")}, at its timing (${timing}).`,
+    scaled.length > 0 &&
+      `The plan's tiers for ${scaled.join(", ")} are not named as the census's are. They keep their rates, and their payroll was scaled to the group's: review them.`,
     changes.length > 0 && `“${inputs.changeLabel}” is among the plan's changes, and becomes a layer.`,
     hasLowRisk && "The plan has the obligation at a low-default-risk rate.",
     hasRisk && `The projections have the durations, the member counts and ${YEARS_OF_BENEFITS} years of benefits.`,
-    left.length > 0 && `The census has no one in ${left.join(", ")}, so those figures, and the ones for the whole plan, were left as they were.`,
+    left.length > 0 &&
+      `The census has no one in ${left.join(", ")}, so those figures, and the ones for the whole plan, were left as they were.`,
   ];
   return { built: built!, notes: notes.filter((note) => note !== false) };
 }

@@ -1,10 +1,31 @@
 import { DEFINITIONS } from "../exhibits";
-import { countySheets } from "../exhibits/examples/county-benefits";
+import { CENSUS_SHEET, countySheets } from "../exhibits/examples/county-benefits";
+import { NUMBER_FORMATS } from "../exhibits/layout/units";
 import type { Workbook } from "../workbook/port";
 import { diff } from "../workbook/writer/diff";
 import { openSession } from "../workbook/writer/session";
 import { writePlainSheet } from "./plain-sheets";
 import { layOutFor } from "./workbook-exhibits";
+
+/** The made-up census and mortality tables that the example of liabilities was valued on. */
+export async function writeCountySheets(workbook: Workbook): Promise<void> {
+  const sheets = countySheets();
+  for (const [sheet, grid] of Object.entries(sheets))
+    await writePlainSheet(
+      workbook,
+      sheet,
+      grid,
+      grid.at(-1)!.map(() => 13),
+    );
+  const [headings, ...members] = sheets[CENSUS_SHEET]!;
+  const dates = [...headings!.keys()].filter((column) => /birth|hire/i.test(String(headings![column])));
+  const cells = members.flatMap((values, index) =>
+    dates
+      .filter((column) => values[column] !== null)
+      .map((column) => ({ row: index + 1, column, numberFormat: NUMBER_FORMATS.date })),
+  );
+  await workbook.apply([{ kind: "format", sheet: CENSUS_SHEET, cells }]);
+}
 
 /** Fills a blank workbook with every example of every exhibit. There is nothing to undo, so nothing is journalled. */
 export async function writeSample(blank: Workbook): Promise<void> {
@@ -19,5 +40,5 @@ export async function writeSample(blank: Workbook): Promise<void> {
     exhibit: layOutFor(definition, entries),
   }));
   await blank.apply(diff((await openSession(blank)).snapshot, [], builds, blank).edits);
-  for (const [sheet, grid] of Object.entries(countySheets())) await writePlainSheet(blank, sheet, grid);
+  await writeCountySheets(blank);
 }

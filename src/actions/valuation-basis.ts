@@ -18,7 +18,9 @@ export function findLiabilities(session: Session): Instance | undefined {
 export function liabilitiesIn(session: Session): Instance {
   const found = findLiabilities(session);
   if (found) return found;
-  throw new WorkbookError("This workbook holds no tiers or assumptions. Set them up under Liabilities in the pane, or with “add liabilities”.");
+  throw new WorkbookError(
+    "This workbook holds no tiers or assumptions. Set them up under Liabilities in the pane, or with “add liabilities”.",
+  );
 }
 
 /** The exhibit's inputs as its cells hold them now. Every fault is refused at once, each by its cell. */
@@ -38,7 +40,11 @@ export async function lifeSheetsIn({ workbook, snapshot }: Session, instance: In
       if (named === undefined || (column === "scale" ? scales : tables).has(named)) continue;
       const sheet = snapshot.sheets.find(({ name }) => sameName(name, named))?.name;
       if (sheet === undefined) {
-        const fault = new InputError(listPath("mortality", column, row.key), named, "No sheet has that name. Import the table, or correct it.");
+        const fault = new InputError(
+          listPath("mortality", column, row.key),
+          named,
+          "No sheet has that name. Import the table, or correct it.",
+        );
         throw located(fault, instance.definition, instance.inputs);
       }
       if (column === "scale") scales.set(named, await readScale(workbook, sheet));

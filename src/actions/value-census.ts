@@ -4,7 +4,8 @@ import { STALE } from "../exhibits/liabilities";
 import type { Entries, EntryRow } from "../inputs/entries";
 import { basisOf, sameName } from "../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../inputs/liabilities/fields";
-import { groupsOf, isStale, NO_BASE, resultEntries, sheetRecord, TOTAL_NOISE } from "../inputs/liabilities/results";
+import { groupsOf, isStale, NO_BASE, resultEntries } from "../inputs/liabilities/results";
+import { censusWords, SheetTotals, TOTAL_NOISE } from "../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
@@ -12,15 +13,13 @@ import { type CensusSource, readCensus } from "./read-census";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 import { layOutFor } from "./workbook-exhibits";
 
-/** A sheet's extent and totals as they are now. Undefined if there is no such sheet. */
-async function recordOf({ workbook, snapshot }: Session, named: string): Promise<ReturnType<typeof sheetRecord> | undefined> {
+/** A sheet's totals as they are now. Undefined if there is no such sheet. */
+async function totalsOf({ workbook, snapshot }: Session, named: string): Promise<SheetTotals | undefined> {
   const sheet = snapshot.sheets.find(({ name }) => sameName(name, named))?.name;
   if (sheet === undefined) return undefined;
-  const { rows } = (await workbook.read([sheet])).get(sheet)!;
-  function* cells() {
-    for (const [row, contents] of rows) for (const [column, { value }] of contents) yield { row, column, value };
-  }
-  return sheetRecord(cells());
+  const totals = new SheetTotals();
+  for await (const { top, rows } of workbook.pieces(sheet)) totals.add(rows, top);
+  return totals;
 }
 
 async function write(session: Session, entries: Entries): Promise<Built> {
@@ -36,23 +35,30 @@ export interface ValuingOptions {
 }
 
 /** Values a census on the workbook's tiers and assumptions, and writes the totals. No member's record is written. */
-export async function valueCensusIn(session: Session, { source, run = async (job) => runJob(job) }: ValuingOptions = {}): Promise<Built> {
+export async function valueCensusIn(
+  session: Session,
+  { source, run = async (job) => runJob(job) }: ValuingOptions = {},
+): Promise<Built> {
   const instance = liabilitiesIn(session);
   layOutFor(instance.definition, instance.inputs.entries(), instance.inputs, true);
   const inputs = liabilityInputs(instance);
   const census = source ?? (inputs.censusSheet === undefined ? undefined : { sheet: inputs.censusSheet });
   if (!census)
-    throw new WorkbookError(`There is no census. Name its sheet in ${instance.inputs.addressOf("censusSheet")}, or choose a file.`);
+    throw new WorkbookError(
+      `There is no census. Name its sheet in ${instance.inputs.addressOf("censusSheet")}, or choose a file.`,
+    );
   const sheets = await lifeSheetsIn(session, instance);
   const basis = basisOf(inputs, sheets);
   const members = await readCensus(session.workbook, census);
 
-  const holds = `The census: ${members.length.toLocaleString("en-US")} members`;
+  const holds = censusWords(members.length);
   const sheetsRead: EntryRow[] = [
-    "sheet" in census ? { sheet: census.sheet, holds, ...(await recordOf(session, census.sheet)) } : { sheet: census.name, holds },
+    "sheet" in census
+      ? (await totalsOf(session, census.sheet))!.entry(census.sheet, holds)
+      : { sheet: census.name, holds },
   ];
-  for (const [sheet, { name }] of [...sheets.tables, ...sheets.scales])
-    sheetsRead.push({ sheet, holds: name || sheet, ...(await recordOf(session, sheet)) });
+  for (const sheet of [...sheets.tables.keys(), ...sheets.scales.keys()])
+    sheetsRead.push((await totalsOf(session, sheet))!.entry(sheet));
   const valued = await run({ name: "census", request: { members, basis } });
   // The user may have typed while it ran. If so, the fingerprint marks these results as out of date.
   return write(await openSession(session.workbook), {
@@ -68,9 +74,11 @@ export async function currentResults(session: Session): Promise<LiabilityInputs>
   if (!inputs.results.length) throw new WorkbookError("There are no results yet. Value the census first.");
   if (isStale(inputs)) throw new WorkbookError(STALE);
   for (const { sheet, cells, filled, total = 0 } of inputs.sheetsRead) {
-    const now = cells && (await recordOf(session, sheet));
+    const now = cells && (await totalsOf(session, sheet));
     if (now && (now.filled !== filled || Math.abs(now.total - total) > Math.abs(total) * TOTAL_NOISE))
-      throw new WorkbookError(`Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`);
+      throw new WorkbookError(
+        `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`,
+      );
   }
   return inputs;
 }

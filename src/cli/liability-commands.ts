@@ -25,14 +25,21 @@ async function feedCommand(
   { out = file, label, source }: { out?: string; label?: string; source?: ChangeWords["changeSource"] },
 ): Promise<void> {
   const { workbook, session } = await openFile(file);
-  const { built, notes } = await feedPlan(session, { ...(label && { changeLabel: label }), ...(source && { changeSource: source }) });
+  const { built, notes } = await feedPlan(session, {
+    ...(label && { changeLabel: label }),
+    ...(source && { changeSource: source }),
+  });
   for (const note of notes) console.log(note);
   await saveBuilt(workbook, out, built);
 }
 
 export function addLiabilityCommands(program: Command): void {
   const command = (name: string, description: string): Command =>
-    program.command(name).description(description).argument("<in.xlsx>").option("-o, --out <out.xlsx>", "write here instead of in place");
+    program
+      .command(name)
+      .description(description)
+      .argument("<in.xlsx>")
+      .option("-o, --out <out.xlsx>", "write here instead of in place");
 
   command("value", "value a census on the workbook's tiers and assumptions")
     .option("--census <file>", "CSV or .xlsx, in place of the sheet that the inputs name")

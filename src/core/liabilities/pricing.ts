@@ -22,7 +22,8 @@ export interface GroupPrice {
 export function groupCosts({ rows }: CensusValuation): GroupCost[] {
   return [...new Set(rows.map(({ group }) => group))].map((group) => {
     const own = rows.filter((row) => row.group === group);
-    const total = (amountOf: (row: (typeof rows)[number]) => number): number => own.reduce((all, row) => all + amountOf(row), 0);
+    const total = (amountOf: (row: (typeof rows)[number]) => number): number =>
+      own.reduce((all, row) => all + amountOf(row), 0);
     return {
       group,
       aal: total((row) => allDecrements(row.aal)),

@@ -20,8 +20,10 @@ function names<T extends { group: string; tier: string }>(list: string): TableCo
 }
 
 export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: LiabilityInputs): Section[] {
-  const copied = (key: "count" | "unitAal" | "lowRisk", heading: string) => money<ResultRow>(key, heading, `[results.${key}@]`, (row) => row[key]);
-  const cost = (key: "payroll" | "futurePay" | "members", heading: string) => money<CostRow>(key, heading, `[costs.${key}@]`, (row) => row[key]);
+  const copied = (key: "count" | "unitAal" | "lowRisk", heading: string) =>
+    money<ResultRow>(key, heading, `[results.${key}@]`, (row) => row[key]);
+  const cost = (key: "payroll" | "futurePay" | "members", heading: string) =>
+    money<CostRow>(key, heading, `[costs.${key}@]`, (row) => row[key]);
   const payroll = ["[payroll]", (row: CostRow) => row.payroll] as const;
   return [
     table<ResultRow>("detail", {
@@ -90,7 +92,13 @@ export function paymentSections({ payments, valuedDate = 0 }: LiabilityInputs): 
       items: shown,
       keyOf,
       columns: [
-        working("year", "Year starting in", "year", (_, index) => (index ? "[^year]+1" : "YEAR([valuedDate]+1)"), (_, index) => first + index),
+        working(
+          "year",
+          "Year starting in",
+          "year",
+          (_, index) => (index ? "[^year]+1" : "YEAR([valuedDate]+1)"),
+          (_, index) => first + index,
+        ),
         working("benefits", "Benefits and refunds", "dollars", "[payments.benefits@]", (row) => row.benefits),
       ],
     }),
@@ -112,7 +120,8 @@ export function entryRateSections({ entryRates }: LiabilityInputs): Section[] {
       ],
     }),
     footnotes({
-      rates: "Rates are for a member who enters today below any pay limit, averaged over men and women. In a tier with a member annuity, the member rate is the basic rate that funds it. In any other it is half of the normal cost. The valuation itself uses each tier's member rate as entered.",
+      rates:
+        "Rates are for a member who enters today below any pay limit, averaged over men and women. In a tier with a member annuity, the member rate is the basic rate that funds it. In any other it is half of the normal cost. The valuation itself uses each tier's member rate as entered.",
     }),
   ];
 }

@@ -2,7 +2,8 @@ import { addMonths } from "../../core/calendar";
 import { InputError } from "../../core/input-error";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
-import { isStale, NO_BASE, NO_RESULTS, TOTAL_NOISE } from "../../inputs/liabilities/results";
+import { isStale, NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
+import { TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
 import { COUNTY_LIABILITIES } from "../examples/county-benefits";
 import { checklist } from "../layout/checklist";
 import { defineExhibit, type Definition, type PageSpec } from "../layout/definition";
@@ -26,7 +27,7 @@ function watchForChanges(inputs: LiabilityInputs): Section {
       const read = (column: string): string => `[sheetsRead.${column}@${key}]`;
       // A plain reference would break when the census is deleted from a copy that is handed on.
       const range = `INDIRECT("'"&SUBSTITUTE(${read("sheet")},"'","''")&"'!"&${read("cells")})`;
-      const differs = `OR(COUNTA(${range})<>${read("filled")},ABS(SUM(${range})-${read("total")})>ABS(${read("total")})/${1 / TOTAL_NOISE})`;
+      const differs = `OR(COUNTA(${range})<>${read("filled")},ABS(SUM(${range})-${read("total")})>ABS(${read("total")})/${Math.round(1 / TOTAL_NOISE)})`;
       const message = `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`;
       warnings.push({ key: `sheet${key}`, kind: "input", when: `IFERROR(${differs},FALSE)`, message });
     }
@@ -43,7 +44,13 @@ function subtitleOf({ planName, valuedDate, valuedRate }: LiabilityInputs): Text
 
 /** With `instead`, the pages stay and have no figures. */
 function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
-  const page = (key: string, sheetName: string, title: string, widths: number[], sectionsOf: (inputs: LiabilityInputs) => Section[]) => ({
+  const page = (
+    key: string,
+    sheetName: string,
+    title: string,
+    widths: number[],
+    sectionsOf: (inputs: LiabilityInputs) => Section[],
+  ) => ({
     ...{ key, sheetName, title, widths, valueColumn: 3 },
     sections: instead ? [] : sectionsOf(inputs),
   });
@@ -53,10 +60,18 @@ function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
       sections: instead ? [instead] : [watchForChanges(inputs), ...summarySections(inputs)],
       roundingNote: ROUNDING_NOTE,
     },
-    page("tiered", "Liability detail", "Liabilities by group, tier and status", [14, 14, 14, 15, 15, 15, 15, 15], detailSections),
+    page(
+      "tiered",
+      "Liability detail",
+      "Liabilities by group, tier and status",
+      [14, 14, 14, 15, 15, 15, 15, 15],
+      detailSections,
+    ),
     page("paying", "Benefit payments", "Expected benefit payments", [16, 22, 24, 24], paymentSections),
     page("entering", "Rates by entry age", "Member rates by entry age", [28, 14, 18, 18], entryRateSections),
-    ...(inputs.base.length ? [page("pricing", "Cost of a change", "Cost of a change", [28, 18, 18, 18], priceSections)] : []),
+    ...(inputs.base.length
+      ? [page("pricing", "Cost of a change", "Cost of a change", [28, 18, 18, 18], priceSections)]
+      : []),
     ...INPUT_PAGES,
   ].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
 }
@@ -74,7 +89,9 @@ export const liabilities = defineExhibit({
   starting: { firstEntryAge: 20, lastEntryAge: 60, entryAgeStep: 5 },
   check: (inputs) => [
     ...checkBasis(inputs),
-    ...(inputs.lastEntryAge < inputs.firstEntryAge ? [new InputError("lastEntryAge", inputs.lastEntryAge, "Enter the first entry age or a later one.")] : []),
+    ...(inputs.lastEntryAge < inputs.firstEntryAge
+      ? [new InputError("lastEntryAge", inputs.lastEntryAge, "Enter the first entry age or a later one.")]
+      : []),
   ],
   pages: (inputs) => pagesOf(inputs, inputs.results.length ? undefined : NOT_VALUED),
   waiting: (inputs, missing) => pagesOf(inputs, checklist(missing)),
@@ -84,7 +101,10 @@ export const liabilities = defineExhibit({
     ...NO_BASE,
     valuationDate: addMonths(valuationDate, 12),
     lowRiskRate: null,
-    provisions: provisions.map((row) => ({ ...row, payLimit: row.payLimit && Math.round(row.payLimit * (1 + row.payLimitGrowth!)) })),
+    provisions: provisions.map((row) => ({
+      ...row,
+      payLimit: row.payLimit && Math.round(row.payLimit * (1 + row.payLimitGrowth!)),
+    })),
   }),
 });
 

@@ -18,11 +18,21 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     valueColumn: 3,
     landscape: true,
     sections: [
-      lines("about", "The plan", ["planName", "censusSheet", "firstEntryAge", "lastEntryAge", "entryAgeStep", "source"]),
+      lines("about", "The plan", [
+        "planName",
+        "censusSheet",
+        "firstEntryAge",
+        "lastEntryAge",
+        "entryAgeStep",
+        "source",
+      ]),
       lines("settings", "Assumptions for every tier", Object.keys(SETTING_FIELDS)),
       lines("change", "A change that is being priced", ["changeLabel", "changeSource"]),
       ...lists(TIER_FIELDS),
-      note("inputNotes", `${TO_ADD} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`),
+      note(
+        "inputNotes",
+        `${TO_ADD} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
+      ),
     ],
   },
   {
@@ -33,7 +43,10 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     valueColumn: 2,
     landscape: true,
     sections: [
-      note("assumptionNotes", `${TO_ADD} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`),
+      note(
+        "assumptionNotes",
+        `${TO_ADD} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
+      ),
       ...lists(ASSUMPTION_FIELDS),
     ],
   },
@@ -45,8 +58,21 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     valueColumn: 3,
     landscape: true,
     sections: [
-      note("resultNotes", "Valuing a census writes this sheet, and the other pages are formulas on it. Do not type here."),
-      lines("valued", "The valuation", ["valuedDate", "valuedRate", "valuedLowRisk", "duration", "normalCostDuration", "censusPrint", "basisPrint", "baseRate", "baseCensus"]),
+      note(
+        "resultNotes",
+        "Valuing a census writes this sheet, and the other pages are formulas on it. Do not type here.",
+      ),
+      lines("valued", "The valuation", [
+        "valuedDate",
+        "valuedRate",
+        "valuedLowRisk",
+        "duration",
+        "normalCostDuration",
+        "censusPrint",
+        "basisPrint",
+        "baseRate",
+        "baseCensus",
+      ]),
       ...["results", "costs", "base"].map((name) => inputTable(name)),
       inputTable("sheetsRead", { spans: { sheet: 2, holds: 6 } }),
       ...["entryRates", "payments"].map((name) => inputTable(name)),

@@ -6,9 +6,14 @@ import { column, money, table } from "../layout/table";
 import { withoutNoise } from "../layout/formula";
 import { across, START_OF_YEAR } from "./shared";
 
-export const OTHER_CENSUS = "The base is of another census or date, so the difference is not the cost of a change. Keep a new base, or drop it.";
+export const OTHER_CENSUS =
+  "The base is of another census or date, so the difference is not the cost of a change. Keep a new base, or drop it.";
 
-const MEASURES = { aal: "Actuarial accrued liability", normalCost: "Total normal cost", members: "Member contributions" } as const;
+const MEASURES = {
+  aal: "Actuarial accrued liability",
+  normalCost: "Total normal cost",
+  members: "Member contributions",
+} as const;
 
 export function priceSections(inputs: LiabilityInputs): Section[] {
   const groups = againstBase(inputs);
@@ -16,23 +21,34 @@ export function priceSections(inputs: LiabilityInputs): Section[] {
   type Group = (typeof groups)[number];
   const tableOf = (part: keyof typeof MEASURES): Section => {
     const change = (each: Group): number => each[part] - each.base[part];
-    const now = ({ rows, costs }: Group) => (part === "aal" ? across("detail", part, rows) : across("tierCosts", part, costs));
+    const now = ({ rows, costs }: Group) =>
+      part === "aal" ? across("detail", part, rows) : across("tierCosts", part, costs);
     return table<Group>(`${part}Price`, {
       caption: MEASURES[part],
       items: groups,
       columns: [
         column("group", "Rate group", "text", "[groups.group@]", ({ group }) => group),
-        money("before", "Base", ({ base }) => `[base.${part}@${base.key}]`, ({ base }) => base[part]),
+        money(
+          "before",
+          "Base",
+          ({ base }) => `[base.${part}@${base.key}]`,
+          ({ base }) => base[part],
+        ),
         money("after", "With the change", now, (each) => each[part]),
-        money("change", "Increase (decrease)", withoutNoise("[after]-[before]"), (each) => (Math.abs(change(each)) < 0.005 ? 0 : change(each))),
+        money("change", "Increase (decrease)", withoutNoise("[after]-[before]"), (each) =>
+          Math.abs(change(each)) < 0.005 ? 0 : change(each),
+        ),
       ],
     });
   };
   return [
-    paragraphs("priced", undefined, "strong", { label: { formula: '[changeLabel]&""', value: inputs.changeLabel ?? "" } }),
+    paragraphs("priced", undefined, "strong", {
+      label: { formula: '[changeLabel]&""', value: inputs.changeLabel ?? "" },
+    }),
     ...(["aal", "normalCost", "members"] as const).map(tableOf),
     footnotes({
-      layer: "The same members are valued both ways. Feeding the plan makes each group's change in the accrued liability a layer of its own.",
+      layer:
+        "The same members are valued both ways. Feeding the plan makes each group's change in the accrued liability a layer of its own.",
       timing: START_OF_YEAR,
     }),
   ];

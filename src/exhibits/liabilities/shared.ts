@@ -18,8 +18,10 @@ export function rateColumn<T>(
   [pay, payOf]: readonly [Formula, (item: T) => number],
 ): TableColumn<T> {
   const formula = `IF(${pay}=0,0,${amount}/${pay})`;
-  const rateOf = (rows: readonly T[]): number => totalOver(rows, payOf) && totalOver(rows, amountOf) / totalOver(rows, payOf);
+  const rateOf = (rows: readonly T[]): number =>
+    totalOver(rows, payOf) && totalOver(rows, amountOf) / totalOver(rows, payOf);
   return column(key, heading, "rate", formula, (item) => rateOf([item]), { total: { formula, value: rateOf(items) } });
 }
 
-export const START_OF_YEAR = "Payroll, normal cost and member contributions are for the coming year, as at its start. Payroll is within the pay limit, and allows for the year's exits. Normal cost is the members' and the employer's together.";
+export const START_OF_YEAR =
+  "Payroll, normal cost and member contributions are for the coming year, as at its start. Payroll is within the pay limit, and allows for the year's exits. Normal cost is the members' and the employer's together.";

@@ -1,7 +1,16 @@
 import { DECREMENTS } from "../../core/liabilities/active";
 import { type Status, STATUSES } from "../../core/liabilities/member";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
-import { aalOf, benefitsOf, type GroupResults, groupsOf, isStale, normalCostOf, type ResultRow, totalOver } from "../../inputs/liabilities/results";
+import {
+  aalOf,
+  benefitsOf,
+  type GroupResults,
+  groupsOf,
+  isStale,
+  normalCostOf,
+  type ResultRow,
+  totalOver,
+} from "../../inputs/liabilities/results";
 import { line, lines } from "../layout/lines";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
@@ -14,18 +23,57 @@ import { across, capitalized, rateColumn, START_OF_YEAR } from "./shared";
 function headlines({ results, costs, valuedLowRisk, duration, normalCostDuration }: LiabilityInputs): Section {
   const [normalCost, payroll] = [totalOver(costs, normalCostOf), totalOver(costs, (row) => row.payroll)];
   const headline = { emphasis: "headline" } as const;
-  const years = (key: string, label: string, name: string, value = 0) => line(key, label, "number", `ROUND([${name}],1)`, Math.round(value * 10) / 10);
+  const years = (key: string, label: string, name: string, value = 0) =>
+    line(key, label, "number", `ROUND([${name}],1)`, Math.round(value * 10) / 10);
   return lines("headlines", undefined, [
-    line("allMembers", "Members valued", "count", totalOf("groups", "count"), totalOver(results, (row) => row.count)),
-    line("allBenefits", "Present value of benefits", "dollars", totalOf("groups", "benefits"), totalOver(results, benefitsOf)),
-    line("allAal", "Actuarial accrued liability (AAL)", "dollars", totalOf("groups", "aal"), totalOver(results, aalOf), headline),
+    line(
+      "allMembers",
+      "Members valued",
+      "count",
+      totalOf("groups", "count"),
+      totalOver(results, (row) => row.count),
+    ),
+    line(
+      "allBenefits",
+      "Present value of benefits",
+      "dollars",
+      totalOf("groups", "benefits"),
+      totalOver(results, benefitsOf),
+    ),
+    line(
+      "allAal",
+      "Actuarial accrued liability (AAL)",
+      "dollars",
+      totalOf("groups", "aal"),
+      totalOver(results, aalOf),
+      headline,
+    ),
     line("allCost", "Total normal cost", "dollars", totalOf("groups", "normalCost"), normalCost, headline),
-    line("allRate", "Normal cost, as a rate of payroll", "rate", totalOf("groups", "rate"), payroll && normalCost / payroll, headline),
-    line("allFuturePay", "Present value of future pay", "dollars", "SUM([costs.futurePay])", totalOver(costs, (row) => row.futurePay)),
+    line(
+      "allRate",
+      "Normal cost, as a rate of payroll",
+      "rate",
+      totalOf("groups", "rate"),
+      payroll && normalCost / payroll,
+      headline,
+    ),
+    line(
+      "allFuturePay",
+      "Present value of future pay",
+      "dollars",
+      "SUM([costs.futurePay])",
+      totalOver(costs, (row) => row.futurePay),
+    ),
     ...(valuedLowRisk === undefined
       ? []
       : [
-          line("allLowRisk", sentence`Obligation at a low-default-risk rate of ${spoken("[valuedLowRisk]", valuedLowRisk, "percent")}`, "dollars", "SUM([results.lowRisk])", totalOver(results, (row) => row.lowRisk)),
+          line(
+            "allLowRisk",
+            sentence`Obligation at a low-default-risk rate of ${spoken("[valuedLowRisk]", valuedLowRisk, "percent")}`,
+            "dollars",
+            "SUM([results.lowRisk])",
+            totalOver(results, (row) => row.lowRisk),
+          ),
         ]),
     years("aalYears", "Duration of the AAL, in years", "duration", duration),
     years("costYears", "Duration of the normal cost, in years", "normalCostDuration", normalCostDuration),
@@ -34,11 +82,27 @@ function headlines({ results, costs, valuedLowRisk, duration, normalCostDuration
 
 function byGroup(groups: readonly GroupResults[]): Section[] {
   type Group = GroupResults;
-  const name = column<Group>("group", "Rate group", "text", ({ rows }) => `[detail.group@${rows[0]!.key}]`, ({ group }) => group);
+  const name = column<Group>(
+    "group",
+    "Rate group",
+    "text",
+    ({ rows }) => `[detail.group@${rows[0]!.key}]`,
+    ({ group }) => group,
+  );
   const ofRows = (key: string, heading: string, amountOf: (row: ResultRow) => number) =>
-    money<Group>(key, heading, ({ rows }) => across("detail", key, rows), ({ rows }) => totalOver(rows, amountOf));
+    money<Group>(
+      key,
+      heading,
+      ({ rows }) => across("detail", key, rows),
+      ({ rows }) => totalOver(rows, amountOf),
+    );
   const ofCosts = (key: "payroll" | "normalCost", heading: string) =>
-    money<Group>(key, heading, ({ costs }) => across("tierCosts", key, costs), (each) => each[key]);
+    money<Group>(
+      key,
+      heading,
+      ({ costs }) => across("tierCosts", key, costs),
+      (each) => each[key],
+    );
   const unitCost = ({ costs }: Group): number => totalOver(costs, (row) => row.unitCost);
   return [
     table<Group>("groups", {
@@ -51,7 +115,13 @@ function byGroup(groups: readonly GroupResults[]): Section[] {
         ofRows("aal", "AAL", aalOf),
         ofCosts("payroll", "Payroll"),
         ofCosts("normalCost", "Normal cost"),
-        rateColumn("rate", "Normal cost rate", groups, ["[normalCost]", (each) => each.normalCost], ["[payroll]", (each) => each.payroll]),
+        rateColumn(
+          "rate",
+          "Normal cost rate",
+          groups,
+          ["[normalCost]", (each) => each.normalCost],
+          ["[payroll]", (each) => each.payroll],
+        ),
       ],
     }),
     table<Group>("methods", {
@@ -71,7 +141,10 @@ function byGroup(groups: readonly GroupResults[]): Section[] {
 function byStatus({ results }: LiabilityInputs): Section {
   const summed = (key: string, heading: string, amountOf: (row: ResultRow) => number) =>
     money<Status>(key, heading, `SUMIF([detail.status],[status],[detail.${key}])`, (status) =>
-      totalOver(results.filter((row) => row.status === status), amountOf),
+      totalOver(
+        results.filter((row) => row.status === status),
+        amountOf,
+      ),
     );
   return table<Status>("statuses", {
     caption: "By status",
@@ -91,9 +164,24 @@ function byDecrement({ results, costs }: LiabilityInputs): Section {
     items: DECREMENTS,
     columns: [
       column("decrement", "Benefits on", "text", undefined, capitalized, { span: 2 }),
-      money("benefits", "Present value of benefits", (each) => `SUM([results.${each}Benefits])`, (each) => totalOver(results, (row) => row[`${each}Benefits`])),
-      money("aal", "AAL", (each) => `SUM([results.${each}Aal])`, (each) => totalOver(results, (row) => row[`${each}Aal`])),
-      money("normalCost", "Normal cost", (each) => `SUM([costs.${each}Cost])`, (each) => totalOver(costs, (row) => row[`${each}Cost`])),
+      money(
+        "benefits",
+        "Present value of benefits",
+        (each) => `SUM([results.${each}Benefits])`,
+        (each) => totalOver(results, (row) => row[`${each}Benefits`]),
+      ),
+      money(
+        "aal",
+        "AAL",
+        (each) => `SUM([results.${each}Aal])`,
+        (each) => totalOver(results, (row) => row[`${each}Aal`]),
+      ),
+      money(
+        "normalCost",
+        "Normal cost",
+        (each) => `SUM([costs.${each}Cost])`,
+        (each) => totalOver(costs, (row) => row[`${each}Cost`]),
+      ),
     ],
   });
 }
@@ -104,10 +192,16 @@ function checks(inputs: LiabilityInputs): Section {
     (total, { benefits, late }, year) => total + (benefits - late + late / (1 + valuedRate)) / (1 + valuedRate) ** year,
     0,
   );
-  const formula = "NPV([valuedRate],[payments.benefits])*(1+[valuedRate])-NPV([valuedRate],[payments.late])*[valuedRate]";
+  const formula =
+    "NPV([valuedRate],[payments.benefits])*(1+[valuedRate])-NPV([valuedRate],[payments.late])*[valuedRate]";
   const changes = +isStale(inputs);
   return tieOuts([
-    tieOut("paid", "Yearly payments, discounted, equal the present value of benefits", `${formula}-[allBenefits]`, discounted - totalOver(results, benefitsOf)),
+    tieOut(
+      "paid",
+      "Yearly payments, discounted, equal the present value of benefits",
+      `${formula}-[allBenefits]`,
+      discounted - totalOver(results, benefitsOf),
+    ),
     tieOut("current", "The census was valued on the tiers and assumptions now entered", String(changes), changes),
   ]);
 }
@@ -122,7 +216,8 @@ export function summarySections(inputs: LiabilityInputs): Section[] {
     methods!,
     checks(inputs),
     footnotes({
-      method: "The method is individual entry age, as a level percent of pay. A member who is no longer in service counts under the decrement that the status arose from.",
+      method:
+        "The method is individual entry age, as a level percent of pay. A member who is no longer in service counts under the decrement that the status arose from.",
       timing: START_OF_YEAR,
       ...(inputs.source && { source: { formula: "[source]", value: inputs.source } }),
     }),

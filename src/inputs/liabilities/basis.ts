@@ -1,4 +1,11 @@
-import { type BenefitTier, type Decrements, MORTALITY_STATUSES, type MortalityStatus, type Steps, type ValuationBasis } from "../../core/liabilities/basis";
+import {
+  type BenefitTier,
+  type Decrements,
+  MORTALITY_STATUSES,
+  type MortalityStatus,
+  type Steps,
+  type ValuationBasis,
+} from "../../core/liabilities/basis";
 import { type Sex, SEXES } from "../../core/liabilities/member";
 import type { ImprovementScale, Mortality, RateTable } from "../../core/life/mortality";
 import { joinTables } from "../../core/life/tables";
@@ -14,7 +21,12 @@ type MortalityRow = BasisInputs["mortality"][number];
 
 export const sameName = (one?: string, other?: string): boolean => one?.toLowerCase() === other?.toLowerCase();
 
-export function mortalityRow(rows: readonly MortalityRow[], set: string, status: MortalityStatus, sex: Sex): MortalityRow | undefined {
+export function mortalityRow(
+  rows: readonly MortalityRow[],
+  set: string,
+  status: MortalityStatus,
+  sex: Sex,
+): MortalityRow | undefined {
   const own = rows.filter((row) => sameName(row.set, set) && row.sex === sex);
   return own.find((row) => row.status === status) ?? own.find((row) => row.status === EITHER);
 }
@@ -48,12 +60,17 @@ function decrementsOf(inputs: BasisInputs, set: string, mortalityOf: (row: Morta
     merit: steps(own(inputs.merit), "service"),
     retirement: bands.map((fromService) => ({
       fromService,
-      rates: steps(retirement.filter((row) => row.service === fromService), "age"),
+      rates: steps(
+        retirement.filter((row) => row.service === fromService),
+        "age",
+      ),
     })),
     termination: steps(own(inputs.termination), "service"),
     refundElection: steps(own(inputs.refundElection), "service"),
     disability: steps(own(inputs.disability), "age"),
-    mortality: Object.fromEntries(MORTALITY_STATUSES.map((status) => [status, bySex(status)])) as Decrements["mortality"],
+    mortality: Object.fromEntries(
+      MORTALITY_STATUSES.map((status) => [status, bySex(status)]),
+    ) as Decrements["mortality"],
   };
 }
 

@@ -9,7 +9,8 @@ import { BASIS_FIELDS, type BasisInputs } from "./fields";
 const BY_TIER = ["provisions", "contributions", "factors"] as const;
 const BY_SET = ["merit", "retirement", "termination", "refundElection", "disability"] as const;
 
-const identity = (...parts: unknown[]): string | undefined => (parts.includes(undefined) ? undefined : parts.join(", "));
+const identity = (...parts: unknown[]): string | undefined =>
+  parts.includes(undefined) ? undefined : parts.join(", ");
 
 /** Rows that are still to come count as blank inputs, so that a new exhibit lists them on its checklist. */
 function* missingRows(inputs: BasisInputs): Iterable<InputError> {
@@ -18,25 +19,43 @@ function* missingRows(inputs: BasisInputs): Iterable<InputError> {
     for (const { tier } of tiers)
       if (tier !== undefined && !inputs[list].some((row) => sameName(row.tier, tier)))
         yield new InputError(list, null, `Enter a row for the tier ${tier}.`);
-  for (const { set } of tiers.filter((row, index) => tiers.findIndex((each) => sameName(each.set, row.set)) === index)) {
+  for (const { set } of tiers.filter(
+    (row, index) => tiers.findIndex((each) => sameName(each.set, row.set)) === index,
+  )) {
     if (set === undefined) continue;
     for (const list of BY_SET)
       if (!inputs[list].some((row) => sameName(row.set, set)))
         yield new InputError(list, null, `Enter a row for the set ${set}, with a rate of 0 if there is none.`);
     const lacking = SEXES.flatMap((sex) =>
-      MORTALITY_STATUSES.filter((status) => !mortalityRow(mortality, set, status, sex)).map((status) => `${status} ${sex}`),
+      MORTALITY_STATUSES.filter((status) => !mortalityRow(mortality, set, status, sex)).map(
+        (status) => `${status} ${sex}`,
+      ),
     );
-    if (lacking.length) yield new InputError("mortality", null, `Enter rows for the set ${set}: ${lacking.join(", ")}.`);
+    if (lacking.length)
+      yield new InputError("mortality", null, `Enter rows for the set ${set}: ${lacking.join(", ")}.`);
   }
 }
 
 /** Cells that mean nothing without each other. */
 function* pairs({ provisions, contributions, mortality }: BasisInputs): Iterable<InputError> {
-  function* needs<T extends { key: string }>(list: string, rows: readonly T[], given: keyof T, needed: keyof T & string, remedy: string) {
+  function* needs<T extends { key: string }>(
+    list: string,
+    rows: readonly T[],
+    given: keyof T,
+    needed: keyof T & string,
+    remedy: string,
+  ) {
     for (const row of rows)
-      if (row[given] !== undefined && row[needed] === undefined) yield new InputError(listPath(list, needed, row.key), null, remedy);
+      if (row[given] !== undefined && row[needed] === undefined)
+        yield new InputError(listPath(list, needed, row.key), null, remedy);
   }
-  yield* needs("provisions", provisions, "payLimit", "payLimitGrowth", "A pay limit needs its growth: enter 0% for none.");
+  yield* needs(
+    "provisions",
+    provisions,
+    "payLimit",
+    "payLimitGrowth",
+    "A pay limit needs its growth: enter 0% for none.",
+  );
   yield* needs("contributions", contributions, "annuityFactor", "annuityAge", "A member annuity needs its age.");
   yield* needs("contributions", contributions, "annuityAge", "annuityFactor", "Enter the factor, or clear the age.");
   yield* needs("mortality", mortality, "scale", "baseYear", "A scale needs the table's base year.");
@@ -46,7 +65,11 @@ function* pairs({ provisions, contributions, mortality }: BasisInputs): Iterable
 function* orders({ tiers, mortality }: BasisInputs): Iterable<InputError> {
   for (const { key, retireAge, lastAge } of tiers)
     if (lastAge < retireAge)
-      yield new InputError(listPath("tiers", "lastAge", key), lastAge, `Enter ${retireAge}, when members may retire, or more.`);
+      yield new InputError(
+        listPath("tiers", "lastAge", key),
+        lastAge,
+        `Enter ${retireAge}, when members may retire, or more.`,
+      );
   for (const { key, baseYear, staticYear } of mortality)
     if (staticYear! < baseYear!)
       yield new InputError(listPath("mortality", "staticYear", key), staticYear, "Enter the base year or a later one.");
@@ -55,7 +78,8 @@ function* orders({ tiers, mortality }: BasisInputs): Iterable<InputError> {
 /** A set may be kept for later, but one with only some of its tables is most likely misspelled. */
 function* unknownSets(inputs: BasisInputs): Iterable<InputError> {
   const lists = [...BY_SET, "mortality"] as const;
-  const has = (list: (typeof lists)[number], set?: string): boolean => inputs[list].some((row) => sameName(row.set, set));
+  const has = (list: (typeof lists)[number], set?: string): boolean =>
+    inputs[list].some((row) => sameName(row.set, set));
   const spare = inputs.mortality.map(({ set }) => set).filter((set) => lists.every((list) => has(list, set)));
   const sets = [...inputs.tiers.map(({ set }) => set), ...spare];
   for (const list of lists) yield* unknownNames(list, "set", inputs[list], sets, "tiers' assumption sets");

@@ -1,4 +1,13 @@
-import { AMOUNT, type Bounds, CALENDAR_YEAR, HEADCOUNT, HOLDING, POSITIVE_AMOUNT, RATE, SHARE } from "../../core/bounds";
+import {
+  AMOUNT,
+  type Bounds,
+  CALENDAR_YEAR,
+  HEADCOUNT,
+  HOLDING,
+  POSITIVE_AMOUNT,
+  RATE,
+  SHARE,
+} from "../../core/bounds";
 import { DECREMENT_TIMINGS, ENTRY_AGES, MORTALITY_STATUSES } from "../../core/liabilities/basis";
 import { SEXES, STATUSES } from "../../core/liabilities/member";
 import type { Inputs } from "../entries";
@@ -15,7 +24,11 @@ const CHANCE: Bounds = { ...SHARE, remedy: "Enter a rate from 0 to 1: 5% or 0.05
 const FACTOR: Bounds = { min: 0, max: 0.2, remedy: "Enter a factor from 0% to 20%: 2.5% or 0.025, not 2.5." };
 const GROWTH: Bounds = { min: -0.2, max: 0.5, remedy: "Enter a rate from -20% to 50%: 3% or 0.03, not 3." };
 const CAP: Bounds = { min: 0.01, max: 2, remedy: "Enter a share of pay from 1% to 200%." };
-const MULTIPLIER: Bounds = { min: 0.01, max: 10, remedy: "Enter a multiplier from 1% to 1,000%: 100% leaves the table as it is." };
+const MULTIPLIER: Bounds = {
+  min: 0.01,
+  max: 10,
+  remedy: "Enter a multiplier from 1% to 1,000%: 100% leaves the table as it is.",
+};
 const YEARS_APART = whole(-20, 20, "whole years");
 const ANY: Bounds = { min: -1e300, max: 1e300, remedy: "Value the census again." };
 
@@ -36,7 +49,10 @@ export const SETTING_FIELDS = {
   valuationDate: date("Valuation date", { fixed: true }),
   assumed: figure("Assumed return", "percent", GROWTH),
   lowRiskRate: optional(growth("Low-default-risk rate (blank: none)")),
-  cola: share("Yearly cost-of-living increase (COLA)", "Pensions rise by it on each anniversary, up to the tier's cap."),
+  cola: share(
+    "Yearly cost-of-living increase (COLA)",
+    "Pensions rise by it on each anniversary, up to the tier's cap.",
+  ),
   wageInflation: growth("Wage inflation"),
   reciprocalShare: share("Deferred leavers who join a reciprocal system"),
   reciprocalGrowth: growth("Growth of their pay"),
@@ -109,7 +125,9 @@ export const ASSUMPTION_FIELDS = {
     "Mortality",
     {
       set,
-      status: choice("Status", [...MORTALITY_STATUSES, EITHER], { hint: "A row for one status comes before one for all." }),
+      status: choice("Status", [...MORTALITY_STATUSES, EITHER], {
+        hint: "A row for one status comes before one for all.",
+      }),
       sex: choice("Sex", SEXES),
       table: name("Table's sheet"),
       younger: optional(name("Sheet for younger ages")),

@@ -23,7 +23,10 @@ export function basisPrint(inputs: BasisInputs): string {
   const records = Object.entries(BASIS_FIELDS).flatMap(([name, field]) => {
     const input: unknown = inputs[name as keyof BasisInputs];
     if (!isListField(field)) return [[name, input]];
-    return (input as Record<string, unknown>[]).map((row) => [name, ...Object.keys(field.columns).map((column) => row[column])]);
+    return (input as Record<string, unknown>[]).map((row) => [
+      name,
+      ...Object.keys(field.columns).map((column) => row[column]),
+    ]);
   });
   return fingerprint(records, (values) => values);
 }

@@ -4,7 +4,6 @@ import type { CensusValuation } from "../../core/liabilities/census-valuation";
 import { entryAgeRates } from "../../core/liabilities/entry-age-rates";
 import type { Member } from "../../core/liabilities/member";
 import type { GroupCost } from "../../core/liabilities/pricing";
-import type { CellValue } from "../cells";
 import type { Entries, EntryRow } from "../entries";
 import { isListField } from "../fields";
 import { sameName } from "./basis";
@@ -24,26 +23,6 @@ export const totalOver = <T>(rows: readonly T[], amountOf: (row: T) => number): 
 export const benefitsOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Benefits`]);
 export const aalOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Aal`]);
 export const normalCostOf = (row: CostRow): number => totalOver(DECREMENTS, (each) => row[`${each}Cost`]);
-
-/** Rows added just below the data are watched too. */
-const ROWS_BELOW = 20;
-
-const columnLetters = (column: number): string =>
-  (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
-
-/** What a sheet held when it was read: enough to see that it has changed, and nothing of any one member. */
-export function sheetRecord(cells: Iterable<{ row: number; column: number; value: CellValue }>): { cells: string; filled: number; total: number } {
-  let [filled, total, bottom, right] = [0, 0, 0, 0];
-  for (const { row, column, value } of cells) {
-    if (value !== null) filled++;
-    if (typeof value === "number") total += value;
-    [bottom, right] = [Math.max(bottom, row), Math.max(right, column)];
-  }
-  return { cells: `A1:${columnLetters(right)}${bottom + ROWS_BELOW}`, filled, total };
-}
-
-/** How far a sheet's total may move, as a share of itself, by the order of adding alone. */
-export const TOTAL_NOISE = 1e-11;
 
 /** A valuation as the entries of the results sheet. */
 export function resultEntries(
@@ -86,7 +65,10 @@ export interface GroupResults extends GroupCost {
 export function groupsOf({ results, costs }: LiabilityInputs): GroupResults[] {
   const firsts = results.filter((row) => row === results.find(({ group }) => sameName(group, row.group)));
   return firsts.map(({ group }) => {
-    const [rows, own] = [results.filter((row) => sameName(row.group, group)), costs.filter((row) => sameName(row.group, group))];
+    const [rows, own] = [
+      results.filter((row) => sameName(row.group, group)),
+      costs.filter((row) => sameName(row.group, group)),
+    ];
     return {
       ...{ group, rows, costs: own },
       aal: totalOver(rows, aalOf),
@@ -100,8 +82,13 @@ export function groupsOf({ results, costs }: LiabilityInputs): GroupResults[] {
 export const isStale = (inputs: LiabilityInputs): boolean => inputs.basisPrint !== basisPrint(inputs);
 
 /** Each group beside its base. Undefined if the base is of another census or date, when a difference is not a price. */
-export function againstBase(inputs: LiabilityInputs): (GroupResults & { base: LiabilityInputs["base"][number] })[] | undefined {
-  const groups = groupsOf(inputs).map((each) => ({ ...each, base: inputs.base.find(({ group }) => sameName(group, each.group))! }));
+export function againstBase(
+  inputs: LiabilityInputs,
+): (GroupResults & { base: LiabilityInputs["base"][number] })[] | undefined {
+  const groups = groupsOf(inputs).map((each) => ({
+    ...each,
+    base: inputs.base.find(({ group }) => sameName(group, each.group))!,
+  }));
   const isAlike = inputs.baseCensus === inputs.censusPrint && inputs.baseRate !== undefined;
   return isAlike && groups.every(({ base }) => base) ? groups : undefined;
 }

@@ -1,0 +1,225 @@
+import { setUpLiabilities } from "../../src/actions/add";
+import { build } from "../../src/actions/build";
+import { findProblems } from "../../src/actions/check";
+import { feedPlan } from "../../src/actions/feed-plan";
+import { roll } from "../../src/actions/roll";
+import { writeCountySheets } from "../../src/actions/sample";
+import { basisIn, liabilitiesIn, liabilityInputs } from "../../src/actions/valuation-basis";
+import { keepBase, valueCensusIn } from "../../src/actions/value-census";
+import { planIn } from "../../src/actions/workbook-exhibits";
+import { priceChange } from "../../src/core/liabilities/pricing";
+import {
+  CENSUS_SHEET,
+  COUNTY_BENEFITS,
+  COUNTY_LIABILITIES,
+  countyBasis,
+  countyMembers,
+} from "../../src/exhibits/examples/county-benefits";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
+import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
+import { liabilities } from "../../src/exhibits/liabilities";
+import { valuation } from "../../src/exhibits/valuation";
+import { openSession } from "../../src/workbook/writer/session";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import {
+  at,
+  banner,
+  below,
+  beside,
+  built,
+  disagreements,
+  entered,
+  refreshed,
+  reopen,
+  setInput,
+  type,
+} from "../support/workbook";
+
+jest.setTimeout(120_000);
+
+async function county(entries = COUNTY_LIABILITIES.entries) {
+  const workbook = await built(liabilities, entries, "Liabilities");
+  await writeCountySheets(workbook);
+  return reopen(workbook);
+}
+const act = async (workbook, action, ...rest) => action(await openSession(workbook), ...rest);
+const inputsOf = async (workbook) => liabilityInputs(await act(workbook, liabilitiesIn));
+const planOf = async (workbook) => (await act(workbook, planIn)).inputs.entries();
+const aalOf = (workbook) => beside(workbook, "Liabilities", "Actuarial accrued liability (AAL)").value;
+const csv = (members) => ({
+  name: "members.csv",
+  bytes: new TextEncoder().encode(
+    censusGrid(members)
+      .map((row) => row.join(","))
+      .join("\n"),
+  ),
+});
+
+describe("valuing a census", () => {
+  test("the sheets give the example's results, every formula agrees, and no member's ID is written", async () => {
+    const [workbook, example] = [await county(COUNTY_BENEFITS), await county()];
+    await expect(act(workbook, keepBase)).rejects.toThrow("no results yet");
+    await act(workbook, valueCensusIn);
+    expect(aalOf(workbook)).toBeCloseTo(aalOf(example), 4);
+    expect((await inputsOf(workbook)).sheetsRead).toEqual((await inputsOf(example)).sheetsRead);
+    expect(await disagreements(workbook)).toEqual([]);
+    expect(await act(reopen(workbook), findProblems)).toEqual([]);
+    expect(await banner(workbook, "Liabilities")).toBeFalsy();
+    expect((await entered(workbook)).filter((cell) => /M0000/.test(cell) && !cell.includes(CENSUS_SHEET))).toEqual([]);
+  });
+
+  test("a pension from a file is worth what a plain sum over the table gives", async () => {
+    const workbook = await county();
+    const { date, tiers } = countyBasis();
+    const member = {
+      id: "1",
+      status: "beneficiary",
+      group: "General",
+      tier: "General 2",
+      sex: "female",
+      birth: date - 29220,
+      benefit: 1000,
+    };
+    await act(workbook, valueCensusIn, { source: csv([member]) });
+    let [expected, alive] = [0, 1];
+    tiers[0].mortality.beneficiary.female.table.rates.slice(80).forEach((rate, year) => {
+      expected += 1000 * alive * (1.02 / 1.0675) ** year * (13 / 24 + ((11 / 24) * (1 - rate)) / 1.0675);
+      alive *= 1 - rate;
+    });
+    expect(aalOf(workbook)).toBeCloseTo(expected, 6);
+    expect(await disagreements(workbook)).toEqual([]);
+  });
+
+  test("rows that say the same share one mortality", async () => {
+    const { tiers } = await act(await county(), basisIn);
+    expect(new Set(tiers.flatMap(({ mortality }) => Object.values(mortality).flatMap(Object.values))).size).toBe(2);
+  });
+
+  test("a changed assumption is marked until the census is valued again", async () => {
+    const workbook = await county();
+    type(workbook, "Liability assumptions", below(workbook, "Liability assumptions", "Increase")[0], 0.05);
+    expect(await banner(workbook, "Liabilities")).toMatch("Refresh needed");
+    await refreshed(workbook);
+    expect(await banner(workbook, "Liability detail")).toMatch("a tier or an assumption has changed");
+    expect(await act(workbook, findProblems)).toHaveLength(1);
+    await expect(act(workbook, keepBase)).rejects.toThrow("Out of date");
+    await act(workbook, valueCensusIn);
+    expect(await banner(workbook, "Liabilities")).toBeFalsy();
+  });
+
+  test.each([
+    [CENSUS_SHEET, "F5", 20000],
+    [CENSUS_SHEET, "A62", "M9"],
+    ["Makeham male", "B70", 0.5],
+  ])("a change to %s!%s shows with no refresh", async (sheet, address, value) => {
+    const workbook = await county();
+    type(workbook, sheet, at(address), value);
+    expect(await banner(workbook, "Liabilities")).toMatch(`“${sheet}” has changed`);
+    await expect(act(workbook, keepBase)).rejects.toThrow(`“${sheet}” has changed`);
+  });
+
+  test.each([
+    ["Liability assumptions", "Rate", 0, 5, /assumptions'!D\d+ \(Retirement: Rate\) is 5. Enter a rate from 0 to 1/],
+    ["Liability assumptions", "From age", 0, 50.5, /is 50.5. Enter a whole age/],
+    ["Liability assumptions", "From age", 0, 60, /a second row for General, 0, 60/],
+    ["Liability assumptions", "Assumption set", 1, "Genral", /"Genral". Enter one of the tiers' assumption sets/],
+    ["Liability assumptions", "Table's sheet", 0, "Pub", /!D\d+ .* is "Pub". No sheet has that name/],
+    ["Liability assumptions", "Scale's sheet (blank: none)", 0, "Makeham male", /needs the table's base year/],
+    ["Liability assumptions", "Status", 0, "active", /set General: retired male, disabled male/],
+    ["Liability inputs", "Tier", 3, "General 9", /"General 9". Enter one of the tiers/],
+  ])("%s, %s: bad input is refused by its cell", async (sheet, heading, nth, value, message) => {
+    const workbook = await county(COUNTY_BENEFITS);
+    type(workbook, sheet, below(workbook, sheet, heading, nth)[0], value);
+    await expect(act(workbook, valueCensusIn)).rejects.toThrow(message);
+  });
+
+  test("a new exhibit waits for its inputs, and there is only one", async () => {
+    const workbook = XlsxWorkbook.blank();
+    const { exhibit } = await act(workbook, setUpLiabilities);
+    expect(exhibit.missing.map(({ argument }) => argument)).toEqual(
+      expect.arrayContaining(["assumed", "decrementTiming", "tiers"]),
+    );
+    expect(await disagreements(workbook)).toEqual([]);
+    await expect(act(workbook, setUpLiabilities)).rejects.toThrow("already has");
+  });
+
+  test("a roll moves the date and the pay limit, and clears the results", async () => {
+    const workbook = await county();
+    await act(workbook, roll);
+    const { valuationDate, provisions, results } = await inputsOf(workbook);
+    expect([valuationDate - COUNTY_BENEFITS.valuationDate, provisions[1].payLimit, results]).toEqual([
+      365,
+      164_000,
+      [],
+    ]);
+  });
+});
+
+describe("feeding the plan", () => {
+  const withPlan = async (entries) => {
+    const workbook = await county();
+    await build(workbook, { definition: valuation, entries });
+    return workbook;
+  };
+  const timed = (amount, rate) => amount / (((1 + rate) ** -0.25 + (1 + rate) ** -0.75) / 2);
+
+  test("a change of rate, priced for every group, becomes a layer once, however often it is fed", async () => {
+    const workbook = await withPlan({ ...valuation.examples[0].entries, timing: "half-yearly" });
+    const members = [
+      ...countyMembers(),
+      ...countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" })),
+    ];
+    const source = csv(members);
+    await act(workbook, valueCensusIn, { source });
+    await act(workbook, keepBase);
+    setInput(workbook, "Liability inputs", "Assumed return", 0.065);
+    await act(workbook, valueCensusIn, { source });
+    await expect(act(workbook, feedPlan)).rejects.toThrow("name the change's layer");
+    await expect(act(workbook, feedPlan, { changeLabel: "Return", changeSource: "amendment" })).rejects.toThrow(
+      "as an assumption",
+    );
+    await act(workbook, feedPlan, { changeLabel: "Return", changeSource: "assumption" });
+    await act(workbook, feedPlan, { changeLabel: "Return of 6.5%" });
+
+    const plan = await planOf(workbook);
+    const prices = priceChange(members, countyBasis(), { ...countyBasis(), rate: 0.065 });
+    const changes = plan.changes.filter(({ label }) => /^Return/.test(label));
+    expect(changes.map(({ label }) => label)).toEqual(Array(3).fill("Return of 6.5%"));
+    for (const { group, before, after } of prices) {
+      const [fed, change] = [plan.groups, changes].map((rows) => rows.find((row) => row.group === group));
+      expect(fed).toMatchObject({
+        aal: Math.round(after.aal),
+        normalCost: Math.round(timed(after.normalCost, 0.065)),
+        members: Math.round(timed(after.members, 0.065)),
+        payroll: Math.round(timed(after.payroll, 0.065)),
+      });
+      expect(fed.aal - change.aal).toBe(Math.round(before.aal));
+      expect(fed.normalCost - change.normalCost).toBe(Math.round(timed(before.normalCost, 0.0675)));
+    }
+    expect([plan.assumed, plan.activeMembers + plan.inactiveMembers]).toEqual([0.065, 120]);
+    expect(plan.projectedCosts.filter(({ benefits }) => benefits)).toHaveLength(15);
+    expect(plan.lowRisk).toBeGreaterThan(prices.reduce((total, { after }) => total + after.aal, 0));
+    expect(await act(workbook, findProblems)).toEqual([]);
+  });
+
+  test("a census of some groups leaves the rest, and what does not fit the plan is refused", async () => {
+    const workbook = await withPlan(COUNTY_PLAN.entries);
+    const before = await planOf(workbook);
+    expect((await act(workbook, feedPlan)).notes.at(-1)).toMatch("no one in Districts");
+    const after = await planOf(workbook);
+    expect([after.lowRisk, after.groups[2]]).toEqual([before.lowRisk, before.groups[2]]);
+
+    await act(workbook, keepBase);
+    await act(workbook, valueCensusIn, { source: csv(countyMembers().slice(1)) });
+    await expect(act(workbook, feedPlan)).rejects.toThrow("another census");
+    await act(workbook, valueCensusIn, { source: csv(countyMembers().map((each) => ({ ...each, group: "Courts" }))) });
+    await expect(act(workbook, feedPlan)).rejects.toThrow("without Courts");
+    setInput(workbook, "Liability inputs", "Assumed return", 0.07);
+    await act(workbook, valueCensusIn);
+    await act(workbook, keepBase);
+    await expect(act(workbook, feedPlan)).rejects.toThrow("is 6.75%. The census was valued at 7.00%");
+    setInput(workbook, "Liability inputs", "Valuation date", COUNTY_BENEFITS.valuationDate + 1);
+    await act(workbook, valueCensusIn);
+    await expect(act(workbook, feedPlan)).rejects.toThrow("valued as of 1/1/2026");
+  });
+});
