@@ -5,16 +5,19 @@ import { isHidden } from "../workbook/xlsx/book";
 import { reduceToValues } from "../workbook/xlsx/values-only";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 import { failedTieOuts, missingInputs } from "./check";
+import { drawingOnMembers, memberSheets } from "./member-sheets";
 import type { LoadCalculator } from "./recalculate";
 import { describeTypedOver } from "./refresh";
 import { openFileSession, refreshFile } from "./refresh-file";
+
+const MOST_LISTED = 20;
 
 /** A refusal that `force` would override. */
 export class NotReady extends WorkbookError {}
 
 /**
  * A values-only copy for the public record, from a fresh refresh. The workbook itself is not changed.
- * `warnings` says what was let through by force.
+ * `warnings` says what was let through by force, and which sheets were left out because they hold member data.
  */
 export async function publish(
   bytes: Uint8Array,
@@ -34,6 +37,22 @@ export async function publish(
     ...refreshed.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, typed over what was calculated.`),
   ];
   if (!force) refuse("the figures do not tie out. Mend them, or publish by force.", warnings, NotReady);
+
+  const withheld = await memberSheets(workbook, refreshed.diff.records);
+  const drawing = await drawingOnMembers(workbook, withheld);
+  refuse(
+    "member data would show outside its own sheet. Remove each of these, or hide its sheet. Totals, counts and averages can stay.",
+    [
+      ...drawing.slice(0, MOST_LISTED),
+      ...(drawing.length > MOST_LISTED ? [`And ${drawing.length - MOST_LISTED} more.`] : []),
+    ],
+  );
+  for (const sheet of withheld.filter((name) => !isHidden(workbook.book.sheet(name)))) {
+    workbook.applyEdit({ kind: "showSheet", sheet, visible: false });
+    warnings.push(`The sheet "${sheet}" holds member data, and was left out.`);
+  }
+  if (workbook.book.sheets().every(isHidden))
+    throw new WorkbookError("Nothing was published: every sheet holds member data.");
 
   refuse(
     "some of your formulas cannot be calculated here. Replace each with its value, or simplify it.",

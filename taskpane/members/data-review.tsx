@@ -1,5 +1,39 @@
-import type { ReactElement } from "react";
+import { Field, Input } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { CensusSource } from "../../src/actions/read-census";
+import { FormFrame } from "../form/form-frame";
+import { useAfresh, usePane } from "../pane-context";
+import { announce } from "../views/built-notice";
+import { CensusPicker } from "./census-source";
 
 export function DataReview(): ReactElement {
-  return <></>;
+  const { host } = usePane();
+  const afresh = useAfresh();
+  const [census, setCensus] = useState<CensusSource>();
+  const [raw, setRaw] = useState<CensusSource>();
+  const [lastYear, setLastYear] = useState<CensusSource>();
+  const [date, setDate] = useState("");
+  const review = afresh(async (session) => {
+    const { reviewCensus } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/review-census");
+    const reviewed = await reviewCensus(session, { census: census!, raw, lastYear, date });
+    const notice = await announce(host, reviewed);
+    return {
+      ...notice,
+      intent: reviewed.isClean ? notice.intent : "warning",
+      details: [...reviewed.summary, ...(notice.details ?? [])],
+    };
+  });
+  return (
+    <FormFrame title="Data review" submitLabel="Review" canSubmit={!!census} onSubmit={review}>
+      <p>
+        Checks each row of a census, and counts its members by status, age and service. No file leaves this computer.
+      </p>
+      <CensusPicker label="Census" value={census} onChange={setCensus} />
+      <CensusPicker label="Raw data (optional)" hint="Compared record by record." value={raw} onChange={setRaw} />
+      <CensusPicker label="Last year's census (optional)" value={lastYear} onChange={setLastYear} />
+      <Field label="Valuation date" hint="Leave it blank to use the workbook's.">
+        <Input value={date} onChange={(_, { value }) => setDate(value)} />
+      </Field>
+    </FormFrame>
+  );
 }

@@ -1,3 +1,7 @@
 import type { Definition } from "../layout/definition";
+import { replication } from "./replication";
+import { dataReview } from "./review";
 
-export const CENSUS_EXHIBITS: readonly Definition[] = [];
+export { dataReview, replication };
+
+export const CENSUS_EXHIBITS: readonly Definition[] = [dataReview, replication];

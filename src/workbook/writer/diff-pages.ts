@@ -81,6 +81,7 @@ export function diffPages(
       changes.fittings.push({ kind: "showSheet", sheet, visible: !hidden });
       changes.reversals.push({ kind: "showSheet", sheet, visible: hidden });
     }
-    return { key: page.key, pagination: page.pagination, hidden: hidden || undefined };
+    const holdsMembers = laidOut?.holdsMembers || before?.holdsMembers;
+    return { key: page.key, pagination: page.pagination, hidden: hidden || undefined, holdsMembers };
   });
 }

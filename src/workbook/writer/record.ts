@@ -39,6 +39,8 @@ export interface PageRecord {
   readonly key: string;
   readonly pagination?: Pagination;
   readonly hidden?: boolean;
+  /** It has shown members one by one, and may still, even if it is no longer laid out. */
+  readonly holdsMembers?: boolean;
 }
 
 /** One copy of an exhibit: what we wrote, and where it is today. */

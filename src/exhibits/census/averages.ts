@@ -1,0 +1,95 @@
+import { isInPay } from "../../core/census/checks";
+import { type Status, STATUSES } from "../../core/liabilities/member";
+import { round } from "../../core/money";
+import type { ReviewInputs } from "../../inputs/census/review-fields";
+import type { Unit } from "../../inputs/fields";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { column, table, type TableColumn } from "../layout/table";
+
+type Totals = ReviewInputs["totals"][number];
+
+interface Measure {
+  readonly status: Status;
+  readonly sum: "count" | "age" | "service" | "pay" | "benefit";
+}
+
+const WHO: Record<Status, string> = {
+  active: "Active members",
+  deferred: "Deferred members",
+  retired: "Retired members",
+  disabled: "Disabled members",
+  beneficiary: "Beneficiaries",
+};
+const SHOWN: Record<Measure["sum"], { label: string; unit: Unit; per?: number; places?: number }> = {
+  count: { label: "number", unit: "count" },
+  age: { label: "average age", unit: "number", places: 1 },
+  service: { label: "average service", unit: "number", places: 1 },
+  pay: { label: "average annual pay", unit: "dollars" },
+  benefit: { label: "average monthly benefit", unit: "dollars", per: 12 },
+};
+const NONE = "n/a";
+
+function measuresOf(status: Status): Measure[] {
+  const more = status === "active" ? (["service", "pay"] as const) : isInPay({ status }) ? (["benefit"] as const) : [];
+  return (["count", "age", ...more] as const).map((sum) => ({ status, sum }));
+}
+
+function averageOf(row: Totals, { sum }: Measure): number {
+  const { per = 1, places } = SHOWN[sum];
+  const average = sum === "count" ? row.count : row.count && row[sum] / row.count / per;
+  return places ? round(average, places) : average;
+}
+
+function averageFormula({ key }: Totals, { sum }: Measure): Formula {
+  const [count, { per, places }] = [`[totals.count@${key}]`, SHOWN[sum]];
+  const average = `[totals.${sum}@${key}]/${count}${per ? `/${per}` : ""}`;
+  return sum === "count" ? count : `IF(${count}=0,0,${places ? `ROUND(${average},${places})` : average})`;
+}
+
+/** Counts and averages by status, beside those of the raw data if there is any. */
+export function averages(totals: readonly Totals[]): Section {
+  const rowOf = (file: Totals["file"], { status }: Measure): Totals | undefined =>
+    totals.find((row) => row.file === file && row.status === status);
+  const valueOf = (file: Totals["file"], measure: Measure): number | null => {
+    const row = rowOf(file, measure);
+    return row ? averageOf(row, measure) : null;
+  };
+  const figures = (key: string, file: Totals["file"]): TableColumn<Measure> =>
+    column(
+      key,
+      file,
+      "count",
+      (measure) => averageFormula(rowOf(file, measure)!, measure),
+      (measure) => valueOf(file, measure),
+    );
+  const ratio = column<Measure>("ratio", "Census ÷ raw", "rate", `IF([raw]=0,"${NONE}",[census]/[raw])`, (measure) => {
+    const [census, raw] = [valueOf("Census", measure), valueOf("Raw data", measure)];
+    return census === null || raw === null ? null : raw ? census / raw : NONE;
+  });
+  const hasRaw = totals.some(({ file }) => file === "Raw data");
+  const items = STATUSES.filter((status) => totals.some((row) => row.status === status && row.count)).flatMap(
+    measuresOf,
+  );
+  const section = table<Measure>("averages", {
+    caption: "Members by status",
+    items,
+    keyOf: ({ status, sum }) => `${status}_${sum}`,
+    unitOf: ({ sum }) => SHOWN[sum].unit,
+    columns: [
+      column("measure", "Measure", "text", undefined, ({ status, sum }) => `${WHO[status]}: ${SHOWN[sum].label}`),
+      figures("census", "Census"),
+      ...(hasRaw ? [figures("raw", "Raw data"), ratio] : []),
+    ],
+  });
+  // The ratio is a percentage whatever its row measures.
+  return (context) =>
+    [section(context)].flat().map((block) => ({
+      ...block,
+      rows: block.rows.map((row) =>
+        row.cells.ratio?.formula
+          ? { ...row, cells: { ...row.cells, ratio: { ...row.cells.ratio, unit: "rate" } } }
+          : row,
+      ),
+    }));
+}

@@ -1,0 +1,88 @@
+import { AMOUNT, HEADCOUNT, HOLDING } from "../../core/bounds";
+import { bandName, SERVICE_BANDS } from "../../core/census/summary";
+import { STATUSES } from "../../core/liabilities/member";
+import type { Inputs } from "../entries";
+import { choice, date, dollars, type Field, list, number, optional, text } from "../fields";
+
+export const FILES = ["Census", "Raw data", "Last year"] as const;
+/** So many rows are listed for each kind of finding, so that a flood of one kind hides no other. */
+export const MOST_OF_A_KIND = 25;
+
+const count = (label: string): Field<number> => number(label, "count", HEADCOUNT);
+export const SERVICE_COLUMNS = SERVICE_BANDS.map((from) => `service${from}` as const);
+const serviceColumns: Record<`service${number}`, Field<number>> = Object.fromEntries(
+  SERVICE_COLUMNS.map((key, index) => [key, count(bandName(index, SERVICE_BANDS))]),
+);
+
+/** The review writes all of these but the wording. Only `findings` tells of any one member. */
+export const REVIEW_FIELDS = {
+  valuationDate: date("Valuation date", { fixed: true }),
+  reading: optional(text("How the columns were read")),
+  files: list(
+    "Rows under the headings",
+    {
+      file: choice("File", FILES),
+      members: count("Members"),
+      unread: count("Could not be read"),
+      skipped: count("Totals and notes"),
+    },
+    { least: 1, most: FILES.length },
+  ),
+  checks: list("Checks of the census", { check: text("Check"), found: count("Findings") }, { most: 20 }),
+  records: list(
+    "Census against raw data, record by record",
+    { field: text("Field"), compared: count("Records compared"), differing: count("Differing") },
+    { most: 20 },
+  ),
+  totals: list(
+    "Totals behind the averages",
+    {
+      file: choice("File", FILES),
+      status: choice("Status", STATUSES),
+      count: count("Members"),
+      age: number("Years of age", "count", AMOUNT),
+      service: number("Years of service", "count", HOLDING),
+      pay: dollars("Annual pay", HOLDING),
+      benefit: dollars("Annual benefits", HOLDING),
+    },
+    { least: 1, most: FILES.length * STATUSES.length },
+  ),
+  moves: list(
+    "Last year's statuses, reconciled to this year's",
+    {
+      from: text("Last year"),
+      active: count("Active"),
+      deferred: count("Deferred"),
+      retired: count("Retired"),
+      disabled: count("Disabled"),
+      beneficiary: count("Beneficiary"),
+      gone: count("No longer in census"),
+    },
+    { most: STATUSES.length + 1 },
+  ),
+  grid: list(
+    "Active members by age and years of service",
+    { age: text("Age"), ...serviceColumns, pay: dollars("Annual pay", HOLDING) } as typeof serviceColumns & {
+      age: Field<string>;
+      pay: Field<number>;
+    },
+    { most: 20 },
+  ),
+  findings: list(
+    "Findings",
+    {
+      file: text("File"),
+      row: number("Row", "year", HEADCOUNT),
+      id: optional(text("Member ID")),
+      check: text("Check"),
+      finding: text("Finding"),
+    },
+    { most: 40 * MOST_OF_A_KIND },
+  ),
+  unlisted: optional(count("Further findings, not listed")),
+  title: text("Title"),
+  subtitle: optional(text("Subtitle")),
+  source: optional(text("Source note")),
+};
+
+export type ReviewInputs = Inputs<typeof REVIEW_FIELDS>;

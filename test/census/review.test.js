@@ -1,0 +1,176 @@
+import { writePlainSheet } from "../../src/actions/plain-sheets";
+import { publish } from "../../src/actions/publish";
+import { reviewCensus } from "../../src/actions/review-census";
+import { serialDate } from "../../src/core/calendar";
+import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { openSession } from "../../src/workbook/writer/session";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { checkMembers } from "../../src/core/census/checks";
+import { loadCalculator } from "../support/calculate";
+import { partsOf } from "../support/files";
+import {
+  at,
+  banner,
+  below,
+  beside,
+  cellsOf,
+  disagreements,
+  find,
+  refreshed,
+  reopen,
+  type,
+  valuesOf,
+} from "../support/workbook";
+
+const file = (...rows) => ({
+  name: "census.csv",
+  bytes: new TextEncoder().encode(["ID,Status,Sex,Birth date,Service,Annual pay,Annual benefit", ...rows].join("\n")),
+});
+const CENSUS = file(
+  "ZQ1,A,M,12/31/1984,10,60000,",
+  "ZQ2,A,F,12/31/1974,4.99,80000,",
+  "ZQ3,A,F,12/31/1994,20,400000,",
+  "ZQ4,R,M,12/31/1954,,,24000",
+  "ZQ5,R,F,12/31/1944,,,",
+  "ZQ6,?,F,12/31/1944,,,",
+  "ZQ4,B,M,1/1/2030,,,6000",
+);
+const RAW = file("ZQ1,A,M,12/31/1984,10,50000,", "ZQ2,A,F,12/31/1974,4.99,80000.25,", "ZQ9,A,F,12/31/1964,1,50000,");
+const LAST_YEAR = file("ZQ1,A,M,12/31/1984,9,1,", "ZQ4,A,M,12/31/1954,9,1,", "ZQ8,R,M,12/31/1930,,,1");
+const DATE = serialDate(2024, 12, 31);
+
+async function reviewed(request, workbook = XlsxWorkbook.blank()) {
+  await reviewCensus(await openSession(workbook), { date: DATE, ...request });
+  return reopen(workbook);
+}
+function rowOf(workbook, sheet, label, nth) {
+  const { row, column } = find(workbook, sheet, label, nth);
+  return valuesOf(cellsOf(workbook, sheet).filter((cell) => cell.row === row && cell.column > column)).filter(
+    (value) => value !== null && value !== "",
+  );
+}
+
+test("a review accounts for every row, and its formulas give the same figures", async () => {
+  const workbook = await reviewed({ census: CENSUS, raw: RAW, lastYear: LAST_YEAR });
+  const figures = (label, nth) => rowOf(workbook, "Data review", label, nth);
+  expect(figures("Census", 1)).toEqual([6, 1, 0, 7]);
+  expect(valuesOf(below(workbook, "Data review", "Findings"))).toEqual([1, 1, 1, 1, 1, 1]);
+  expect(figures("Active members: average age")).toEqual([40, 50, 0.8]);
+  expect(figures("Active members: average annual pay")[0]).toBe(180000);
+  expect(figures("Retired members: average monthly benefit")).toEqual([1000, 0, "n/a"]);
+  expect(figures("Annual pay")).toEqual([2, 1, 0.5]);
+  expect(figures("Members in the raw data").slice(0, 2)).toEqual([3, 1]);
+  expect(rowOf(workbook, "Census tables", "50 to 54")).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 80000, 1, 80000]);
+  expect(rowOf(workbook, "Census tables", "Active", 1)).toEqual([1, 0, 1, 0, 0, 0, 2]);
+  expect(rowOf(workbook, "Census tables", "Not in census")).toEqual([2, 0, 1, 0, 1, 0, 4]);
+  expect(valuesOf(below(workbook, "Findings by row", "Row")).slice(0, 6)).toEqual([6, 7, 8, 8, 4, 4]);
+  expect(await disagreements(workbook)).toEqual([]);
+  expect(await banner(workbook, "Data review")).toBe("");
+  expect((await refreshed(workbook)).edits).toEqual([]);
+});
+
+test("a second review leaves nothing of the first, and keeps a note", async () => {
+  const first = await reviewed({ census: CENSUS, raw: RAW, lastYear: LAST_YEAR });
+  type(first, "Data review", at("J2"), "Ask payroll");
+  const workbook = await reviewed({ census: file("ZQ1,A,M,12/31/1984,10,60000,") }, first);
+  await refreshed(workbook);
+  const words = ["Data review", "Census tables", "Findings by row"].flatMap((sheet) =>
+    valuesOf(cellsOf(workbook, sheet)),
+  );
+  expect(words).toContain("Ask payroll");
+  expect(words.filter((word) => /ZQ|Raw data|Not in census|Members in the/.test(word))).toEqual([]);
+  expect(await disagreements(workbook)).toEqual([]);
+  expect(await banner(workbook, "Data review")).toBe("");
+});
+
+test("a long list is cut, with a count of the rest", async () => {
+  const workbook = await reviewed({
+    census: file(...Array.from({ length: 60 }, (_, id) => `${id + 1},R,M,1/1/1950,,,`)),
+  });
+  expect(below(workbook, "Findings by row", "Row")).toHaveLength(25);
+  expect(beside(workbook, "Findings by row", "Further findings, not listed").value).toBe(35);
+});
+
+test("a sound census has no findings but its unknown tiers", () => {
+  const members = madeUpCensus(500, 3, DATE);
+  const findings = checkMembers(members, DATE, ["general 2", "General 4", "Safety 2"]);
+  expect(findings.map(({ row }) => row)).toEqual(
+    members.filter(({ tier }) => tier === "Safety 4").map(({ row }) => row),
+  );
+  expect(findings.length).toBeGreaterThan(0);
+});
+
+describe("publishing", () => {
+  async function withMembers() {
+    const workbook = XlsxWorkbook.blank();
+    const members = madeUpCensus(20, 1, DATE).map((member) => ({ ...member, id: `ZQ${member.row}` }));
+    await writePlainSheet(workbook, "Members (2024)", censusGrid(members));
+    await writePlainSheet(workbook, "Pay", [
+      ...Array(60).fill(["Notes"]),
+      ["Employee", "Annual"],
+      ["ID", "salary"],
+      ["ZQ7", 1],
+    ]);
+    await writePlainSheet(workbook, "Memo", [["Payroll", "Service"]]);
+    await workbook.apply([
+      { kind: "addName", name: "People", reference: "'Members (2024)'!$A$2:$A$21", hidden: false },
+    ]);
+    await reviewed({ census: CENSUS, raw: RAW }, workbook);
+    return reviewed({ census: CENSUS }, workbook);
+  }
+
+  test("no part of the copy holds an ID, and each sheet left out is named", async () => {
+    const workbook = await withMembers();
+    type(workbook, "Memo", at("A2"), { formula: "ROUND(COUNTA('Members (2024)'!A2:A21),0)" });
+    const { parts, path } = workbook.book;
+    const strings = {
+      name: "sst",
+      attributes: {},
+      children: [{ name: "si", attributes: {}, children: [{ name: "t", attributes: {}, children: ["ZQ99"] }] }],
+    };
+    parts.add(path, "xl/sharedStrings.xml", "sharedStrings", "spreadsheetml.sharedStrings", strings);
+    const holding = (bytes) =>
+      Object.entries(partsOf(bytes)).flatMap(([part, xml]) => (/ZQ\d|Members \(2024/.test(xml) ? part : []));
+    expect(holding(workbook.save()).length).toBeGreaterThanOrEqual(5);
+    const { bytes, warnings } = await publish(workbook.save(), loadCalculator);
+    expect(holding(bytes)).toEqual([]);
+    expect(warnings.map((warning) => /"(.*)"/.exec(warning)[1]).sort()).toEqual([
+      "Findings by row",
+      "Members (2024)",
+      "Pay",
+    ]);
+    const copy = XlsxWorkbook.open(bytes);
+    expect(copy.book.sheets().map(({ name }) => name)).toEqual(["Memo", "Data review", "Census tables"]);
+    expect(copy.contentAt("Memo", at("A2"))).toEqual({ value: 20 });
+  });
+
+  test.each(["'Members (2024)'!A2", "INDEX(People,1)", "COUNTA(People)&Pay!A63", "Between!A1"])(
+    "a cell that holds =%s is refused, even by force",
+    async (formula) => {
+      const workbook = await withMembers();
+      await writePlainSheet(workbook, "Between", [[1]]);
+      type(workbook, "Between", at("A1"), { formula: "Pay!A63" });
+      await workbook.apply([{ kind: "showSheet", sheet: "Between", visible: false }]);
+      type(workbook, "Memo", at("A2"), { formula });
+      await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow(
+        /member data.*\n'?Memo'?!A2$/,
+      );
+    },
+  );
+
+  test("a chart of members is refused, since it keeps a copy of its data", async () => {
+    const workbook = await withMembers();
+    const words = { title: "Pay", description: "Pay", categoryTitle: "ID", valueTitle: "Pay", numberFormat: "0" };
+    const data = {
+      dataSheet: "Members (2024)",
+      headingRow: 0,
+      firstRow: 1,
+      lastRow: 20,
+      categoryColumn: 0,
+      seriesColumns: [8],
+    };
+    const chart = { type: "line", frame: { top: 3, left: 0, bottom: 15, right: 5 }, ...words, ...data };
+    await workbook.apply([{ kind: "addChart", sheet: "Memo", name: "Pay", chart }]);
+    await expect(publish(workbook.save(), loadCalculator)).rejects.toThrow(/member data.*\nThe chart “Pay” on "Memo"/);
+  });
+});
