@@ -1,9 +1,13 @@
+import { dateText, serialDate } from "../core/calendar";
 import { Described, InputError } from "../core/input-error";
 import type { ImprovementScale, RateTable } from "../core/life/mortality";
-import type { Grid } from "../inputs/cells";
+import { type Grid, tidy } from "../inputs/cells";
+import type { ListedTable } from "../inputs/life/listed-tables";
 import { readImprovement, readRateTable } from "../inputs/life/rates";
-import { sameName } from "../workbook/address";
+import { tableGrid } from "../inputs/life/table-sheet";
+import { LONGEST_SHEET_NAME, sameName } from "../workbook/address";
 import type { SheetData, Workbook } from "../workbook/port";
+import { writePlainSheet } from "./plain-sheets";
 
 /** The rows and columns of a sheet that hold anything. */
 export function filledCells({ rows }: SheetData): Grid {
@@ -27,4 +31,19 @@ export function readLifeTable(workbook: Workbook, sheet: string): Promise<RateTa
 
 export function readScale(workbook: Workbook, sheet: string): Promise<ImprovementScale> {
   return readSheet(workbook, sheet, readImprovement);
+}
+
+/** Words that a name can lose and still be told from its fellows. */
+const SPARE_WORDS = /\b(?:Rates|Total Dataset|Healthy|Contingent|(?<=Disabled )Retiree)\b|(?<!\d)-(?!\d)/g;
+
+/** Puts a file's table on a new sheet, under lines that say where it came from. Gives the sheet's name. */
+export async function importLifeTable(
+  workbook: Workbook,
+  { name, notes, table, fault }: ListedTable,
+  today = new Date(),
+): Promise<string> {
+  if (!table) throw fault;
+  const date = dateText(serialDate(today.getFullYear(), today.getMonth() + 1, today.getDate()));
+  const sheet = name.length > LONGEST_SHEET_NAME ? tidy(name.replace(SPARE_WORDS, " ")) : name;
+  return writePlainSheet(workbook, sheet, tableGrid(table, [...notes, `Imported: ${date}`]));
 }

@@ -61,7 +61,7 @@ export function sameName(one: string, other: string): boolean {
   return one.toLowerCase() === other.toLowerCase();
 }
 
-const LONGEST_SHEET_NAME = 31;
+export const LONGEST_SHEET_NAME = 31;
 
 /** A name that Excel allows and that no sheet has yet. */
 export function freeSheetName(wanted: string, taken: readonly string[]): string {

@@ -58,8 +58,15 @@ export function scaleIn(name: string, found: AgeRows): ImprovementScale {
   return { name, firstAge, firstYear: years[0]!, rates };
 }
 
+/** No table of deaths reaches age 110 with rates as low as a scale's. */
+function isLikeScale({ firstAge, rows, columns }: AgeRows): boolean {
+  const isLow = (cell: CellValue | undefined): boolean => (numberIn(cell) ?? 1) <= IMPROVEMENT.max;
+  const isToOldAge = firstAge + rows.length > 110 && columns.some((column) => numberIn(rows[100 - firstAge]?.[column]));
+  return isToOldAge && rows.every((row) => columns.every((column) => isLow(row[column])));
+}
+
 function onlyColumn(argument: string, found: AgeRows): number {
-  if (isHeadedAsScale(found))
+  if (isHeadedAsScale(found) || isLikeScale(found))
     throw new InputError(argument, new Described("an improvement scale"), "Give a table of ages and rates of death.");
   if (found.columns.length > 1)
     throw new InputError(

@@ -1,0 +1,30 @@
+import { Described, InputError, InputErrors } from "../core/input-error";
+import { decodeText } from "../inputs/delimited";
+import { type ListedTable, tablesInGrid } from "../inputs/life/listed-tables";
+import { tablesInXtbml } from "../inputs/life/xtbml";
+import { parseTableText } from "../inputs/pasted";
+import { isHidden } from "../workbook/xlsx/book";
+import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
+import { filledCells } from "./life-tables";
+
+async function tablesInWorkbook(workbook: XlsxWorkbook): Promise<ListedTable[]> {
+  const visible = workbook.book.sheets().filter((entry) => entry.type === "worksheet" && !isHidden(entry));
+  return [...(await workbook.read(visible.map(({ name }) => name)))].flatMap(([sheet, data]) =>
+    data.rows.size ? tablesInGrid(sheet, [`Sheet: ${sheet}`], filledCells(data)) : [],
+  );
+}
+
+function tablesInText(file: string, text: string): ListedTable[] {
+  return /^\s*<[?!a-z]/i.test(text)
+    ? tablesInXtbml(file, text)
+    : tablesInGrid(file.replace(/\.\w+$/, ""), [], parseTableText(file, text));
+}
+
+/** What an XTbML file, a workbook or a CSV file holds. At least one of the tables can be imported. */
+export async function readLifeFile(file: string, bytes: Uint8Array): Promise<ListedTable[]> {
+  const isWorkbook = /\.xls[xm]?$/i.test(file) || (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3);
+  const tables = isWorkbook ? await tablesInWorkbook(XlsxWorkbook.open(bytes)) : tablesInText(file, decodeText(bytes));
+  if (!tables.length) throw new InputError(file, new Described("empty"), "Choose a file that holds the table.");
+  if (tables.every(({ fault }) => fault)) throw new InputErrors(tables.map(({ fault }) => fault!));
+  return tables.map((each) => ({ ...each, notes: [...each.notes, `File: ${file}`] }));
+}

@@ -1,0 +1,78 @@
+import { faultsOf, type InputError } from "../../core/input-error";
+import { lastAge } from "../../core/life/tables";
+import { type Grid, isBlank, tidy } from "../cells";
+import { AGE_HEADING, type AgeRows, findAgeRows } from "./age-rows";
+import { isHeadedAsScale, ratesIn, scaleIn } from "./rates";
+import { isByAgeAlone, isScale, type LifeTable } from "./table-sheet";
+
+/** One of the tables in a file. One that cannot be read is listed with its fault, and does not bar the others. */
+export interface ListedTable {
+  readonly name: string;
+  /** What the file says of it, a line each. */
+  readonly notes: readonly string[];
+  readonly table?: LifeTable;
+  readonly fault?: InputError;
+}
+
+export function listed(name: string, notes: readonly string[], read: () => LifeTable): ListedTable {
+  try {
+    return { name, notes, table: read() };
+  } catch (error) {
+    return { name, notes, fault: faultsOf(error)[0] };
+  }
+}
+
+export function describeListed({ table, fault }: ListedTable): string {
+  if (!table) return `Cannot be imported: ${fault!.message}`;
+  const ages = `ages ${table.firstAge} to ${lastAge(table)}`;
+  if (!isScale(table)) return `Rates, ${ages}`;
+  const years = isByAgeAlone(table)
+    ? "all years"
+    : `${table.firstYear} to ${table.firstYear + table.rates[0]!.length - 1}`;
+  return `Improvement scale, ${ages}, ${years}`;
+}
+
+const PLAIN_HEADING = /^(?:rates?|q ?\(?x?\)?)$/i;
+
+/** "Female Employee", for a column headed Employee in a group headed "General; Females". */
+function columnName({ above, ageColumn }: AgeRows, column: number): string {
+  const groups = (above.at(-2) ?? []).map((cell, place) => (place > ageColumn ? tidy(cell) : ""));
+  const group =
+    groups.filter(Boolean).length > 1
+      ? groups
+          .slice(0, column + 1)
+          .filter(Boolean)
+          .at(-1)
+      : "";
+  const heading = tidy(above.at(-1)?.[column]).replace(PLAIN_HEADING, "");
+  return `${group?.replace(/.*;/, "") ?? ""} ${heading}`.replace(/(male)s\b/gi, "$1");
+}
+
+function tablesInBlock(name: string, notes: readonly string[], grid: Grid): ListedTable[] {
+  try {
+    const found = findAgeRows(name, grid);
+    if (isHeadedAsScale(found)) return [listed(name, notes, () => scaleIn(name, found))];
+    return found.columns.map((column) => {
+      const whole = tidy(`${name} ${columnName(found, column)}`);
+      return listed(whole, notes, () => ratesIn(whole, found, column));
+    });
+  } catch (error) {
+    return [{ name, notes, fault: faultsOf(error)[0] }];
+  }
+}
+
+/** The tables on a sheet or in a CSV file: a scale, or one for each column of rates. They take its title, or else `name`. */
+export function tablesInGrid(name: string, notes: readonly string[], grid: Grid): ListedTable[] {
+  const [title, ...beside] = grid.map((row) => row.filter((cell) => !isBlank(cell))).find((row) => row.length) ?? [];
+  const named = typeof title === "string" && !beside.length ? tidy(title) : name;
+  const starts = grid
+    .map((row) => row.flatMap((cell, column) => (AGE_HEADING.test(tidy(cell)) ? column : [])))
+    .find((columns) => columns.length > 1) ?? [0];
+  return starts.flatMap((start, place) =>
+    tablesInBlock(
+      named,
+      notes,
+      grid.map((row) => row.slice(start, starts[place + 1])),
+    ),
+  );
+}
