@@ -1,1 +1,71 @@
-export {};
+import { HOLDING, POSITIVE_AMOUNT, RATE } from "../src/core/bounds";
+import { Described, InputError } from "../src/core/input-error";
+import { discounted, textbookCosts } from "../src/core/liabilities/textbook";
+import { AGE } from "../src/inputs/ean/age";
+import { readList } from "../src/inputs/list";
+import { readNumber } from "../src/inputs/number";
+import { readLevelTiming } from "../src/inputs/terms";
+import { rows } from "./results";
+
+/**
+ * Entry age and projected unit credit costs at each age, for one member who is sure to work until retirement.
+ * @customfunction EAN.COSTS
+ * @param value The value of the benefit at retirement.
+ * @param entryAge The age at entry.
+ * @param retirementAge The age at retirement.
+ * @param rate The yearly assumed return, such as 7%.
+ * @param [growth] The yearly growth of pay. Blank gives a level dollar normal cost.
+ * @returns A row for each age: the present value of benefits, and each method's AAL and normal cost, as the year starts.
+ * @example =EAN.COSTS(330858, 35, 65, 7%, 3%)
+ * gives a table in which the entry age AAL at 45 is 39,769
+ */
+export function costs(value: any, entryAge: any, retirementAge: any, rate: any, growth?: any): any[][] {
+  const career = {
+    value: readNumber("value", value, POSITIVE_AMOUNT),
+    entryAge: readNumber("entryAge", entryAge, { ...AGE, min: 1, remedy: "Enter a whole age, such as 30." }),
+    retirementAge: readNumber("retirementAge", retirementAge, AGE),
+    rate: readNumber("rate", rate, RATE),
+    growth: readNumber("growth", growth, RATE),
+  };
+  if (career.retirementAge <= career.entryAge)
+    throw new InputError("retirementAge", retirementAge, `Enter an age above the entry age, ${career.entryAge}.`);
+  return rows(textbookCosts(career), {
+    Age: (year) => year.age,
+    "Present value of benefits": (year) => year.benefits,
+    "Entry age AAL": (year) => year.aal,
+    "Entry age normal cost": (year) => year.normalCost,
+    "Unit credit AAL": (year) => year.unitAal,
+    "Unit credit normal cost": (year) => year.unitCost,
+  });
+}
+
+/**
+ * The present value of yearly benefit payments, at any rate, such as a low-default-risk one.
+ * @customfunction EAN.PRESENTVALUE
+ * @param payments A row or column of payments, from the coming year on.
+ * @param rate The yearly rate of discount.
+ * @param [timing] When in each year they are made: end (the default, as in NPV), start, mid, monthly-start, or any other timing.
+ * @returns The present value.
+ * @example =EAN.PRESENTVALUE({1000,1000,1000}, 7%, "start")
+ * gives 2,808.02
+ */
+export function presentValue(payments: any[][], rate: any, timing?: any): number {
+  return discounted(readList("payments", payments), readNumber("rate", rate, RATE), readLevelTiming("timing", timing)).value;
+}
+
+/**
+ * The Macaulay duration of yearly benefit payments: their average wait, weighted by present value.
+ * @customfunction EAN.DURATION
+ * @param payments A row or column of payments, from the coming year on.
+ * @param rate The yearly rate of discount.
+ * @param [timing] When in each year they are made: end (the default, as in NPV), start, mid, monthly-start, or any other timing.
+ * @returns The duration in years. Divide it by 1 plus the rate for the modified duration.
+ * @example =EAN.DURATION({100,100,1100}, 10%)
+ * gives 2.7355
+ */
+export function duration(payments: any[][], rate: any, timing?: any): number {
+  const list = readList("payments", payments, HOLDING);
+  const { value, weighted } = discounted(list, readNumber("rate", rate, RATE), readLevelTiming("timing", timing));
+  if (!value) throw new InputError("payments", new Described("all zero"), "Select at least one payment.");
+  return weighted / value;
+}

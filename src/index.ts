@@ -3,3 +3,4 @@ export { PRESETS } from "./core/funding/presets";
 export { positionOf } from "./core/projection/position";
 export { lognormal } from "./core/projection/returns";
 export { simulate } from "./core/projection/simulation";
+export { valueCensus } from "./core/liabilities/census-valuation";

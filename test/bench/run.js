@@ -99,6 +99,7 @@ async function main() {
     large_to_tenth: large / (await valuationMilliseconds(2, 40)),
     ...(await require("./risk-pool")({ median })),
     ...(await require("./projection")({ median })),
+    ...(await require("./valuation")({ median })),
     ...(await refreshMilliseconds()),
     functions_kb: statSync("dist/functions.js").size / 1024,
   };

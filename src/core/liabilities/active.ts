@@ -1,5 +1,5 @@
 import type { ValuationBasis } from "./basis";
-import type { Career } from "./career";
+import { type Career, NO_PAY } from "./career";
 import type { Payments } from "./payments";
 
 export const DECREMENTS = ["retirement", "termination", "disability", "death"] as const;
@@ -134,9 +134,6 @@ export const byDecrement = (of: (decrement: Decrement) => number): ByDecrement =
 
 export const allDecrements = ({ retirement, termination, disability, death }: Readonly<ByDecrement>): number =>
   retirement + termination + disability + death;
-
-/** Pay below a cent is what rounding leaves of a career with none. */
-const NO_PAY = 0.01;
 
 /** Individual entry age, level percent of pay. Unit credit is worked out only with `payments`, which it adds to. */
 export function entryAgeCosts(career: Career, basis: ValuationBasis, interest: Interest, payments?: Payments): Costs {

@@ -10,10 +10,12 @@ export interface InService {
 }
 
 /** Service is a sum of fractions, which must not miss a whole year by a rounding error. */
-const NEARLY = 1e-9;
+export const NEARLY = 1e-9;
+/** Pay below a cent is what rounding leaves of a career with none. */
+export const NO_PAY = 0.01;
 
 export function servicePension(
-  { benefitCap = Infinity }: BenefitTier,
+  { benefitCap = Infinity }: Pick<BenefitTier, "benefitCap">,
   factor: number,
   service: number,
   finalPay: number,
@@ -22,7 +24,7 @@ export function servicePension(
 }
 
 /** The pay limit, averaged over the final years of a member who retires `years` from today. */
-export function finalPayLimit({ payLimit = Infinity, payLimitGrowth, finalYears }: BenefitTier, years: number): number {
+export function finalPayLimit({ payLimit = Infinity, payLimitGrowth, finalYears }: Pick<BenefitTier, "payLimit" | "payLimitGrowth" | "finalYears">, years: number): number {
   if (payLimit === Infinity) return payLimit;
   let total = 0;
   for (let back = 1, limit = payLimit * (1 + payLimitGrowth) ** years; back <= finalYears; back++)

@@ -13,11 +13,11 @@ import type { ValuationBasis } from "./basis";
 import { Career } from "./career";
 import { type Cohort, Cohorts, remembered } from "./cohorts";
 import { inactiveCosts, required } from "./inactive";
-import { exactAge, type Member, type Status, STATUSES } from "./member";
+import { ageOf, exactAge, type Member, type Status, STATUSES } from "./member";
 import { Payments, type YearPayments } from "./payments";
 
 export const MOST_MEMBERS = 500_000;
-export const OLDEST_MEMBER = 118;
+export { OLDEST_MEMBER } from "./member";
 
 export interface CensusRequest {
   readonly members: readonly Member[];
@@ -59,13 +59,7 @@ const MEMBERS_A_REPORT = 2000;
 
 /** A member's cohort. The refusals give the row, and nothing that the row holds. */
 export function cohortOf(member: Member, cohorts: Cohorts): Cohort {
-  const age = Math.round(exactAge(member.birth, cohorts.basis.date));
-  if (!(age >= 0 && age <= OLDEST_MEMBER))
-    throw new InputError(
-      `census (birth, row ${member.row})`,
-      new Described(`not within ${OLDEST_MEMBER} years before the valuation date`),
-      "Correct it.",
-    );
+  const age = ageOf(member, "birth", member.birth, cohorts.basis.date);
   const cohort = cohorts.of(member.tier, member.sex, age);
   if (!cohort)
     throw new InputError(

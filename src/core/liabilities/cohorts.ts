@@ -3,6 +3,7 @@ import { type Mortality, mortalityRate, OLDEST_AGE } from "../life/mortality";
 import {
   type BenefitTier,
   interpolatedAt,
+  MORTALITY_STATUSES,
   type MortalityStatus,
   stepAt,
   type Steps,
@@ -45,6 +46,7 @@ export class Cohort {
   /** The share of a pension that is expected to continue to a spouse. */
   readonly continuance: number;
   private readonly annuities = new Map<string, Annuity>();
+  private readonly pensions = new Map<number, Pension>();
   private readonly inService: Life;
   private readonly deferrals: Float64Array;
   readonly retired: Pension;
@@ -92,7 +94,8 @@ export class Cohort {
   }
 
   pension(status: MortalityStatus, spouseOlder = this.all.basis.spouseOlder[this.sex]): Pension {
-    return new Pension(this.annuity(status), this.annuity(undefined, spouseOlder), this.annuity(status, spouseOlder));
+    const key = spouseOlder * MORTALITY_STATUSES.length + MORTALITY_STATUSES.indexOf(status);
+    return remembered(this.pensions, key, () => new Pension(this.annuity(status), this.annuity(undefined, spouseOlder), this.annuity(status, spouseOlder)));
   }
 
   pay(payments: Payments): void {

@@ -1,9 +1,9 @@
 import { InputError } from "../input-error";
-import { byDecrement, type Costs, type Decrement, type Interest } from "./active";
-import type { ValuationBasis } from "./basis";
+import { byDecrement, type Costs, type Interest } from "./active";
+import type { MortalityStatus, ValuationBasis } from "./basis";
 import { finalPayLimit, servicePension } from "./career";
 import type { Cohort } from "./cohorts";
-import { exactAge, type Member } from "./member";
+import { ageOf, type Member } from "./member";
 import type { Payments } from "./payments";
 
 export function required(member: Member, field: "service" | "pay" | "benefit"): number {
@@ -40,7 +40,36 @@ const AROSE_FROM = {
 } as const;
 const NO_COST = byDecrement(() => 0);
 
-/** A member who is not in service. One who is deferred with no pension takes a refund now. */
+/** What is owed to a member who is not in service. One who is deferred with no pension takes a refund now. */
+export interface Entitlement {
+  readonly startAge: number;
+  /** The first year's pension, for a member who lives to its start. */
+  readonly benefit: number;
+  readonly refund: number;
+  /** The share that is expected to continue to a spouse. */
+  readonly continuance: number;
+  readonly spouseOlder: number;
+  /** Whose mortality the member has once the pension starts. */
+  readonly status: MortalityStatus;
+}
+
+export function entitlementOf(member: Member, cohort: Cohort, basis: ValuationBasis): Entitlement {
+  const { status, spouseBirth } = member;
+  const { age, tables } = cohort;
+  const isDeferred = status === "deferred";
+  const benefit = isDeferred ? deferredPension(member, cohort, basis) : required(member, "benefit");
+  const hasSpouse = spouseBirth !== undefined && status !== "beneficiary";
+  const expected = hasSpouse ? tables.tier.continuance : cohort.continuance;
+  return {
+    startAge: isDeferred ? Math.max(age, tables.tier.deferredAge) : age,
+    benefit,
+    refund: isDeferred && !benefit ? (member.balance ?? 0) : 0,
+    continuance: status === "beneficiary" ? 0 : (member.continuance ?? expected),
+    spouseOlder: hasSpouse ? ageOf(member, "spouseBirth", spouseBirth, basis.date) - age : basis.spouseOlder[member.sex],
+    status: isDeferred ? "retired" : status,
+  };
+}
+
 export function inactiveCosts(
   member: Member,
   cohort: Cohort,
@@ -48,26 +77,16 @@ export function inactiveCosts(
   { place, rate }: Interest,
   payments?: Payments,
 ): Costs {
-  const status = member.status as keyof typeof AROSE_FROM;
-  const { age } = cohort;
-  const startAge = status === "deferred" ? Math.max(age, cohort.tables.tier.deferredAge) : age;
-  const amount =
-    status === "deferred"
-      ? deferredPension(member, cohort, basis) * cohort.livesToDeferredAge(age)
-      : required(member, "benefit");
-  const refund = status === "deferred" && !amount ? (member.balance ?? 0) : 0;
-
-  const hasSpouse = member.spouseBirth !== undefined;
-  const spouseOlder = hasSpouse ? Math.round(exactAge(member.spouseBirth, basis.date)) - age : undefined;
-  const expected = hasSpouse ? cohort.tables.tier.continuance : cohort.continuance;
-  const continuance = status === "beneficiary" ? 0 : (member.continuance ?? expected);
-  const pension = cohort.pension(status === "deferred" ? "retired" : status, spouseOlder);
-  const value =
-    refund + (amount && (amount * pension.value(place, startAge, continuance)) / (1 + rate) ** (startAge - age));
+  const { startAge, benefit, refund, continuance, spouseOlder, status } = entitlementOf(member, cohort, basis);
+  const wait = startAge - cohort.age;
+  const amount = benefit && wait ? benefit * cohort.livesToDeferredAge(cohort.age) : benefit;
+  const pension = cohort.pension(status, spouseOlder);
+  const value = refund + (amount && (amount * pension.value(place, startAge, continuance)) / (1 + rate) ** wait);
   if (payments) {
     pension.start(startAge, amount, continuance);
     payments.early[0]! += refund;
   }
-  const benefits = byDecrement((decrement: Decrement) => (decrement === AROSE_FROM[status] ? value : 0));
+  const benefits = { ...NO_COST };
+  benefits[AROSE_FROM[member.status as keyof typeof AROSE_FROM]] = value;
   return { benefits, aal: benefits, normalCost: NO_COST, futurePay: 0, payroll: 0, unitAal: value, unitCost: 0 };
 }

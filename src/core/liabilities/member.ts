@@ -1,4 +1,5 @@
 import { DAYS_A_YEAR, dateParts, type SerialDate, serialDate } from "../calendar";
+import { Described, InputError } from "../input-error";
 
 export const STATUSES = ["active", "deferred", "retired", "disabled", "beneficiary"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -24,7 +25,7 @@ export interface Member {
   readonly balance?: number;
   /** A year's benefit: in payment or, for a deferred member, from the tier's deferred age. */
   readonly benefit?: number;
-  /** The share of the benefit that continues to a survivor. Absent, the tier's share and the chance of marriage apply. */
+  /** The share of the benefit that continues to a survivor. Absent, the tier's applies, times the chance of marriage if there is no `spouseBirth`. */
   readonly continuance?: number;
   readonly spouseBirth?: SerialDate;
   readonly reciprocal?: boolean;
@@ -35,4 +36,18 @@ export function exactAge(birth: SerialDate, date: SerialDate): number {
   const { year, month, day } = dateParts(birth);
   const years = Math.round((date - birth) / DAYS_A_YEAR);
   return years + (date - serialDate(year + years, month, day)) / DAYS_A_YEAR;
+}
+
+export const OLDEST_MEMBER = 118;
+
+/** The age at the nearest birthday. The refusal gives the row, and nothing that the row holds. */
+export function ageOf({ row }: Member, field: "birth" | "spouseBirth", birth: SerialDate, date: SerialDate): number {
+  const age = Math.round(exactAge(birth, date));
+  // A birth in the coming half year rounds to -0.
+  if (age >= 0 && age <= OLDEST_MEMBER) return Math.abs(age);
+  throw new InputError(
+    `census (${field}, row ${row})`,
+    new Described(`not within ${OLDEST_MEMBER} years before the valuation date`),
+    "Correct it.",
+  );
 }

@@ -1,0 +1,41 @@
+import { conventionOf, type Timing } from "../amortization/timing";
+
+/** One member who is sure to retire at one age, with a benefit then worth `value`. */
+export interface TextbookCareer {
+  readonly value: number;
+  readonly entryAge: number;
+  readonly retirementAge: number;
+  readonly rate: number;
+  readonly growth: number;
+}
+
+/** Entry age and projected unit credit costs at each age from entry to retirement. Normal costs are paid as a year starts. */
+export function textbookCosts({ value, entryAge, retirementAge, rate, growth }: TextbookCareer) {
+  const career = retirementAge - entryAge;
+  const worthAfter = (years: number): number => value / (1 + rate) ** (career - years);
+  const payWorth = Array.from({ length: career }, (_, years) => ((1 + growth) / (1 + rate)) ** years);
+  const firstCost = worthAfter(0) / payWorth.reduce((total, each) => total + each);
+  let accrued = 0;
+  return Array.from({ length: career + 1 }, (_, years) => {
+    const [benefits, aal, works] = [worthAfter(years), accrued, years < career];
+    const normalCost = works ? firstCost * (1 + growth) ** years : 0;
+    accrued = (aal + normalCost) * (1 + rate);
+    const unit = benefits / career;
+    return { age: entryAge + years, benefits, aal, normalCost, unitAal: unit * years, unitCost: works ? unit : 0 };
+  });
+}
+
+/** The present value of yearly payments, each made in equal parts, and that with each part weighted by its wait in years. */
+export function discounted(payments: readonly number[], rate: number, timing: Timing): { value: number; weighted: number } {
+  const { parts, firstAt } = conventionOf(timing);
+  let [value, weighted] = [0, 0];
+  payments.forEach((payment, year) => {
+    for (let part = 0; part < parts; part++) {
+      const wait = year + firstAt + part / parts;
+      const worth = payment / parts / (1 + rate) ** wait;
+      value += worth;
+      weighted += worth * wait;
+    }
+  });
+  return { value, weighted };
+}
