@@ -1,6 +1,6 @@
 import { dateText } from "../core/calendar";
 import { retimed } from "../core/funding/contributions";
-import { Described, InputError } from "../core/input-error";
+import { Described, faultsOf, InputError } from "../core/input-error";
 import { OTHER_CENSUS } from "../exhibits/liabilities/price-page";
 import { display } from "../exhibits/layout/units";
 import { risk } from "../exhibits/risk";
@@ -181,7 +181,12 @@ export async function feedPlan(session: Session, words: ChangeWords = {}): Promi
   const [built] = await buildAll(session, [
     { definition: plan.definition, id: plan.record.id, entries: fed, replaces: true },
     { definition: source.definition, id: source.record.id, entries: words },
-  ]);
+  ]).catch((error: unknown) => {
+    const faults = faultsOf(error).map(({ message }) => message);
+    throw new WorkbookError(
+      ["Nothing was fed: with these results, the plan's inputs would not agree.", ...faults].join("\n"),
+    );
+  });
   const notes = [
     `The accrued liability, normal cost, member contributions and payroll are in the plan for ${figures.map(({ group }) => group).join(", ")}, at its timing (${timing}).`,
     scaled.length > 0 &&

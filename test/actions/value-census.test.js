@@ -18,6 +18,7 @@ import {
 import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { liabilities } from "../../src/exhibits/liabilities";
+import { risk } from "../../src/exhibits/risk";
 import { valuation } from "../../src/exhibits/valuation";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
@@ -29,6 +30,7 @@ import {
   built,
   disagreements,
   entered,
+  find,
   refreshed,
   reopen,
   setInput,
@@ -129,7 +131,8 @@ describe("valuing a census", () => {
     ["Liability inputs", "Tier", 3, "General 9", /"General 9". Enter one of the tiers/],
   ])("%s, %s: bad input is refused by its cell", async (sheet, heading, nth, value, message) => {
     const workbook = await county(COUNTY_BENEFITS);
-    type(workbook, sheet, below(workbook, sheet, heading, nth)[0], value);
+    const { row, column } = find(workbook, sheet, heading, nth);
+    type(workbook, sheet, { row: row + 1, column }, value);
     await expect(act(workbook, valueCensusIn)).rejects.toThrow(message);
   });
 
@@ -164,7 +167,15 @@ describe("feeding the plan", () => {
   const timed = (amount, rate) => amount / (((1 + rate) ** -0.25 + (1 + rate) ** -0.75) / 2);
 
   test("a change of rate, priced for every group, becomes a layer once, however often it is fed", async () => {
-    const workbook = await withPlan({ ...valuation.examples[0].entries, timing: "half-yearly" });
+    const workbook = await withPlan({
+      ...COUNTY_PLAN.entries,
+      ...risk.example,
+      returnSource: "none",
+      scenarios: [],
+      scenarioReturns: [],
+      policies: [],
+      timing: "half-yearly",
+    });
     const members = [
       ...countyMembers(),
       ...countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" })),

@@ -90,7 +90,7 @@ export const COUNTY_BENEFITS: Entries = {
 };
 
 const countyInputs = (): LiabilityInputs => readEntries(CENSUS_VALUATION_FIELDS, COUNTY_BENEFITS, "sheet").inputs;
-export const countyMembers = (): Member[] => madeUpCensus(60, 1, DATE);
+export const countyMembers = (): Member[] => madeUpCensus(60, 9, DATE);
 
 export function countyBasis(): ValuationBasis {
   const tables = new Map(SEXES.map(makehamTable).map((table) => [table.name, table]));

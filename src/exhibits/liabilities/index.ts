@@ -27,7 +27,8 @@ function watchForChanges(inputs: LiabilityInputs): Section {
       const read = (column: string): string => `[sheetsRead.${column}@${key}]`;
       // A plain reference would break when the census is deleted from a copy that is handed on.
       const range = `INDIRECT("'"&SUBSTITUTE(${read("sheet")},"'","''")&"'!"&${read("cells")})`;
-      const differs = `OR(COUNTA(${range})<>${read("filled")},ABS(SUM(${range})-${read("total")})>ABS(${read("total")})/${Math.round(1 / TOTAL_NOISE)})`;
+      const moved = `SUM(${range})-${read("total")}`;
+      const differs = `OR(COUNTA(${range})<>${read("filled")},MIN(ABS(${moved}),ABS(${moved}-${read("trues")}))>ABS(${read("total")})/${Math.round(1 / TOTAL_NOISE)})`;
       const message = `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`;
       warnings.push({ key: `sheet${key}`, kind: "input", when: `IFERROR(${differs},FALSE)`, message });
     }

@@ -3,7 +3,7 @@ import type { PageSpec } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
 import { paragraphs } from "../layout/prose";
-import type { Section } from "../layout/section";
+import { type Section, unprinted } from "../layout/section";
 
 const note = (key: string, words: string): Section => paragraphs(key, undefined, "note", { words });
 const lists = (fields: object): Section[] => Object.keys(fields).map((name) => inputTable(name, { room: 2 }));
@@ -75,7 +75,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
       ]),
       ...["results", "costs", "base"].map((name) => inputTable(name)),
       inputTable("sheetsRead", { spans: { sheet: 2, holds: 6 } }),
-      ...["entryRates", "payments"].map((name) => inputTable(name)),
+      unprinted(inputTable("entryRates"), inputTable("payments")),
     ],
   },
 ];

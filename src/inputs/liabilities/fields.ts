@@ -221,6 +221,7 @@ export const RESULT_FIELDS = {
       cells: optional(text("Cells watched")),
       filled: optional(number("Cells filled", "count", ANY)),
       total: optional(number("Total of their numbers", "count", ANY)),
+      trues: optional(number("Cells that are TRUE", "count", ANY)),
     },
     { most: MOST_TIERS * 30 },
   ),

@@ -14,6 +14,8 @@ export const censusWords = (count: number): string => `The census: ${count.toLoc
 export class SheetTotals {
   filled = 0;
   total = 0;
+  /** Some spreadsheets add these in as 1, and Excel does not. */
+  private trues = 0;
   private bottom = 0;
   private right = 0;
   /** The lines above a table, which say where it came from. */
@@ -26,6 +28,7 @@ export class SheetTotals {
         if (cell === null) return;
         this.filled++;
         if (typeof cell === "number") this.total += cell;
+        if (cell === true) this.trues++;
         [this.bottom, this.right] = [top + row, Math.max(this.right, column)];
       });
       if (before === this.notes.length && this.filled === before + 1)
@@ -39,7 +42,7 @@ export class SheetTotals {
     sheet: string,
     holds = this.notes.join(" · ").slice(0, LONGEST_NOTES) || "Rates that give no source",
   ): EntryRow {
-    const { filled, total, right, bottom } = this;
-    return { sheet, holds, filled, total, cells: `A1:${toCol(right)}${bottom + 1 + ROWS_BELOW}` };
+    const { filled, total, trues, right, bottom } = this;
+    return { sheet, holds, filled, total, trues, cells: `A1:${toCol(right)}${bottom + 1 + ROWS_BELOW}` };
   }
 }
