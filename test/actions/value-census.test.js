@@ -194,7 +194,7 @@ describe("feeding the plan", () => {
 
     const plan = await planOf(workbook);
     const prices = priceChange(members, countyBasis(), { ...countyBasis(), rate: 0.065 });
-    const changes = plan.changes.filter(({ label }) => /^Return/.test(label));
+    const changes = plan.changes.filter(({ label }) => /^Return( of.*)?$/.test(label));
     expect(changes.map(({ label }) => label)).toEqual(Array(3).fill("Return of 6.5%"));
     for (const { group, before, after } of prices) {
       const [fed, change] = [plan.groups, changes].map((rows) => rows.find((row) => row.group === group));
