@@ -50,7 +50,8 @@ export function costs(value: any, entryAge: any, retirementAge: any, rate: any, 
  * gives 2,808.02
  */
 export function presentValue(payments: any[][], rate: any, timing?: any): number {
-  return discounted(readList("payments", payments), readNumber("rate", rate, RATE), readLevelTiming("timing", timing)).value;
+  return discounted(readList("payments", payments), readNumber("rate", rate, RATE), readLevelTiming("timing", timing))
+    .value;
 }
 
 /**

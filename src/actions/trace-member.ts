@@ -30,7 +30,10 @@ export function testLifeFor(member: Member, basis: ValuationBasis): { definition
     valuedAal: allDecrements(valued.aal),
     valuedNormalCost: allDecrements(valued.normalCost),
   };
-  return { definition, entries: Object.fromEntries(Object.keys(definition.fields).map((key) => [key, all[key] ?? null])) as Entries };
+  return {
+    definition,
+    entries: Object.fromEntries(Object.keys(definition.fields).map((key) => [key, all[key] ?? null])) as Entries,
+  };
 }
 
 /** Builds the member's test life, or brings it up to date. Without `census`, it reads the sheet that the liabilities name. */
@@ -38,14 +41,22 @@ export async function traceMember(session: Session, id: string, census?: CensusS
   const basis = await basisIn(session);
   const sheet = censusSheetIn(session);
   const source = census ?? (sheet && { sheet });
-  if (!source) throw new WorkbookError("The liabilities name no census sheet. Name one there, or choose a census file.");
+  if (!source)
+    throw new WorkbookError("The liabilities name no census sheet. Name one there, or choose a census file.");
   const [member, second] = (await readCensus(session.workbook, source)).filter((each) => each.id === tidy(id));
-  if (!member) throw new InputError("The member's ID", new Described("not in the census"), "Enter it as the census has it.");
+  if (!member)
+    throw new InputError("The member's ID", new Described("not in the census"), "Enter it as the census has it.");
   if (second)
-    throw new InputError("The member's ID", new Described(`in rows ${member.row} and ${second.row}`), "Give each record its own ID.");
+    throw new InputError(
+      "The member's ID",
+      new Described(`in rows ${member.row} and ${second.row}`),
+      "Give each record its own ID.",
+    );
   const { definition, entries } = testLifeFor(member, basis);
   const earlier = session.records.find(
-    (record) => record.kind === definition.kind && tidy(instanceOf(session, record).inputs.entries().member as string) === member.id,
+    (record) =>
+      record.kind === definition.kind &&
+      tidy(instanceOf(session, record).inputs.entries().member as string) === member.id,
   );
   return buildIn(session, { definition, entries, id: earlier?.id, replaces: true });
 }

@@ -18,6 +18,8 @@ module.exports = async ({ median }) => {
   return {
     valuation_ms: usual,
     tenfold_to_valuation: (await median(1, () => valueCensus({ members: many, basis }))) / usual,
-    tenfold_mb: Number(execFileSync(process.execPath, [__filename], { input: JSON.stringify({ members: many, basis }) })),
+    tenfold_mb: Number(
+      execFileSync(process.execPath, [__filename], { input: JSON.stringify({ members: many, basis }) }),
+    ),
   };
 };

@@ -7,14 +7,19 @@ export const steps = (rates) => Object.entries(rates).map(([from, rate]) => ({ f
 export const bornAt = (age) => serialDate(2025 - age, 12, 31);
 export const everyLife = (of) =>
   Object.fromEntries(
-    ["active", "retired", "disabled", "beneficiary"].map((status, place) => [status, { male: of(place, 1), female: of(place, 0.7) }]),
+    ["active", "retired", "disabled", "beneficiary"].map((status, place) => [
+      status,
+      { male: of(place, 1), female: of(place, 0.7) },
+    ]),
   );
 
 const SCALE = {
   name: "Made-up scale",
   firstAge: 20,
   firstYear: 2011,
-  rates: Array.from({ length: 90 }, (_, age) => Array.from({ length: 25 }, (_, year) => 0.014 - age / 8000 - year / 9000)),
+  rates: Array.from({ length: 90 }, (_, age) =>
+    Array.from({ length: 25 }, (_, year) => 0.014 - age / 8000 - year / 9000),
+  ),
 };
 const makeham = (place, level) => ({
   table: {
@@ -88,8 +93,8 @@ export const BASIS = {
 };
 
 /** Of every 25 members, 11 are active. */
-const MIX = Object.entries({ active: 11, deferred: 4, retired: 7, disabled: 1, beneficiary: 2 }).flatMap(([status, count]) =>
-  Array(count).fill(status),
+const MIX = Object.entries({ active: 11, deferred: 4, retired: 7, disabled: 1, beneficiary: 2 }).flatMap(
+  ([status, count]) => Array(count).fill(status),
 );
 const AGES = { active: [20, 73], deferred: [28, 68], retired: [50, 100], disabled: [35, 90], beneficiary: [25, 104] };
 
@@ -100,7 +105,11 @@ export function randomMembers(count, seed = 1) {
     const status = MIX[index % MIX.length];
     const age = draw(...AGES[status]);
     const birth = bornAt(age) - draw(0, 364);
-    const career = { service: draw(0, Math.min(38, age - 19) * 16) / 16, pay: draw(40_000, 220_000), balance: sometimes(draw(0, 200_000)) };
+    const career = {
+      service: draw(0, Math.min(38, age - 19) * 16) / 16,
+      pay: draw(40_000, 220_000),
+      balance: sometimes(draw(0, 200_000)),
+    };
     const benefit = draw(5000, 120_000);
     const spouse = { continuance: sometimes(draw(0, 4) / 4), spouseBirth: sometimes(birth + draw(-3000, 3000)) };
     const details = { active: career, deferred: { ...career, benefit: sometimes(benefit), reciprocal: !draw(0, 1) } };

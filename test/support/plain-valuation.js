@@ -3,7 +3,8 @@ import { dateParts } from "../../src/core/calendar";
 import { exactAge } from "../../src/core/liabilities/member";
 import { mortalityRate } from "../../src/core/life/mortality";
 
-const span = (from, to) => Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+const { floor, max, min } = Math;
+const span = (from, to) => Array.from({ length: max(0, to - from) }, (_, index) => from + index);
 const total = (list, term) => list.reduce((sum, item) => sum + term(item), 0);
 const product = (list, term) => list.reduce((result, item) => result * term(item), 1);
 const step = (steps, at) => steps.findLast(({ from }) => from <= at)?.rate ?? 0;
@@ -24,14 +25,18 @@ function lifeOf(member, basis) {
   const age = Math.round(exactAge(member.birth, basis.date));
   const { year } = dateParts(basis.date + 1);
   const person = (status, sex, today) => {
-    const rates = span(-age, 140).map((at) => mortalityRate(tier.mortality[status][sex], today + at, year + at));
+    const rates = span(-age, 125 - min(age, spouseAge)).map((at) =>
+      mortalityRate(tier.mortality[status][sex], today + at, year + at),
+    );
     return (at) => rates[at + age];
   };
   const spouseAge = member.spouseBirth
     ? Math.round(exactAge(member.spouseBirth, basis.date))
     : age + basis.spouseOlder[member.sex];
   const spouse = person("beneficiary", member.sex === "male" ? "female" : "male", spouseAge);
-  const lives = Object.fromEntries(Object.keys(tier.mortality).map((status) => [status, person(status, member.sex, age)]));
+  const lives = Object.fromEntries(
+    Object.keys(tier.mortality).map((status) => [status, person(status, member.sex, age)]),
+  );
   const own = (status) => lives[status];
   const survival = (dies, from, to) => {
     let chance = 1;
@@ -40,29 +45,25 @@ function lifeOf(member, basis) {
   };
 
   function pension(amount, start, dies, continuance) {
-    const paid = [];
-    for (let at = start, alive = 1, spouseAlive = 1; at < 136 - age; at++) {
-      paid.push(alive + continuance * (1 - alive) * spouseAlive);
+    const [payments, rise] = [[], 1 + min(basis.cola, tier.colaCap)];
+    for (let at = start, alive = 1, spouseAlive = 1; alive + continuance * spouseAlive > 0; at++) {
+      // An anniversary has 13/24 of the year that starts, and 11/24 of the one that ends.
+      const due = (13 / 24) * rise ** (at - start) + (at > start ? (11 / 24) * rise ** (at - start - 1) : 0);
+      payments.push({ at, amount: amount * due * (alive + continuance * (1 - alive) * spouseAlive) });
       alive *= 1 - dies(at);
       spouseAlive *= 1 - spouse(at);
     }
-    return span(0, paid.length - 1).flatMap((years) => {
-      const yearly = amount * (1 + Math.min(basis.cola, tier.colaCap)) ** years;
-      return [
-        { at: start + years, amount: (13 / 24) * yearly * paid[years] },
-        { at: start + years + 1, amount: (11 / 24) * yearly * paid[years + 1] },
-      ];
-    });
+    return payments;
   }
 
   const continuance = member.continuance ?? tier.continuance * (member.spouseBirth ? 1 : basis.married[member.sex]);
   const limit = (at) => (tier.payLimit ?? Infinity) * (1 + tier.payLimitGrowth) ** at;
   const finalAverage = (yearly, at) => total(span(at - tier.finalYears, at), yearly) / tier.finalYears;
-  const share = (at, service) => Math.min(tier.benefitCap ?? Infinity, between(tier.factors, age + at) * service);
+  const share = (at, service) => min(tier.benefitCap ?? Infinity, between(tier.factors, age + at) * service);
 
   function deferred(at, service, average, reciprocal, benefit) {
-    const start = Math.max(at, tier.deferredAge - age);
-    const grown = Math.min(average * (1 + basis.reciprocalGrowth) ** (start - at), finalAverage(limit, start));
+    const start = max(at, tier.deferredAge - age);
+    const grown = min(average * (1 + basis.reciprocalGrowth) ** (start - at), finalAverage(limit, start));
     const amount = benefit ?? share(start, service) * (reciprocal * grown + (1 - reciprocal) * average);
     return times(pension(amount, start, own("retired"), continuance), survival(own("active"), at, start));
   }
@@ -72,25 +73,27 @@ function lifeOf(member, basis) {
 /** Every payment and every year's pay of an active member who is in service `from` years from today. */
 function career(member, basis, entry, from, opening) {
   const { tier, age, own, spouse, pension, continuance, limit, finalAverage, share, deferred } = lifeOf(member, basis);
-  const service = (at) => Math.max(0, member.service + at);
-  const rise = (at) => 1 + basis.wageInflation + step(tier.merit, Math.floor(service(at)));
-  const pay = (at) => Math.min(limit(at), (member.pay * product(span(0, at), rise)) / product(span(at, 0), rise));
+  const service = (at) => max(0, member.service + at);
+  const rise = (at) => 1 + basis.wageInflation + step(tier.merit, floor(service(at)));
+  const pay = (at) => min(limit(at), (member.pay * product(span(0, at), rise)) / product(span(at, 0), rise));
   const saved = (since, at) =>
     total(span(since, at), (each) => tier.memberRate * pay(each) * (1 + tier.refundInterest) ** (at - each));
   const balance = (at) =>
     opening === undefined ? saved(entry, at) : opening * (1 + tier.refundInterest) ** (at - from) + saved(from, at);
   const vested = (at) => service(at) >= tier.vesting || mayRetire(at);
   const mayRetire = (at) =>
-    (age + at >= tier.retireAge && service(at) >= tier.retireService) || service(at) >= tier.anyAgeService || (age + at >= tier.lastAge && service(at) >= tier.vesting);
-  const last = Math.max(from, tier.lastAge - age);
+    (age + at >= tier.retireAge && service(at) >= tier.retireService) ||
+    service(at) >= tier.anyAgeService ||
+    (age + at >= tier.lastAge && service(at) >= tier.vesting);
+  const last = max(from, tier.lastAge - age);
 
   function rates(at) {
-    const years = Math.floor(service(at));
+    const years = floor(service(at));
     const death = own("active")(at);
-    const disability = Math.min(1 - death, step(tier.disability, age + at));
+    const disability = min(1 - death, step(tier.disability, age + at));
     const band = tier.retirement.findLast(({ fromService }) => fromService <= years)?.rates ?? [];
     const rate = mayRetire(at) ? step(band, age + at) : step(tier.termination, years);
- const rest = Math.min(1 - death - disability, at === last ? 1 : rate);
+    const rest = min(1 - death - disability, at === last ? 1 : rate);
     return { death, disability, retirement: mayRetire(at) ? rest : 0, termination: mayRetire(at) ? 0 : rest };
   }
 
@@ -99,15 +102,12 @@ function career(member, basis, entry, from, opening) {
     const retired = share(at, service(at) * (1 + tier.sickLeave)) * average * (1 + tier.cashOut);
     if (decrement === "retirement") return pension(retired, at, own("retired"), continuance);
     if (!vested(year)) return refund;
-    const disabled = Math.max(tier.disabilityBenefit * average, mayRetire(year) ? retired : 0);
+    const disabled = max(tier.disabilityBenefit * average, mayRetire(year) ? retired : 0);
     if (decrement === "disability") return pension(disabled, at, own("disabled"), continuance);
     const [chance, other] =
       decrement === "death"
         ? [tier.deathBenefit ? 1 - basis.married[member.sex] : 1, pension(tier.deathBenefit * disabled, at, spouse, 0)]
-        : [
-            step(tier.refundElection, Math.floor(service(year))),
-            deferred(at, service(at), average, basis.reciprocalShare),
-          ];
+        : [step(tier.refundElection, floor(service(year))), deferred(at, service(at), average, basis.reciprocalShare)];
     return [...times(refund, chance), ...times(other, 1 - chance)];
   }
 
@@ -130,7 +130,7 @@ export function plainValuation(member, basis) {
   const { tier, age, own, pension, continuance, limit, finalAverage, deferred } = lifeOf(member, basis);
   if (member.status !== "active") {
     const { status, service, pay, benefit, reciprocal, balance = 0 } = member;
-    const average = reciprocal ? pay : Math.min(pay, finalAverage(limit, 0));
+    const average = reciprocal ? pay : min(pay, finalAverage(limit, 0));
     const payments =
       status !== "deferred"
         ? pension(benefit, 0, own(status), status === "beneficiary" ? 0 : continuance)
@@ -143,8 +143,8 @@ export function plainValuation(member, basis) {
     };
     return { payments, at };
   }
-  const round = basis.entryAge === "last birthday" ? Math.floor : Math.round;
-  const entry = Math.min(0, round(exactAge(member.birth, basis.date) - member.service) - age);
+  const round = basis.entryAge === "last birthday" ? floor : Math.round;
+  const entry = min(0, round(exactAge(member.birth, basis.date) - member.service) - age);
   const [today, atEntry] = [career(member, basis, entry, 0, member.balance), career(member, basis, entry, entry, 0)];
   const at = (rate) => {
     const entryPay = presentValue(atEntry.earned, rate, entry);

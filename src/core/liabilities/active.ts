@@ -40,6 +40,7 @@ export function presentValues(
   const { cohort, service, finalPay, retirementPension, deferredPension } = career;
   const { retired, disabled, spouse, continuance } = cohort;
   const { deferredAge, disabilityBenefit, deathBenefit, memberRate } = cohort.tables.tier;
+  const known = cohort.knownValues(place);
   const ends = decrementTiming === "middle" ? 2 : 1;
   const v = 1 / (1 + rate);
   const toDeferredAge = v ** (deferredAge - from);
@@ -77,14 +78,19 @@ export function presentValues(
       const disabledRefund = disabling * (1 - vested) * balance;
       const deathRefund = dying * (1 - vested * widowed) * balance;
 
-      const retirement = onRetirement && onRetirement * retired.value(place, exit, continuance) * atExit;
+      const retirement =
+        onRetirement && onRetirement * (known.retired[exit] ||= retired.value(place, exit, continuance)) * atExit;
       const termination =
         leaversRefund * atExit +
         (deferred &&
-          deferred * retired.value(place, startAge, continuance) * (exit < deferredAge ? toDeferredAge : atExit));
+          deferred *
+            (known.retired[startAge] ||= retired.value(place, startAge, continuance)) *
+            (exit < deferredAge ? toDeferredAge : atExit));
       const disability =
-        (disabledRefund + (onDisability && onDisability * disabled.value(place, exit, continuance))) * atExit;
-      const death = (deathRefund + (onDeath && onDeath * spouse.value(place, exit))) * atExit;
+        (disabledRefund +
+          (onDisability && onDisability * (known.disabled[exit] ||= disabled.value(place, exit, continuance)))) *
+        atExit;
+      const death = (deathRefund + (onDeath && onDeath * (known.spouse[exit] ||= spouse.value(place, exit)))) * atExit;
       values.retirement += retirement;
       values.termination += termination;
       values.disability += disability;

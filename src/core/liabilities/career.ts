@@ -24,7 +24,10 @@ export function servicePension(
 }
 
 /** The pay limit, averaged over the final years of a member who retires `years` from today. */
-export function finalPayLimit({ payLimit = Infinity, payLimitGrowth, finalYears }: Pick<BenefitTier, "payLimit" | "payLimitGrowth" | "finalYears">, years: number): number {
+export function finalPayLimit(
+  { payLimit = Infinity, payLimitGrowth, finalYears }: Pick<BenefitTier, "payLimit" | "payLimitGrowth" | "finalYears">,
+  years: number,
+): number {
   if (payLimit === Infinity) return payLimit;
   let total = 0;
   for (let back = 1, limit = payLimit * (1 + payLimitGrowth) ** years; back <= finalYears; back++)

@@ -41,12 +41,15 @@ export class TierTables {
   }
 }
 
+type KnownValues = Record<"retired" | "disabled" | "spouse", Float64Array>;
+
 /** What the members of one tier, sex and age share. */
 export class Cohort {
   /** The share of a pension that is expected to continue to a spouse. */
   readonly continuance: number;
   private readonly annuities = new Map<string, Annuity>();
   private readonly pensions = new Map<number, Pension>();
+  private readonly known: KnownValues[] = [];
   private readonly inService: Life;
   private readonly deferrals: Float64Array;
   readonly retired: Pension;
@@ -67,6 +70,11 @@ export class Cohort {
     this.retired = this.pension("retired");
     this.disabled = this.pension("disabled");
     this.spouse = this.annuity(undefined, all.basis.spouseOlder[sex]);
+  }
+
+  /** Room to keep, by age, the values at one rate of the pensions that active members start. Zero is not yet known. */
+  knownValues(place: number): KnownValues {
+    return (this.known[place] ??= { retired: byYear(() => 0), disabled: byYear(() => 0), spouse: byYear(() => 0) });
   }
 
   deathRate(age: number): number {
@@ -95,7 +103,11 @@ export class Cohort {
 
   pension(status: MortalityStatus, spouseOlder = this.all.basis.spouseOlder[this.sex]): Pension {
     const key = spouseOlder * MORTALITY_STATUSES.length + MORTALITY_STATUSES.indexOf(status);
-    return remembered(this.pensions, key, () => new Pension(this.annuity(status), this.annuity(undefined, spouseOlder), this.annuity(status, spouseOlder)));
+    return remembered(
+      this.pensions,
+      key,
+      () => new Pension(this.annuity(status), this.annuity(undefined, spouseOlder), this.annuity(status, spouseOlder)),
+    );
   }
 
   pay(payments: Payments): void {

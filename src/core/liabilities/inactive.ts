@@ -65,7 +65,9 @@ export function entitlementOf(member: Member, cohort: Cohort, basis: ValuationBa
     benefit,
     refund: isDeferred && !benefit ? (member.balance ?? 0) : 0,
     continuance: status === "beneficiary" ? 0 : (member.continuance ?? expected),
-    spouseOlder: hasSpouse ? ageOf(member, "spouseBirth", spouseBirth, basis.date) - age : basis.spouseOlder[member.sex],
+    spouseOlder: hasSpouse
+      ? ageOf(member, "spouseBirth", spouseBirth, basis.date) - age
+      : basis.spouseOlder[member.sex],
     status: isDeferred ? "retired" : status,
   };
 }

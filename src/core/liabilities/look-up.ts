@@ -8,7 +8,8 @@ import { entitlementOf } from "./inactive";
 import type { Member } from "./member";
 import type { AgeRates, TestLife, TestPension } from "./test-life";
 
-const ages = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+const ages = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 /** Undefined where a mortality table lacks the age. The valuation refuses that wherever it matters. */
 function ifTabled(value: () => number): number | undefined {
@@ -42,7 +43,8 @@ export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
       factor: tables.factors[age],
       retiredAnnuity: ifTabled(() => retired.value(0, age, continuance)),
       deferredAnnuity: ifTabled(
-        () => (cohort.livesToDeferredAge(age) * retired.value(0, startAge, continuance)) / (1 + rate) ** (startAge - age),
+        () =>
+          (cohort.livesToDeferredAge(age) * retired.value(0, startAge, continuance)) / (1 + rate) ** (startAge - age),
       ),
       disabledAnnuity: ifTabled(() => disabled.value(0, age, continuance)),
       spouseAnnuity: ifTabled(() => spouse.value(0, age)),
@@ -69,7 +71,12 @@ export function testPensionOf(member: Member, basis: ValuationBasis): TestPensio
   const { tier } = cohort.tables;
   const { startAge, benefit, refund, continuance, spouseOlder, status } = entitlementOf(member, cohort, basis);
   const own = cohorts.life(tier, status, member.sex, cohort.age).survival;
-  const spouses = cohorts.life(tier, "beneficiary", member.sex === "male" ? "female" : "male", cohort.age + spouseOlder).survival;
+  const spouses = cohorts.life(
+    tier,
+    "beneficiary",
+    member.sex === "male" ? "female" : "male",
+    cohort.age + spouseOlder,
+  ).survival;
   // A table lacks only ages that no one reaches, or the valuation would have refused it.
   const deathAt = (survival: Float64Array, age: number): number => 1 - (survival[age] || 0);
   const lastAge = benefit ? OLDEST_AGE + (continuance && Math.max(0, -spouseOlder)) : cohort.age;

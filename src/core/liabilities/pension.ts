@@ -18,41 +18,45 @@ export function missingRate({ words }: Life, age: number): InputError {
 
 const LATE = lateShare(12);
 /** Places are the member's ages, and a young spouse lives on far past the last of them. */
-const LAST_PLACE = 2 * OLDEST_AGE - 1;
+const PLACES = 2 * OLDEST_AGE;
+const LAST_PLACE = PLACES - 1;
 
 /**
  * Monthly pensions that last while one life does, or while both of two do, for people born in one year. They rise on each
  * anniversary. Places are ages of the first life, and the second is `older` years older.
  */
 export class Annuity {
-  /** At each rate of interest, the value by age of 1 a year. */
-  private readonly values: Float64Array[];
-  private readonly survival = new Float64Array(LAST_PLACE + 1);
+  /** At each rate of interest in turn, the value by age of 1 a year. */
+  private readonly values: Float64Array;
+  private readonly survival: Float64Array;
   /** Pensions that are expected to start, by age. */
-  private readonly starts = new Float64Array(LAST_PLACE + 1);
+  private readonly starts: Float64Array;
 
   constructor(
     private readonly lives: readonly (readonly [Life, older: number])[],
     private readonly cola: number,
     rates: readonly number[],
   ) {
-    const { survival } = this;
-    survival.fill(1);
+    const all = new Float64Array((2 + rates.length) * PLACES);
+    const survival = (this.survival = all.subarray(0, PLACES).fill(1));
+    const values = (this.values = all.subarray(2 * PLACES));
+    this.starts = all.subarray(PLACES, 2 * PLACES);
     for (const [life, older] of lives)
       for (let age = 0; age <= LAST_PLACE; age++)
-        survival[age]! *= age + older < 0 ? NaN : (life.survival[age + older] ?? 0);
-    this.values = rates.map((rate) => {
-      const values = new Float64Array(LAST_PLACE + 2);
-      for (let age = LAST_PLACE; age >= 0; age--)
-        values[age] =
-          1 - LATE + (survival[age] === 0 ? 0 : (survival[age]! * (LATE + (1 + cola) * values[age + 1]!)) / (1 + rate));
-      return values;
+        survival[age]! *= age + older < 0 ? NaN : age + older > OLDEST_AGE ? 0 : life.survival[age + older]!;
+    rates.forEach((rate, basis) => {
+      for (let age = LAST_PLACE, value = 0; age >= 0; age--)
+        values[basis * PLACES + age] = value =
+          1 - LATE + (survival[age] === 0 ? 0 : (survival[age]! * (LATE + (1 + cola) * value)) / (1 + rate));
     });
   }
 
   value(basis: number, age: number): number {
-    const value = this.values[basis]![age]!;
-    if (value >= 0) return value;
+    const value = this.values[basis * PLACES + age]!;
+    return value >= 0 ? value : this.refuse(age);
+  }
+
+  private refuse(age: number): never {
     for (let at = age; ; at++)
       for (const [life, older] of this.lives)
         if (!(life.survival[at + older]! >= 0)) throw missingRate(life, at + older);

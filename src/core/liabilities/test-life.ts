@@ -20,7 +20,8 @@ export type TierTerms = Omit<BenefitTier, Tables | "tier" | "colaCap" | "continu
 
 /** One active member, with the assumptions already looked up for each age. */
 export interface TestLife
-  extends TierTerms,
+  extends
+    TierTerms,
     Pick<ValuationBasis, "rate" | "wageInflation" | "reciprocalShare" | "reciprocalGrowth" | "decrementTiming"> {
   readonly ageNow: number;
   readonly entryAge: number;
@@ -57,7 +58,10 @@ function benefitYears(life: TestLife, pays: readonly PayYear[]) {
     const finalPay = pays.slice(place - finalYears, place).reduce((total, year) => total + year.pay, 0) / finalYears;
     const waits = age < deferredAge;
     const reciprocalPay = waits
-      ? Math.min(finalPay * (1 + life.reciprocalGrowth) ** (deferredAge - age), finalPayLimit(life, deferredAge - ageNow))
+      ? Math.min(
+          finalPay * (1 + life.reciprocalGrowth) ** (deferredAge - age),
+          finalPayLimit(life, deferredAge - ageNow),
+        )
       : finalPay;
     const leaversPay = finalPay + life.reciprocalShare * (reciprocalPay - finalPay);
     if (age === ageNow) balance = life.balanceNow ?? expectedBalance;
@@ -84,7 +88,10 @@ function exitYear(life: TestLife, { age, rates, service: exact }: BenefitYear) {
   const isVested = mayRetire || service >= life.vesting;
   const death = rates.death ?? 0;
   const disability = Math.min(rates.disability ?? 0, 1 - death);
-  const leaves = Math.min(isLast ? 1 : ((mayRetire ? rates.retirement : rates.termination) ?? 0), 1 - death - disability);
+  const leaves = Math.min(
+    isLast ? 1 : ((mayRetire ? rates.retirement : rates.termination) ?? 0),
+    1 - death - disability,
+  );
   const chances = { retirement: mayRetire ? leaves : 0, termination: mayRetire ? 0 : leaves, disability, death };
   const refundShare = isVested ? (rates.refundShare ?? 0) : 1;
   return { age, mayRetire, isVested, ...chances, refundShare, all: allDecrements(chances) };
@@ -104,7 +111,12 @@ function worth(life: TestLife, exit: ExitYear, at: BenefitYear, balance: number)
   };
 }
 
-function valueYears(life: TestLife, benefits: readonly BenefitYear[], from: number, balance: "balance" | "expectedBalance") {
+function valueYears(
+  life: TestLife,
+  benefits: readonly BenefitYear[],
+  from: number,
+  balance: "balance" | "expectedBalance",
+) {
   const late = life.decrementTiming === "middle" ? 0.5 : 0;
   let next = 1;
   return benefits.slice(from - life.entryAge, Math.max(from, life.lastAge) - life.entryAge + 1).map((start) => {
@@ -114,7 +126,10 @@ function valueYears(life: TestLife, benefits: readonly BenefitYear[], from: numb
     next *= 1 - exit.all;
     return {
       ...{ age: start.age, inService, discount },
-      ...byDecrement((each) => inService * discount * exit[each] * ((1 - late) * atStart[each] + (late * atEnd[each]) / (1 + life.rate))),
+      ...byDecrement(
+        (each) =>
+          inService * discount * exit[each] * ((1 - late) * atStart[each] + (late * atEnd[each]) / (1 + life.rate)),
+      ),
       pay: inService * discount * (1 - (1 - late) * exit.all) * start.pay,
     };
   });
@@ -168,7 +183,15 @@ export function tracePension({ startAge, benefit, continuance, cola, rate, rates
     const yearly = isPaid ? benefit * (1 + cola) ** (age - startAge) : 0;
     const atStart = (1 - late) * yearly * (now.alive + continuance * now.widowed);
     const atEnd = late * yearly * (next.alive + continuance * next.widowed);
-    return { age, ...now, spouseAlive, yearly, atStart, atEnd, value: (atStart + atEnd / (1 + rate)) / (1 + rate) ** years };
+    return {
+      age,
+      ...now,
+      spouseAlive,
+      yearly,
+      atStart,
+      atEnd,
+      value: (atStart + atEnd / (1 + rate)) / (1 + rate) ** years,
+    };
   });
 }
 export type PensionYear = ReturnType<typeof tracePension>[number];

@@ -26,7 +26,11 @@ export function textbookCosts({ value, entryAge, retirementAge, rate, growth }: 
 }
 
 /** The present value of yearly payments, each made in equal parts, and that with each part weighted by its wait in years. */
-export function discounted(payments: readonly number[], rate: number, timing: Timing): { value: number; weighted: number } {
+export function discounted(
+  payments: readonly number[],
+  rate: number,
+  timing: Timing,
+): { value: number; weighted: number } {
   const { parts, firstAt } = conventionOf(timing);
   let [value, weighted] = [0, 0];
   payments.forEach((payment, year) => {

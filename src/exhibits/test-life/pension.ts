@@ -29,13 +29,32 @@ export const testPension = defineExhibit({
     const value = pension + life.refund;
     const later = (formula: string, atFirst: string) => (_: unknown, index: number) => (index ? formula : atFirst);
     const sections = [
-      lines("data", "Member's data and assumptions", ["member", "description", "date", "startAge", "benefit", "refund", "continuance", "cola", "rate"]),
+      lines("data", "Member's data and assumptions", [
+        "member",
+        "description",
+        "date",
+        "startAge",
+        "benefit",
+        "refund",
+        "continuance",
+        "cola",
+        "rate",
+      ]),
       lines("today", "At the valuation date", [
         line("pension", "Present value of the pension", "dollars", totalOf("rates", "value"), pension),
-        line("aal", "Present value of benefits, which is the AAL", "dollars", "[pension]+[refund]", value, { emphasis: "headline" }),
+        line("aal", "Present value of benefits, which is the AAL", "dollars", "[pension]+[refund]", value, {
+          emphasis: "headline",
+        }),
       ]),
       valuedLines(["valuedBenefits"]),
-      tieOuts([tieOut("benefits", "Present value of benefits equals the valuation's", "[aal]-[valuedBenefits]", value - life.valuedBenefits)]),
+      tieOuts([
+        tieOut(
+          "benefits",
+          "Present value of benefits equals the valuation's",
+          "[aal]-[valuedBenefits]",
+          value - life.valuedBenefits,
+        ),
+      ]),
       footnotes({
         method:
           "Of a year's monthly payments, 13/24 is valued at its start and 11/24 at its end, for those then alive. Ages are the member's. A spouse counts only once the pension has started.",
@@ -46,16 +65,59 @@ export const testPension = defineExhibit({
           items,
           columns: [
             working("alive", "Member alive", "factor", later("[^alive]*(1-[^death])", "1"), (year) => year.alive),
-            working("spouseAlive", "Spouse alive", "factor", later("IF([age]>[startAge],[^spouseAlive]*(1-[^spouseDeath]),1)", "1"), (year) => year.spouseAlive),
-            working("widowed", "Only spouse alive", "factor", later(`IF([age]>[startAge],${widowedAfter("^")},0)`, "0"), (year) => year.widowed),
-            working("yearly", "Yearly pension", "dollars", "IF([age]<[startAge],0,[benefit]*(1+[cola])^([age]-[startAge]))", (year) => year.yearly),
-            money("atStart", "Expected at the start", "13/24*[yearly]*([alive]+[continuance]*[widowed])", (year) => year.atStart),
-            money("atEnd", "Expected at the end", `11/24*[yearly]*([alive]*(1-[death])+[continuance]*${widowedAfter("")})`, (year) => year.atEnd),
-            money("value", "Present value", `([atStart]+[atEnd]/(1+[rate]))/(1+[rate])^([age]-[rates.age@${first.key}])`, (year) => year.value),
+            working(
+              "spouseAlive",
+              "Spouse alive",
+              "factor",
+              later("IF([age]>[startAge],[^spouseAlive]*(1-[^spouseDeath]),1)", "1"),
+              (year) => year.spouseAlive,
+            ),
+            working(
+              "widowed",
+              "Only spouse alive",
+              "factor",
+              later(`IF([age]>[startAge],${widowedAfter("^")},0)`, "0"),
+              (year) => year.widowed,
+            ),
+            working(
+              "yearly",
+              "Yearly pension",
+              "dollars",
+              "IF([age]<[startAge],0,[benefit]*(1+[cola])^([age]-[startAge]))",
+              (year) => year.yearly,
+            ),
+            money(
+              "atStart",
+              "Expected at the start",
+              "13/24*[yearly]*([alive]+[continuance]*[widowed])",
+              (year) => year.atStart,
+            ),
+            money(
+              "atEnd",
+              "Expected at the end",
+              `11/24*[yearly]*([alive]*(1-[death])+[continuance]*${widowedAfter("")})`,
+              (year) => year.atEnd,
+            ),
+            money(
+              "value",
+              "Present value",
+              `([atStart]+[atEnd]/(1+[rate]))/(1+[rate])^([age]-[rates.age@${first.key}])`,
+              (year) => year.value,
+            ),
           ],
         }),
       ),
     ];
-    return [{ ...MEMBER_PAGE, key: "main", sheetName: "Test pension", title: "Test life", widths: [6, 11, 11, 10, 10, 10, 12, 12, 12, 12], valueColumn: 6, sections }];
+    return [
+      {
+        ...MEMBER_PAGE,
+        key: "main",
+        sheetName: "Test pension",
+        title: "Test life",
+        widths: [6, 11, 11, 10, 10, 10, 12, 12, 12, 12],
+        valueColumn: 6,
+        sections,
+      },
+    ];
   },
 });

@@ -97,5 +97,9 @@ export const TEST_PENSION_FIELDS = {
 
 export function requireAges(list: string, rows: readonly { age: number }[], first: number, last: number): void {
   if (rows.length !== last - first + 1 || rows.some((row, index) => row.age !== first + index))
-    throw new InputError(list, new Described("not a row for each age"), `Give the ages from ${first} to ${last} in order, or trace the member again.`);
+    throw new InputError(
+      list,
+      new Described("not a row for each age"),
+      `Give the ages from ${first} to ${last} in order, or trace the member again.`,
+    );
 }
