@@ -1,6 +1,6 @@
 import { allDecrements, type Decrement, DECREMENTS } from "../../core/liabilities/active";
 import { NEARLY } from "../../core/liabilities/career";
-import type { BenefitYear, CareerTrace, ExitYear, ValueYear } from "../../core/liabilities/test-life";
+import type { BenefitYear, CareerTrace, ExitYear, PayYear, ValueYear } from "../../core/liabilities/test-life";
 import type { TEST_LIFE_FIELDS } from "../../inputs/ean/test-life";
 import type { Inputs } from "../../inputs/entries";
 import type { PageSpec } from "../layout/definition";
@@ -47,7 +47,7 @@ export function ratesPage(life: Life, { pays }: CareerTrace): PageSpec {
         "An annuity is the value at that age of a monthly pension of 1 a year, with its increases and any continuance. The deferred one allows for interest and survival until it starts. They do not follow a change to the assumed return here.",
     }),
     onNewPage(
-      inputTable("raises", {
+      inputTable<PayYear & { key: string }>("raises", {
         items,
         columns: [
           working(
@@ -66,7 +66,7 @@ export function ratesPage(life: Life, { pays }: CareerTrace): PageSpec {
           ),
           working(
             "pay",
-            "Within the limit",
+            "Pay counted",
             "dollars",
             "IF(ISNUMBER([payLimit]),MIN([full],[payLimit]*(1+[payLimitGrowth])^([age]-[ageNow])),[full])",
             (year) => year.pay,

@@ -1,4 +1,4 @@
-import { tracePension } from "../../core/liabilities/test-life";
+import { type PensionYear, tracePension } from "../../core/liabilities/test-life";
 import { sumOf } from "../../core/money";
 import { requireAges, TEST_PENSION_FIELDS } from "../../inputs/ean/test-life";
 import { defineExhibit } from "../layout/definition";
@@ -61,7 +61,7 @@ export const testPension = defineExhibit({
         copied: COPIED,
       }),
       onNewPage(
-        inputTable("rates", {
+        inputTable<PensionYear & { key: string }>("rates", {
           items,
           columns: [
             working("alive", "Member alive", "factor", later("[^alive]*(1-[^death])", "1"), (year) => year.alive),
