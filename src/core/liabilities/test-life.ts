@@ -141,8 +141,19 @@ function totals(years: ValueYear[]) {
   return { years, benefits: total(allDecrements), pay: total((year) => year.pay) };
 }
 
+export interface CareerTrace {
+  readonly pays: readonly PayYear[];
+  readonly benefits: readonly BenefitYear[];
+  readonly exits: readonly ExitYear[];
+  readonly atEntry: ReturnType<typeof totals>;
+  readonly today: ReturnType<typeof totals>;
+  readonly costRate: number;
+  readonly normalCost: number;
+  readonly aal: number;
+}
+
 /** The entry age valuation of one member, with every year's workings. The census's valuation is its fast form. */
-export function traceCareer(life: TestLife) {
+export function traceCareer(life: TestLife): CareerTrace {
   const pays = payYears(life);
   const benefits = benefitYears(life, pays);
   const atEntry = totals(valueYears(life, benefits, life.entryAge, "expectedBalance"));
@@ -155,7 +166,6 @@ export function traceCareer(life: TestLife) {
     aal: today.benefits - costRate * today.pay,
   };
 }
-export type CareerTrace = ReturnType<typeof traceCareer>;
 
 /** One member who is not in service. The rates of death are by the member's age, from today until both have died. */
 export interface TestPension {
@@ -168,8 +178,12 @@ export interface TestPension {
   readonly rates: readonly { readonly age: number; readonly death: number; readonly spouseDeath?: number }[];
 }
 
+export type PensionYear = Readonly<
+  Record<"age" | "alive" | "spouseAlive" | "widowed" | "yearly" | "atStart" | "atEnd" | "value", number>
+>;
+
 /** Each year's chances and expected payments. A spouse counts only if the member lives until the pension starts. */
-export function tracePension({ startAge, benefit, continuance, cola, rate, rates }: TestPension) {
+export function tracePension({ startAge, benefit, continuance, cola, rate, rates }: TestPension): PensionYear[] {
   const late = lateShare(12);
   let next = { alive: 1, widowed: 0 };
   let spouse = 1;
@@ -194,4 +208,3 @@ export function tracePension({ startAge, benefit, continuance, cola, rate, rates
     };
   });
 }
-export type PensionYear = ReturnType<typeof tracePension>[number];

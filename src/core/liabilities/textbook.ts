@@ -9,8 +9,10 @@ export interface TextbookCareer {
   readonly growth: number;
 }
 
+type TextbookYear = Record<"age" | "benefits" | "aal" | "normalCost" | "unitAal" | "unitCost", number>;
+
 /** Entry age and projected unit credit costs at each age from entry to retirement. Normal costs are paid as a year starts. */
-export function textbookCosts({ value, entryAge, retirementAge, rate, growth }: TextbookCareer) {
+export function textbookCosts({ value, entryAge, retirementAge, rate, growth }: TextbookCareer): TextbookYear[] {
   const career = retirementAge - entryAge;
   const worthAfter = (years: number): number => value / (1 + rate) ** (career - years);
   const payWorth = Array.from({ length: career }, (_, years) => ((1 + growth) / (1 + rate)) ** years);

@@ -27,7 +27,7 @@ export const testPension = defineExhibit({
     const items = tracePension(life).map((year, index) => ({ ...year, key: life.rates[index]!.key }));
     const pension = sumOf(items, (year) => year.value);
     const value = pension + life.refund;
-    const later = (formula: string, atFirst: string) => (_: unknown, index: number) => (index ? formula : atFirst);
+    const later = (formula: string, atFirst: string) => (_: PensionYear, index: number) => (index ? formula : atFirst);
     const sections = [
       lines("data", "Member's data and assumptions", [
         "member",
