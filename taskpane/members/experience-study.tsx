@@ -1,5 +1,95 @@
-import type { ReactElement } from "react";
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { CensusSource } from "../../src/actions/read-census";
+import { instancesIn } from "../../src/actions/workbook-exhibits";
+import { experienceStudy, USUAL_STUDY } from "../../src/exhibits/experience/study";
+import { cellOf, type Entries, readEntries } from "../../src/inputs/entries";
+import { STUDY_SETTINGS } from "../../src/inputs/experience/fields";
+import { ExhibitForm } from "../form/exhibit-form";
+import { FieldInputs } from "../form/field-inputs";
+import { FormFrame } from "../form/form-frame";
+import { useAfresh, usePane, useSession } from "../pane-context";
+import { Chooser } from "../plan/chooser";
+import { useLayout } from "../theme";
+import { announce } from "../views/built-notice";
+import { FileButton } from "../views/file-button";
+import { ListedRow } from "../views/listed-row";
+
+const STARTING: Entries = { ...USUAL_STUDY, decrement: "retirement" };
 
 export function ExperienceStudy(): ReactElement {
-  return <></>;
+  const [layout, session, afresh] = [useLayout(), useSession(), useAfresh()];
+  const { host, run, open, runInWorker } = usePane();
+  const [sources, setSources] = useState<readonly CensusSource[]>([]);
+  const [sheet, setSheet] = useState("");
+  const [changes, setChanges] = useState<Entries>({});
+  const studies = session ? instancesIn(session).filter(({ definition }) => definition === experienceStudy) : [];
+  const study = studies.find((each) => each.sheet === sheet);
+  const entries = { ...(study?.inputs.entries() ?? STARTING), ...changes };
+  const { faults } = readEntries(STUDY_SETTINGS, entries, "form");
+  const { wageInflation, ...fields } = STUDY_SETTINGS;
+  const sheets = (session?.snapshot.sheets ?? []).map(({ name }) => name).filter((name) => !name.startsWith("_"));
+  const named = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, name]));
+
+  const add = (source: CensusSource): void => setSources((all) => [...all, source]);
+  const addFile = (file: File): void =>
+    run(async () => add({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  const write = afresh(async (fresh) => {
+    const { runStudy } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/experience-study");
+    const request = { sources, settings: study ? changes : entries, sheet: study?.sheet };
+    const built = await runStudy(fresh, request, (census) => runInWorker({ name: "census", request: census }));
+    const notice = await announce(host, built);
+    const details = [...built.notes, ...(notice.details ?? [])];
+    return { ...notice, intent: details.length ? "warning" : "success", details };
+  });
+  return (
+    <FormFrame
+      title="Experience study"
+      submitLabel={study && sources.length === 1 ? "Price" : "Study and price"}
+      canSubmit={!faults.length && sources.length >= (study ? 1 : 2)}
+      onSubmit={write}
+    >
+      <p className={layout.quiet}>
+        Add a census for each year, oldest first. The expected rates are the assumptions under Liabilities. Only totals
+        are written to the workbook.
+      </p>
+      {sources.map((source, index) => (
+        <ListedRow
+          key={index}
+          name={"sheet" in source ? source.sheet : source.name}
+          note={`Census ${index + 1} of ${sources.length}`}
+          verb="Remove"
+          onClick={() => setSources(sources.filter((each) => each !== source))}
+        />
+      ))}
+      <div className={layout.row}>
+        <FileButton label="Add a census file" accept=".csv,.txt,.tsv,.xlsx" onFile={addFile} />
+        <Button size="small" onClick={() => open(<ExhibitForm definition={experienceStudy} />)}>
+          Type exposures instead
+        </Button>
+      </div>
+      <Chooser
+        label="Or add a sheet"
+        choices={{ "": "Choose a sheet", ...named(sheets) }}
+        value=""
+        onChange={(name) => name && add({ sheet: name })}
+      />
+      <Chooser
+        label="Write to"
+        hint="To price an existing study as it stands, add only the last census."
+        choices={{ "": "A new study", ...named(studies.map((each) => each.sheet)) }}
+        value={sheet}
+        onChange={(name) => {
+          setSheet(name);
+          setChanges({});
+        }}
+      />
+      <FieldInputs
+        fields={cellOf(entries, "decrement") === "merit" ? { ...fields, wageInflation } : fields}
+        entries={entries}
+        faults={faults}
+        onChange={(changed) => setChanges((all) => ({ ...all, ...changed }))}
+      />
+    </FormFrame>
+  );
 }

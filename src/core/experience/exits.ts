@@ -1,0 +1,75 @@
+import { Described, InputError } from "../input-error";
+import { type Member, STATUSES } from "../liabilities/member";
+
+/** "other" is an exit that no study counts, such as a transfer or the end of a term certain. */
+export type Exit = "retirement" | "termination" | "disability" | "death" | "other";
+
+export interface Census {
+  readonly name: string;
+  readonly members: readonly Member[];
+  /** By ID: why a member left. It is used only for one who is missing from the later of two censuses. */
+  readonly reasons?: ReadonlyMap<string, Exit>;
+}
+
+const FROM_SERVICE = {
+  active: undefined,
+  deferred: "termination",
+  retired: "retirement",
+  disabled: "disability",
+  beneficiary: "death",
+} as const;
+
+/** A member who is missing with no reason is presumed to have terminated or, if in pay, to have died. */
+export function exitOf(member: Member, later?: Member, reason?: Exit): { exit?: Exit; isPresumed?: boolean } {
+  if (member.status === "active") {
+    if (later) return { exit: FROM_SERVICE[later.status] };
+    return { exit: reason ?? "termination", isPresumed: !reason };
+  }
+  // A survivor may carry on under the member's ID.
+  if (later) return { exit: later.status === "beneficiary" && member.status !== "beneficiary" ? "death" : undefined };
+  return reason === "death" || reason === "other" ? { exit: reason } : { exit: "death", isPresumed: true };
+}
+
+/** One person may draw a pension and a survivor's benefit too, so a record is known by its status and ID. */
+function byIdentity({ name, members }: Census): Map<string, Member> {
+  const found = new Map<string, Member>();
+  for (const member of members) {
+    const twin = found.get(`${member.status} ${member.id}`);
+    if (twin)
+      throw new InputError(
+        `${name} (ID, row ${member.row})`,
+        new Described(`the same as in row ${twin.row}`),
+        "Give each member one ID, the same in every year.",
+      );
+    found.set(`${member.status} ${member.id}`, member);
+  }
+  return found;
+}
+
+/** Each member's record in the later census. It refuses two censuses that do not follow each other by a year. */
+export function successorsIn(earlier: Census, later: Census): Map<Member, Member> {
+  const [before, after] = [byIdentity(earlier), byIdentity(later)];
+  const pairs = earlier.members.flatMap((member) => {
+    const moved = STATUSES.map((status) => `${status} ${member.id}`).find((key) => after.has(key) && !before.has(key));
+    const next = after.get(`${member.status} ${member.id}`) ?? after.get(moved ?? "");
+    return next ? [[member, next] as const] : [];
+  });
+  if (pairs.filter(([member, next]) => member.birth === next.birth).length <= pairs.length / 2)
+    throw new InputError(
+      later.name,
+      new Described(`not matched to ${earlier.name} by its IDs and birth dates`),
+      "Give each member one ID, the same in every year.",
+    );
+  const gains = pairs
+    .filter((pair) => pair.every(({ status, service }) => status === "active" && service !== undefined))
+    .map(([member, next]) => next.service! - member.service!)
+    .sort((one, other) => one - other);
+  const usual = gains[gains.length >> 1] ?? 1;
+  if (usual < 0.25 || usual > 1.5)
+    throw new InputError(
+      later.name,
+      new Described(`not a year after ${earlier.name}, to judge by members' service`),
+      "Give a census for each year, oldest first.",
+    );
+  return new Map(pairs);
+}

@@ -1,0 +1,27 @@
+import { stepAt, type ValuationBasis } from "../liabilities/basis";
+import { Career } from "../liabilities/career";
+import { careerOf, cohortOf } from "../liabilities/census-valuation";
+import { Cohorts } from "../liabilities/cohorts";
+import { missingRate } from "../liabilities/pension";
+import { type Expectation, STUDIED, type Studied } from "./exposures";
+
+/** The rates that a valuation on each census's date would use for the coming year, under its rules of eligibility. */
+export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expectation {
+  const { status, exit } = STUDIED[decrement];
+  return (date) => {
+    const dated = { ...basis, date };
+    const [cohorts, career] = [new Cohorts(dated, [basis.rate]), new Career(dated)];
+    return (member) => {
+      const cohort = cohortOf(member, cohorts);
+      const { age, tables } = cohort;
+      if (status !== "active") {
+        const life = cohorts.life(tables.tier, status, member.sex, age);
+        if (Number.isNaN(life.survival[age])) throw missingRate(life, age);
+        return 1 - life.survival[age]!;
+      }
+      careerOf(member, cohort, dated, career);
+      if (!exit) return stepAt(tables.tier.merit, Math.floor(member.service! + 1e-9));
+      return exit === (career.mayRetire[age] ? "termination" : "retirement") ? undefined : career[exit][age]!;
+    };
+  };
+}

@@ -1,0 +1,144 @@
+import { addMonths, type SerialDate } from "../calendar";
+import { Described, InputError } from "../input-error";
+import { exactAge, type Member, type Sex, type Status } from "../liabilities/member";
+import { type Census, type Exit, exitOf, successorsIn } from "./exits";
+
+/** What each study counts: the members who are exposed, their exit, and what the valuation's table runs by. */
+export const STUDIED = {
+  retirement: { status: "active", exit: "retirement", by: "age" },
+  termination: { status: "active", exit: "termination", by: "service" },
+  disability: { status: "active", exit: "disability", by: "age" },
+  "active death": { status: "active", exit: "death", by: "age" },
+  "retired death": { status: "retired", exit: "death", by: "age" },
+  "disabled death": { status: "disabled", exit: "death", by: "age" },
+  "beneficiary death": { status: "beneficiary", exit: "death", by: "age" },
+  merit: { status: "active", exit: undefined, by: "service" },
+} as const satisfies Record<string, { status: Status; exit?: Exit; by: string }>;
+export type Studied = keyof typeof STUDIED;
+export const STUDY_KINDS = Object.keys(STUDIED) as Studied[];
+export const AXES = ["age", "service"] as const;
+export const WEIGHTS = ["count", "amount"] as const;
+
+export interface Scope {
+  readonly decrement: Studied;
+  readonly by: (typeof AXES)[number];
+  readonly weight: (typeof WEIGHTS)[number];
+  /** Years of age or service in a row. */
+  readonly band: number;
+  readonly tier?: string;
+  readonly group?: string;
+  readonly sex?: Sex;
+  /** It is taken off each pay increase. */
+  readonly wageInflation?: number;
+}
+
+/** A member's expected rate for the year from a date. Undefined for one whom the decrement does not apply to. */
+export type Expectation = (date: SerialDate) => (member: Member) => number | undefined;
+
+export interface ExposureRow {
+  readonly at: number;
+  readonly lives: number;
+  readonly exposure: number;
+  readonly actual: number;
+  readonly expected: number;
+  readonly size: number;
+  readonly deviation?: number;
+}
+
+export interface Exposures {
+  readonly rows: readonly ExposureRow[];
+  /** Members who were missing from the next census, with no reason given. */
+  readonly unexplained: number;
+  /** Exits of this kind by members whom the decrement does not apply to. They are not in the rows. */
+  readonly ineligible: number;
+}
+
+const isNamed = (name: string, wanted?: string): boolean => !wanted || name.toLowerCase() === wanted.toLowerCase();
+
+export function isInScope(member: Member, { tier, group, sex }: Pick<Scope, "tier" | "group" | "sex">): boolean {
+  return isNamed(member.tier, tier) && isNamed(member.group, group) && isNamed(member.sex, sex);
+}
+
+function figureOf(census: Census, member: Member, field: "service" | "pay" | "benefit"): number {
+  const value = member[field];
+  if (value === undefined)
+    throw new InputError(`${census.name} (${field}, row ${member.row})`, null, "Enter it: this study needs it.");
+  return value;
+}
+
+const noSums = () => ({ lives: 0, exposure: 0, actual: 0, expected: 0, squares: 0, risks: 0, spread: 0 });
+
+/**
+ * Censuses are a year apart, oldest first, and the last is as of `date`. A member counts for the whole year at the
+ * nearest age or completed service at its start, because the valuation's rates are chances for such a member.
+ */
+export function exposuresOf(
+  censuses: readonly Census[],
+  date: SerialDate,
+  scope: Scope,
+  expectation: Expectation,
+): Exposures {
+  const { status, exit } = STUDIED[scope.decrement];
+  const sums = new Map<number, ReturnType<typeof noSums>>();
+  let [unexplained, ineligible] = [0, 0];
+  censuses.slice(0, -1).forEach((census, index) => {
+    const [next, start] = [censuses[index + 1]!, addMonths(date, 12 * (index + 1 - censuses.length))];
+    const [successors, expectedOf] = [successorsIn(census, next), expectation(start)];
+    for (const member of census.members) {
+      if (member.status !== status || !isInScope(member, scope)) continue;
+      const later = successors.get(member);
+      const left = exitOf(member, later, next.reasons?.get(member.id) ?? census.reasons?.get(member.id));
+      const rate = inCensus(census, () => expectedOf(member));
+      if (left.isPresumed) unexplained++;
+      if (rate === undefined && left.exit === exit) ineligible++;
+      if (rate === undefined || (!exit && (later?.status !== "active" || member.pay === 0))) continue;
+
+      const outcome = exit
+        ? +(left.exit === exit)
+        : figureOf(next, later!, "pay") / figureOf(census, member, "pay") - 1 - (scope.wageInflation ?? 0);
+      const weight = scope.weight === "count" ? 1 : figureOf(census, member, status === "active" ? "pay" : "benefit");
+      const years =
+        scope.by === "age" ? Math.round(exactAge(member.birth, start)) : figureOf(census, member, "service") + 1e-9;
+      const at = Math.floor(years / scope.band) * scope.band;
+      const row = sums.get(at) ?? sums.set(at, noSums()).get(at)!;
+      row.lives++;
+      row.exposure += weight;
+      row.actual += weight * outcome;
+      row.expected += weight * rate;
+      row.squares += weight ** 2;
+      row.risks += weight ** 2 * rate;
+      row.spread += weight * outcome ** 2;
+    }
+  });
+  const rows = [...sums]
+    .filter(([, { exposure }]) => exposure > 0)
+    .sort(([one], [other]) => one - other)
+    .map(([at, { squares, risks, spread, ...row }]): ExposureRow => {
+      const size = exit && row.expected ? risks / row.expected : squares / row.exposure;
+      const variance = spread / row.exposure - (row.actual / row.exposure) ** 2;
+      const deviation = variance > 1e-14 ? Math.sqrt((variance * row.lives) / (row.lives - 1)) : 0;
+      return { at, ...row, size, deviation: exit ? undefined : deviation };
+    });
+  if (!rows.length)
+    throw new InputError(
+      "The number of members exposed",
+      new Described("0"),
+      "Check the decrement, and the tier, group and sex.",
+    );
+  if (scope.decrement === "active death" && unexplained && !censuses.some(({ reasons }) => reasons?.size))
+    throw new InputError(
+      "The exit reason",
+      new Described(`not given for ${unexplained} members who left`),
+      'Add a column headed "Exit reason": without it a death in service looks like a termination.',
+    );
+  return { rows, unexplained, ineligible };
+}
+
+/** The valuation's refusals speak of "census", and here there are several. */
+function inCensus<T>({ name }: Census, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? error.renamed(error.argument.replace(/^census/, () => name)) : error;
+  }
+}

@@ -1,0 +1,83 @@
+import { round } from "../../core/money";
+import type { CellValue } from "../../inputs/cells";
+import type { StudyInputs, StudyProposal } from "../../inputs/experience/fields";
+import type { Unit } from "../../inputs/fields";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { column, table, type TableColumn } from "../layout/table";
+
+type Row = StudyProposal["rows"][number];
+type Figures = StudyProposal["total"];
+
+/** The table `rates`: each row's exposures, ratio, range and credibility, and its actual, current and proposed rates. */
+export function ratesTable({ decrement, by, band, weight, proposal }: StudyInputs, { rows, total }: StudyProposal): Section {
+  const [isPay, byAmount] = [decrement === "merit", weight === "amount"];
+  const entered = (name: string): Formula => `[experience.${name}@]`;
+  /** A column whose total row has the same formula, unless it is given its own. */
+  const figure = (
+    key: string,
+    heading: string,
+    unit: Unit,
+    formula: Formula,
+    value: (row: Figures) => CellValue,
+    inAll = formula,
+  ): TableColumn<Row> => column<Row>(key, heading, unit, formula, value, { total: { formula: inAll, value: value(total) } });
+  const copied = (key: "actual" | "expected" | "exposure", heading: string, unit: Unit, from: string = key) =>
+    figure(key, heading, unit, entered(from), (row) => row[key], `SUM([.${key}])`);
+  const shown = (key: "actual" | "expected", heading: string): TableColumn<Row> => {
+    const places = byAmount ? 0 : 1;
+    const unit = byAmount ? "amount" : "number";
+    return figure(`${key}Shown`, heading, unit, `ROUND([${key}],${places})`, (row) => round(row[key], places));
+  };
+  const ratio = (key: string, heading: string, rate: "actualRate" | "lowRate" | "highRate"): TableColumn<Row> =>
+    figure(key, heading, "share", `IF([expected]>0,[${rate}]/[currentRate],"n/a")`, (row) =>
+      row.expected > 0 ? row[rate] / row.currentRate : "n/a",
+    );
+
+  const pull = "([score]^2*[size]/[exposure])";
+  const reach = isPay
+    ? "[score]*[deviation]/SQRT([exposure]/[size])"
+    : `SQRT(${pull}*[actualRate]*(1-[actualRate])+${pull}^2/4)`;
+  const [low, high] = isPay
+    ? [`[actualRate]-${reach}`, `[actualRate]+${reach}`]
+    : [`MAX(0,([actualRate]+${pull}/2-${reach})/(1+${pull}))`, `([actualRate]+${pull}/2+${reach})/(1+${pull})`];
+  const credibility = isPay
+    ? `IF([deviation]=0,0,MIN(1,[margin]*ABS([actualRate])/(${reach})))`
+    : "MIN(1,SQRT([actual]/[size]/[standard]))";
+  const proposed =
+    proposal === "scale"
+      ? "MIN(1,[currentRate]*[factor])"
+      : "[currentRate]+IF(ISNUMBER([share]),[share],[credibility])*([actualRate]-[currentRate])";
+  const meanOf = (key: string, weights: string): Formula => `SUMPRODUCT([.${key}],[.${weights}])/[${weights}]`;
+  const size = isPay
+    ? meanOf("size", "exposure")
+    : `IF([expected]=0,${meanOf("size", "exposure")},${meanOf("size", "expected")})`;
+  const label = ({ at }: Row): string => (band > 1 ? `${at}–${at + band - 1}` : String(at));
+
+  const columns = [
+    column<Row>("label", by === "age" ? "Age" : "Service", "text", undefined, label),
+    column<Row>("lives", "Exposures", "count", entered("lives"), (row) => row.lives, { total: "sum" }),
+    shown("actual", byAmount ? "Actual ($)" : "Actual"),
+    shown("expected", byAmount ? "Expected ($)" : "Expected"),
+    ratio("ratio", "Actual to expected", "actualRate"),
+    ratio("low", "Range: low", "lowRate"),
+    ratio("high", "Range: high", "highRate"),
+    figure("credibility", "Credibility", "share", credibility, (row) => row.credibility),
+    figure("actualRate", "Actual rate", "rate", "[actual]/[exposure]", (row) => row.actualRate),
+    figure("currentRate", "Current rate", "rate", "[expected]/[exposure]", (row) => row.currentRate),
+    figure("proposedRate", "Proposed rate", "rate", proposed, (row) => row.proposedRate, meanOf("proposedRate", "exposure")),
+    // The rest lie past the page's edge.
+    copied("exposure", "Exposed", "count", byAmount ? "amount" : "lives"),
+    copied("actual", "Actual, unrounded", "number"),
+    copied("expected", "Expected, unrounded", "number"),
+    figure("size", "Typical weight", "count", byAmount ? entered("size") : "1", (row) => row.size, size),
+    figure("lowRate", "Lowest rate", "rate", low, (row) => row.lowRate),
+    figure("highRate", "Highest rate", "rate", high, (row) => row.highRate),
+    column<Row>("check", "Check figure", "factor", `(${entered("at")}+1)*[proposedRate]`, (row) => (row.at + 1) * row.proposedRate, { total: "sum" }),
+  ];
+  if (isPay) {
+    const inAll = "SQRT(SUMPRODUCT([.exposure],[.deviation],[.deviation])/[exposure])";
+    columns.push(figure("deviation", "Deviation", "rate", entered("deviation"), (row) => row.deviation!, inAll));
+  }
+  return table("rates", { items: rows, keyOf: (row) => row.key, columns, totalLabel: "All" });
+}

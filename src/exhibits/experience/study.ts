@@ -1,0 +1,159 @@
+import { fullCredibility } from "../../core/experience/credibility";
+import type { Entries } from "../../inputs/entries";
+import {
+  checkExperience,
+  checkFigure,
+  PROPOSAL_FIELDS,
+  proposalOf,
+  SCOPE_FIELDS,
+  STUDY_FIELDS,
+  type StudyInputs,
+  type StudyProposal,
+} from "../../inputs/experience/fields";
+import { chart } from "../layout/chart";
+import { defineExhibit, WORDING } from "../layout/definition";
+import { inputTable } from "../layout/input-table";
+import { type Line, line, lines } from "../layout/lines";
+import { footnotes, paragraphs } from "../layout/prose";
+import { type Section, unprinted } from "../layout/section";
+import { column, money, table, totalOf } from "../layout/table";
+import { ratesTable } from "./rates-table";
+import { scopeWords, studyNotes } from "./study-notes";
+
+/** The settings that a new study starts with. Each is then in an input cell. */
+export const USUAL_STUDY = { band: 1, weight: "count", confidence: 0.9, margin: 0.05, proposal: "part way" };
+
+const EXAMPLE: Entries = {
+  ...USUAL_STUDY,
+  title: "Retirement experience",
+  source: "These figures are made up.",
+  decrement: "retirement",
+  by: "age",
+  band: 5,
+  share: 0.5,
+  experience: [
+    { at: 50, lives: 1840, actual: 46, expected: 55.2 },
+    { at: 55, lives: 1510, actual: 83, expected: 90.6 },
+    { at: 60, lives: 960, actual: 163, expected: 134.4 },
+    { at: 65, lives: 310, actual: 96, expected: 77.5 },
+  ],
+};
+
+function summary(inputs: StudyInputs, { score, total, factor }: StudyProposal): Line[] {
+  const { decrement, confidence, margin, proposal, share, unexplained, ineligible } = inputs;
+  const [ratio, credibility] = [totalOf("rates", "ratio"), totalOf("rates", "credibility")];
+  const [actual, expected] = [totalOf("rates", "actual"), totalOf("rates", "expected")];
+  const moved = `IF(ISNUMBER([share]),[share],${credibility})`;
+  const isScaled = proposal === "scale";
+  const overall = total.expected > 0 ? total.actual / total.expected : "n/a";
+  const shares = `IF(ISNUMBER([share]),[share],"Credibility")`;
+  return [
+    line("overall", "Actual to expected", "share", ratio, overall, { emphasis: "headline" }),
+    line("level", "Confidence of the ranges", "share", "[confidence]", confidence),
+    decrement !== "merit" &&
+      line("standard", "Exits for full credibility", "count", "([score]/[margin])^2", fullCredibility(score, margin)),
+    line("moved", "Share of the way that the proposal moves", "share", shares, share ?? "Credibility"),
+    isScaled &&
+      line("factor", "Factor for the whole table", "share", `IF(${expected}=0,1,1+${moved}*(${actual}/${expected}-1))`, factor),
+    unexplained !== undefined &&
+      line("missing", "Members missing from the next census, with no reason given", "year", "[unexplained]", unexplained),
+    !!ineligible &&
+      line("outside", "Exits by members who were not exposed, left out", "year", "[ineligible]", ineligible),
+  ].filter((each) => each !== false);
+}
+
+const STALE = "The proposed rates have changed since they were priced. Price them again before using these figures.";
+
+function costSections({ prices, priced }: StudyInputs, proposal: StudyProposal): Section[] {
+  if (!prices.length) return [];
+  type Price = (typeof prices)[number];
+  const pair = (key: "aal" | "normalCost", proposed: "proposedAal" | "proposedNormalCost", name: string) => [
+    { ...money<Price>(key, `Current ${name}`, `[prices.${key}@]`, (row) => row[key]), span: 2 },
+    {
+      ...money<Price>(`${key}Change`, `Change in ${name}`, `[prices.${proposed}@]-[${key}]`, (row) => row[proposed] - row[key]),
+      span: 2,
+    },
+  ];
+  const stale = {
+    formula: `IF(ABS(${totalOf("rates", "check")}-[priced])>0.0000001,"${STALE}","")`,
+    value: Math.abs(checkFigure(proposal) - (priced ?? 0)) > 1e-7 ? STALE : "",
+  };
+  return [
+    table<Price>("cost", {
+      caption: "Cost of the proposal",
+      items: prices,
+      keyOf: (row) => row.key,
+      columns: [
+        column("group", "Rate group", "text", undefined, (row) => row.group, { span: 3 }),
+        ...pair("aal", "proposedAal", "AAL"),
+        ...pair("normalCost", "proposedNormalCost", "normal cost"),
+      ],
+    }),
+    paragraphs("pricing", undefined, "alert", { stale }),
+  ];
+}
+
+export const experienceStudy = defineExhibit({
+  kind: "experience-study",
+  name: "Experience study",
+  summary: "Compare actual with expected exits or pay increases, and propose new rates.",
+  fields: { ...STUDY_FIELDS, title: WORDING.title, source: WORDING.source },
+  examples: [{ sheetName: "Retirement study", entries: EXAMPLE }],
+  check: (inputs) => [...checkExperience(inputs)],
+
+  pages(inputs) {
+    const proposal = proposalOf(inputs);
+    const byWhat = inputs.by === "age" ? "Age" : "Years of service";
+    const subtitle = scopeWords(inputs);
+    const amounts = inputs.weight === "amount" ? 13 : 9.5;
+    const results = [
+      lines("summary", undefined, summary(inputs, proposal)),
+      chart("ratesChart", {
+        type: "line",
+        title: "Actual, current and proposed rates",
+        description: "The actual, current and proposed rates of the table below.",
+        table: "rates",
+        categories: "label",
+        series: ["actualRate", "currentRate", "proposedRate"],
+        categoryTitle: byWhat,
+        valueTitle: "Yearly rate",
+        unit: "share",
+      }),
+      ratesTable(inputs, proposal),
+      ...costSections(inputs, proposal),
+      footnotes(studyNotes(inputs)),
+      unprinted(
+        lines("workings", "Workings", [
+          line("score", "Standard deviations on each side", "factor", "NORMSINV((1+[confidence])/2)", proposal.score),
+        ]),
+      ),
+    ];
+    const data = [
+      lines("scope", "What is studied", Object.keys(SCOPE_FIELDS)),
+      lines("terms", "The proposal", Object.keys(PROPOSAL_FIELDS)),
+      lines("files", "From the censuses, if any", ["from", "to", "wageInflation", "unexplained", "ineligible", "priced"]),
+      inputTable("experience"),
+      inputTable("prices"),
+    ];
+    return [
+      {
+        key: "main",
+        sheetName: "Experience study",
+        title: { input: "title" },
+        subtitle,
+        widths: [8, 11, amounts, amounts + 1, 10, 9.5, 9.5, 11, 9, 9, 10],
+        valueColumn: 7,
+        sections: results,
+      },
+      {
+        key: "data",
+        sheetName: "Study inputs",
+        title: "Inputs of the experience study",
+        subtitle,
+        widths: [14, 16, 16, 18, 16, 12, 12],
+        valueColumn: 3,
+        sections: data,
+      },
+    ];
+  },
+});
