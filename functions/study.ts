@@ -148,7 +148,7 @@ export function propose(experience: any[][], proposal: any, confidence: any, mar
  * The expected return, as inflation plus the real return less expenses, and the chance of meeting an assumed rate.
  * @customfunction STUDY.EARNINGS
  * @param inflation Such as 2.5%.
- * @param realReturn The asset mix's arithmetic mean real return.
+ * @param realReturn The asset mix's arithmetic mean real return, as RISK.PORTFOLIO gives it.
  * @param deviation The standard deviation of a year's return.
  * @param expenses As a share of assets.
  * @param assumed The rate to meet.

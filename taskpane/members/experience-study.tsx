@@ -16,6 +16,7 @@ import { FileButton } from "../views/file-button";
 import { ListedRow } from "../views/listed-row";
 
 const STARTING: Entries = { ...USUAL_STUDY, decrement: "retirement" };
+const TYPED: Entries = { ...STARTING, by: "age", title: "Retirement experience", experience: [{}] };
 
 export function ExperienceStudy(): ReactElement {
   const [layout, session, afresh] = [useLayout(), useSession(), useAfresh()];
@@ -64,7 +65,7 @@ export function ExperienceStudy(): ReactElement {
       ))}
       <div className={layout.row}>
         <FileButton label="Add a census file" accept=".csv,.txt,.tsv,.xlsx" onFile={addFile} />
-        <Button size="small" onClick={() => open(<ExhibitForm definition={experienceStudy} />)}>
+        <Button size="small" onClick={() => open(<ExhibitForm draft={{ definition: experienceStudy, entries: TYPED }} />)}>
           Type exposures instead
         </Button>
       </div>
