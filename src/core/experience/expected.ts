@@ -1,7 +1,8 @@
 import { stepAt, type ValuationBasis } from "../liabilities/basis";
 import { Career } from "../liabilities/career";
-import { careerOf, cohortOf } from "../liabilities/census-valuation";
+import { cohortOf } from "../liabilities/census-valuation";
 import { Cohorts } from "../liabilities/cohorts";
+import { required } from "../liabilities/inactive";
 import { missingRate } from "../liabilities/pension";
 import { type Expectation, STUDIED, type Studied } from "./exposures";
 
@@ -19,8 +20,10 @@ export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expect
         if (Number.isNaN(life.survival[age])) throw missingRate(life, age);
         return 1 - life.survival[age]!;
       }
-      careerOf(member, cohort, dated, career);
-      if (!exit) return stepAt(tables.tier.merit, Math.floor(member.service! + 1e-9));
+      const service = required(member, "service");
+      if (!exit) return stepAt(tables.tier.merit, Math.floor(service + 1e-9));
+      // The coming year's exits depend on neither the past nor pay.
+      career.set(cohort, { entryAge: age, service, pay: 0 });
       return exit === (career.mayRetire[age] ? "termination" : "retirement") ? undefined : career[exit][age]!;
     };
   };
