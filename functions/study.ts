@@ -1,5 +1,12 @@
 import { COUNT, HOLDING, POSITIVE_AMOUNT, RATE, SHARE } from "../src/core/bounds";
-import { assess, CONFIDENCE, credibilityOf, fullCredibility, MARGIN, PROPOSALS } from "../src/core/experience/credibility";
+import {
+  assess,
+  CONFIDENCE,
+  credibilityOf,
+  fullCredibility,
+  MARGIN,
+  PROPOSALS,
+} from "../src/core/experience/credibility";
 import { AXES, exposuresOf, STUDIED, STUDY_KINDS, WEIGHTS } from "../src/core/experience/exposures";
 import { twoSidedScore } from "../src/core/experience/normal";
 import { chanceOfMeeting, EXPENSES, INFLATION, netReturn } from "../src/core/experience/return-assumption";
@@ -30,7 +37,14 @@ const EXIT_KINDS = STUDY_KINDS.filter((kind) => kind !== "merit");
  * @example =STUDY.EXPOSURE({"ID","Status","Sex","Birth","Benefit";1,"retired","F","1/1/1945",900;2,"retired","F","2/1/1945",700}, {"ID","Status","Sex","Birth","Benefit";1,"retired","F","1/1/1945",900}, "12/31/2025", "retired death")
  * gives a Rate at 80 of 0.50
  */
-export function exposure(opening: any[][], closing: any[][], date: any, decrement: any, by?: any, weight?: any): any[][] {
+export function exposure(
+  opening: any[][],
+  closing: any[][],
+  date: any,
+  decrement: any,
+  by?: any,
+  weight?: any,
+): any[][] {
   const kind = readChoice("decrement", decrement, EXIT_KINDS);
   const scope = {
     decrement: kind,
@@ -157,9 +171,24 @@ export function propose(experience: any[][], proposal: any, confidence: any, mar
  * @example =STUDY.EARNINGS(2.5%, 5.5%, 12%, 0.4%, 7%, 15)
  * gives an Arithmetic mean of 0.076
  */
-export function earnings(inflation: any, realReturn: any, deviation: any, expenses: any, assumed: any, years: any): any[][] {
-  const real = lognormal(readNumber("realReturn", realReturn, RATE), readNumber("deviation", deviation, DEVIATION), "arithmetic");
-  const net = netReturn(real, readNumber("inflation", inflation, INFLATION), readNumber("expenses", expenses, EXPENSES));
+export function earnings(
+  inflation: any,
+  realReturn: any,
+  deviation: any,
+  expenses: any,
+  assumed: any,
+  years: any,
+): any[][] {
+  const real = lognormal(
+    readNumber("realReturn", realReturn, RATE),
+    readNumber("deviation", deviation, DEVIATION),
+    "arithmetic",
+  );
+  const net = netReturn(
+    real,
+    readNumber("inflation", inflation, INFLATION),
+    readNumber("expenses", expenses, EXPENSES),
+  );
   const chance = chanceOfMeeting(net, readNumber("assumed", assumed, RATE), readNumber("years", years, COUNT));
   return items({ "Arithmetic mean": net.arithmetic, "Geometric mean": net.geometric, Chance: chance });
 }

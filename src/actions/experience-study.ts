@@ -5,6 +5,7 @@ import { exposuresOf, type Scope, STUDIED } from "../core/experience/exposures";
 import { priceRevision, type Valuer } from "../core/experience/pricing";
 import { Described, InputError, InputErrors } from "../core/input-error";
 import type { ValuationBasis } from "../core/liabilities/basis";
+import { round } from "../core/money";
 import { experienceStudy, USUAL_STUDY } from "../exhibits/experience/study";
 import { type Entries, type Inputs, readEntries } from "../inputs/entries";
 import {
@@ -53,6 +54,7 @@ function tabulated(censuses: readonly Census[], to: SerialDate, scope: Scope, ba
   const expectation = expectedUnder(basis, scope.decrement);
   const { rows, unexplained, ineligible } = exposuresOf(censuses, to, { ...scope, wageInflation }, expectation);
   const byAmount = scope.weight === "amount";
+  const shown = (total: number): number => round(total, byAmount ? 2 : 8);
   return {
     from: addMonths(to, -12 * (censuses.length - 1)),
     to,
@@ -61,7 +63,9 @@ function tabulated(censuses: readonly Census[], to: SerialDate, scope: Scope, ba
     ineligible,
     experience: rows.map(({ exposure, size, deviation = null, ...row }) => ({
       ...row,
-      amount: byAmount ? exposure : null,
+      actual: shown(row.actual),
+      expected: shown(row.expected),
+      amount: byAmount ? shown(exposure) : null,
       size: byAmount ? size : null,
       deviation,
     })),
@@ -77,7 +81,11 @@ export async function runStudy(
   const study = studiesIn(session).find((each) => sheet !== undefined && sameName(each.sheet, sheet));
   if (sheet !== undefined && !study) throw new WorkbookError(`No experience study starts on a sheet "${sheet}".`);
   if (sources.length < (study ? 1 : 2))
-    throw new InputError("The number of censuses", sources.length, "Give two or more, or one to price an existing study.");
+    throw new InputError(
+      "The number of censuses",
+      sources.length,
+      "Give two or more, or one to price an existing study.",
+    );
   const present: Entries = study?.inputs.entries() ?? USUAL_STUDY;
   const read = checked(STUDY_SETTINGS, { ...present, ...settings });
   const usualAxis = STUDIED[read.decrement].by;
@@ -117,7 +125,8 @@ export async function runStudy(
   const notes = [
     tabled.unexplained && `Missing with no reason, and taken to have ${presumed}: ${tabled.unexplained}.`,
     tabled.ineligible && `Exits outside the rules of eligibility, and left out: ${tabled.ineligible}.`,
-    !canPrice && `The proposal is not priced, because the table runs by ${usualAxis}. Study by that, or scale the table.`,
+    !canPrice &&
+      `The proposal is not priced, because the table runs by ${usualAxis}. Study by that, or scale the table.`,
   ].filter((note) => typeof note === "string");
   return { ...(await buildIn(session, request)), notes };
 }

@@ -37,4 +37,3 @@ async function gridWithReasons(workbook: Workbook, source: CensusSource): Promis
 export async function readWithExits(workbook: Workbook, source: CensusSource): Promise<Census> {
   return withExitReasons(await openCensus(workbook, source), await gridWithReasons(workbook, source));
 }
-

@@ -65,7 +65,10 @@ export function ExperienceStudy(): ReactElement {
       ))}
       <div className={layout.row}>
         <FileButton label="Add a census file" accept=".csv,.txt,.tsv,.xlsx" onFile={addFile} />
-        <Button size="small" onClick={() => open(<ExhibitForm draft={{ definition: experienceStudy, entries: TYPED }} />)}>
+        <Button
+          size="small"
+          onClick={() => open(<ExhibitForm draft={{ definition: experienceStudy, entries: TYPED }} />)}
+        >
           Type exposures instead
         </Button>
       </div>

@@ -25,7 +25,9 @@ test("a study writes only totals, says when its cost is out of date, and is pric
     return result;
   };
   const { sheet, notes } = await study({ sources, settings: { decrement: "retired death", band: 10, share: "50%" } });
-  const retired = censuses.map(({ members }) => new Set(members.filter((m) => m.status === "retired").map((m) => m.id)));
+  const retired = censuses.map(
+    ({ members }) => new Set(members.filter((m) => m.status === "retired").map((m) => m.id)),
+  );
   const deaths = [0, 1].flatMap((year) => [...retired[year]].filter((id) => !retired[year + 1].has(id))).length;
   expect(notes).toEqual([`Missing with no reason, and taken to have died: ${deaths}.`]);
   expect(beside(workbook, sheet, "All").value).toBe(retired[0].size + retired[1].size);

@@ -82,7 +82,10 @@ describe("members simulated from known rates", () => {
     const prices = await priceRevision({ members, basis: basisWith() }, scope, revision, valueCensus);
     const [safety, general] = ["Safety", "General"].map((name) => prices.find(({ group }) => group === name));
     const { rows } = valueCensus({ members, basis: basisWith({ ...KNOWN, [key]: 1.5 * KNOWN[key] }) });
-    expect(safety.proposedAal).toBeWithin(sumOf(rows, (row) => (row.group === "Safety") * allDecrements(row.aal)), 0.01);
+    expect(safety.proposedAal).toBeWithin(
+      sumOf(rows, (row) => (row.group === "Safety") * allDecrements(row.aal)),
+      0.01,
+    );
     expect(Math.abs(safety.proposedAal - safety.aal)).toBeGreaterThan(100);
     expect(general.proposedAal).toBe(general.aal);
   });
@@ -90,7 +93,17 @@ describe("members simulated from known rates", () => {
 
 describe("small censuses, worked by hand", () => {
   const HEADINGS = ["ID", "Status", "Sex", "Birth", "Tier", "Service", "Pay", "Benefit", "Exit reason"];
-  const row = (id, status, service, pay, reason = null) => [id, status, "F", "12/1/1980", "One", service, pay, 9, reason];
+  const row = (id, status, service, pay, reason = null) => [
+    id,
+    status,
+    "F",
+    "12/1/1980",
+    "One",
+    service,
+    pay,
+    9,
+    reason,
+  ];
   const opening = [1, 2, 3, 4, 5].map((id) => row(`A${id}`, "active", 6.5, id * 10_000, id === 3 ? "Resigned" : null));
   const closing = [row("A1", "active", 7.5, 11_000), row("A2", "Deceased", null, null, "Died"), row("A5", "retired")];
   const grids = [opening, closing].map((rows) => [HEADINGS, ...rows]);
@@ -102,14 +115,24 @@ describe("small censuses, worked by hand", () => {
     const { at, lives, exposure, actual, expected, size } = rows[0];
     expect([at, lives, exposure, actual, expected, size]).toBeWithin([5, 5, 150_000, 70_000, 12_000, 55e4 / 15], 1e-6);
     expect(tabulate(censuses, scopeOf("active death")).rows[0].actual).toBe(1);
-    const older = censuses.map((census) => ({ ...census, members: [...census.members, { ...census.members[0], id: "B", birth: 20_000, service: 20 + census.members[0].service }] }));
+    const older = censuses.map((census) => ({
+      ...census,
+      members: [
+        ...census.members,
+        { ...census.members[0], id: "B", birth: 20_000, service: 20 + census.members[0].service },
+      ],
+    }));
     expect(tabulate(older, scopeOf("retirement"))).toMatchObject({ ineligible: 1, rows: [{ lives: 1, actual: 0 }] });
   });
 
   test("the functions", () => {
     expect(call("STUDY.EXPOSURE", ...grids, LAST, "termination")[1]).toEqual([6, 5, 5, 2, 0.4]);
     expect(call("STUDY.CREDIBILITY", 270.55 * 4e4, 0.9, 0.05, 4e4)).toBeWithin(0.5, 1e-4);
-    const table = [["Age", "Exposures", "Actual", "Expected"], [60, 1000, 160, 120], [61, 800, 120, 80]];
+    const table = [
+      ["Age", "Exposures", "Actual", "Expected"],
+      [60, 1000, 160, 120],
+      [61, 800, 120, 80],
+    ];
     expect(call("STUDY.PROPOSE", table, "scale", 0.9, 0.05, 0.5)[2].at(-1)).toBeWithin(0.12, 1e-12);
     expect(() => call("STUDY.PROPOSE", [...table, [62, 5, 6, 1]], "scale", 0.9, 0.05)).toThrow("(Actual, row 4) is 6");
     // ln-variance = ln(1 + (0.12/1.076)^2) = 0.012361; (ln 1.076 - 0.0061805 - ln 1.07) * sqrt(15) / 0.11118 = -0.0205.

@@ -8,7 +8,14 @@ const bySex = (rate) => {
 };
 const flat = (rate) => [{ from: 0, rate }];
 
-export const KNOWN = { retirement: 0.2, termination: 0.08, disability: 0.02, active: 0.01, retired: 0.04, merit: 0.015 };
+export const KNOWN = {
+  retirement: 0.2,
+  termination: 0.08,
+  disability: 0.02,
+  active: 0.01,
+  retired: 0.04,
+  merit: 0.015,
+};
 
 export function basisWith(rates = KNOWN) {
   const inPay = bySex(rates.retired);
@@ -40,7 +47,9 @@ export function simulatedCensuses(count, years, seed = 7) {
     return {
       ...{ id: `M${index}`, row: index + 2, tier: "One", group: index % 5 ? "General" : "Safety" },
       ...{ sex: index % 2 ? "male" : "female", birth: serialDate(2025 - years - age, 12, 1) },
-      ...(isActive ? { status: "active", service: 18 * random(), pay: amount } : { status: "retired", benefit: amount }),
+      ...(isActive
+        ? { status: "active", service: 18 * random(), pay: amount }
+        : { status: "retired", benefit: amount }),
     };
   });
   const censuses = [{ name: "Year 0", members }];

@@ -2,7 +2,11 @@ import type { Bounds } from "../bounds";
 import { sumOf } from "../money";
 import { twoSidedScore } from "./normal";
 
-export const CONFIDENCE: Bounds = { min: 0.5, max: 0.999, remedy: "Enter a confidence from 50% to 99.9%, such as 90%." };
+export const CONFIDENCE: Bounds = {
+  min: 0.5,
+  max: 0.999,
+  remedy: "Enter a confidence from 50% to 99.9%, such as 90%.",
+};
 export const MARGIN: Bounds = { min: 0.001, max: 0.5, remedy: "Enter a margin from 0.1% to 50%, such as 5%." };
 export const PROPOSALS = ["part way", "scale"] as const;
 

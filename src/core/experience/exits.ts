@@ -50,7 +50,8 @@ function byIdentity({ name, members }: Census): Map<string, Member> {
 export function successorsIn(earlier: Census, later: Census): Map<Member, Member> {
   const [before, after] = [byIdentity(earlier), byIdentity(later)];
   const pairs = earlier.members.flatMap((member) => {
-    const moved = (): string | undefined => STATUSES.map((status) => `${status} ${member.id}`).find((key) => after.has(key) && !before.has(key));
+    const moved = (): string | undefined =>
+      STATUSES.map((status) => `${status} ${member.id}`).find((key) => after.has(key) && !before.has(key));
     const next = after.get(`${member.status} ${member.id}`) ?? after.get(moved() ?? "");
     return next ? [[member, next] as const] : [];
   });

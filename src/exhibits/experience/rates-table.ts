@@ -10,7 +10,10 @@ type Row = StudyProposal["rows"][number];
 type Figures = StudyProposal["total"];
 
 /** The table `rates`: each row's exposures, ratio, range and credibility, and its actual, current and proposed rates. */
-export function ratesTable({ decrement, by, band, weight, proposal }: StudyInputs, { rows, total }: StudyProposal): Section {
+export function ratesTable(
+  { decrement, by, band, weight, proposal }: StudyInputs,
+  { rows, total }: StudyProposal,
+): Section {
   const [isPay, byAmount] = [decrement === "merit", weight === "amount"];
   const entered = (name: string): Formula => `[experience.${name}@]`;
   /** A column whose total row has the same formula, unless it is given its own. */
@@ -21,7 +24,8 @@ export function ratesTable({ decrement, by, band, weight, proposal }: StudyInput
     formula: Formula,
     value: (row: Figures) => CellValue,
     inAll = formula,
-  ): TableColumn<Row> => column<Row>(key, heading, unit, formula, value, { total: { formula: inAll, value: value(total) } });
+  ): TableColumn<Row> =>
+    column<Row>(key, heading, unit, formula, value, { total: { formula: inAll, value: value(total) } });
   const copied = (key: "actual" | "expected" | "exposure", heading: string, unit: Unit, from: string = key) =>
     figure(key, heading, unit, entered(from), (row) => row[key], `SUM([.${key}])`);
   const shown = (key: "actual" | "expected", heading: string): TableColumn<Row> => {
@@ -60,12 +64,19 @@ export function ratesTable({ decrement, by, band, weight, proposal }: StudyInput
     shown("actual", byAmount ? "Actual ($)" : "Actual"),
     shown("expected", byAmount ? "Expected ($)" : "Expected"),
     ratio("ratio", "Actual to expected", "actualRate"),
-    ratio("low", "Range: low", "lowRate"),
-    ratio("high", "Range: high", "highRate"),
+    ratio("low", "Low end", "lowRate"),
+    ratio("high", "High end", "highRate"),
     figure("credibility", "Credibility", "share", credibility, (row) => row.credibility),
     figure("actualRate", "Actual rate", "rate", "[actual]/[exposure]", (row) => row.actualRate),
     figure("currentRate", "Current rate", "rate", "[expected]/[exposure]", (row) => row.currentRate),
-    figure("proposedRate", "Proposed rate", "rate", proposed, (row) => row.proposedRate, meanOf("proposedRate", "exposure")),
+    figure(
+      "proposedRate",
+      "Proposed rate",
+      "rate",
+      proposed,
+      (row) => row.proposedRate,
+      meanOf("proposedRate", "exposure"),
+    ),
     // The rest lie past the page's edge.
     copied("exposure", "Exposed", "count", byAmount ? "amount" : "lives"),
     copied("actual", "Actual, unrounded", "number"),
@@ -73,7 +84,14 @@ export function ratesTable({ decrement, by, band, weight, proposal }: StudyInput
     figure("size", "Typical weight", "count", byAmount ? entered("size") : "1", (row) => row.size, size),
     figure("lowRate", "Lowest rate", "rate", low, (row) => row.lowRate),
     figure("highRate", "Highest rate", "rate", high, (row) => row.highRate),
-    column<Row>("check", "Check figure", "factor", `(${entered("at")}+1)*[proposedRate]`, (row) => (row.at + 1) * row.proposedRate, { total: "sum" }),
+    column<Row>(
+      "check",
+      "Check figure",
+      "factor",
+      `(${entered("at")}+1)*[proposedRate]`,
+      (row) => (row.at + 1) * row.proposedRate,
+      { total: "sum" },
+    ),
   ];
   if (isPay) {
     const inAll = "SQRT(SUMPRODUCT([.exposure],[.deviation],[.deviation])/[exposure])";

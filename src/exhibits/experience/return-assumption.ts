@@ -86,8 +86,16 @@ export const returnAssumption = defineExhibit({
         line("arithmetic", "Mean return for one year", "rate", "[prices]+[real]+[costs]", net.arithmetic, {
           emphasis: "total",
         }),
-        line("spread", "Standard deviation", "rate", `SQRT(MAX(0,SUMPRODUCT([assetMix.risk],[assetMix.risk])${covariances}))`, net.deviation),
-        line("geometric", "Median compound return", "rate", "EXP([logMean])-1", net.geometric, { emphasis: "headline" }),
+        line(
+          "spread",
+          "Standard deviation",
+          "rate",
+          `SQRT(MAX(0,SUMPRODUCT([assetMix.risk],[assetMix.risk])${covariances}))`,
+          net.deviation,
+        ),
+        line("geometric", "Median compound return", "rate", "EXP([logMean])-1", net.geometric, {
+          emphasis: "headline",
+        }),
         line("chance", "Chance of meeting the assumed return", "share", CHANCE, chanceOfMeeting(net, assumed, years), {
           emphasis: "headline",
         }),
@@ -100,7 +108,13 @@ export const returnAssumption = defineExhibit({
       refreshWhen("weights", `ABS(${totalOf("assetMix", "weight")}-1)>0.000000001`, "the weights do not add to 100%."),
       unprinted(
         lines("workings", "Workings: the logarithm of 1 plus a year's return", [
-          line("logDeviation", "Standard deviation", "factor", "SQRT(LN(1+([spread]/(1+[arithmetic]))^2))", net.logDeviation),
+          line(
+            "logDeviation",
+            "Standard deviation",
+            "factor",
+            "SQRT(LN(1+([spread]/(1+[arithmetic]))^2))",
+            net.logDeviation,
+          ),
           line("logMean", "Mean", "factor", "LN(1+[arithmetic])-[logDeviation]^2/2", net.logMean),
         ]),
       ),

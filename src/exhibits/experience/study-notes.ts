@@ -23,7 +23,11 @@ export function studyNotes({ decrement, proposal, unexplained, wageInflation }: 
   const inflation = wageInflation === undefined ? "" : ` of ${display(wageInflation, "rate")}`;
   return {
     ...(unexplained !== undefined && {
-      exposed: `An exposure is one member for one year, at the nearest age or completed service at its start. ${EXPOSED[decrement] ?? ""} A member who is missing from the next census with no reason is taken to have ${presumed}.`.replace("  ", " "),
+      exposed:
+        `An exposure is one member for one year, at the nearest age or completed service at its start. ${EXPOSED[decrement] ?? ""} A member who is missing from the next census with no reason is taken to have ${presumed}.`.replace(
+          "  ",
+          " ",
+        ),
     }),
     range: isPay
       ? `Increases are net of wage inflation${inflation}, and Actual and Expected are their sums. The range is the mean's, from the spread of members' increases. Credibility is full when that range is within the margin.`

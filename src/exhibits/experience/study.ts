@@ -54,9 +54,21 @@ function summary(inputs: StudyInputs, { score, total, factor }: StudyProposal): 
       line("standard", "Exits for full credibility", "count", "([score]/[margin])^2", fullCredibility(score, margin)),
     line("moved", "Share of the way that the proposal moves", "share", shares, share ?? "Credibility"),
     isScaled &&
-      line("factor", "Factor for the whole table", "share", `IF(${expected}=0,1,1+${moved}*(${actual}/${expected}-1))`, factor),
+      line(
+        "factor",
+        "Factor for the whole table",
+        "share",
+        `IF(${expected}=0,1,1+${moved}*(${actual}/${expected}-1))`,
+        factor,
+      ),
     unexplained !== undefined &&
-      line("missing", "Members missing from the next census, with no reason given", "year", "[unexplained]", unexplained),
+      line(
+        "missing",
+        "Members missing from the next census, with no reason given",
+        "year",
+        "[unexplained]",
+        unexplained,
+      ),
     !!ineligible &&
       line("outside", "Exits by members who were not exposed, left out", "year", "[ineligible]", ineligible),
   ].filter((each) => each !== false);
@@ -70,7 +82,12 @@ function costSections({ prices, priced }: StudyInputs, proposal: StudyProposal):
   const pair = (key: "aal" | "normalCost", proposed: "proposedAal" | "proposedNormalCost", name: string) => [
     { ...money<Price>(key, `Current ${name}`, `[prices.${key}@]`, (row) => row[key]), span: 2 },
     {
-      ...money<Price>(`${key}Change`, `Change in ${name}`, `[prices.${proposed}@]-[${key}]`, (row) => row[proposed] - row[key]),
+      ...money<Price>(
+        `${key}Change`,
+        `Change in ${name}`,
+        `[prices.${proposed}@]-[${key}]`,
+        (row) => row[proposed] - row[key],
+      ),
       span: 2,
     },
   ];
@@ -131,7 +148,14 @@ export const experienceStudy = defineExhibit({
     const data = [
       lines("scope", "What is studied", Object.keys(SCOPE_FIELDS)),
       lines("terms", "The proposal", Object.keys(PROPOSAL_FIELDS)),
-      lines("files", "From the censuses, if any", ["from", "to", "wageInflation", "unexplained", "ineligible", "priced"]),
+      lines("files", "From the censuses, if any", [
+        "from",
+        "to",
+        "wageInflation",
+        "unexplained",
+        "ineligible",
+        "priced",
+      ]),
       inputTable("experience"),
       inputTable("prices"),
     ];
@@ -141,7 +165,7 @@ export const experienceStudy = defineExhibit({
         sheetName: "Experience study",
         title: { input: "title" },
         subtitle,
-        widths: [8, 11, amounts, amounts + 1, 10, 9.5, 9.5, 11, 9, 9, 10],
+        widths: [8, 11, amounts, amounts + 1, 10, 9, 9, 11, 8.5, 8.5, 10],
         valueColumn: 7,
         sections: results,
       },
@@ -150,7 +174,7 @@ export const experienceStudy = defineExhibit({
         sheetName: "Study inputs",
         title: "Inputs of the experience study",
         subtitle,
-        widths: [14, 16, 16, 18, 16, 12, 12],
+        widths: [14, 16, 16, 18, 16, 14, 12],
         valueColumn: 3,
         sections: data,
       },

@@ -5,7 +5,8 @@ import { type Census, soundMembers } from "../census";
 import { censusHeadings } from "../census/columns";
 import { headingWords } from "../headings";
 
-const HEADING = /^(?:(?:exit|termination|term|separation|decrement) (?:reason|cause|type)|(?:reason|cause) (?:for|of) (?:exit|leaving|termination|separation))$/;
+const HEADING =
+  /^(?:(?:exit|termination|term|separation|decrement) (?:reason|cause|type)|(?:reason|cause) (?:for|of) (?:exit|leaving|termination|separation))$/;
 
 /** In this order, so that a disability retirement is a disability. */
 const REASONS: readonly (readonly [Exit, RegExp])[] = [
