@@ -1,0 +1,30 @@
+import { stepAt, type ValuationBasis } from "../liabilities/basis";
+import { Career } from "../liabilities/career";
+import { cohortOf } from "../liabilities/census-valuation";
+import { Cohorts } from "../liabilities/cohorts";
+import { required } from "../liabilities/inactive";
+import { missingRate } from "../liabilities/pension";
+import { type Expectation, STUDIED, type Studied } from "./exposures";
+
+/** The rates that a valuation on each census's date would use for the coming year, under its rules of eligibility. */
+export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expectation {
+  const { status, exit } = STUDIED[decrement];
+  return (date) => {
+    const dated = { ...basis, date };
+    const [cohorts, career] = [new Cohorts(dated, [basis.rate]), new Career(dated)];
+    return (member) => {
+      const cohort = cohortOf(member, cohorts);
+      const { age, tables } = cohort;
+      if (status !== "active") {
+        const life = cohorts.life(tables.tier, status, member.sex, age);
+        if (Number.isNaN(life.survival[age])) throw missingRate(life, age);
+        return 1 - life.survival[age]!;
+      }
+      const service = required(member, "service");
+      if (!exit) return stepAt(tables.tier.merit, Math.floor(service + 1e-9));
+      // The coming year's exits depend on neither the past nor pay.
+      career.set(cohort, { entryAge: age, service, pay: 0 });
+      return exit === (career.mayRetire[age] ? "termination" : "retirement") ? undefined : career[exit][age]!;
+    };
+  };
+}
