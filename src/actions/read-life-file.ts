@@ -1,5 +1,5 @@
 import { Described, InputError, InputErrors } from "../core/input-error";
-import { decodeText } from "../inputs/delimited";
+import { decodeText, parseDelimited } from "../inputs/delimited";
 import { type ListedTable, tablesInGrid } from "../inputs/life/listed-tables";
 import { tablesInXtbml } from "../inputs/life/xtbml";
 import { parseTableText } from "../inputs/pasted";
@@ -15,9 +15,10 @@ async function tablesInWorkbook(workbook: XlsxWorkbook): Promise<ListedTable[]> 
 }
 
 function tablesInText(file: string, text: string): ListedTable[] {
-  return /^\s*<[?!a-z]/i.test(text)
-    ? tablesInXtbml(file, text)
-    : tablesInGrid(file.replace(/\.\w+$/, ""), [], parseTableText(file, text));
+  if (/^\s*<[?!a-z]/i.test(text)) return tablesInXtbml(file, text);
+  // A line such as "20, 0.00037" would pass for text from a PDF.
+  const parse = /^\d+, /m.test(text) ? parseDelimited : parseTableText;
+  return tablesInGrid(file.replace(/\.\w+$/, ""), [], parse(file, text));
 }
 
 /** What an XTbML file, a workbook or a CSV file holds. At least one of the tables can be imported. */

@@ -76,6 +76,9 @@ test("columns side by side are each a table, named by their group", async () => 
   ]);
 });
 
+test("CSV may have a space after each comma", async () =>
+  expect((await read("t.csv", "Age, Rate\n60, 0.5\n61, 1"))[0].table.rates).toEqual([0.5, 1]));
+
 test("the sample's tables are read back from their sheets", async () => {
   const workbook = XlsxWorkbook.blank();
   await writePlainSheet(workbook, "Makeham female", MAKEHAM_SHEETS["Makeham female"]);
@@ -87,6 +90,7 @@ test.each([
   [/no XTbML table/, "<html></html>"],
   [/ScalingFactor/, xtbml("Mortality", table("", ["Age"], ys(60, [0.5, 1]), "<ScalingFactor>3</ScalingFactor>"))],
   [/\(age 61\) is 12/, "Age,Rate\n60,0.9\n61,12"],
+  [/\(age 60, 2013\) is blank/, "Age,2011,2012,2013\n60,0.01,0.01,\n61,0.01,0.01,"],
   [/not a table by age/, ""],
 ])("a file is refused: %s", (message, text) => expect(read("file", text)).rejects.toThrow(message));
 

@@ -68,11 +68,14 @@ export function findAgeRows(argument: string, given: Grid): AgeRows {
   if (start >= 0 && stray) throw new InputError(`An age in ${argument}`, stray[ageColumn], TABLE_AGE.remedy);
   const rows = grid.filter(isRow).sort((one, other) => ageIn(one[ageColumn])! - ageIn(other[ageColumn])!);
   const above = grid.slice(0, Math.max(0, start));
+  const headings = above.at(-1) ?? [];
+  const isByYear = headings.filter(yearIn).length > 1;
   const columns = [...(grid[0] ?? []).keys()].filter(
     (column) =>
       column !== ageColumn &&
       (rows.some((row) => numberIn(row[column])) ||
-        (!isBlankOrZero(above.at(-1)?.[column]) && rows.some((row) => numberIn(row[column]) === 0))),
+        (isByYear && yearIn(headings[column])) ||
+        (!isBlankOrZero(headings[column]) && rows.some((row) => numberIn(row[column]) === 0))),
   );
   if (!columns.length)
     throw new InputError(argument, new Described("not a table by age"), "Give a column of ages with rates beside it.");
