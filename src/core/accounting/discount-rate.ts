@@ -1,0 +1,73 @@
+import { expectedReturn } from "../assets/expected-return";
+import { RATE, requireWithin } from "../bounds";
+import { midYearValue } from "../projection/repricing";
+import { rootBetween } from "../solve";
+
+/** One coming year for current members. All of it falls at mid-year. */
+export interface ProjectedFlows {
+  /** Less the service cost of future members. */
+  readonly contributions: number;
+  readonly benefits: number;
+  readonly expenses: number;
+}
+
+export interface PositionYear extends ProjectedFlows {
+  readonly opening: number;
+  readonly earnings: number;
+  readonly closing: number;
+  /** Whether the year is before the crossover. */
+  readonly isFunded: boolean;
+}
+
+/** The crossover is the first year that opens with less than its benefits. From then on the position is taken as spent. */
+export function projectPosition(position: number, flows: readonly ProjectedFlows[], rate: number): PositionYear[] {
+  let [opening, isFunded] = [position, true];
+  return flows.map((year) => {
+    const net = year.contributions - year.benefits - year.expenses;
+    const { onOpening, onCashFlow } = expectedReturn(opening, net, rate, 1, "compound");
+    isFunded &&= opening >= year.benefits;
+    const earnings = isFunded ? onOpening + onCashFlow : 0;
+    const row = { ...year, opening, earnings, closing: isFunded ? opening + net + earnings : 0, isFunded };
+    opening = row.closing;
+    return row;
+  });
+}
+
+export interface DiscountRate {
+  readonly years: readonly PositionYear[];
+  /** Counted from 1. Undefined if the position covers every payment. */
+  readonly crossover: number | undefined;
+  /** Present values: of payments before the crossover at the expected return, and of the rest at the bond rate. */
+  readonly funded: number;
+  readonly unfunded: number;
+  /** The one rate that gives all the payments the same total present value. */
+  readonly rate: number;
+}
+
+export function singleEquivalentRate(
+  position: number,
+  flows: readonly ProjectedFlows[],
+  expected: number,
+  bondRate: number,
+): DiscountRate {
+  requireWithin("bondRate", bondRate, RATE);
+  const years = projectPosition(position, flows, requireWithin("rate", expected, RATE));
+  const benefits = (kept: (year: PositionYear) => boolean): number[] =>
+    years.map((year) => (kept(year) ? year.benefits : 0));
+  const funded = midYearValue(
+    benefits((year) => year.isFunded),
+    expected,
+  );
+  const unfunded = midYearValue(
+    benefits((year) => !year.isFunded),
+    bondRate,
+  );
+  const all = benefits(() => true);
+  const blended = (): number =>
+    rootBetween(expected, bondRate, (rate) => midYearValue(all, rate) - funded - unfunded) ?? expected;
+  return {
+    ...{ years, funded, unfunded },
+    crossover: years.findIndex((year) => !year.isFunded) + 1 || undefined,
+    rate: !unfunded ? expected : !funded ? bondRate : blended(),
+  };
+}

@@ -1,0 +1,35 @@
+import { subtract, sum, sumOf } from "../money";
+import type { EmployerAccount, EmployerBalances } from "./employer-shares";
+
+export const ACCOUNTS = [
+  "expense",
+  "outflows",
+  "laterContributions",
+  "inflows",
+  "netLiability",
+  "contributions",
+] as const;
+
+/**
+ * The entry that takes an employer's books from last year's balances to this year's. Debits are positive, and they add to
+ * zero. `contributions` reverses what the employer charged for the contributions of its own fiscal year.
+ */
+export function journalEntry({
+  given,
+  opening,
+  closing,
+  expense,
+}: EmployerAccount): Record<(typeof ACCOUNTS)[number], number> {
+  const rise = (of: (balances: EmployerBalances) => number): number => subtract(of(closing), of(opening));
+  const deferred = (side: "outflows" | "inflows"): number =>
+    rise((balances) => sumOf([...Object.values(balances.deferred), balances.own], (each) => each[side]));
+  const laterContributions = rise((balances) => balances.laterContributions);
+  return {
+    expense,
+    outflows: deferred("outflows"),
+    laterContributions,
+    inflows: 0 - deferred("inflows"),
+    netLiability: 0 - rise((balances) => balances.netLiability),
+    contributions: 0 - sum([given.contributions, laterContributions]),
+  };
+}

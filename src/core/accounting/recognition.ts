@@ -1,0 +1,81 @@
+import { AMOUNT, type Bounds, MOST_YEARS, requireWithin } from "../bounds";
+import { round, subtract, sumOf } from "../money";
+
+export const INVESTMENT_YEARS = 5;
+export const PERIOD: Bounds = {
+  min: 1e-6,
+  max: MOST_YEARS,
+  remedy: `Enter a period above 0, up to ${MOST_YEARS} years.`,
+};
+
+/** An amount that enters expense over some years. Positive adds to expense, and is a deferred outflow until then. */
+export interface Recognizable {
+  /** The year that it arose in, which is also the first that recognizes it. */
+  readonly year: number;
+  readonly amount: number;
+  readonly period: number;
+  /** Set only where it is the remainder among employers. */
+  readonly yearly?: number;
+}
+
+export function yearlyAmount({ amount, period, yearly }: Recognizable): number {
+  return yearly ?? round(amount / period);
+}
+
+/** Each year takes the amount over the period, in whole dollars, and the last takes what is left. */
+export function deferredAfter(base: Recognizable, through: number): number {
+  const years = through - base.year + 1;
+  return years < 1 || years >= base.period ? 0 : subtract(base.amount, years * yearlyAmount(base));
+}
+
+export function recognizedIn(base: Recognizable, year: number): number {
+  return subtract(year === base.year ? base.amount : deferredAfter(base, year - 1), deferredAfter(base, year));
+}
+
+export function recognitionSchedule(
+  amount: number,
+  period: number,
+): { year: number; recognized: number; deferred: number }[] {
+  const base = {
+    year: 1,
+    amount: requireWithin("amount", amount, AMOUNT),
+    period: requireWithin("period", period, PERIOD),
+  };
+  return Array.from({ length: Math.ceil(period) }, (_, index) => ({
+    year: index + 1,
+    recognized: recognizedIn(base, index + 1),
+    deferred: deferredAfter(base, index + 1),
+  }));
+}
+
+export const YEARS_AHEAD = 5;
+
+/** What each of the five years after `year` will recognize, and then the rest. */
+export function recognitionAhead(bases: readonly Recognizable[], year: number): number[] {
+  const coming = Array.from({ length: YEARS_AHEAD }, (_, ahead) =>
+    sumOf(bases, (base) => recognizedIn(base, year + ahead + 1)),
+  );
+  return [...coming, sumOf(bases, (base) => deferredAfter(base, year + YEARS_AHEAD))];
+}
+
+/** Both are positive. */
+export interface Deferred {
+  readonly outflows: number;
+  readonly inflows: number;
+}
+
+export function shownGross(balances: readonly number[]): Deferred {
+  return {
+    outflows: sumOf(balances, (each) => Math.max(0, each)),
+    inflows: sumOf(balances, (each) => Math.max(0, -each)),
+  };
+}
+
+export function netOutflows(deferred: readonly Deferred[]): number {
+  return sumOf(deferred, ({ outflows, inflows }) => subtract(outflows, inflows));
+}
+
+/** The average over all members, with inactive ones at zero, to two places as it is reported. */
+export function averageServiceLife(futureService: number, actives: number, inactives: number): number {
+  return round(futureService / (actives + inactives), 2);
+}
