@@ -63,6 +63,11 @@ test("another system's headings, codes and periods are understood", async () => 
   expect(census.notes).toContain("“Monthly Benefit” is read as annual benefit, times 12.");
 });
 
+test("a group is one group in any letter case", async () => {
+  const members = await read(`${HEAD},Group`, "1,A,M,1/1/1980,Safety", "2,A,M,1/1/1980,SAFETY");
+  expect(members.map(({ group }) => group)).toEqual(["Safety", "Safety"]);
+});
+
 test("one date that can only be day first settles the rest", async () => {
   const members = await read(HEAD, "1,A,M,03/04/1980", "2,A,M,25/12/1980");
   expect(members[0].birth).toBe(serialDate(1980, 4, 3));

@@ -44,6 +44,16 @@ function shareIn(cell: CellValue): number | undefined {
 
 const textIn = (cell: CellValue): string | undefined => (/^#[A-Z/0]+[!?A]$/.test(tidy(cell)) ? undefined : tidy(cell));
 
+/** "SAFETY" is the same group as an earlier row's "Safety". */
+function asFirstSpelled(): ColumnReader["read"] {
+  const spellings = new Map<string | undefined, string | undefined>();
+  return (cell) => {
+    const name = textIn(cell);
+    const key = name?.toLowerCase();
+    return (spellings.has(key) ? spellings : spellings.set(key, name)).get(key);
+  };
+}
+
 /** A reader for each column that was found. `dateShift` is added to dates that are serial numbers. */
 export function columnReaders(
   argument: string,
@@ -62,7 +72,7 @@ export function columnReaders(
         return { read: textIn, remedy: "Enter it." };
       case "group":
       case "tier":
-        return { read: once(textIn), remedy: "Enter it." };
+        return { read: once(asFirstSpelled()), remedy: "Enter it." };
       case "status":
         return {
           read: once(statusIn),
