@@ -1,4 +1,5 @@
 import { replication } from "../../src/exhibits/census";
+import { partsOf } from "../support/files";
 import { below, beside, built, disagreements, recalculated, type, valuesOf } from "../support/workbook";
 
 const { entries } = replication.examples[0];
@@ -25,6 +26,10 @@ test("a difference stays marked until it is explained, with no refresh", async (
   ];
   const shown = async (cell) => (await recalculated(workbook))("Exhibit", cell);
   expect(await shown(results[3])).toBe("UNEXPLAINED");
+  const first = `H${results[0].row + 1}`;
+  expect(Object.values(partsOf(workbook.save())).join()).toMatch(
+    new RegExp(`sqref="${first}:H\\d+"><cfRule[^>]*><formula>${first}=`),
+  );
   type(workbook, "Exhibit", notes[3], "  ");
   expect(await shown(beside(workbook, "Exhibit", COUNT))).toBe(1);
   type(workbook, "Exhibit", notes[3], "Pay limit");

@@ -36,15 +36,12 @@ function measuresOf(status: Status): Measure[] {
 }
 
 function averageOf(row: Totals, { sum }: Measure): number {
-  const { per = 1, places } = SHOWN[sum];
-  const average = sum === "count" ? row.count : row.count && row[sum] / row.count / per;
-  return places ? round(average, places) : average;
+  return sum === "count" ? row.count : row.count && row[sum] / row.count / (SHOWN[sum].per ?? 1);
 }
 
 function averageFormula({ key }: Totals, { sum }: Measure): Formula {
-  const [count, { per, places }] = [`[totals.count@${key}]`, SHOWN[sum]];
-  const average = `[totals.${sum}@${key}]/${count}${per ? `/${per}` : ""}`;
-  return sum === "count" ? count : `IF(${count}=0,0,${places ? `ROUND(${average},${places})` : average})`;
+  const [count, { per }] = [`[totals.count@${key}]`, SHOWN[sum]];
+  return sum === "count" ? count : `IF(${count}=0,0,[totals.${sum}@${key}]/${count}${per ? `/${per}` : ""})`;
 }
 
 /** Counts and averages by status, beside those of the raw data if there is any. */
@@ -55,18 +52,31 @@ export function averages(totals: readonly Totals[]): Section {
     const row = rowOf(file, measure);
     return row ? averageOf(row, measure) : null;
   };
+  const formulaOf = (file: Totals["file"], measure: Measure): Formula => averageFormula(rowOf(file, measure)!, measure);
   const figures = (key: string, file: Totals["file"]): TableColumn<Measure> =>
     column(
       key,
       file,
       "count",
-      (measure) => averageFormula(rowOf(file, measure)!, measure),
-      (measure) => valueOf(file, measure),
+      (measure) => {
+        const [formula, { places }] = [formulaOf(file, measure), SHOWN[measure.sum]];
+        return places ? `ROUND(${formula},${places})` : formula;
+      },
+      (measure) => {
+        const [value, { places }] = [valueOf(file, measure), SHOWN[measure.sum]];
+        return value !== null && places ? round(value, places) : value;
+      },
     );
-  const ratio = column<Measure>("ratio", "Census ÷ raw", "rate", `IF([raw]=0,"${NONE}",[census]/[raw])`, (measure) => {
-    const [census, raw] = [valueOf("Census", measure), valueOf("Raw data", measure)];
-    return census === null || raw === null ? null : raw ? census / raw : NONE;
-  });
+  const ratio = column<Measure>(
+    "ratio",
+    "Census ÷ raw",
+    "rate",
+    (measure) => `IFERROR((${formulaOf("Census", measure)})/(${formulaOf("Raw data", measure)}),"${NONE}")`,
+    (measure) => {
+      const [census, raw] = [valueOf("Census", measure), valueOf("Raw data", measure)];
+      return census === null || raw === null ? null : raw ? census / raw : NONE;
+    },
+  );
   const hasRaw = totals.some(({ file }) => file === "Raw data");
   const items = STATUSES.filter((status) => totals.some((row) => row.status === status && row.count)).flatMap(
     measuresOf,

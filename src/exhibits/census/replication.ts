@@ -48,7 +48,7 @@ interface Compared {
 }
 
 const MARK: Verdict = "UNEXPLAINED";
-const SHADE = { when: `[result]="${MARK}"` };
+const SHADE = { from: "result", when: `[result]="${MARK}"` };
 const same = (one = "", other = ""): boolean => one.toLowerCase() === other.toLowerCase();
 
 const resultOf = ({ reported, replicated, limit, explained }: Compared): Verdict =>
@@ -110,7 +110,7 @@ function totals(rows: readonly (Figure & Compared)[]): Section {
     caption: "Totals",
     items,
     keyOf: ({ key }) => key,
-    shade: { ...SHADE, from: "measure" },
+    shade: SHADE,
     columns: [
       column("measure", "Measure", "text", undefined, ({ measure }) => measure),
       column("group", "Group", "text", undefined, ({ group }) => group ?? "All", { span: 2 }),
@@ -167,14 +167,14 @@ export const replication = defineExhibit({
       ]),
       totals(rows),
       inputTable("tolerances", { items: tolerances }),
-      (context) => [detail(context)].flat().map((block) => ({ ...block, shade: { ...SHADE, from: "difference" } })),
+      (context) => [detail(context)].flat().map((block) => ({ ...block, shade: SHADE })),
       footnotes({
         method:
           "A difference is the replicated figure over the reported one, less 100%. One outside its tolerance is marked until its row has an explanation.",
         source: { input: "source" },
       }),
     ];
-    const widths = [28, 10, 10, 15, 15, 30, 11, 14];
+    const widths = [28, 10, 10, 15, 15, 30, 11, 16];
     return [{ ...TITLED, sheetName: "Replication", landscape: true, widths, valueColumn: 3, sections }];
   },
 });

@@ -45,7 +45,7 @@ function summaryPage({ files, checks, records, totals }: ReviewInputs): PageSpec
       ...(records.length ? [inputTable("records", { items: records, columns: [agreeing] })] : []),
       footnotes({
         scope:
-          "Figures are those of the last review: run it again after the census changes. A row that could not be read is in no other count. A blank field counts as 0 in an average.",
+          "Figures are those of the last review: run it again after the census changes. A row that could not be read is in no other count. A blank field counts as 0 in an average. Ratios are of unrounded averages.",
         checks: `Service is beyond age if it began before age ${YOUNGEST_WORKER}. Pay is outlying under ${display(LEAST_PAY, "dollars")}, or beyond ${PAY_MULTIPLE} times its group's median either way; a benefit, at 0 or above ${BENEFIT_MULTIPLE} times its status's median.`,
         reading: { input: "reading" },
         source: { input: "source" },

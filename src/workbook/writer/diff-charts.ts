@@ -55,11 +55,13 @@ export function diffShading(
 ): void {
   const has = (key: string) => (block: BlockRecord) => block.key === key;
   for (const { blocks, printedColumns } of exhibit.pages)
-    for (const { key, shade, rows } of blocks) {
+    for (const { key, kind, shade, rows } of blocks) {
       if (!shade || old?.blocks.some(has(key))) continue;
       const resolver = new Resolver(record);
       const { sheet, ...area } = resolver.locate({ block: key, column: shade.from })!;
       const formula = resolver.formula(shade.when, key, rows.find((row) => isDataRow(row.key))!.key);
-      changes.fittings.push({ kind: "shade", sheet, area: { ...area, right: printedColumns - 1 }, formula });
+      // A list's range starts at its heading, but the formula is written for its first row.
+      const top = area.top + Number(kind === "list");
+      changes.fittings.push({ kind: "shade", sheet, area: { ...area, top, right: printedColumns - 1 }, formula });
     }
 }
