@@ -1,0 +1,29 @@
+import { writePlainSheet } from "../../src/actions/plain-sheets";
+import { serialDate } from "../../src/core/calendar";
+import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { toCsv } from "../../src/inputs/delimited";
+import { TestExcel } from "../host/excel";
+import { beside } from "../support/workbook";
+import { accessibilityFaults, card, press, usePane } from "./browser";
+
+const open = usePane();
+
+test("a census too large for one response is read from Excel in pieces, and reviewed", async () => {
+  const excel = new TestExcel();
+  const members = madeUpCensus(4000, 1, serialDate(2024, 12, 31));
+  await writePlainSheet(excel.file, "Members", censusGrid(members));
+  const page = await open({ excel });
+  await page.getByRole("button", { name: "Liabilities from a census" }).click();
+  await page.getByRole("button", { name: /Data review/ }).click();
+  await page.getByLabel("Census", { exact: true }).selectOption("sheet:Members");
+  expect(await press(page, "Review")).toMatch(/^The valuation date is blank/);
+  await page.getByLabel("Valuation date").fill("12/31/2024");
+  const buffer = Buffer.from(toCsv(censusGrid(members.slice(3))));
+  await card(page, "Raw data (optional), from a file")
+    .locator("input")
+    .setInputFiles({ name: "raw.csv", mimeType: "text/csv", buffer });
+  await page.getByRole("option", { name: "raw.csv" }).waitFor({ state: "attached" });
+  expect(await press(page, "Review")).toMatch(/Census: 4,000 members\.\s*Raw data: 3,997 members/);
+  expect(beside(excel.file, "Data review", "Members in the census").value).toBe(4000);
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
