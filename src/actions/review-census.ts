@@ -1,6 +1,6 @@
 import type { SerialDate } from "../core/calendar";
 import { InputError } from "../core/input-error";
-import { dataReview } from "../exhibits/census";
+import { dataReview } from "../exhibits/census/review";
 import { reviewEntries } from "../exhibits/census/review-entries";
 import { type CellValue, isBlank, tidy } from "../inputs/cells";
 import type { Census } from "../inputs/census";

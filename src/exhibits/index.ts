@@ -1,17 +1,20 @@
 import { amortization } from "./amortization";
-import { CENSUS_EXHIBITS } from "./census";
+import { replication } from "./census/replication";
+import { dataReview } from "./census/review";
 import { depooling } from "./depooling";
 import { employerLetter } from "./employer-letter";
-import { EXPERIENCE_EXHIBITS } from "./experience";
+import { returnAssumption } from "./experience/return-assumption";
+import { experienceStudy } from "./experience/study";
 import { extraPayment } from "./extra-payment";
 import { installments } from "./installments";
 import type { Definition } from "./layout/definition";
-import { LIABILITY_EXHIBITS } from "./liabilities";
+import { liabilities } from "./liabilities";
 import { periodsCompared } from "./periods-compared";
 import { poolShare } from "./pool-share";
 import { riskPool } from "./risk-pool";
 import { smoothedAssets } from "./smoothed-assets";
-import { TEST_LIFE_EXHIBITS } from "./test-life";
+import { testLife } from "./test-life/active";
+import { testPension } from "./test-life/pension";
 import { valuation } from "./valuation";
 
 /** The exhibits that most people come for. Each stands alone, and has a form. */
@@ -24,17 +27,25 @@ export const SCHEDULES: readonly Definition[] = [
 ];
 
 /** The other exhibits that need no plan. */
-export const STUDIES: readonly Definition[] = [employerLetter, extraPayment, depooling, riskPool];
+export const STUDIES: readonly Definition[] = [
+  employerLetter,
+  extraPayment,
+  depooling,
+  riskPool,
+  returnAssumption,
+  replication,
+];
 
 /** Every kind of exhibit, in the order of the sample workbook. */
 export const DEFINITIONS: readonly Definition[] = [
   ...SCHEDULES,
   valuation,
   ...STUDIES,
-  ...LIABILITY_EXHIBITS,
-  ...TEST_LIFE_EXHIBITS,
-  ...CENSUS_EXHIBITS,
-  ...EXPERIENCE_EXHIBITS,
+  liabilities,
+  testLife,
+  testPension,
+  dataReview,
+  experienceStudy,
 ];
 
 export function definitionOf(kind: string): Definition | undefined {

@@ -123,7 +123,9 @@ describe("a risk pool rolls", () => {
 
 test("every headline in dollars has its sign", () => {
   const units = DEFINITIONS.flatMap((definition) =>
-    layOut(definition, definition.examples[0].entries, "sheet").headlines.map(({ unit }) => unit),
+    definition.examples.flatMap(({ entries }) =>
+      layOut(definition, entries, "sheet").headlines.map(({ unit }) => unit),
+    ),
   );
   expect(units).toContain("dollars");
   expect(units).not.toContain("amount");

@@ -100,6 +100,7 @@ async function main() {
     ...(await require("./risk-pool")({ median })),
     ...(await require("./projection")({ median })),
     ...(await require("./valuation")({ median })),
+    ...(await require("./accounting")({ median })),
     ...(await refreshMilliseconds()),
     functions_kb: statSync("dist/functions.js").size / 1024,
   };

@@ -1,4 +1,4 @@
-import { replication } from "../../src/exhibits/census";
+import { replication } from "../../src/exhibits/census/replication";
 import { partsOf } from "../support/files";
 import { below, beside, built, disagreements, recalculated, type, valuesOf } from "../support/workbook";
 

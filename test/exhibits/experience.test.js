@@ -1,6 +1,7 @@
 import { expectedUnder } from "../../src/core/experience/expected";
 import { exposuresOf } from "../../src/core/experience/exposures";
-import { experienceStudy, returnAssumption } from "../../src/exhibits/experience";
+import { returnAssumption } from "../../src/exhibits/experience/return-assumption";
+import { experienceStudy } from "../../src/exhibits/experience/study";
 import { basisWith, LAST, simulatedCensuses } from "../support/studies";
 import { beside, built, disagreements } from "../support/workbook";
 

@@ -110,6 +110,16 @@ function costSections({ prices, priced }: StudyInputs, proposal: StudyProposal):
   ];
 }
 
+const FEW = 3;
+
+/** Whether a row of dollars is so thin that one member's pay or benefit could be read from it. */
+function showsOneMember({ weight, experience }: StudyInputs): boolean {
+  return (
+    weight === "amount" &&
+    experience.some(({ lives, actual, size = 0 }) => lives < FEW || (actual > 0 && actual < FEW * size))
+  );
+}
+
 export const experienceStudy = defineExhibit({
   kind: "experience-study",
   name: "Experience study",
@@ -122,6 +132,7 @@ export const experienceStudy = defineExhibit({
     const proposal = proposalOf(inputs);
     const byWhat = inputs.by === "age" ? "Age" : "Years of service";
     const subtitle = scopeWords(inputs);
+    const holdsMembers = showsOneMember(inputs);
     const amounts = inputs.weight === "amount" ? 13 : 9.5;
     const results = [
       lines("summary", undefined, summary(inputs, proposal)),
@@ -167,6 +178,7 @@ export const experienceStudy = defineExhibit({
         subtitle,
         widths: [8, 11, amounts, amounts + 1, 10, 9, 9, 11, 8.5, 8.5, 10],
         valueColumn: 7,
+        holdsMembers,
         sections: results,
       },
       {
@@ -176,6 +188,7 @@ export const experienceStudy = defineExhibit({
         subtitle,
         widths: [14, 16, 16, 18, 16, 14, 12],
         valueColumn: 3,
+        holdsMembers,
         sections: data,
       },
     ];

@@ -6,7 +6,7 @@ import { isStale, NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
 import { TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
 import { COUNTY_LIABILITIES } from "../examples/county-benefits";
 import { checklist } from "../layout/checklist";
-import { defineExhibit, type Definition, type PageSpec } from "../layout/definition";
+import { defineExhibit, type PageSpec } from "../layout/definition";
 import { paragraphs, ROUNDING_NOTE } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
@@ -108,5 +108,3 @@ export const liabilities = defineExhibit({
     })),
   }),
 });
-
-export const LIABILITY_EXHIBITS: readonly Definition[] = [liabilities];

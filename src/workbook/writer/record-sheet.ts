@@ -95,9 +95,13 @@ function parseLines(snapshot: Snapshot): ExhibitRecord[] {
   }
 }
 
+/** A file is opened several times in one action, and its record changes only when it is written. */
+const parsed = new WeakMap<object, ExhibitRecord[]>();
+
 /** The exhibits in a workbook. Blocks that the user deleted are left out, and so is an exhibit with none left. */
 export function readRecords(snapshot: Snapshot): ExhibitRecord[] {
-  if (!snapshot.data.get(RECORD_SHEET)?.rows.size) return [];
+  const data = snapshot.data.get(RECORD_SHEET);
+  if (!data?.rows.size) return [];
   const version = contentAt(snapshot, RECORD_SHEET, { row: 0, column: 1 }).value;
   if (typeof version === "number" && version > FORMAT_VERSION)
     throw new WorkbookError(
@@ -106,7 +110,9 @@ export function readRecords(snapshot: Snapshot): ExhibitRecord[] {
   try {
     const exists = (block: BlockRecord): boolean =>
       !!areaOf(block) && snapshot.sheets.some(({ name }) => name === block.sheet);
-    return parseLines(snapshot)
+    if (!parsed.has(data)) parsed.set(data, parseLines(snapshot));
+    return parsed
+      .get(data)!
       .map((record) => ({ ...record, blocks: record.blocks.filter(exists) }))
       .filter((record) => record.blocks.length);
   } catch (cause) {
