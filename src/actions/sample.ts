@@ -1,6 +1,5 @@
 import { DEFINITIONS } from "../exhibits";
 import { CENSUS_SHEET, countySheets } from "../exhibits/examples/county-benefits";
-import { NUMBER_FORMATS } from "../exhibits/layout/units";
 import type { Workbook } from "../workbook/port";
 import { diff } from "../workbook/writer/diff";
 import { openSession } from "../workbook/writer/session";
@@ -15,16 +14,14 @@ export async function writeCountySheets(workbook: Workbook): Promise<void> {
       workbook,
       sheet,
       grid,
-      grid.at(-1)!.map(() => 13),
+      grid
+        .at(-1)!
+        .map((_, column) => (sheet === CENSUS_SHEET ? Math.max(11, String(grid[0]![column]).length + 1) : 13)),
     );
-  const [headings, ...members] = sheets[CENSUS_SHEET]!;
-  const dates = [...headings!.keys()].filter((column) => /birth|hire/i.test(String(headings![column])));
-  const cells = members.flatMap((values, index) =>
-    dates
-      .filter((column) => values[column] !== null)
-      .map((column) => ({ row: index + 1, column, numberFormat: NUMBER_FORMATS.date })),
-  );
-  await workbook.apply([{ kind: "format", sheet: CENSUS_SHEET, cells }]);
+  await workbook.apply([
+    { kind: "setUpPage", sheet: CENSUS_SHEET, landscape: true },
+    { kind: "paginate", sheet: CENSUS_SHEET, paging: { onePage: false, breaks: [], repeatRow: 0 } },
+  ]);
 }
 
 /** Fills a blank workbook with every example of every exhibit. There is nothing to undo, so nothing is journalled. */

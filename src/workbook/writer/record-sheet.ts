@@ -100,8 +100,8 @@ const parsed = new WeakMap<object, ExhibitRecord[]>();
 
 /** The exhibits in a workbook. Blocks that the user deleted are left out, and so is an exhibit with none left. */
 export function readRecords(snapshot: Snapshot): ExhibitRecord[] {
-  const data = snapshot.data.get(RECORD_SHEET);
-  if (!data?.rows.size) return [];
+  const data = snapshot.data.get(RECORD_SHEET)?.rows;
+  if (!data?.size) return [];
   const version = contentAt(snapshot, RECORD_SHEET, { row: 0, column: 1 }).value;
   if (typeof version === "number" && version > FORMAT_VERSION)
     throw new WorkbookError(

@@ -1,3 +1,4 @@
+import type { SheetData } from "../port";
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
 import { cellAddress, parseReference, type Place } from "../address";
 import type { Package } from "./package";
@@ -46,6 +47,8 @@ function inOrder<T>(items: Map<number, T>): [number, T][] {
 /** A worksheet part, with its rows and cells indexed. `flush` puts them back in the part. */
 export class Sheet {
   rows = new Map<number, SheetRow>();
+  /** What the cells hold, once they have been read and until the sheet is edited. */
+  contents: SheetData["rows"] | undefined;
   private changed = false;
 
   constructor(
@@ -88,6 +91,7 @@ export class Sheet {
 
   edit(): Element {
     this.changed = true;
+    this.contents = undefined;
     return this.parts.edit(this.path);
   }
 

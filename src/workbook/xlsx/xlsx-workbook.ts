@@ -111,17 +111,21 @@ export class XlsxWorkbook implements Workbook {
     yield { top: 0, rows, share: 1 };
   }
 
-  private dataOf(sheet: Sheet): SheetData {
+  private contentsOf(sheet: Sheet): SheetData["rows"] {
     const rows = new Map<number, Map<number, Content>>();
     for (const [{ row, column }, cell] of sheet.cells()) {
       const content = readCell(cell, this.sharedString);
       if (!isEmpty(content)) rows.set(row, (rows.get(row) ?? new Map<number, Content>()).set(column, content));
     }
+    return rows;
+  }
+
+  private dataOf(sheet: Sheet): SheetData {
     const comments = sheet.parts
       .related(sheet.path, "comments")
       .flatMap(({ path }) => descendants(sheet.parts.read(path), "comment"));
     return {
-      rows,
+      rows: (sheet.contents ??= this.contentsOf(sheet)),
       commentedRows: new Set(comments.flatMap(({ attributes }) => parseReference(attributes.ref ?? "")?.top ?? [])),
       charts: chartsOn(sheet).map((chart) => chart.name),
       pageBreaks: childrenOf(sheet.part("rowBreaks")).map(({ attributes }) => Number(attributes.id)),
