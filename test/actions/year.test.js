@@ -199,7 +199,7 @@ test("a refresh reports the main figures before and after, and brings the user's
   type(workbook, "Summary", at("G1"), { formula: `${cellAddress(cell)}/2`, value: 0 });
   setInput(workbook, "Plan", "Assumed return", 0.06);
   expect(changedFigures(prepareRefresh(await openSession(workbook)))).toContainEqual(
-    expect.objectContaining({ label: "Employer contributions", before: display(cell.value, "amount") }),
+    expect.objectContaining({ label: "Employer contributions", before: display(cell.value, "dollars") }),
   );
   await refreshFile(workbook, await openSession(workbook), loadCalculator);
   expect(workbook.contentAt("Summary", at("G1")).value).toBeWithin(figure("Employer contributions") / 2, 0.001);
