@@ -1,12 +1,13 @@
 import { isBlank } from "../../inputs/cells";
 import { cellOf, type Entries, isBlankRow, rowsOf, splitPath } from "../../inputs/entries";
 import { isListField } from "../../inputs/fields";
+import { opebAccounts, pensionAccounts } from "../accounting";
 import { employers } from "../employers";
 import { risk } from "../risk";
 import type { PlanPart } from "./part";
 
 /** In the order of the packet. */
-export const PARTS: readonly PlanPart[] = [employers, risk];
+export const PARTS: readonly PlanPart[] = [employers, risk, pensionAccounts, opebAccounts];
 export const PART_FIELDS: object = Object.assign({}, ...PARTS.map((part) => part.fields));
 
 export function partOf(path: string): PlanPart | undefined {

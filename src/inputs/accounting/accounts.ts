@@ -56,7 +56,9 @@ export function fundOf(prefix: Prefix, plan: PlanInputs): FundYear & { readonly 
   const closing = round(subtract(last.closing, closingExcluded));
   const [employer, members] = [total("employer"), total("members")];
   const [benefits, expenses] = [total("benefits"), total("expenses")];
-  const other = round(sum([openingExcluded, -closingExcluded, -sumOf(plan.statements, (row) => row.srbrBenefits ?? 0)]));
+  const other = round(
+    sum([openingExcluded, -closingExcluded, -sumOf(plan.statements, (row) => row.srbrBenefits ?? 0)]),
+  );
   const income = sum([closing, -opening, -employer, -members, benefits, expenses, -other]);
   return { opening, employer, members, benefits, expenses, income, other, closing, employerInvested };
 }

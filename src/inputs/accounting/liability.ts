@@ -50,7 +50,11 @@ export function pensionLiability(inputs: PensionInputs, valued: Valuation, benef
   const serviceCost = round(inputs.serviceCost ?? normalCost);
   // A service cost at a blended rate cannot roll a liability that is at the assumed return.
   const accruing = priorRate === last.rate && rate === year.rate ? serviceCost : normalCost;
-  const rolled = rollLiability({ opening: lastAal, serviceCost: accruing, benefits, changes: 0 }, last.rate, interestBasis);
+  const rolled = rollLiability(
+    { opening: lastAal, serviceCost: accruing, benefits, changes: 0 },
+    last.rate,
+    interestBasis,
+  );
   const liability =
     inputs.liabilityFrom === "this valuation"
       ? round(sumOf(year.groups, (group) => group.aal))

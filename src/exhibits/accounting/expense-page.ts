@@ -1,0 +1,111 @@
+import { type BaseKind, type Expense, netBalance } from "../../core/accounting/measurement";
+import { type Deferred } from "../../core/accounting/recognition";
+import { sumOf } from "../../core/money";
+import type { Accounts } from "../../inputs/accounting/accounts";
+import { sumFormula } from "../layout/formula";
+import { type Line, line, lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
+import { totalOf } from "../layout/table";
+import { tieOut, tieOuts } from "../layout/tie-outs";
+import type { PartPage } from "../valuation/part";
+import { PORTRAIT } from "../valuation/shared";
+import { ofKind } from "./deferred-page";
+import type { Sources } from "./liability-workings";
+import { changeIn, frameOf, notes, WHOLE_DOLLARS, WORDS } from "./shared";
+
+const EARNINGS =
+  "Projected earnings are at the long-term return that was expected at the start of the year. Employer contributions earn for the share of the year that is entered, and other cash flows for half of it.";
+
+function components({ prefix, measurement }: Accounts, sources: Sources): Line[] {
+  const net = (row: string): Formula => changeIn(prefix, "net", row);
+  const fund = (row: string): Formula => changeIn(prefix, "position", row);
+  const midYear = sumFormula(["members", "benefits", "expenses", "other"].map(fund));
+  const invested = `${fund("opening")}+${fund("employer")}*[${prefix}_employerInvested]+${midYear}/2`;
+  const recognized = (kind: BaseKind): Formula => ofKind(prefix, "recognized", kind);
+  const rows: [keyof Expense, string, Formula][] = [
+    ["serviceCost", "Service cost", net("serviceCost")],
+    ["interest", "Interest on the total liability", net("interest")],
+    ["amendments", "Changes of benefit terms", net("amendments")],
+    ["members", "Member contributions", net("members")],
+    ["projectedEarnings", "Projected earnings on investments", `0-ROUND(${sources.expectedReturn}*(${invested}),0)`],
+    ["expenses", "Administrative expenses", net("expenses")],
+    ["other", "Other changes in the fiduciary net position", net("other")],
+    ["experience", "Recognition of differences in experience", recognized("experience")],
+    ["assumptions", "Recognition of changes of assumptions", recognized("assumptions")],
+    ["investment", "Recognition of differences in investment earnings", recognized("investment")],
+  ];
+  return rows.map(([key, label, formula], index) =>
+    line(`${prefix}_expense_${key}`, label, index ? "amount" : "dollars", formula, measurement.expense[key]),
+  );
+}
+
+export function expensePage(accounts: Accounts, sources: Sources): PartPage {
+  const { prefix, measurement } = accounts;
+  const { opening, closing, given, totalExpense } = measurement;
+  const { benefit, Benefit } = WORDS[prefix];
+  const deferred = (name: string): Formula => totalOf(`${prefix}_deferred`, name);
+  const rise = (side: keyof Deferred): number =>
+    sumOf(Object.values(closing.deferred), (each) => each[side]) -
+    sumOf(Object.values(opening.deferred), (each) => each[side]);
+  const total = (items: readonly Line[], key: string, value: number): Line[] => [
+    ...items,
+    line(key, `${Benefit} expense`, "dollars", items.map((item) => `[${item.key}]`).join("+"), value, {
+      emphasis: "total",
+    }),
+  ];
+  const reconciled = netBalance(closing) - netBalance(opening) + given.fund.employer;
+  const steps = [
+    line(
+      `${prefix}_netChange`,
+      `Rise or (fall) in the net ${benefit} liability`,
+      "dollars",
+      `[${prefix}_closingNet]-[${prefix}_openingNet]`,
+      closing.netLiability - opening.netLiability,
+    ),
+    line(
+      `${prefix}_outflowChange`,
+      "Fall or (rise) in deferred outflows",
+      "amount",
+      `${deferred("openingOutflows")}-${deferred("outflows")}`,
+      0 - rise("outflows"),
+    ),
+    line(
+      `${prefix}_inflowChange`,
+      "Rise or (fall) in deferred inflows",
+      "amount",
+      `${deferred("inflows")}-${deferred("openingInflows")}`,
+      rise("inflows"),
+    ),
+    line(
+      `${prefix}_contributed`,
+      "Employer contributions",
+      "amount",
+      changeIn(prefix, "position", "employer"),
+      given.fund.employer,
+    ),
+  ];
+  return [
+    frameOf(prefix, "expense", "expense", `${Benefit} expense`, { ...PORTRAIT, valueColumn: 2 }),
+    [
+      lines(
+        `${prefix}_components`,
+        "By component",
+        total(components(accounts, sources), `${prefix}_expense`, totalExpense),
+      ),
+      lines(
+        `${prefix}_reconciliation`,
+        "From the change in balances",
+        total(steps, `${prefix}_reconciled`, reconciled),
+      ),
+      notes({ earnings: EARNINGS, rounding: WHOLE_DOLLARS }),
+      tieOuts([
+        tieOut(
+          "expense",
+          "Expense by component is that from the change in balances",
+          `[${prefix}_expense]-[${prefix}_reconciled]`,
+          totalExpense - reconciled,
+        ),
+      ]),
+    ],
+  ];
+}

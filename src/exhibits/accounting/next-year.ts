@@ -1,0 +1,60 @@
+import type { Base } from "../../core/accounting/measurement";
+import { deferredAfter, INVESTMENT_YEARS } from "../../core/accounting/recognition";
+import { type Accounts, inYearOrder } from "../../inputs/accounting/accounts";
+import { inputsOf, PENSION, prefixed } from "../../inputs/accounting/fields";
+import type { Entries, EntryRow } from "../../inputs/entries";
+import { thisYearsRows } from "./history-page";
+
+const MEASURED_AFRESH = {
+  common: ["serviceCost", "payroll", "serviceLife", "futureService", "actives", "inactives", "bondRate"],
+  gasb: ["duration", "closingExcluded"],
+  opeb: [
+    "amendments",
+    "assumptions",
+    "expectedReturn",
+    "trend",
+    "employer",
+    "members",
+    "income",
+    "benefits",
+    "expenses",
+    "other",
+    "determined",
+  ],
+};
+
+/** Those with a balance, and an investment base for each of the last four years, of 0 where there was none. */
+function basesLeft(bases: readonly Base[], year: number): EntryRow[] {
+  const recent = Array.from({ length: INVESTMENT_YEARS - 1 }, (_, back): Base => {
+    const none = {
+      key: `${year - back}none`,
+      kind: "investment",
+      year: year - back,
+      amount: 0,
+      period: INVESTMENT_YEARS,
+    } as const;
+    return bases.find((base) => base.kind === none.kind && base.year === none.year) ?? none;
+  });
+  const others = bases.filter((base) => !recent.includes(base) && deferredAfter(base, year));
+  return inYearOrder([...others, ...recent]).map((base) => ({ ...base }));
+}
+
+/** Next year opens as this one closes. A projection leaves a first row, so that the checklist asks for a new one. */
+export function nextYearAccounts(accounts: Accounts): Entries {
+  const { prefix, plan, inputs, measurement, longTerm } = accounts;
+  const { year, rate, closingLiability } = measurement.given;
+  const { liability, fund } = thisYearsRows(accounts);
+  const kept = <T extends { year: number }>(rows: T[]): T[] => inYearOrder(rows).slice(-PENSION.fundHistory.most);
+  return prefixed<Entries[string]>(prefix, {
+    ...Object.fromEntries([...MEASURED_AFRESH.common, ...MEASURED_AFRESH[prefix]].map((name) => [name, null])),
+    ...(prefix === "gasb"
+      ? { openingExcluded: inputsOf(prefix, plan).closingExcluded }
+      : { opening: measurement.closingPosition, priorReturn: longTerm }),
+    openingLiability: closingLiability,
+    priorRate: rate,
+    flows: inputs.flows.length ? [{ key: `${year}first`, year: 1 }] : [],
+    bases: basesLeft(measurement.bases, year),
+    liabilityHistory: kept([...inputs.liabilityHistory, liability]),
+    fundHistory: kept([...inputs.fundHistory, fund]),
+  });
+}

@@ -1,0 +1,97 @@
+// The made-up county's pension and OPEB accounts. No figure here is a real one.
+import { sumOf } from "../../core/money";
+import { type Prefix, prefixed } from "../../inputs/accounting/fields";
+import { type Entries, rowsOf } from "../../inputs/entries";
+import { COUNTY_PLAN } from "./county-plan";
+
+const M = 1e6;
+const SRBR_FOR_OPEB = 1_000 * M;
+const aal = sumOf(rowsOf(COUNTY_PLAN.entries, "lastYear"), (group) => Number(group.aal));
+const position = Number(rowsOf(COUNTY_PLAN.entries, "statements")[0]!.opening) - SRBR_FOR_OPEB;
+
+const inMillions = (amounts: Record<string, number>): Record<string, number> =>
+  Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, Math.round(amount * M)]));
+const investmentBases = (millions: number[]) =>
+  millions.map((amount, index) => ({ year: 2021 + index, kind: "investment", amount: amount * M, period: 5 }));
+
+const PENSION: Entries = {
+  liabilityFrom: "this valuation",
+  interestBasis: "service cost at the start",
+  duration: 12.5,
+  employerInvested: 0.5,
+  openingExcluded: SRBR_FOR_OPEB,
+  closingExcluded: 1_040 * M,
+  ...{ futureService: 124_600, actives: 11_400, inactives: 14_200 },
+  bases: [
+    { year: 2023, kind: "experience", amount: 52 * M, period: 4.95 },
+    { year: 2024, kind: "experience", amount: -31 * M, period: 4.91 },
+    ...investmentBases([-640, 1_310, -420, -265]),
+  ],
+  liabilityHistory: [
+    {
+      year: 2023,
+      ...inMillions({
+        serviceCost: 291,
+        interest: 758,
+        amendments: 16,
+        experience: 52,
+        assumptions: 0,
+        benefits: 577,
+        payroll: 1_221,
+      }),
+      closing: aal - 463 * M,
+    },
+    {
+      year: 2024,
+      ...inMillions({
+        serviceCost: 301,
+        interest: 796,
+        amendments: 0,
+        experience: -31,
+        assumptions: 0,
+        benefits: 603,
+        payroll: 1_260,
+      }),
+      closing: aal,
+    },
+  ],
+  fundHistory: [
+    {
+      year: 2023,
+      ...inMillions({ employer: 366, members: 135, income: 1_035, expenses: 17, other: -81, determined: 366 }),
+      ...{ closing: position - 750 * M, earned: 0.1185 },
+    },
+    {
+      year: 2024,
+      ...inMillions({ employer: 378, members: 140, income: 936, expenses: 17, other: -84, determined: 378 }),
+      ...{ closing: position, earned: 0.0977 },
+    },
+  ],
+};
+
+const OPEB: Entries = {
+  interestBasis: "service cost at the start",
+  untilSpent: "yes",
+  ...{
+    priorRate: 0.07,
+    priorReturn: 0.07,
+    expectedReturn: 0.0675,
+    trend: 0.045,
+    employerInvested: 0.5,
+    serviceLife: 6.2,
+  },
+  ...inMillions({ openingLiability: 862, serviceCost: 24, amendments: 0, assumptions: -9, payroll: 1_299 }),
+  ...inMillions({ employer: 0, members: 0, income: 90.2, benefits: 48.7, expenses: 1.5, other: 0 }),
+  opening: SRBR_FOR_OPEB,
+  bases: investmentBases([-58, 121, -39, -24]),
+  flows: Array.from({ length: 25 }, (_, index) => {
+    const benefits = Math.round(52_000 * 1.06 ** index) * 1000;
+    const accrued = Math.round((benefits * (1 - 0.011 * index)) / 1000) * 1000;
+    return { year: index + 1, contributions: 0, benefits, expenses: 0, accrued };
+  }),
+};
+
+export const COUNTY_ACCOUNTS: Readonly<Record<Prefix, Entries>> = {
+  gasb: prefixed("gasb", PENSION),
+  opeb: prefixed("opeb", OPEB),
+};

@@ -1,0 +1,204 @@
+import { INVESTMENT_YEARS, PERIOD } from "../../core/accounting/recognition";
+import { dateParts } from "../../core/calendar";
+import { Described, InputError } from "../../core/input-error";
+import { listPath } from "../entries";
+import type { PlanInputs } from "../plan/plan-fields";
+import { repeats } from "../repeats";
+import { discountOf, endsOfYear, fundOf, inYearOrder, longTermOf, serviceLifeOf } from "./accounts";
+import { inputsOf, type Prefix } from "./fields";
+
+type Check = (prefix: Prefix, plan: PlanInputs) => Iterable<InputError>;
+type Dated = { readonly key: string; readonly year: number };
+
+const known = (...values: unknown[]): boolean => !values.includes(undefined);
+const dollars = (amount: number): string => Math.round(amount).toLocaleString("en-US");
+
+function thisYear({ valuationDate }: PlanInputs): number {
+  return known(valuationDate) ? dateParts(valuationDate).year : NaN;
+}
+
+/** Each year from `first` to `last` must have one row. A gap is named at the row after it, or else at the last. */
+function* everyYear(list: string, rows: readonly Dated[], first: number, last: number, remedy: string) {
+  yield* repeats(list, "year", rows, ({ year }) => (known(year) ? `year ${year}` : undefined));
+  if (!rows.length || !known(...rows.map((row) => row.year))) return;
+  const inOrder = inYearOrder(rows);
+  let expected = first;
+  const gap = ({ key, year }: Dated): InputError =>
+    new InputError(listPath(list, "year", key), new Described(`${year}, but year ${expected} has no row`), remedy);
+  for (const row of inOrder) {
+    if (row.year > expected && expected <= last) yield gap(row);
+    expected = Math.max(expected, row.year + 1);
+  }
+  if (expected <= last) yield gap(inOrder.at(-1)!);
+}
+
+const years: Check = function* (prefix, plan) {
+  const inputs = inputsOf(prefix, plan);
+  const now = thisYear(plan);
+  for (const list of ["bases", "liabilityHistory", "fundHistory"] as const)
+    for (const { key, year } of inputs[list])
+      if (year >= now)
+        yield new InputError(
+          listPath(`${prefix}_${list}`, "year", key),
+          year,
+          `Enter a year before ${now}: this year's figures are calculated.`,
+        );
+  const { flows, bases, liabilityHistory, fundHistory } = inputs;
+  const last = Math.max(...flows.map((row) => row.year));
+  yield* everyYear(
+    `${prefix}_flows`,
+    flows,
+    1,
+    last,
+    "Enter every year from 1 to the last, with 0 where there is none.",
+  );
+  yield* everyYear(
+    `${prefix}_bases`,
+    bases.filter((base) => base.kind === "investment"),
+    now - INVESTMENT_YEARS + 1,
+    now - 1,
+    "Enter an investment base for each of the last four years, with 0 where there was none.",
+  );
+  const first = Math.min(...[...liabilityHistory, ...fundHistory].map((row) => row.year));
+  const both = `Enter the same years in both tables of earlier years, up to ${now - 1}.`;
+  for (const [list, other] of [
+    ["liabilityHistory", fundHistory],
+    ["fundHistory", liabilityHistory],
+  ] as const) {
+    yield* everyYear(`${prefix}_${list}`, inputs[list], first, now - 1, both);
+    if (other.length && !inputs[list].length) yield new InputError(`${prefix}_${list}`, null, both);
+  }
+};
+
+const serviceLife: Check = function* (prefix, plan) {
+  const inputs = inputsOf(prefix, plan);
+  if (known(inputs.serviceLife)) return;
+  const { futureService, actives, inactives } = inputs;
+  if (!known(futureService, actives, inactives))
+    yield new InputError(`${prefix}_serviceLife`, null, "Enter it, or all three of the figures below it.");
+  else if (!actives && !inactives) yield new InputError(`${prefix}_actives`, 0, "Enter the members to average over.");
+  else if (serviceLifeOf(inputs) > PERIOD.max)
+    yield new InputError(
+      `${prefix}_futureService`,
+      futureService,
+      `That is over ${PERIOD.max} years a member: check it against the counts.`,
+    );
+};
+
+const payments: Check = function* (prefix, plan) {
+  const { flows } = inputsOf(prefix, plan);
+  const list = `${prefix}_flows`;
+  if (prefix === "opeb" && !flows.length)
+    yield new InputError(list, null, "Enter a row for each year: the liability is their present value.");
+  if (prefix === "gasb" && !flows.some((row) => row.accrued) && !known(inputsOf(prefix, plan).duration))
+    yield new InputError(
+      "gasb_duration",
+      null,
+      "Enter it, or the payments for service to date: the sensitivity needs one.",
+    );
+  const needed = prefix === "opeb" || flows.some((row) => known(row.accrued));
+  for (const { key, accrued, benefits } of flows) {
+    const path = listPath(list, "accrued", key);
+    if (needed && !known(accrued))
+      yield new InputError(path, null, "Enter it for every year, with 0 where there is none.");
+    if (accrued! > benefits) yield new InputError(path, accrued, "Enter no more than the year's benefit payments.");
+  }
+};
+
+/** Whether the closing position can be worked out. */
+function hasFund(prefix: Prefix, plan: PlanInputs): boolean {
+  const flowsOf = (row: Record<"opening" | "employer" | "members" | "benefits" | "expenses" | "income", number>) =>
+    known(row.opening, row.employer, row.members, row.benefits, row.expenses, row.income);
+  if (prefix === "opeb") return flowsOf(inputsOf(prefix, plan)) && known(inputsOf(prefix, plan).other);
+  const { openingExcluded, closingExcluded } = inputsOf(prefix, plan);
+  const { statements } = plan;
+  const complete = statements.every((row) => flowsOf(row) && known(row.date, row.closing));
+  return statements.length > 0 && complete && known(openingExcluded, closingExcluded);
+}
+
+const position: Check = function* (prefix, plan) {
+  if (!hasFund(prefix, plan)) return;
+  const fund = fundOf(prefix, plan);
+  if (prefix === "opeb") {
+    if (fund.closing < 0)
+      yield new InputError(
+        "opeb_employer",
+        new Described(`${dollars(fund.employer)}, which leaves a position of ${dollars(fund.closing)}`),
+        "Include the benefits that employers paid directly.",
+      );
+    return;
+  }
+  for (const end of ["opening", "closing"] as const)
+    if (fund[end] < 0)
+      yield new InputError(
+        `gasb_${end}Excluded`,
+        inputsOf(prefix, plan)[`${end}Excluded`],
+        "Enter no more than the market value.",
+      );
+};
+
+const discountRate: Check = function* (prefix, plan) {
+  const { flows, bondRate } = inputsOf(prefix, plan);
+  const isProjected =
+    hasFund(prefix, plan) &&
+    known(
+      longTermOf(prefix, plan),
+      ...flows.flatMap((row) => [row.year, row.contributions, row.benefits, row.expenses]),
+    );
+  const discount = isProjected ? discountOf(prefix, plan) : undefined;
+  if (discount?.crossover && !known(bondRate))
+    yield new InputError(`${prefix}_bondRate`, null, `Enter it: there is a crossover in year ${discount.crossover}.`);
+  if (prefix === "opeb") return;
+  const { priorRate = plan.priorAssumed, openingLiability, serviceCost } = inputsOf(prefix, plan);
+  const wasBlended = known(plan.priorAssumed) && priorRate !== plan.priorAssumed;
+  const why = "Enter it: the discount rate is not the assumed return, so the valuation's figure does not serve.";
+  if (wasBlended && !known(openingLiability)) yield new InputError("gasb_openingLiability", null, why);
+  if ((wasBlended || (discount && discount.rate !== plan.assumed)) && !known(serviceCost))
+    yield new InputError("gasb_serviceCost", null, why);
+};
+
+function openingBalances(prefix: Prefix, plan: PlanInputs): Record<"liabilityHistory" | "fundHistory", number> {
+  const { openingLiability } = inputsOf(prefix, plan);
+  if (prefix === "opeb") return { liabilityHistory: openingLiability!, fundHistory: inputsOf(prefix, plan).opening };
+  const lastAal = plan.lastYear.length ? plan.lastYear.reduce((total, group) => total + group.aal, 0) : NaN;
+  return {
+    liabilityHistory: openingLiability ?? lastAal,
+    fundHistory: plan.statements.length ? endsOfYear(plan)[0].opening - inputsOf(prefix, plan).openingExcluded : NaN,
+  };
+}
+
+/** A figure that is blank or at fault makes its sum NaN, and nothing is said of that. */
+const history: Check = function* (prefix, plan) {
+  const { liabilityHistory, fundHistory } = inputsOf(prefix, plan);
+  const benefitsIn = (year: number): number => liabilityHistory.find((row) => row.year === year)?.benefits ?? NaN;
+  const tables = {
+    liabilityHistory: liabilityHistory.map((row) => ({
+      ...row,
+      change: row.serviceCost + row.interest + row.amendments + row.experience + row.assumptions - row.benefits,
+    })),
+    fundHistory: fundHistory.map((row) => ({
+      ...row,
+      change: row.employer + row.members + row.income - row.expenses + row.other - benefitsIn(row.year),
+    })),
+  };
+  for (const list of ["liabilityHistory", "fundHistory"] as const) {
+    const rows: readonly (Dated & { closing: number; change: number })[] = tables[list];
+    const opening = openingBalances(prefix, plan)[list];
+    for (const { key, year, closing, change } of rows) {
+      const path = listPath(`${prefix}_${list}`, "closing", key);
+      const reached = (rows.find((row) => row.year === year - 1)?.closing ?? NaN) + change;
+      if (Math.abs(reached - closing) >= 1)
+        yield new InputError(
+          path,
+          closing,
+          `The year before and this year's changes come to ${dollars(reached)}: check the row.`,
+        );
+      else if (year === thisYear(plan) - 1 && Math.abs(opening - closing) >= 1)
+        yield new InputError(path, closing, `This year opens with ${dollars(opening)}: make the two agree.`);
+    }
+  }
+};
+
+export function checkAccounts(prefix: Prefix, plan: PlanInputs): InputError[] {
+  return [years, serviceLife, payments, position, discountRate, history].flatMap((check) => [...check(prefix, plan)]);
+}
