@@ -1,0 +1,185 @@
+import { SHARE_TOLERANCE } from "../../../core/accounting/employer-shares";
+import { round, sumOf } from "../../../core/money";
+import { byName, type CostGroup, type ShareRow } from "../../../inputs/accounting/employers";
+import type { Formula, TieOut } from "../../layout/model";
+import type { Section } from "../../layout/section";
+import { column, money, table, type TableColumn, totalOf, working } from "../../layout/table";
+import { tieOut } from "../../layout/tie-outs";
+import { positionOf } from "../../valuation/summary-page";
+import { byEmployer, cell, type Shared, WORDS } from "./shared";
+
+export const BASIS = {
+  entered: "Proportions are as entered.",
+  contributions: "Each employer's proportion is its share of the year's employer contributions.",
+  "cost groups":
+    "Each cost group's proportion follows its accrued liability less its share, by valuation assets, of the market value less reserves. " +
+    "Within the group it is shared by the year's contributions.",
+};
+
+export function proportion<T>(
+  key: string,
+  heading: string,
+  formula: TableColumn<T>["formula"],
+  value: (item: T) => number,
+): TableColumn<T> {
+  return column(key, heading, "fineShare", formula, value, { total: "sum" });
+}
+
+type Row = ShareRow & { netLiability: number; takesRemainder: boolean; owner: string; employerNumber: number };
+
+function allRows({ rowsOf }: Shared): Row[] {
+  return [...rowsOf].flatMap(([owner, rows], index) =>
+    rows.map((row) => ({ ...row, owner, employerNumber: index + 1 })),
+  );
+}
+
+const groupsOf = (rows: readonly Row[]): Row[][] => [...byName(rows, (row) => row.group ?? "").values()];
+
+function weights(shared: Shared): Section {
+  const { prefix, costGroups, valued } = shared;
+  const whole = sumOf(costGroups, (group) => group.weight);
+  const market = `IF(SUM([allocation.vva])=0,0,(${positionOf("now", "", valued).formulas.market})*[vva]/SUM([allocation.vva]))`;
+  return table<CostGroup>(`${prefix}_groupWeights`, {
+    caption: "Each cost group's proportion, from the funding valuation",
+    items: costGroups,
+    keyOf: ({ valued: { key } }) => key,
+    columns: [
+      working("group", "Cost group", "text", "[groups.group@]", ({ valued: { group } }) => group.group),
+      money("aal", "Accrued liability", "[groups.aal@]", ({ valued: { group } }) => group.aal),
+      money("vva", "Valuation assets", "[allocation.vva@]", ({ valued: { assets } }) => assets.vva),
+      money("market", "Share of market value", market, (group) => group.market),
+      money("weight", "Unfunded at market value", "[aal]-[market]", (group) => group.weight),
+      proportion("share", "Proportion", "[weight]/SUM([.weight])", (group) => group.weight / whole),
+    ],
+  });
+}
+
+/** Each entered row in whole dollars, with its proportions. */
+export function rowWorkings(shared: Shared): Section {
+  const { prefix, basis, hasPrior, costGroups, rowsOf } = shared;
+  const rows = allRows(shared);
+  const numbers = new Map(groupsOf(rows).flatMap((own, index) => own.map((row) => [row, index + 1] as const)));
+  const entered = (name: string): Formula => `N(${cell(shared, `employers.${name}`)})`;
+  const groupKeys = new Map(costGroups.map(({ valued: { key, group } }) => [group.group.toLowerCase(), key]));
+  const share = (row: Row): Formula => {
+    if (basis === "entered") return entered("share");
+    if (basis === "contributions") return "[contributions]/[.contributions@#total]";
+    const ofGroup = cell(shared, "groupWeights.share", groupKeys.get(row.group!.toLowerCase()));
+    return `IF([contributions]=0,0,${ofGroup}*[contributions]/SUMIF([.groupNumber],[groupNumber],[.contributions]))`;
+  };
+  const net = ({ key, owner, takesRemainder }: Row): Formula => {
+    const [whole, part] = [cell(shared, "shareWork.net", owner), cell(shared, "employerWork.share", owner)];
+    if (!takesRemainder) return `IF(${part}=0,0,ROUND(${whole}*[share]/${part},0))`;
+    return [whole, ...rowsOf.get(owner)!.flatMap((row) => (row.key === key ? [] : `[.net@${row.key}]`))].join("-");
+  };
+  return table<Row>(`${prefix}_rowWork`, {
+    caption: "Each row's workings (not printed)",
+    items: rows,
+    keyOf: (row) => row.key,
+    columns: [
+      working("employer", "Employer", "text", cell(shared, "employers.employer"), (row) => row.employer),
+      working("employerNumber", "Employer's number", "year", undefined, (row) => row.employerNumber),
+      working("groupNumber", "Cost group's number", "year", undefined, (row) => numbers.get(row)!),
+      money("contributions", "Contributions", `ROUND(${entered("contributions")},0)`, (row) => row.contributions),
+      proportion("share", "Proportion", share, (row) => row.share),
+      proportion("priorShare", "Last year's", hasPrior ? entered("priorShare") : "[share]", (row) => row.priorShare),
+      money("net", "Net liability", net, (row) => row.netLiability),
+    ],
+  });
+}
+
+/** The printed tables of cost groups, if any are named. */
+export function groupTables(shared: Shared): Section[] {
+  const { prefix, basis, rows } = shared;
+  if (rows[0]!.group === undefined) return [];
+  const groups = groupsOf(allRows(shared));
+  const liability = `Net ${WORDS[prefix].benefit} liability`;
+  const ofGroup = (name: string) => (_: Row[], index: number) =>
+    `SUMIF([${prefix}_rowWork.groupNumber],${index + 1},[${prefix}_rowWork.${name}])`;
+  const byGroup = table<Row[]>(`${prefix}_byGroup`, {
+    caption: "By cost group",
+    items: groups,
+    keyOf: ([first]) => first!.key,
+    columns: [
+      working("group", "Cost group", "text", cell(shared, "employers.group"), ([first]) => first!.group!),
+      money("paid", "Contributions", ofGroup("contributions"), (own) => sumOf(own, (row) => row.contributions)),
+      proportion("share", "Proportion", ofGroup("share"), (own) => sumOf(own, (row) => row.share)),
+      money("net", liability, ofGroup("net"), (own) => sumOf(own, (row) => row.netLiability)),
+    ],
+  });
+  const byRow = table<Row>(`${prefix}_byRow`, {
+    caption: "By employer within each cost group",
+    items: groups.flat(),
+    keyOf: (row) => row.key,
+    columns: [
+      working("employer", "Employer", "text", cell(shared, "employers.employer"), (row) => row.employer),
+      working("group", "Cost group", "text", cell(shared, "employers.group"), (row) => row.group!),
+      money("paid", "Contributions", cell(shared, "rowWork.contributions"), (row) => row.contributions),
+      proportion("share", "Proportion", cell(shared, "rowWork.share"), (row) => row.share),
+      money("net", liability, cell(shared, "rowWork.net"), (row) => row.netLiability),
+    ],
+  });
+  return [...(basis === "cost groups" ? [weights(shared)] : []), byGroup, byRow];
+}
+
+export function employerProportions(shared: Shared): Section {
+  const work = (name: string): Formula => cell(shared, `employerWork.${name}`);
+  return byEmployer(shared, "byEmployer", "By employer", [
+    money("paid", "Contributions", work("contributions"), ({ given }) => given.contributions),
+    proportion("priorShare", "Last year's proportion", work("priorShare"), ({ given }) => given.priorShare),
+    proportion("share", "This year's proportion", work("share"), ({ given }) => given.share),
+    working("change", "Change", "fineShare", "ROUND([share]-[priorShare],12)", ({ given }) =>
+      round(given.share - given.priorShare, 12),
+    ),
+    money(
+      "net",
+      `Net ${WORDS[shared.prefix].benefit} liability`,
+      cell(shared, "shareWork.net"),
+      ({ closing }) => closing.netLiability,
+    ),
+  ]);
+}
+
+export function proportionTieOuts(shared: Shared): TieOut[] {
+  const { prefix, rows, accounts, measurement } = shared;
+  const total = (from: string, name: string): Formula => totalOf(`${prefix}_${from}`, name);
+  const whole = (name: "share" | "priorShare", when: string): TieOut =>
+    tieOut(
+      name,
+      `${when} proportions add to 100%, in millionths`,
+      `(${total("byEmployer", name)}-1)*1000000`,
+      (sumOf(rows, (row) => row[name]) - 1) * 1e6,
+      SHARE_TOLERANCE * 1e6,
+    );
+  const net = (from: string, whose: string, amount: number): TieOut =>
+    tieOut(
+      from,
+      `The ${whose} net liabilities add up to the plan's`,
+      `${total(from, "net")}-[${prefix}_closingNet]`,
+      amount - measurement.closing.netLiability,
+    );
+  return [
+    whole("share", "This year's"),
+    whole("priorShare", "Last year's"),
+    tieOut(
+      "paid",
+      "The employers' contributions add up to the plan's",
+      `${total("byEmployer", "paid")}-[${prefix}_contributed]`,
+      sumOf(rows, (row) => row.contributions) - measurement.given.fund.employer,
+    ),
+    net(
+      "byEmployer",
+      "employers'",
+      sumOf(accounts, ({ closing }) => closing.netLiability),
+    ),
+    ...(rows[0]!.group === undefined
+      ? []
+      : [
+          net(
+            "byGroup",
+            "cost groups'",
+            sumOf(allRows(shared), (row) => row.netLiability),
+          ),
+        ]),
+  ];
+}

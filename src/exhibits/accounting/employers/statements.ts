@@ -1,0 +1,168 @@
+import type { EmployerAccount } from "../../../core/accounting/employer-shares";
+import { ACCOUNTS, journalEntry } from "../../../core/accounting/journal-entry";
+import { BASE_KINDS } from "../../../core/accounting/measurement";
+import { YEARS_AHEAD } from "../../../core/accounting/recognition";
+import { round } from "../../../core/money";
+import type { Unit } from "../../../inputs/fields";
+import type { Formula } from "../../layout/model";
+import { paragraphs } from "../../layout/prose";
+import { onNewPage, type Section } from "../../layout/section";
+import { sentence } from "../../layout/sentence";
+import { column, money, table, working } from "../../layout/table";
+import { spoken, type Text } from "../../layout/units";
+import { BASIS } from "./proportions";
+import { accountNames, OWN, sensitivities } from "./schedules";
+import { cell, type Shared, type Side, SOURCES, WORDS, yearAhead } from "./shared";
+
+export const STATEMENT_WIDTHS = [16, 16, 16, 16, 16, 16];
+
+const NOTE =
+  "Contributions after the measurement date reduce the net liability next year, and are not in the amounts still to be recognized. " +
+  "The journal entry moves last year's balances to this year's, and reverses what was charged for contributions in the employer's own year.";
+
+interface Linked {
+  readonly key: string;
+  readonly heading: Text;
+  readonly formula: Formula;
+  readonly value: number;
+}
+
+/** A table of one row. Its label takes the columns that the figures leave. */
+function across(
+  key: string,
+  caption: string | undefined,
+  label: string,
+  unit: Unit,
+  figures: readonly Linked[],
+): Section {
+  const span = STATEMENT_WIDTHS.length - figures.length;
+  return table<null>(key, {
+    caption,
+    items: [null],
+    columns: [
+      ...(span ? [column("label", "", "text", undefined, () => label, { span })] : []),
+      ...figures.map((figure) => working(figure.key, figure.heading, unit, figure.formula, () => figure.value)),
+    ],
+  });
+}
+
+interface TwoSided {
+  readonly key: string;
+  readonly label: string;
+  readonly sides: readonly { readonly formula: Formula; readonly value: number }[];
+}
+
+function twoSided(key: string, caption: string, headings: Record<string, string>, items: readonly TwoSided[]): Section {
+  return table<TwoSided>(key, {
+    items,
+    keyOf: (item) => item.key,
+    columns: [
+      column("label", caption, "text", undefined, (item) => item.label, { span: STATEMENT_WIDTHS.length - 2 }),
+      ...Object.entries(headings).map(([name, heading], side) =>
+        money<TwoSided>(
+          name,
+          heading,
+          ({ sides }) => sides[side]!.formula,
+          ({ sides }) => sides[side]!.value,
+        ),
+      ),
+    ],
+  });
+}
+
+function statement(shared: Shared, account: EmployerAccount, lower: number, higher: number, subtitle?: Text): Section {
+  const { prefix, valued } = shared;
+  const { given, closing } = account;
+  const { benefit, Benefit } = WORDS[prefix];
+  const [own, of] = [
+    (name: string) => `${prefix}_${name}Of${given.key}`,
+    (name: string) => cell(shared, name, given.key),
+  ];
+  const from =
+    (source: string) =>
+    (key: string, heading: Text, value: number): Linked => ({ key, heading, value, formula: of(`${source}.${key}`) });
+  const [share, amount] = [from("byEmployer"), from("employerAmounts")];
+  const sides = (name: string, amounts: Record<Side, number>) =>
+    (["outflows", "inflows"] as const).map((side) => ({
+      formula: of(`employer_${side}.${name}`),
+      value: amounts[side],
+    }));
+  const [entry, names] = [journalEntry(account), accountNames(shared)];
+  const name = { formula: of("employers.employer"), value: given.employer };
+  return onNewPage(
+    paragraphs(
+      own("statement"),
+      sentence`${name}: ${benefit} amounts measured at ${spoken("[valuationDate]", valued.year.date, "date")}`,
+      "body",
+      {
+        ...(subtitle && { plan: subtitle }),
+      },
+    ),
+    across(own("proportion"), undefined, `Proportion of the net ${benefit} liability`, "fineShare", [
+      share("priorShare", "Last year", given.priorShare),
+      share("share", "This year", given.share),
+      share("change", "Change", round(given.share - given.priorShare, 12)),
+    ]),
+    across(own("liability"), undefined, `Net ${benefit} liability or (asset)`, "dollars", [
+      amount("lower", "A point lower", lower),
+      amount("net", "At the discount rate", closing.netLiability),
+      amount("higher", "A point higher", higher),
+    ]),
+    across(own("expense"), undefined, `${Benefit} expense`, "dollars", [
+      amount("proportionate", "Share of the plan's", account.proportionateExpense),
+      amount("own", "Employer's own", account.ownExpense),
+      amount("expense", "Total", account.expense),
+    ]),
+    twoSided(own("deferred"), "Deferred balances by source", { outflows: "Outflows", inflows: "Inflows" }, [
+      ...BASE_KINDS.map((kind) => ({
+        key: kind,
+        label: SOURCES[kind].long,
+        sides: sides(kind, closing.deferred[kind]),
+      })),
+      { key: "own", label: OWN, sides: sides("own", closing.own) },
+      {
+        key: "later",
+        label: "Contributions after the measurement date",
+        sides: [
+          { formula: of("employer_outflows.later"), value: closing.laterContributions },
+          { formula: "0", value: 0 },
+        ],
+      },
+    ]),
+    across(
+      own("ahead"),
+      "Still to be recognized in expense, by measurement year",
+      "",
+      "dollars",
+      account.ahead.map((value, index) =>
+        from("employerAhead")(
+          `year${index + 1}`,
+          index < YEARS_AHEAD ? yearAhead(shared, index + 1) : "Thereafter",
+          value,
+        ),
+      ),
+    ),
+    twoSided(
+      own("entry"),
+      "Journal entry",
+      { debit: "Debit", credit: "Credit" },
+      ACCOUNTS.map((key) => ({
+        key,
+        label: names[key],
+        sides: [
+          { formula: `MAX(0,${of(`journal.${key}`)})`, value: Math.max(0, entry[key]) },
+          { formula: `MAX(0,-${of(`journal.${key}`)})`, value: Math.max(0, -entry[key]) },
+        ],
+      })),
+    ),
+    paragraphs(own("notes"), undefined, "note", { method: `${BASIS[shared.basis]} ${NOTE}` }),
+  );
+}
+
+/** A printed page for each employer. The first is under the sheet's own subtitle. */
+export function statements(shared: Shared, subtitle: Text): Section[] {
+  const { lower, higher } = sensitivities(shared);
+  return shared.accounts.map((account, index) =>
+    statement(shared, account, lower[index]!, higher[index]!, index ? subtitle : undefined),
+  );
+}
