@@ -66,7 +66,7 @@ async function expectSound(workbook) {
 }
 
 test("the sample's formulas agree with the core, and its pages disclose what was not tested or valued", async () => {
-  const workbook = await built(valuation, SAMPLE, "Cover");
+  const workbook = await built(valuation, { ...SAMPLE, ...pensionAccounts.example }, "Cover");
   await expectSound(workbook);
   const words = (sheet) =>
     cellsOf(workbook, sheet)

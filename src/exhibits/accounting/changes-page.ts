@@ -6,6 +6,7 @@ import { inputsOf } from "../../inputs/accounting/fields";
 import { line, lines } from "../layout/lines";
 import { type Formula, TOTAL } from "../layout/model";
 import { type Section, unprinted } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { money, table } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import type { Text } from "../layout/units";
@@ -187,11 +188,16 @@ function methodNotes(accounts: Accounts): Record<string, Text> {
     liabilityFrom === "this valuation"
       ? "this valuation's accrued liability"
       : "last year's accrued liability, rolled forward with this year's changes of assumptions and benefit terms";
+  const retimed = " Service cost is last year's normal cost.";
+  const cost = {
+    formula: `IF(ISNUMBER([gasb_serviceCost]),"","${retimed}")`,
+    value: serviceCost === undefined ? retimed : "",
+  };
   const priced = liability.payments.some(Boolean)
     ? "the projected payments for service to date"
     : "its duration, and is an estimate";
   return {
-    source: `The total liability is ${from}. At any rate but the assumed return it is priced from ${priced}.${serviceCost === undefined ? " Service cost is last year's normal cost." : ""}`,
+    source: sentence`The total liability is ${from}. At any rate but the assumed return it is priced from ${priced}.${cost}`,
     interest,
     other: "Other changes are the SRBR's benefits and the change in assets held for other benefits.",
   };
@@ -217,10 +223,13 @@ export function changesPage(accounts: Accounts, sources: Sources): PartPage {
     ROUNDING_OF_STATEMENTS,
   );
   return [
-    frameOf(prefix, "changes", "liability", `Changes in the net ${benefit} liability (${statements})`, PORTRAIT),
+    frameOf(prefix, "changes", "liability", `Changes in the net ${benefit} liability (${statements})`, {
+      ...PORTRAIT,
+      widths: [45, 19, 19, 19],
+    }),
     [
       changesTable(accounts, sources),
-      lines(`${prefix}_ratios`, "At the measurement date", [
+      lines(`${prefix}_ratios`, "Key figures", [
         line(
           `${prefix}_closingNet`,
           `Net ${benefit} liability`,

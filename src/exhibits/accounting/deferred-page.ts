@@ -81,7 +81,7 @@ function origins({ prefix, measurement }: Accounts, bases: readonly Base[]): Sec
       ),
       working(
         "period",
-        "Period in years",
+        "Years",
         "number",
         either(entered("period"), (kind) => (kind === "investment" ? String(INVESTMENT_YEARS) : `[${prefix}_period]`)),
         (base) => base.period,
@@ -93,10 +93,10 @@ function origins({ prefix, measurement }: Accounts, bases: readonly Base[]): Sec
         either(`ROUND(${entered("amount")},0)`, arisen),
         (base) => base.amount,
       ),
-      money("opening", "Deferred a year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
+      money("opening", "A year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
       money(
         "recognized",
-        "Recognized this year",
+        "In this year's expense",
         either("[opening]-[closing]", () => "[amount]-[closing]"),
         (base) => recognizedIn(base, year),
       ),
@@ -135,7 +135,7 @@ export function deferredPage(accounts: Accounts): PartPage {
   const title = `Deferred outflows and inflows of resources related to ${prefix === "gasb" ? "pensions" : WORDS[prefix].benefit}`;
   return [
     frameOf(prefix, "deferred", "deferrals", title, {
-      widths: [16, 8, 12, 16, 16, 16, 16],
+      widths: [16, 8, 10, 16, 16, 16, 16],
       valueColumn: 4,
       rule: METHOD,
     }),

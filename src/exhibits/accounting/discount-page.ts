@@ -180,11 +180,17 @@ function untilSpent(accounts: Accounts, sources: Sources): Section[] {
   type Item = (typeof items)[number];
   const { year, leftOut } = exhaustion(accounts);
   const available = "[opening]*SQRT(1+[opeb_longTerm])";
-  const short = 'MINIFS([opeb_reserve.year],[opeb_reserve.share],"<1")';
+  const short = 'INDEX([opeb_reserve.year],MATCH("No",[opeb_reserve.covered],0))';
   return [
     paragraphs("opeb_disclosure", undefined, "body", untilSpentNote(accounts)),
     lines("opeb_discount", undefined, [
-      line("opeb_spentIn", "Year in which the SRBR runs out", "year", `IF(${short}=0,"None",${short})`, year ?? "None"),
+      line(
+        "opeb_spentIn",
+        "Year in which the SRBR runs out",
+        "year",
+        `IF(COUNTIF([opeb_reserve.covered],"No"),${short},"None")`,
+        year ?? "None",
+      ),
       line(
         "opeb_leftOut",
         "Liability that is left out",
@@ -223,6 +229,9 @@ function untilSpent(accounts: Accounts, sources: Sources): Section[] {
           `MAX(0,${available}-[benefits])*SQRT(1+[opeb_longTerm])`,
           (row) => row.closing,
         ),
+        working("covered", "Paid in full", "number", 'IF([share]<1,"No","Yes")', (row) =>
+          row.share < 1 ? "No" : "Yes",
+        ),
         working("accrued", "Payments for service to date", "dollars", "[opeb_flows.accrued@]", (row) => row.accrued!),
         working("valued", "Of those, valued", "dollars", "[opeb_payments.payment@]", (row) => row.valued),
       ],
@@ -238,7 +247,7 @@ export function discountPage(accounts: Accounts, sources: Sources): PartPage {
     frameOf(prefix, "discount", "discount rate", title, { widths, valueColumn: 3, landscape });
   if (discount) return [frame([7, 17, 15, 15, 13, 15, 17, 10, 17, 17], true), tested(accounts, sources, discount)];
   return [
-    frame([7, 17, 15, 15, 17, 15, 15]),
+    frame([7, 16, 14, 14, 16, 8, 14, 14]),
     liability.shares
       ? untilSpent(accounts, sources)
       : [

@@ -132,7 +132,7 @@ export function historyPage(accounts: Accounts, sources: Sources): PartPage {
           item.liability.payroll,
         ]),
         figure("fund", "determined", "Determined contribution", sources.determined),
-        working("paid", "Contributions made", "dollars", paid, (item) => item.fund.employer),
+        working("paid", "Contributed", "dollars", paid, (item) => item.fund.employer),
         working(
           "short",
           "Deficiency or (excess)",
@@ -140,7 +140,7 @@ export function historyPage(accounts: Accounts, sources: Sources): PartPage {
           "[determined]-[paid]",
           ({ fund: { determined, employer } }) => (determined === undefined ? null : determined - employer),
         ),
-        ratio("rate", "Contributions as a share of payroll", "[paid]", "[payroll]", (item) => [
+        ratio("rate", "Share of payroll", "[paid]", "[payroll]", (item) => [
           item.fund.employer,
           item.liability.payroll,
         ]),
@@ -155,12 +155,12 @@ export function historyPage(accounts: Accounts, sources: Sources): PartPage {
           "This year's money-weighted return is solved at each refresh. It takes employer contributions as invested for the share of the year that is entered, and other cash flows at mid-year, so a return from monthly cash flows may differ.",
       }),
       ...(accounts.earned === undefined ? [] : [watchReturn(accounts)]),
-      ...(accounts.determined === undefined
+      ...(prefix === "opeb"
         ? [
             refreshWhen(
-              `${prefix}_determined`,
-              `ISNUMBER([${prefix}_determined])`,
-              "a determined contribution has been entered.",
+              "opeb_determined",
+              `ISNUMBER([opeb_determined])=${accounts.determined === undefined ? "TRUE" : "FALSE"}`,
+              "the determined contribution for OPEB has been entered or cleared.",
             ),
           ]
         : []),

@@ -70,7 +70,7 @@ function paymentsTable({ prefix, plan, inputs, liability }: Accounts): Section {
 }
 
 function fundingLines(accounts: Accounts): Line[] {
-  const { plan, liability, measurement } = accounts;
+  const { plan, liability } = accounts;
   const funding = liability.funding!;
   const effectOf = (sources: readonly ChangeSource[]): Formula =>
     whole(
@@ -78,8 +78,8 @@ function fundingLines(accounts: Accounts): Line[] {
     );
   const toMidYear = accounts.inputs.interestBasis === "service cost at the start" ? "" : "*SQRT(1+[priorAssumed])";
   const lastAal = whole("SUM([lastYear.aal])");
-  const atAssumed = measurement.given.priorRate === plan.priorAssumed && measurement.given.rate === plan.assumed;
-  const accruing = atAssumed ? changeIn("gasb", "liability", "serviceCost") : "[gasb_normalCost]";
+  const atAssumed = "AND([gasb_openingRate]=[priorAssumed],[gasb_rate]=[assumed])";
+  const accruing = `IF(${atAssumed},${changeIn("gasb", "liability", "serviceCost")},[gasb_normalCost])`;
   const interest = whole(interestFormula(accounts, "[priorAssumed]", lastAal, accruing));
   const rolled = `${lastAal}+${accruing}+${interest}+${changeIn("gasb", "liability", "benefits")}+[gasb_newAssumptions]+[gasb_newTerms]`;
   return [
