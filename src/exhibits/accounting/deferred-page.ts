@@ -96,7 +96,7 @@ function origins({ prefix, measurement }: Accounts, bases: readonly Base[]): Sec
       money("opening", "A year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
       money(
         "recognized",
-        "In this year's expense",
+        "Recognized",
         either("[opening]-[closing]", () => "[amount]-[closing]"),
         (base) => recognizedIn(base, year),
       ),

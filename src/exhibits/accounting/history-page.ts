@@ -135,12 +135,12 @@ export function historyPage(accounts: Accounts, sources: Sources): PartPage {
         working("paid", "Contributed", "dollars", paid, (item) => item.fund.employer),
         working(
           "short",
-          "Deficiency or (excess)",
+          "Deficiency (excess)",
           "dollars",
           "[determined]-[paid]",
           ({ fund: { determined, employer } }) => (determined === undefined ? null : determined - employer),
         ),
-        ratio("rate", "Share of payroll", "[paid]", "[payroll]", (item) => [
+        ratio("rate", "Contributed as a share of payroll", "[paid]", "[payroll]", (item) => [
           item.fund.employer,
           item.liability.payroll,
         ]),
