@@ -23,6 +23,8 @@ export const MOST_STATEMENTS = 300;
 /** A sheet can repeat only one heading in print, so a table with more rows than a page holds takes a sheet of its own. */
 const ROWS_A_PAGE = 28;
 
+const UPRIGHT = { widths: [26, 16, 16, 16, 16, 16], landscape: false };
+
 const METHOD =
   "Each of the plan's amounts is shared by the employer's proportion. A change in that proportion, and contributions above or below it, " +
   "are the employer's own, and are recognized over the average service life.";
@@ -70,7 +72,7 @@ export function employerPages(
         tieOuts(proportionTieOuts(shared)),
         unprinted(rowWorkings(shared)),
       ],
-      { widths: [34, 19, 19, 19, 19, 19] },
+      UPRIGHT,
     ),
     ...(isLong && groups.length
       ? [

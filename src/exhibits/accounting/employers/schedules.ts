@@ -54,7 +54,7 @@ function liability(shared: Shared): Section {
 function deferred(shared: Shared, side: Side): Section {
   const later = money<Account>(
     "later",
-    "Paid after the measurement date, besides",
+    "Not in the total: paid after the measurement date",
     cell(shared, "employerWork.later"),
     ({ closing }) => closing.laterContributions,
   );

@@ -35,7 +35,7 @@ export const SIDES = ["outflows", "inflows"] as const;
 export type Side = (typeof SIDES)[number];
 
 export const WIDE = {
-  widths: [28, 15, 15, 15, 15, 15, 15, 15],
+  widths: [28, 17, 17, 17, 17, 17, 17, 17],
   valueColumn: 3,
   landscape: true,
   scale: "dollars",

@@ -17,6 +17,7 @@ import { cell, type Shared, type Side, SOURCES, WORDS, yearAhead } from "./share
 export const STATEMENT_WIDTHS = [16, 16, 16, 16, 16, 16];
 
 const NOTE =
+  "The employer's own expense is from changes in its proportion, and from contributions above or below that proportion. " +
   "Contributions after the measurement date reduce the net liability next year, and are not in the amounts still to be recognized. " +
   "The journal entry moves last year's balances to this year's, and reverses what was charged for contributions in the employer's own year.";
 
@@ -104,9 +105,9 @@ function statement(shared: Shared, account: EmployerAccount, lower: number, high
       share("change", "Change", round(given.share - given.priorShare, 12)),
     ]),
     across(own("liability"), undefined, `Net ${benefit} liability or (asset)`, "dollars", [
-      amount("lower", "A point lower", lower),
-      amount("net", "At the discount rate", closing.netLiability),
-      amount("higher", "A point higher", higher),
+      amount("lower", "Discount rate a point lower", lower),
+      amount("net", "At the current discount rate", closing.netLiability),
+      amount("higher", "Discount rate a point higher", higher),
     ]),
     across(own("expense"), undefined, `${Benefit} expense`, "dollars", [
       amount("proportionate", "Share of the plan's", account.proportionateExpense),
