@@ -1,20 +1,27 @@
+import { build } from "../../src/actions/build";
+import { roll } from "../../src/actions/roll";
+import { instancesIn } from "../../src/actions/workbook-exhibits";
 import { BASE_KINDS } from "../../src/core/accounting/measurement";
 import { recognitionAhead } from "../../src/core/accounting/recognition";
 import { serialDate } from "../../src/core/calendar";
 import { faultsOf } from "../../src/core/input-error";
 import { checkEmployers, employerPages, MOST_STATEMENTS, rollEmployers } from "../../src/exhibits/accounting/employers";
+import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { layOut } from "../../src/exhibits/layout/definition";
 import { inputTable } from "../../src/exhibits/layout/input-table";
 import { line, lines } from "../../src/exhibits/layout/lines";
 import { paginate } from "../../src/exhibits/layout/pagination";
 import { table, working } from "../../src/exhibits/layout/table";
 import { ties } from "../../src/exhibits/layout/tie-outs";
+import { valuation } from "../../src/exhibits/valuation";
+import { PARTS } from "../../src/exhibits/valuation/parts";
 import { sharingOf } from "../../src/inputs/accounting/employers";
 import { fieldsOf } from "../../src/inputs/accounting/fields";
 import { readEntries } from "../../src/inputs/entries";
 import { ALL_PLAN_FIELDS } from "../../src/inputs/plan/plan-fields";
+import { openSession } from "../../src/workbook/writer/session";
 import { accountingYears } from "../support/accounting";
-import { below, built, disagreements, recalculated, type } from "../support/workbook";
+import { below, built, disagreements, recalculated, reopen, type, valuesOf } from "../support/workbook";
 
 const { opeb_employers, opeb_ownBases } = fieldsOf("opeb");
 const { planName, valuationDate } = ALL_PLAN_FIELDS;
@@ -200,4 +207,69 @@ test("formulas do not grow with the number of employers, and too many get schedu
   expect(paginate(few.pages.at(-1)).breaks).toHaveLength(39);
   expect(many.pages.map(({ sheetName }) => sheetName)).not.toContain("GASB 75 statements");
   expect(many.cells.some(({ value }) => /more than 300 employers/.test(value))).toBe(true);
+});
+
+describe("in the sample plan", () => {
+  const sample = { ...COUNTY_PLAN.entries, ...PARTS.find(({ fields }) => "gasb_employers" in fields).example };
+  const rows = sample.gasb_employers;
+  const [PROPORTIONS, AMOUNTS] = ["GASB 68 proportions", "GASB 68 amounts"];
+  const figures = (workbook, heading, nth) => valuesOf(below(workbook, PROPORTIONS, heading, nth));
+
+  test("cost groups are weighted by their unfunded liability at market value, and the roll keeps every digit", async () => {
+    const workbook = await built(valuation, sample, "Cover");
+    expect(await disagreements(workbook)).toEqual([]);
+    const [aal, vva, market] = ["Accrued liability", "Valuation assets", "Share of market value"].map((heading) =>
+      figures(workbook, heading),
+    );
+    const add = (amounts) => amounts.reduce((sum, each) => sum + each);
+    const [general, safety, districts] = aal.map(
+      (each, index) => (each - (add(market) * vva[index]) / add(vva)) / (add(aal) - add(market)),
+    );
+    const shares = figures(workbook, "This year's proportion");
+    expect(shares).toBeWithin(
+      [(general * 237.3) / 255.2 + safety, (general * 17.73) / 255.2, (general * 0.17) / 255.2 + districts],
+      1e-12,
+    );
+
+    const byRow = figures(workbook, "Proportion", 2);
+    await roll(await openSession(workbook));
+    const next = instancesIn(await openSession(reopen(workbook)))[0].inputs.entries();
+    expect(next.gasb_employers.map(({ priorShare }) => priorShare).sort()).toEqual(byRow.sort());
+    expect(next.gasb_employers.map(({ priorLater }) => priorLater)).toEqual(rows.map(({ later }) => later));
+    expect(next.gasb_ownBases.filter(({ employer }) => employer)).toHaveLength(9);
+  }, 60_000);
+
+  test("an employer that is carved out follows its new rate group", () => {
+    const { entries } = valuation.examples[0];
+    const next = valuation.roll(readEntries(valuation.fields, entries, "sheet").inputs, entries);
+    expect(next.gasb_employers[3].group).toBe("Park District (General)");
+    expect(next.groups.map(({ group }) => group)).toContain("Park District (General)");
+  });
+
+  test("an unknown cost group, and one that no employer pays into, are refused at a cell", () => {
+    const moved = (group) => ({ ...sample, gasb_employers: rows.with(4, { ...rows[4], group }) });
+    expect(faults(valuation, moved("Fire"))).toEqual([expect.stringMatching(/^gasb_employers.group@5 is "Fire"/)]);
+    expect(faults(valuation, moved("safety"))).toEqual([
+      expect.stringMatching(/^gasb_employers.share@1 is not to be had from Districts, which has no contributions/),
+    ]);
+  });
+
+  test("tables move to sheets of their own, and back, as employers come and go", async () => {
+    const towns = Array.from({ length: 24 }, (_, index) => ({
+      employer: `Town ${index}`,
+      group: "General",
+      contributions: 1e6,
+    }));
+    const many = [...rows.with(0, { ...rows[0], contributions: rows[0].contributions - 24e6 }), ...towns];
+    const workbook = await built(valuation, sample, "Cover");
+    const [{ id }] = (await openSession(workbook)).records;
+    for (const [gasb_employers, sheet, count] of [
+      [many, "GASB 68 journal", 27],
+      [rows, AMOUNTS, 3],
+    ]) {
+      await build(workbook, { definition: valuation, id, entries: { gasb_employers } });
+      if (gasb_employers === many) expect(await disagreements(workbook)).toEqual([]);
+      expect(valuesOf(below(workbook, sheet, "Debits less credits"))).toEqual(Array(count).fill(0));
+    }
+  }, 120_000);
 });

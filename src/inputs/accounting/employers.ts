@@ -10,7 +10,7 @@ import { groupOfLeaver } from "../../core/employers/carve-out";
 import { sameEmployer } from "../../core/employers/plan-employers";
 import type { GroupValuation, Valuation } from "../../core/funding/valuation";
 import { faultsOf, InputError, InputErrors } from "../../core/input-error";
-import { allocate, prorate, round, sumOf } from "../../core/money";
+import { allocate, prorate, round, significant, sumOf } from "../../core/money";
 import { type Entries, listPath } from "../entries";
 import { isLeaving } from "../plan/check-employers";
 import type { EmployerInputs } from "../plan/employer-fields";
@@ -135,11 +135,12 @@ function share(prefix: Prefix, plan: PlanInputs, valued: Valuation, measurement:
       ? employers.map((row) => row.share!)
       : proportionsByCostGroup(paid, new Map(weights.length ? weights : [["the plan", 1]]));
   const hasPrior = employers.some((row) => row.priorShare !== undefined);
+  // A cell keeps 15 digits. Sharing by those same digits lets each employer open next year exactly as it closed.
   const rows = employers.map((row, index) => ({
     ...row,
     contributions: paid[index]!.contributions,
-    share: shares[index]!,
-    priorShare: hasPrior ? (row.priorShare ?? 0) : shares[index]!,
+    share: significant(shares[index]!),
+    priorShare: hasPrior ? (row.priorShare ?? 0) : significant(shares[index]!),
   }));
 
   const [named, basesOf] = [[...byName(rows, (row) => row.employer)], byName(ownBases, (base) => base.employer)];

@@ -11,7 +11,7 @@ import type { PartPage } from "../../valuation/part";
 import { subtitleOf } from "../../valuation/shared";
 import { BASIS, employerProportions, groupTables, proportionTieOuts, rowWorkings } from "./proportions";
 import { schedules, scheduleTieOuts } from "./schedules";
-import { type Shared, WIDE, WORDS } from "./shared";
+import { isLong, type Shared, WIDE, WORDS } from "./shared";
 import { STATEMENT_WIDTHS, statements } from "./statements";
 import { workings } from "./workings";
 
@@ -20,8 +20,6 @@ export { EMPLOYER_EXAMPLE } from "./example";
 
 /** With more employers, a page for each makes the workbook too slow, and the schedules stand alone. */
 export const MOST_STATEMENTS = 300;
-/** A sheet can repeat only one heading in print, so a table with more rows than a page holds takes a sheet of its own. */
-const ROWS_A_PAGE = 28;
 
 const UPRIGHT = { widths: [26, 16, 16, 16, 16, 16], landscape: false };
 
@@ -51,7 +49,7 @@ export function employerPages(
     },
     sections,
   ];
-  const [isLong, hasStatements] = [shared.rows.length > ROWS_A_PAGE, shared.accounts.length <= MOST_STATEMENTS];
+  const [apart, hasStatements] = [isLong(shared), shared.accounts.length <= MOST_STATEMENTS];
   const [basis, groups] = [BASIS[shared.basis], groupTables(shared)];
   const { amounts, ...others } = schedules(shared);
   return [
@@ -61,7 +59,7 @@ export function employerPages(
       basis,
       [
         employerProportions(shared),
-        ...(isLong ? [] : groups),
+        ...(apart ? [] : groups),
         footnotes({
           basis,
           remainder: REMAINDER_RULE,
@@ -74,7 +72,7 @@ export function employerPages(
       ],
       UPRIGHT,
     ),
-    ...(isLong && groups.length
+    ...(apart && groups.length
       ? [
           page("cost groups", `The net ${benefit} liability by cost group`, basis, groups, {
             widths: [34, 19, 19, 19, 19, 19],
@@ -83,7 +81,7 @@ export function employerPages(
       : []),
     page("amounts", `${Benefit} amounts by employer`, METHOD, [
       amounts!,
-      ...(isLong ? [] : Object.values(others)),
+      ...(apart ? [] : Object.values(others)),
       footnotes({
         method: METHOD,
         remainder: `${REMAINDER_RULE} The coming year's recognition takes what rounding leaves of the balances.`,
@@ -94,7 +92,7 @@ export function employerPages(
       tieOuts(scheduleTieOuts(shared)),
       unprinted(...workings(shared)),
     ]),
-    ...(isLong ? Object.entries(others) : []).map(([name, section]) =>
+    ...(apart ? Object.entries(others) : []).map(([name, section]) =>
       page(name, `${Benefit} amounts by employer: ${name}`, METHOD, [section]),
     ),
     ...(hasStatements

@@ -6,7 +6,7 @@ import type { Section } from "../../layout/section";
 import { column, money, table, type TableColumn, totalOf, working } from "../../layout/table";
 import { tieOut } from "../../layout/tie-outs";
 import { positionOf } from "../../valuation/summary-page";
-import { byEmployer, cell, type Shared, WORDS } from "./shared";
+import { byEmployer, cell, type Shared, tableKey, WORDS } from "./shared";
 
 export const BASIS = {
   entered: "Proportions are as entered.",
@@ -36,10 +36,10 @@ function allRows({ rowsOf }: Shared): Row[] {
 const groupsOf = (rows: readonly Row[]): Row[][] => [...byName(rows, (row) => row.group ?? "").values()];
 
 function weights(shared: Shared): Section {
-  const { prefix, costGroups, valued } = shared;
+  const { costGroups, valued } = shared;
   const whole = sumOf(costGroups, (group) => group.weight);
   const market = `IF(SUM([allocation.vva])=0,0,(${positionOf("now", "", valued).formulas.market})*[vva]/SUM([allocation.vva]))`;
-  return table<CostGroup>(`${prefix}_groupWeights`, {
+  return table<CostGroup>(tableKey(shared, "groupWeights"), {
     caption: "Each cost group's proportion, from the funding valuation",
     items: costGroups,
     keyOf: ({ valued: { key } }) => key,
@@ -96,7 +96,7 @@ export function groupTables(shared: Shared): Section[] {
   const liability = `Net ${WORDS[prefix].benefit} liability`;
   const ofGroup = (name: string) => (_: Row[], index: number) =>
     `SUMIF([${prefix}_rowWork.groupNumber],${index + 1},[${prefix}_rowWork.${name}])`;
-  const byGroup = table<Row[]>(`${prefix}_byGroup`, {
+  const byGroup = table<Row[]>(tableKey(shared, "byGroup"), {
     caption: "By cost group",
     items: groups,
     keyOf: ([first]) => first!.key,
@@ -107,7 +107,7 @@ export function groupTables(shared: Shared): Section[] {
       money("net", liability, ofGroup("net"), (own) => sumOf(own, (row) => row.netLiability)),
     ],
   });
-  const byRow = table<Row>(`${prefix}_byRow`, {
+  const byRow = table<Row>(tableKey(shared, "byRow"), {
     caption: "By employer within each cost group",
     items: groups.flat(),
     keyOf: (row) => row.key,
@@ -142,7 +142,7 @@ export function employerProportions(shared: Shared): Section {
 
 export function proportionTieOuts(shared: Shared): TieOut[] {
   const { prefix, rows, accounts, measurement } = shared;
-  const total = (from: string, name: string): Formula => totalOf(`${prefix}_${from}`, name);
+  const total = (from: string, name: string): Formula => totalOf(tableKey(shared, from), name);
   const whole = (name: "share" | "priorShare", when: string): TieOut =>
     tieOut(
       name,

@@ -8,7 +8,7 @@ import type { Formula, TieOut } from "../../layout/model";
 import type { Section } from "../../layout/section";
 import { money, totalOf } from "../../layout/table";
 import { tieOut } from "../../layout/tie-outs";
-import { byEmployer, cell, type Shared, type Side, SIDES, SOURCES, WORDS, yearAhead } from "./shared";
+import { byEmployer, cell, type Shared, type Side, SIDES, SOURCES, tableKey, WORDS, yearAhead } from "./shared";
 import { AHEAD, balanceOf, collective, ofOwn, roundingOfOwn } from "./workings";
 
 type Account = EmployerAccount;
@@ -151,8 +151,8 @@ export function schedules(shared: Shared): Record<string, Section> {
 
 export function scheduleTieOuts(shared: Shared): TieOut[] {
   const { prefix, accounts, measurement } = shared;
-  const total = (from: string, name: string): Formula => totalOf(`${prefix}_${from}`, name);
-  const [slack, journals] = [roundingOfOwn(shared), `[${prefix}_journal.balance]`];
+  const total = (from: string, name: string): Formula => totalOf(tableKey(shared, from), name);
+  const [slack, journals] = [roundingOfOwn(shared), `[${tableKey(shared, "journal")}.balance]`];
   return [
     tieOut(
       "expense",

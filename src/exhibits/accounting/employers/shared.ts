@@ -41,8 +41,30 @@ export const WIDE = {
   scale: "dollars",
 } as const;
 
-/** A cell of one of the part's tables. With no `row`, it is in the row with the formula's own key. */
-export const cell = ({ prefix }: Shared, name: string, row = ""): Formula => `[${prefix}_${name}@${row}]`;
+/** A sheet can repeat only one heading in print, so a table with more rows than a page holds takes a sheet of its own. */
+const ROWS_A_PAGE = 28;
+export const isLong = ({ rows }: Sharing): boolean => rows.length > ROWS_A_PAGE;
+
+const MOVING = new Set([
+  "groupWeights",
+  "byGroup",
+  "byRow",
+  "employer_outflows",
+  "employer_inflows",
+  "employerAhead",
+  "journal",
+]);
+
+/** A block stays on the sheet where it was made, so one that moves when it is long has another key there. */
+export function tableKey(shared: Shared, name: string): string {
+  return `${shared.prefix}_${name}${MOVING.has(name) && isLong(shared) ? "Apart" : ""}`;
+}
+
+/** A cell of one of the part's tables, as `table.column`. With no `row`, it is in the row with the formula's own key. */
+export function cell(shared: Shared, name: string, row = ""): Formula {
+  const [from, column] = name.split(".");
+  return `[${tableKey(shared, from!)}.${column}@${row}]`;
+}
 
 /** A table with a row for each employer, so that `cell` finds the same employer's figure in any other. */
 export function byEmployer(
@@ -58,7 +80,7 @@ export function byEmployer(
     cell(shared, "employers.employer"),
     ({ given }) => given.employer,
   );
-  return table<EmployerAccount>(`${shared.prefix}_${key}`, {
+  return table<EmployerAccount>(tableKey(shared, key), {
     caption,
     items: shared.accounts,
     keyOf: ({ given }) => given.key,
