@@ -3,7 +3,7 @@ import type { Valuation } from "../../../core/funding/valuation";
 import { sharingOf } from "../../../inputs/accounting/employers";
 import type { Prefix } from "../../../inputs/accounting/fields";
 import type { PlanInputs } from "../../../inputs/plan/plan-fields";
-import { footnotes } from "../../layout/prose";
+import { paragraphs } from "../../layout/prose";
 import { type Section, unprinted } from "../../layout/section";
 import { REMAINDER_RULE } from "../../layout/shares";
 import { tieOuts } from "../../layout/tie-outs";
@@ -60,9 +60,9 @@ export function employerPages(
       [
         employerProportions(shared),
         ...(apart ? [] : groups),
-        footnotes({
+        paragraphs(`${prefix}_proportionNotes`, undefined, "note", {
           basis,
-          remainder: REMAINDER_RULE,
+          remainder: `${REMAINDER_RULE} Proportions are shown rounded.`,
           ...(!shared.hasPrior && {
             prior: "Last year's proportions are not entered, so they are taken to be this year's.",
           }),
@@ -82,7 +82,7 @@ export function employerPages(
     page("amounts", `${Benefit} amounts by employer`, METHOD, [
       amounts!,
       ...(apart ? [] : Object.values(others)),
-      footnotes({
+      paragraphs(`${prefix}_employerNotes`, undefined, "note", {
         method: METHOD,
         remainder: `${REMAINDER_RULE} The coming year's recognition takes what rounding leaves of the balances.`,
         ...(!hasStatements && {
