@@ -3,7 +3,7 @@ import type { Valuation } from "../../../core/funding/valuation";
 import { sharingOf } from "../../../inputs/accounting/employers";
 import type { Prefix } from "../../../inputs/accounting/fields";
 import type { PlanInputs } from "../../../inputs/plan/plan-fields";
-import { footnotes } from "../../layout/prose";
+import { paragraphs } from "../../layout/prose";
 import { type Section, unprinted } from "../../layout/section";
 import { REMAINDER_RULE } from "../../layout/shares";
 import { tieOuts } from "../../layout/tie-outs";
@@ -11,7 +11,7 @@ import type { PartPage } from "../../valuation/part";
 import { subtitleOf } from "../../valuation/shared";
 import { BASIS, employerProportions, groupTables, proportionTieOuts, rowWorkings } from "./proportions";
 import { schedules, scheduleTieOuts } from "./schedules";
-import { type Shared, WIDE, WORDS } from "./shared";
+import { isLong, type Shared, WIDE, WORDS } from "./shared";
 import { STATEMENT_WIDTHS, statements } from "./statements";
 import { workings } from "./workings";
 
@@ -20,8 +20,8 @@ export { EMPLOYER_EXAMPLE } from "./example";
 
 /** With more employers, a page for each makes the workbook too slow, and the schedules stand alone. */
 export const MOST_STATEMENTS = 300;
-/** A sheet can repeat only one heading in print, so a table with more rows than a page holds takes a sheet of its own. */
-const ROWS_A_PAGE = 28;
+
+const UPRIGHT = { widths: [26, 16, 16, 16, 16, 16], landscape: false };
 
 const METHOD =
   "Each of the plan's amounts is shared by the employer's proportion. A change in that proportion, and contributions above or below it, " +
@@ -49,7 +49,7 @@ export function employerPages(
     },
     sections,
   ];
-  const [isLong, hasStatements] = [shared.rows.length > ROWS_A_PAGE, shared.accounts.length <= MOST_STATEMENTS];
+  const [apart, hasStatements] = [isLong(shared), shared.accounts.length <= MOST_STATEMENTS];
   const [basis, groups] = [BASIS[shared.basis], groupTables(shared)];
   const { amounts, ...others } = schedules(shared);
   return [
@@ -59,10 +59,10 @@ export function employerPages(
       basis,
       [
         employerProportions(shared),
-        ...(isLong ? [] : groups),
-        footnotes({
+        ...(apart ? [] : groups),
+        paragraphs(`${prefix}_proportionNotes`, undefined, "note", {
           basis,
-          remainder: REMAINDER_RULE,
+          remainder: `${REMAINDER_RULE} Proportions are shown rounded.`,
           ...(!shared.hasPrior && {
             prior: "Last year's proportions are not entered, so they are taken to be this year's.",
           }),
@@ -70,9 +70,9 @@ export function employerPages(
         tieOuts(proportionTieOuts(shared)),
         unprinted(rowWorkings(shared)),
       ],
-      { widths: [34, 19, 19, 19, 19, 19] },
+      UPRIGHT,
     ),
-    ...(isLong && groups.length
+    ...(apart && groups.length
       ? [
           page("cost groups", `The net ${benefit} liability by cost group`, basis, groups, {
             widths: [34, 19, 19, 19, 19, 19],
@@ -81,8 +81,8 @@ export function employerPages(
       : []),
     page("amounts", `${Benefit} amounts by employer`, METHOD, [
       amounts!,
-      ...(isLong ? [] : Object.values(others)),
-      footnotes({
+      ...(apart ? [] : Object.values(others)),
+      paragraphs(`${prefix}_employerNotes`, undefined, "note", {
         method: METHOD,
         remainder: `${REMAINDER_RULE} The coming year's recognition takes what rounding leaves of the balances.`,
         ...(!hasStatements && {
@@ -92,7 +92,7 @@ export function employerPages(
       tieOuts(scheduleTieOuts(shared)),
       unprinted(...workings(shared)),
     ]),
-    ...(isLong ? Object.entries(others) : []).map(([name, section]) =>
+    ...(apart ? Object.entries(others) : []).map(([name, section]) =>
       page(name, `${Benefit} amounts by employer: ${name}`, METHOD, [section]),
     ),
     ...(hasStatements
