@@ -2,6 +2,10 @@ import { Described, InputError } from "../src/core/input-error";
 import type { CellValue, Grid } from "../src/inputs/cells";
 import * as ADC from "./adc";
 import * as EAN from "./ean";
+import * as gasb from "./gasb";
+import * as gasbDeferred from "./gasb-deferred";
+import * as gasbDiscount from "./gasb-discount";
+import * as gasbShares from "./gasb-shares";
 import * as LIFE from "./life";
 import * as pool from "./pool";
 import * as poolPayments from "./pool-payments";
@@ -14,6 +18,7 @@ import * as STUDY from "./study";
 import * as UAAL from "./uaal";
 import * as VVA from "./vva";
 
+const GASB = { ...gasb, ...gasbDeferred, ...gasbDiscount, ...gasbShares };
 const POOL = { ...pool, ...poolPayments, ...poolRisk };
 const RISK = { ...risk, ...riskMaturity, ...riskSimulation };
 
@@ -29,7 +34,7 @@ function requireShowable(result: FunctionResult): FunctionResult {
 
 /** Every function by its name in Excel: the file's prefix, then the export. Bad input throws an `InputError`. */
 export const FUNCTIONS: ReadonlyMap<string, Implementation> = new Map(
-  Object.entries({ UAAL, VVA, ADC, SRBR, POOL, RISK, LIFE, EAN, STUDY }).flatMap(([prefix, exported]) =>
+  Object.entries({ UAAL, VVA, ADC, SRBR, POOL, RISK, LIFE, EAN, STUDY, GASB }).flatMap(([prefix, exported]) =>
     Object.entries<Implementation>(exported).map(([name, implementation]): [string, Implementation] => [
       `${prefix}.${name.toUpperCase()}`,
       (...args) => requireShowable(implementation(...args)),

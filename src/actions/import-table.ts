@@ -5,6 +5,7 @@ import { Described, faultsOf, InputError, InputErrors } from "../core/input-erro
 import { valuation } from "../exhibits/valuation";
 import { type Grid, isBlank, tidy } from "../inputs/cells";
 import { periodEndIn } from "../inputs/date";
+import { paidOut } from "../inputs/deferred-columns";
 import { cellOf, type Entries, type EntryRow, isBlankRow, keyMaker, rowsOf } from "../inputs/entries";
 import { type Field, type ListField, optional } from "../inputs/fields";
 import { columnSpecs } from "../inputs/list-entries";
@@ -15,6 +16,14 @@ import { type Corrections, entriesOf, type Preview, previewTable } from "../inpu
 import { statementRows } from "../inputs/statement";
 import type { Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
+import {
+  ACCOUNTING_KINDS,
+  accountingList,
+  accountingRows,
+  accountingTableIn,
+  isAccounting,
+  previewAccounting,
+} from "./import-accounting";
 import { planIn } from "./workbook-exhibits";
 
 /** What a table can be, and the list of the plan that it goes into. */
@@ -25,6 +34,7 @@ export const TABLE_KINDS = {
   history: { list: "history", label: "Earlier valuations" },
   "opening-bases": { list: "layers", label: "Last year's bases" },
   "opening-gains": { list: "deferrals", label: "Last year's deferred gains" },
+  ...ACCOUNTING_KINDS,
 } as const;
 export type TableKind = keyof typeof TABLE_KINDS;
 export const KINDS = Object.keys(TABLE_KINDS) as TableKind[];
@@ -43,15 +53,12 @@ function dateOrYear(field: Field, valuationDate: number | undefined): Field {
   return { ...field, read };
 }
 
+/** If the sign of one is read wrongly, the statement will not foot. */
 const DEDUCTIONS = ["benefits", "srbrBenefits", "expenses"];
-
-/** Statements print what was paid out with either sign. If this reads one wrongly, the statement will not foot. */
-function paidOut(field: Field): Field {
-  return { ...field, read: (argument, cell) => field.read(argument, Math.abs(numberIn(cell) ?? 0) || cell) };
-}
 
 /** A list as a report prints it: perhaps with no column for the rate group or the label, and with years for dates. */
 export function printedList(kind: TableKind, valuationDate?: number): ListField {
+  if (isAccounting(kind)) return accountingList(kind);
   const list: ListField = PLAN_FIELDS[TABLE_KINDS[kind].list];
   const columns = Object.entries(list.columns).map(([key, field]) => [
     key,
@@ -68,7 +75,7 @@ export function printedList(kind: TableKind, valuationDate?: number): ListField 
 
 /** The one kind of table whose columns this has. */
 export function detectKind(name: string, grid: Grid): TableKind {
-  const tried = KINDS.filter((kind) => !kind.startsWith("opening")).map((kind) => {
+  const tried = KINDS.filter((kind) => !kind.startsWith("opening") && !isAccounting(kind)).map((kind) => {
     const found = previewImport({}, { name, grid, kind }).columns.map(({ key }) => key);
     const required = Object.entries(printedList(kind).columns).filter(([, field]) => !field.optional);
     const lacking = required.flatMap(([key, { label }]) => (found.includes(key) ? [] : label));
@@ -76,6 +83,13 @@ export function detectKind(name: string, grid: Grid): TableKind {
   });
   const fitting = tried.filter(({ lacking }) => !lacking.length).map(({ kind }) => kind);
   const nearly = tried.filter(({ isNearly }) => isNearly);
+  const accounting = accountingTableIn(grid, fitting.length > 0);
+  if (accounting)
+    throw new InputError(
+      name,
+      new Described("a table for GASB reporting"),
+      `Say whether it is gasb-${accounting}, for pensions, or opeb-${accounting}.`,
+    );
   if (fitting.length === 1) return fitting[0]!;
   const fault = fitting.length
     ? `a table that could be ${fitting.join(" or ")}`
@@ -88,7 +102,7 @@ export function detectKind(name: string, grid: Grid): TableKind {
 /** Tells a table that can be imported from a workbook's cover or notes. */
 export function isKnownTable(grid: Grid): boolean {
   try {
-    return !!detectKind("", grid);
+    return !!accountingTableIn(grid, false) || !!detectKind("", grid);
   } catch (error) {
     faultsOf(error);
     return false;
@@ -180,6 +194,7 @@ function whyUnwanted(kind: TableKind, row: EntryRow, valuationDate: number): str
 
 export function previewImport(entries: Entries, { name, grid, kind, corrections }: Import): Preview {
   const valuationDate = numberIn(cellOf(entries, "valuationDate"));
+  if (isAccounting(kind)) return previewAccounting(entries, { name, grid, kind, corrections });
   const list = printedList(kind, valuationDate);
   const shaped = kind === "statements" ? statementRows(grid, columnSpecs(list)) : { grid, notes: [] };
   const read = previewTable(name, shaped.grid, list, corrections);
@@ -206,9 +221,11 @@ export async function importTable(session: Session, request: Import): Promise<Bu
 
   const { list } = TABLE_KINDS[kind];
   const rows = isBases(kind) ? withGroups(name, preview, groupNames(entries), group) : entriesOf(preview);
-  const present = rowsOf(entries, list).filter((row) => !isBlankRow(PLAN_FIELDS[list], row));
+  const present = rowsOf(entries, list).filter((row) => !isBlankRow(printedList(kind), row));
   const nextKey = keyMaker(record.blocks.find(({ key }) => key === list)?.rows.map((row) => row.key) ?? []);
-  const changes = { [list]: merged(kind, present, rows, nextKey) };
+  const changes = {
+    [list]: isAccounting(kind) ? accountingRows(kind, present, rows, nextKey) : merged(kind, present, rows, nextKey),
+  };
   return {
     ...(await buildIn(session, { definition: valuation, id: record.id, entries: changes, replaces: true })),
     preview,

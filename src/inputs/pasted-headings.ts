@@ -8,6 +8,7 @@ const PHRASES = [
   "(years|period|payments) (remaining|left)|remaining (amortization )?(years|period)|amortization period",
   "((annual|amortization|current|scheduled|prior) )*payment|amortization amount",
   "(amount|percent(age)?) (not (yet )?recognized|deferred|unrecognized)|(deferred|unrecognized) (amount|percent(age)?|return|factor)|not yet recognized",
+  "(original |initial )?recognition period( \\(years\\))?|measurement (date|year)",
   "six[ -]month period|(total )?(actual|expected) (market )?return",
   "((investment|deferred|unrecognized) )?(gain( or |/| )\\(?loss\\)?|\\(gain\\)( or |/| )loss|loss( or |/| )\\(gain\\))",
   "(unfunded )?(actuarial )?accrued liability|unfunded (aal|liability)|(valuation|actuarial) value( of assets)?",

@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { accountingTableIn, hasPartFor, isAccounting } from "../../src/actions/import-accounting";
 import {
   detectKind,
   groupNames,
@@ -22,11 +23,6 @@ import { ConventionFinder } from "./convention-finder";
 import { TablePreview } from "./table-preview";
 import { type Source, TableSource } from "./table-source";
 
-const KIND_NAMES = Object.fromEntries(KINDS.map((kind) => [kind, TABLE_KINDS[kind].label])) as Record<
-  TableKind,
-  string
->;
-
 /** `entries` are the plan's, as they were when the form opened. */
 export function ImportForm({ entries }: { entries: Entries }): ReactElement {
   const { host, run } = usePane();
@@ -38,6 +34,8 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
     () => source && previewImport(entries, { ...source, kind, corrections }),
     [entries, source, kind, corrections],
   );
+  const offered = KINDS.filter((each) => each === kind || !isAccounting(each) || hasPartFor(each, entries));
+  const kindNames = Object.fromEntries(offered.map((each) => [each, TABLE_KINDS[each].label]));
   const isBases = kind.endsWith("bases");
 
   const choose = (next: TableKind): void => {
@@ -51,8 +49,13 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
       const found = next && detectKind(next.name, next.grid);
       if (found && !kind.endsWith(found)) setKind(found);
     } catch (error) {
-      // The headings do not say what it is, so the user's choice stands.
+      // The headings do not say what it is, or not whether it is for pensions or OPEB, so the user's choice stands.
       faultsOf(error);
+      const table = next && accountingTableIn(next.grid, false);
+      if (table && !isAccounting(kind))
+        setKind(
+          offered.includes(`opeb-${table}`) && !offered.includes(`gasb-${table}`) ? `opeb-${table}` : `gasb-${table}`,
+        );
     }
   };
   const importIt = (): void =>
@@ -76,7 +79,12 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
       onSubmit={importIt}
     >
       <TableSource label="Paste the table" onChange={take} />
-      <Chooser label="The table holds" choices={KIND_NAMES} value={kind} onChange={choose} />
+      <Chooser
+        label="The table holds"
+        choices={kindNames as Record<TableKind, string>}
+        value={kind}
+        onChange={choose}
+      />
       {isBases && (
         <Chooser<string>
           label="Rate group"

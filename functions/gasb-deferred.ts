@@ -1,0 +1,160 @@
+import { type Base, BASE_KINDS, deferredByKind, measure } from "../src/core/accounting/measurement";
+import {
+  INVESTMENT_YEARS,
+  PERIOD,
+  recognitionAhead,
+  recognitionSchedule,
+  YEARS_AHEAD,
+} from "../src/core/accounting/recognition";
+import { INTEREST_BASES } from "../src/core/accounting/roll-forward";
+import { CALENDAR_YEAR, HOLDING, SHARE } from "../src/core/bounds";
+import { Described, InputError } from "../src/core/input-error";
+import { type Grid, isBlankOrZero } from "../src/inputs/cells";
+import { PRINTED_BASE } from "../src/inputs/deferred-columns";
+import { requireOutflowsPositive } from "../src/inputs/deferred-sign";
+import { choice, dollars, list, number, optional, rate } from "../src/inputs/fields";
+import { readLabelled } from "../src/inputs/labelled";
+import { readNumber } from "../src/inputs/number";
+import { readRange } from "../src/inputs/range";
+import { items, rows } from "./results";
+
+/**
+ * How an amount enters expense: the amount over the period each year, in whole dollars, and the remainder last.
+ * @customfunction GASB.RECOGNIZE
+ * @param amount The difference or change. A loss is positive, and is a deferred outflow.
+ * @param period The average remaining service life, or 5 for investments. One year or less recognizes all at once.
+ * @returns A table headed Year, Recognized, Deferred. Year 1 is the year in which the amount arises.
+ * @example =GASB.RECOGNIZE(-161871265, 5.62)
+ * gives a last Recognized amount of -17,857,685
+ */
+export function recognize(amount: any, period: any): any[][] {
+  return rows(recognitionSchedule(readNumber("amount", amount), readNumber("period", period, PERIOD)), {
+    Year: (row) => row.year,
+    Recognized: (row) => row.recognized,
+    Deferred: (row) => row.deferred,
+  });
+}
+
+const BASES = list("Bases", PRINTED_BASE, { most: 1000 });
+
+/** The bases that arose by the year `last`. Every year has an investment difference, so a gap in those is a fault. */
+function readBases(range: Grid, last: number): Base[] {
+  const all = readRange("bases", range, BASES);
+  requireOutflowsPositive("bases", range, BASES, all);
+  const twice = all.find((base) => all.find(({ year, kind }) => year === base.year && kind === base.kind) !== base);
+  if (twice)
+    throw new InputError(
+      `bases (row ${twice.key})`,
+      new Described(`a second row for ${twice.kind} in ${twice.year}`),
+      "Keep one, or add them together.",
+    );
+  const invested = all.filter(({ kind }) => kind === "investment").map(({ year }) => year);
+  for (let year = Math.max(Math.min(...invested), last - INVESTMENT_YEARS + 1); year <= last; year++)
+    if (!invested.includes(year))
+      throw new InputError(
+        "bases",
+        new Described(`missing the investment difference of ${year}`),
+        "Add its row, with 0 if there was none.",
+      );
+  return all.filter(({ year }) => year <= last);
+}
+
+function readThrough(bases: Grid, year: any): [Base[], number] {
+  const last = readNumber("year", year, CALENDAR_YEAR);
+  const found = readBases(bases, last);
+  if (!found.length) throw new InputError("year", last, "Every base is later. Enter the measurement year.");
+  return [found, last];
+}
+
+/**
+ * Deferred outflows and inflows at a measurement date. Investment differences are shown net, and the others gross.
+ * @customfunction GASB.DEFERRED
+ * @param bases A table with its headings: Year, Kind (experience, assumptions or investment), Original amount, Period. A loss is positive.
+ * @param year The measurement year. Its own bases belong in the table; later ones are not counted.
+ * @returns A table headed Kind, Deferred outflows, Deferred inflows. Both are positive.
+ * @example =GASB.DEFERRED({"Year","Kind","Original amount","Period";2024,"investment",1000,5;2025,"investment",-500,5}, 2025)
+ * gives investment Deferred outflows of 200
+ */
+export function deferred(bases: any[][], year: any): any[][] {
+  const balances = deferredByKind(...readThrough(bases, year));
+  return rows(BASE_KINDS, {
+    Kind: (kind) => kind,
+    "Deferred outflows": (kind) => balances[kind].outflows,
+    "Deferred inflows": (kind) => balances[kind].inflows,
+  });
+}
+
+/**
+ * What the deferred balances add to expense in each of the next five years, and thereafter.
+ * @customfunction GASB.AHEAD
+ * @param bases A table with its headings: Year, Kind (experience, assumptions or investment), Original amount, Period. A loss is positive.
+ * @param year The measurement year. Its own bases belong in the table; later ones are not counted.
+ * @returns A table headed Year, Recognized. The last row is Thereafter.
+ * @example =GASB.AHEAD({"Year","Kind","Original amount","Period";2025,"assumptions",7500,7.5}, 2025)
+ * gives Thereafter 1,500
+ */
+export function ahead(bases: any[][], year: any): any[][] {
+  const [found, last] = readThrough(bases, year);
+  return rows(recognitionAhead(found, last), {
+    Year: (_, index) => (index < YEARS_AHEAD ? last + index + 1 : "Thereafter"),
+    Recognized: (amount) => amount,
+  });
+}
+
+const FIGURES = {
+  year: number("Year", "year", CALENDAR_YEAR),
+  interestBasis: choice("Interest basis", INTEREST_BASES),
+  rate: rate("Discount rate"),
+  expectedReturn: rate("Expected return"),
+  serviceLife: number("Service life", "number", PERIOD),
+  openingLiability: dollars("Opening liability", HOLDING),
+  closingLiability: dollars("Closing liability", HOLDING),
+  serviceCost: dollars("Service cost", HOLDING),
+  amendments: optional(dollars("Changes of benefit terms")),
+  assumptions: optional(dollars("Changes of assumptions")),
+  opening: dollars("Opening position", HOLDING),
+  employer: dollars("Employer contributions", HOLDING),
+  members: dollars("Member contributions", HOLDING),
+  income: dollars("Net investment income"),
+  benefits: dollars("Benefit payments", HOLDING),
+  expenses: dollars("Administrative expenses", HOLDING),
+  other: optional(dollars("Other changes")),
+  employerInvested: optional(number("Employer invested", "percent", SHARE)),
+};
+
+/**
+ * A year's pension or OPEB expense, by component. Experience is what is left to explain the closing liability.
+ * @customfunction GASB.EXPENSE
+ * @param figures Two columns, of labels and values: Year, Interest basis and Discount rate (as in GASB.INTEREST), Expected return, Service life, Opening liability, Closing liability, Service cost, Opening position, Employer contributions, Member contributions, Net investment income, Benefit payments, Administrative expenses; and optionally Changes of benefit terms, Changes of assumptions, Other changes, Employer invested (blank is 50%).
+ * @param [bases] Earlier years' bases, with their headings: Year, Kind, Original amount, Period. Those of this year or later are not counted.
+ * @returns A table headed Item, Value: ten components that add up to the row Expense, then the year's three new bases and the Net liability.
+ * @example =GASB.EXPENSE({"Year",2025;"Interest basis","service cost mid-year";"Discount rate",0.07;"Expected return",0.07;"Service life",5;"Opening liability",10000;"Closing liability",11200;"Service cost",400;"Opening position",8000;"Employer contributions",300;"Member contributions",120;"Net investment income",810;"Benefit payments",400;"Administrative expenses",20})
+ * gives an Expense of 490
+ */
+export function expense(figures: any[][], bases?: any[][]): any[][] {
+  const given = readLabelled("figures", figures, FIGURES);
+  const measured = measure({
+    ...{ ...given, priorRate: given.rate, amendments: given.amendments ?? 0, assumptions: given.assumptions ?? 0 },
+    fund: { ...given, other: given.other ?? 0, employerInvested: given.employerInvested ?? 0.5 },
+    bases: bases?.flat().some((cell) => !isBlankOrZero(cell)) ? readBases(bases, given.year - 1) : [],
+  });
+  const parts = measured.expense;
+  const [experience, assumptions, investment] = measured.bases.slice(-BASE_KINDS.length);
+  return items({
+    "Service cost": parts.serviceCost,
+    Interest: parts.interest,
+    "Changes of benefit terms": parts.amendments,
+    "Member contributions": parts.members,
+    "Projected earnings": parts.projectedEarnings,
+    "Administrative expenses": parts.expenses,
+    "Other changes": parts.other,
+    "Experience recognized": parts.experience,
+    "Assumptions recognized": parts.assumptions,
+    "Investment recognized": parts.investment,
+    Expense: measured.totalExpense,
+    "New experience base": experience!.amount,
+    "New assumptions base": assumptions!.amount,
+    "New investment base": investment!.amount,
+    "Net liability": measured.closing.netLiability,
+  });
+}

@@ -1,0 +1,68 @@
+import { requireWhole } from "../src/core/accounting/employer-shares";
+import { PERIOD, recognizedIn } from "../src/core/accounting/recognition";
+import { SHARE } from "../src/core/bounds";
+import { allocate, subtract, sum } from "../src/core/money";
+import { splitPath } from "../src/inputs/entries";
+import { list, number } from "../src/inputs/fields";
+import { readNumber } from "../src/inputs/number";
+import { employer } from "../src/inputs/plan/employer-fields";
+import { readRange } from "../src/inputs/range";
+import { repeats } from "../src/inputs/repeats";
+import { rows } from "./results";
+
+const EMPLOYERS = list(
+  "Employers",
+  {
+    employer,
+    share: number("Proportion", "fineShare", SHARE, {
+      synonyms: [/^(?!.*\b(prior|last|previous)\b).*\b(proportion|share)\b/],
+    }),
+    priorShare: number("Prior proportion", "fineShare", SHARE, { synonyms: [/\b(prior|last|previous)\b/] }),
+  },
+  { most: 10_000 },
+);
+
+/**
+ * Each employer's proportionate share of the net liability, and the effect of the change in its proportion.
+ * @customfunction GASB.SHARES
+ * @param employers A table with its headings: Employer, Proportion, Prior proportion. Each of the two must add to 100%.
+ * @param netLiability The plan's net liability at the measurement date.
+ * @param openingBalance The plan's net liability a year before, plus its deferred inflows then, less its deferred outflows.
+ * @param period The average remaining service life.
+ * @returns A table headed Employer, Proportion, Net liability, Change in proportion, Recognized, Deferred. What rounding leaves goes to the largest.
+ * @example =GASB.SHARES({"Employer","Proportion","Prior proportion";"County",0.75,0.8;"Parks",0.25,0.2}, 12000, 10000, 4)
+ * gives Parks a Deferred amount of 375
+ */
+export function shares(employers: any[][], netLiability: any, openingBalance: any, period: any): any[][] {
+  const found = readRange("employers", employers, EMPLOYERS);
+  const [twice] = repeats("employers", "employer", found, (row) => row.employer);
+  if (twice) throw twice.renamed(`employers (row ${splitPath(twice.argument).row})`);
+  const names = found.map((row) => row.employer);
+  const split = (amount: number, column: "share" | "priorShare"): number[] => {
+    const weights = found.map((row) => row[column]);
+    requireWhole(`employers (${EMPLOYERS.columns[column].label})`, weights);
+    return allocate(amount, weights, "whole dollars", names).shares;
+  };
+  const opening = readNumber("openingBalance", openingBalance);
+  const years = Math.max(1, readNumber("period", period, PERIOD));
+  const owed = split(readNumber("netLiability", netLiability), "share");
+  const before = split(opening, "priorShare");
+  const changes = split(opening, "share").map((restated, index) => subtract(restated, before[index]!));
+  const recognized = changes.map((amount) => recognizedIn({ year: 1, amount, period: years }, 1));
+  // The changes add to zero, so what is recognized must too.
+  const size = (index: number): number => Math.abs(changes[index]!);
+  const largest = names.reduce(
+    (best, name, index) =>
+      size(index) > size(best) || (size(index) === size(best) && name < names[best]!) ? index : best,
+    0,
+  );
+  recognized[largest] = subtract(recognized[largest]!, sum(recognized));
+  return rows(found, {
+    Employer: (row) => row.employer,
+    Proportion: (row) => row.share,
+    "Net liability": (_, index) => owed[index]!,
+    "Change in proportion": (_, index) => changes[index]!,
+    Recognized: (_, index) => recognized[index]!,
+    Deferred: (_, index) => subtract(changes[index]!, recognized[index]!),
+  });
+}
