@@ -81,7 +81,7 @@ export function paidOut<T>(field: Field<T>): Field<T> {
 export const ACCRUED_WORDS = /\b(accrued|service to date|past service)\b/;
 
 export const PRINTED_FLOW = {
-  year: { ...FLOW_COLUMNS.year, synonyms: [/^(?!.*\b(position|balance|assets)\b).*\b(year|date|fye?)\b/] },
+  year: { ...FLOW_COLUMNS.year, synonyms: [/^(?!.*\b(position|balance|assets|to date)\b).*\b(year|date|fye?)\b/] },
   contributions: { ...FLOW_COLUMNS.contributions, synonyms: [/\btotal contributions?\b/, /\bcontributions?\b/] },
   benefits: {
     ...paidOut(FLOW_COLUMNS.benefits),

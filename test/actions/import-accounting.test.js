@@ -12,8 +12,12 @@ import { built } from "../support/workbook";
 // Every table here is made up.
 const PLAN = { valuationDate: serialDate(2025, 6, 30), gasb_serviceLife: 5, opeb_serviceLife: 5 };
 const gridOf = (text) => parseTableText("T", text);
-const preview = (text, kind = "gasb-deferred", plan = PLAN) => previewImport(plan, { name: "T", grid: gridOf(text), kind });
-const faults = (...args) => preview(...args).faults.map(({ message }) => message).join("\n");
+const preview = (text, kind = "gasb-deferred", plan = PLAN) =>
+  previewImport(plan, { name: "T", grid: gridOf(text), kind });
+const faults = (...args) =>
+  preview(...args)
+    .faults.map(({ message }) => message)
+    .join("\n");
 
 function read(text, kind, keys = ["year", "kind", "amount", "period"]) {
   expect(faults(text, kind)).toBe("");
@@ -82,7 +86,10 @@ Differences between projected and actual earnings
 });
 
 test.each([
-  ["bases", "Year established,Source,Initial amount,Initial period,Balance,Years remaining\n2020,Experience loss,900,20,800,15"],
+  [
+    "bases",
+    "Year established,Source,Initial amount,Initial period,Balance,Years remaining\n2020,Experience loss,900,20,800,15",
+  ],
   ["statements", statementsAsCsv(valueCounty())],
 ])("%s are still detected", (kind, text) => expect(detectKind("T", gridOf(text))).toBe(kind));
 
@@ -91,7 +98,10 @@ test.each([
   ["Year,Kind,Amount,Period\n,experience,5,4", /line 2 \(Year\) is blank/],
   ["Year,Kind,Amount,Period\n2026,experience,5,4", /line 2 \(Year\).*before 2025/],
   ["Year,Amount,Period\n2024,5,4", /line 2 \(Kind\) is blank/],
-  ["Year,Amount,Period\nExperience,,\n2024,5,4\nChanges of benefit terms,,\n2024,6,4", /line 5 \(Kind\) is "Changes of b/],
+  [
+    "Year,Amount,Period\nExperience,,\n2024,5,4\nChanges of benefit terms,,\n2024,6,4",
+    /line 5 \(Kind\) is "Changes of b/,
+  ],
   ["Year,Kind,Remaining amount,Period\n2024,experience,5,4", /missing a column for Original amount/],
   ["Year,Kind,Amount,Remaining period\n2024,experience,5,4", /missing a column for Period/],
   ["Year,Amount,Period\nDeferred inflows of resources,,\nExperience,,\n2024,5,4", /line 4, is an inflow, but positive/],
@@ -133,17 +143,21 @@ test("a missing year of cash flows, and a plan without the part, are refused", (
   expect(faults(SECTIONS, "opeb-deferred", { gasb_serviceLife: 5 })).toMatch(/^The plan is without .*OPEB/);
 });
 
-test.each(["gasb", "opeb"])("importing %s bases again replaces them, and keeps the others", async (prefix) => {
-  const list = `${prefix}_bases`;
-  const workbook = await built(valuation, { ...COUNTY, ...partOf(list).example }, "Cover");
-  const stored = async () => planIn(await openSession(workbook)).inputs.entries()[list];
-  const year = dateParts(COUNTY.valuationDate).year - 1;
-  const isOurs = (row) => row.year === year && row.kind === "assumptions";
-  const others = (await stored()).filter((row) => !isOurs(row));
-  for (const amount of [700, 800]) {
-    const grid = gridOf(`Year,Source,Original amount,Period\n${year},Changes of assumptions,(${amount}),4`);
-    await importTable(await openSession(workbook), { name: "T", grid, kind: `${prefix}-deferred` });
-  }
-  expect((await stored()).filter(isOurs)).toMatchObject([{ amount: -800, period: 4 }]);
-  expect(new Set((await stored()).filter((row) => !isOurs(row)))).toEqual(new Set(others));
-}, 60_000);
+test.each(["gasb", "opeb"])(
+  "importing %s bases again replaces them, and keeps the others",
+  async (prefix) => {
+    const list = `${prefix}_bases`;
+    const workbook = await built(valuation, { ...COUNTY, ...partOf(list).example }, "Cover");
+    const stored = async () => planIn(await openSession(workbook)).inputs.entries()[list];
+    const year = dateParts(COUNTY.valuationDate).year - 1;
+    const isOurs = (row) => row.year === year && row.kind === "assumptions";
+    const others = (await stored()).filter((row) => !isOurs(row));
+    for (const amount of [700, 800]) {
+      const grid = gridOf(`Year,Source,Original amount,Period\n${year},Changes of assumptions,(${amount}),4`);
+      await importTable(await openSession(workbook), { name: "T", grid, kind: `${prefix}-deferred` });
+    }
+    expect((await stored()).filter(isOurs)).toMatchObject([{ amount: -800, period: 4 }]);
+    expect(new Set((await stored()).filter((row) => !isOurs(row)))).toEqual(new Set(others));
+  },
+  60_000,
+);

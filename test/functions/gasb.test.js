@@ -154,7 +154,17 @@ test.each([
   ["DEFERRED", [bases([2025, "amendment", 5, 4]), 2025], /^bases \(Kind, row 2\) is "amendment"/],
   ["AHEAD", [bases([2023, "investment", 5, 5], [2025, "investment", 5, 5]), 2025], /^bases is missing .* 2024/],
   ["AHEAD", [bases([2025, "experience", 5, 5], [2025, "experience", 5, 5]), 2025], /^bases \(row 3\) is a second/],
-  ["AHEAD", [[["Year", "Kind", "Gain/(Loss)", "Period"], [2025, "experience", 5, 5]], 2025], /gains are positive/],
+  [
+    "AHEAD",
+    [
+      [
+        ["Year", "Kind", "Gain/(Loss)", "Period"],
+        [2025, "experience", 5, 5],
+      ],
+      2025,
+    ],
+    /gains are positive/,
+  ],
   ["EXPENSE", [FIGURES.filter(([label]) => label !== "Year")], /^figures is missing Year/],
   ["EXPENSE", [[...FIGURES, ["Amendmends", 5]]], /^figures \(row 18\) is "Amendmends"/],
   ["SHARES", [employers(["A", 0.5, 0.5], ["B", 0.4, 0.5]), 9, 9, 4], /^employers \(Proportion\) is 90% in all/],
