@@ -1,4 +1,6 @@
 const shared = {
+  // A global is slow to reach from a test's sandbox, and arithmetic reaches these millions of times.
+  sandboxInjectedGlobals: ["Math", "Number", "Object", "String", "Array", "Map", "Set", "JSON", "Float64Array"],
   setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
   transform: { "\\.[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   transformIgnorePatterns: ["/node_modules/(?!@ironcalc/)", "/dist/"],

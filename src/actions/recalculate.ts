@@ -3,7 +3,7 @@ import { type Calculator, isErrorValue } from "../workbook/calculator";
 import type { Content } from "../workbook/port";
 import { nearly } from "../workbook/writer/changes";
 import { JOURNAL_SHEET } from "../workbook/writer/journal";
-import type { ExhibitRecord, Written } from "../workbook/writer/record";
+import type { BlockRecord, ExhibitRecord, RowRecord, Written } from "../workbook/writer/record";
 import { readRecords, RECORD_SHEET } from "../workbook/writer/record-sheet";
 import { writeValue } from "../workbook/xlsx/cell";
 import type { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
@@ -23,14 +23,20 @@ export interface Unevaluated extends FormulaCell {
   readonly result: string;
 }
 
-function recordedCells(records: readonly ExhibitRecord[]): Map<string, Written> {
-  const cells = new Map<string, Written>();
-  for (const { sheet, rows, columns } of records.flatMap((record) => record.blocks))
-    for (const { at: row, cells: written } of rows)
-      for (const { key, at: column } of columns)
-        if (written[key] && row !== undefined && column !== undefined)
-          cells.set(`${row} ${column} ${sheet}`, written[key]);
-  return cells;
+/** What our record says of a cell. */
+function recordedCells(
+  records: readonly ExhibitRecord[],
+): (sheet: string, row: number, column: number) => Written | undefined {
+  const rowsOf = new Map<string, Map<number | undefined, { block: BlockRecord; cells: RowRecord["cells"] }>>();
+  for (const block of records.flatMap((record) => record.blocks)) {
+    const rows = rowsOf.get(block.sheet) ?? rowsOf.set(block.sheet, new Map()).get(block.sheet)!;
+    for (const { at, cells } of block.rows) rows.set(at, { block, cells });
+  }
+  return (sheet, row, column) => {
+    const found = rowsOf.get(sheet)?.get(row);
+    const key = found?.block.columns.find(({ key: name, at }) => at === column && found.cells[name])?.key;
+    return key === undefined ? undefined : found!.cells[key];
+  };
 }
 
 /**
@@ -57,7 +63,7 @@ export async function recalculate(workbook: XlsxWorkbook, load: LoadCalculator, 
     for (const [row, cells] of rows)
       for (const [column, { value, formula }] of cells)
         if (formula !== undefined)
-          formulas.push({ sheet, row, column, value, formula, written: recorded.get(`${row} ${column} ${sheet}`) });
+          formulas.push({ sheet, row, column, value, formula, written: recorded(sheet, row, column) });
   const wanted = formulas.filter(({ written }) => scope === "all" || !written?.formula);
   if (!wanted.some(({ written }) => scope !== "links" || written?.input)) return [];
 

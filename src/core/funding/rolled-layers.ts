@@ -65,7 +65,7 @@ export function rollLayers(
   const book = booking(policy.rounding);
   const discount = timingFactor(policy.timing, opening.rate);
   const billed = layers.map((layer) => {
-    const terms = termsOf({ ...layer, ramp: rampOf(layer) }, opening, pattern, policy);
+    const terms = termsOf({ years: layer.years, growth: layer.growth, ramp: rampOf(layer) }, opening, pattern, policy);
     // A last part year pays what is left, which is what one whole year would.
     const factor = amortizationFactor({ ...terms, years: Math.max(1, terms.years) });
     const payment = layer.payment ?? book(layer.balance / factor);
@@ -74,18 +74,24 @@ export function rollLayers(
     return { layer, terms, factor, payment, chosen, left: room - chosen };
   });
   const left = billed.reduce((total, each) => total + each.left, 0);
-  return billed.map((each) => {
-    const { layer, terms, payment } = each;
-    const extra = book(each.chosen + (proRata && left && each.left * Math.min(1, proRata / left)));
-    const { years, ramp } = { ...termsAfter(terms, 1), ...(policy.periods === "open" && { years: layer.years }) };
+  return billed.map(({ layer, terms, factor, payment, chosen, left: owed }) => {
+    const extra = book(chosen + (proRata && left && owed * Math.min(1, proRata / left)));
+    const { years: shortened, ramp } = termsAfter(terms, 1);
+    const years = policy.periods === "open" ? layer.years : shortened;
     const balance = book(rollBalance(layer.balance, opening.rate, payment + extra, policy.timing));
+    const isSpent = years <= 0 || layer.source === "surplus";
     return {
-      ...each,
+      layer,
+      terms,
+      factor,
+      payment,
+      chosen,
+      left: owed,
       extra,
       balance,
       years: Math.max(0, years),
       ramp,
-      isSpent: years <= 0 || layer.source === "surplus",
+      isSpent,
     };
   });
 }

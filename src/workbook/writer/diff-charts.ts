@@ -6,11 +6,15 @@ import type { Changes } from "./changes";
 import { areaOf, type BlockRecord, type ExhibitRecord, placeOf, shiftRecord } from "./record";
 import { Resolver } from "./resolver";
 
-function placeChart(record: ExhibitRecord | undefined, key: string): PlacedChart | undefined {
-  const block = record?.blocks.find((each) => each.key === key);
-  if (!record || !block?.chart) return undefined;
-  const { table, categories, series, unit, ...wording } = block.chart;
-  const resolver = new Resolver(record);
+/** An exhibit's charts where they now stand, by key. */
+function placeCharts(record: ExhibitRecord | undefined): Map<string, PlacedChart | undefined> {
+  const blocks = record?.blocks.filter((block) => block.chart) ?? [];
+  const resolver = blocks.length ? new Resolver(record!) : undefined;
+  return new Map(blocks.map((block) => [block.key, placeChart(block, resolver!)]));
+}
+
+function placeChart(block: BlockRecord, resolver: Resolver): PlacedChart | undefined {
+  const { table, categories, series, unit, ...wording } = block.chart!;
   const data = resolver.locate({ block: table, column: categories });
   const headings = series.flatMap((column) => resolver.locate({ block: table, column, row: HEADING }) ?? []);
   const row = placeOf(block.rows, CHART_ROW);
@@ -32,14 +36,16 @@ function placeChart(record: ExhibitRecord | undefined, key: string): PlacedChart
 export function diffCharts(changes: Changes, record: ExhibitRecord, old: ExhibitRecord | undefined): void {
   const data = (chart: PlacedChart | undefined): string =>
     JSON.stringify([chart?.firstRow, chart?.lastRow, chart?.dataSheet, chart?.categoryColumn, chart?.seriesColumns]);
+  const [were, are] = [placeCharts(old), placeCharts(record)];
+  const moved = old && changes.shifts.size ? placeCharts(shiftRecord(old, changes.shifts)) : were;
   for (const { key, sheet } of record.blocks.filter((block) => block.kind === "chart")) {
     const name = `Pension Funding ${record.id} ${key}`;
-    const [before, chart] = [placeChart(old, key), placeChart(record, key)];
+    const [before, chart] = [were.get(key), are.get(key)];
     const exists = changes.snapshot.data.get(sheet)?.charts.includes(name);
     if (!exists && chart && !before) {
       changes.fittings.push({ kind: "addChart", sheet, name, chart });
       changes.reversals.push({ kind: "deleteChart", sheet, name });
-    } else if (exists && chart && data(chart) !== data(placeChart(old && shiftRecord(old, changes.shifts), key))) {
+    } else if (exists && chart && data(chart) !== data(moved.get(key))) {
       changes.fittings.push({ kind: "pointChart", sheet, name, chart });
       if (before) changes.reversals.push({ kind: "pointChart", sheet, name, chart: before });
     }

@@ -33,17 +33,15 @@ function blockLines(block: BlockRecord): [Line, Content][] {
       { is: "column", key },
       pointer("COLUMNS", sheet, at === undefined ? at : area && { ...area, left: at, right: at }),
     ]);
-  let above: RowRecord["cells"] = {};
+  let above = new Map<string, string>();
   for (const { key, at, height, retired, cells } of block.rows) {
-    const brief = Object.entries(cells).map(([column, cell]) => [
-      column,
-      JSON.stringify(cell) === JSON.stringify(above[column]) ? DITTO : cell,
-    ]);
+    const texts = new Map(Object.keys(cells).map((column) => [column, JSON.stringify(cells[column])]));
+    const brief = [...texts].map(([column, text]) => [column, text === above.get(column) ? DITTO : cells[column]]);
     lines.push([
       { is: "row", key, height, retired, cells: Object.fromEntries(brief) },
       pointer("ROWS", sheet, at === undefined ? at : area && { ...area, top: at, bottom: at }),
     ]);
-    above = cells;
+    above = texts;
   }
   return lines;
 }
