@@ -52,7 +52,7 @@ export const PRINTED_BASE = {
   year: {
     ...BASE_COLUMNS.year,
     synonyms: YEAR_WORDS,
-    read: (argument: string, cell: CellValue) => BASE_COLUMNS.year.read(argument, yearIn(cell) ?? cell),
+    read: (argument: string, cell: CellValue): number => BASE_COLUMNS.year.read(argument, yearIn(cell) ?? cell),
   },
   kind: printedKind(BASE_COLUMNS.kind),
   amount: {
