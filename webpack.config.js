@@ -7,11 +7,10 @@ const { helpPages, helpPath } = require("./tools/help-pages");
 
 const DIST = path.join(__dirname, "dist");
 const PUBLIC = path.join(__dirname, "taskpane", "public");
-const HOST = "https://localhost:3000/";
 
 /** All that dist/ holds besides the bundles, by path. */
 function staticFiles({ metadata, catalog }) {
-  const functions = metadata.functions.map((each) => ({ ...each, helpUrl: HOST + helpPath(each.name) }));
+  const functions = metadata.functions.map((each) => ({ ...each, helpUrl: helpPath(each.name) }));
   const copied = readdirSync(PUBLIC, { recursive: true }).filter((file) => path.extname(file));
   return new Map([
     ...copied.map((file) => [file, readFileSync(path.join(PUBLIC, file))]),

@@ -1,6 +1,41 @@
 // What a script can import from the package. Every name here is a promise.
+export { InputError, InputErrors } from "./core/input-error";
+export { type SerialDate, serialDate } from "./core/calendar";
+
+// Amortization and asset smoothing
+export { amortizationFactor, firstPayment, rollBalance, type Terms } from "./core/amortization/payment";
+export type { Ramp } from "./core/amortization/ramp";
+export { amortizationSchedule, type ScheduleYear } from "./core/amortization/schedule";
+export { type Timing, TIMINGS } from "./core/amortization/timing";
+export { type Corridor, smoothAssets, type SmoothedAssets } from "./core/assets/smoothing";
+
+// The yearly valuation
+export { nextOpening } from "./core/funding/next-opening";
+export type { Assumptions, Experience, Layer, Opening, RateGroup } from "./core/funding/plan";
+export type { Policy } from "./core/funding/policy";
 export { PRESETS } from "./core/funding/presets";
-export { positionOf } from "./core/projection/position";
-export { lognormal } from "./core/projection/returns";
-export { simulate } from "./core/projection/simulation";
-export { valueCensus } from "./core/liabilities/census-valuation";
+export { type GroupValuation, type Valuation, step as valuePlan } from "./core/funding/valuation";
+
+// Employers and risk pools
+export { type EmployerResult, type Employers, valueEmployers } from "./core/employers/plan-employers";
+export type { PoolPlan, PoolPolicy, PoolYear } from "./core/employers/risk-pool/pool";
+export { type PoolResult, stepPool as valuePool } from "./core/employers/risk-pool/step";
+
+// Projection and risk
+export type { LiabilityBasis } from "./core/projection/forecast";
+export { type Position, positionOf } from "./core/projection/position";
+export { project, type ProjectedYear, type Projection } from "./core/projection/projection";
+export { type Lognormal, lognormal } from "./core/projection/returns";
+export { simulate, type Simulation, type SimulationRequest } from "./core/projection/simulation";
+export type { WhatIf } from "./core/projection/what-if";
+
+// Liabilities
+export type { ValuationBasis } from "./core/liabilities/basis";
+export { type CensusRequest, type CensusValuation, valueCensus } from "./core/liabilities/census-valuation";
+export type { Member } from "./core/liabilities/member";
+export { type Annuitant, lifeAnnuity, type LifeAnnuityTerms, lifeExpectancy } from "./core/life/annuities";
+export type { ImprovementScale, Mortality, RateTable } from "./core/life/mortality";
+
+// Accounting
+export { type EmployerAccount, type ReportingEmployer, shareMeasurement } from "./core/accounting/employer-shares";
+export { type AccountingYear, measure, type Measurement } from "./core/accounting/measurement";

@@ -15,6 +15,7 @@ import { importCommand, UNITS } from "./import-command";
 import { addCensusCommands } from "./census-commands";
 import { addLiabilityCommands } from "./liability-commands";
 import { addLifeCommands } from "./life-commands";
+import { manifestCommand } from "./manifest-command";
 import { serve } from "./serve";
 import { addStudyCommands } from "./study-commands";
 import { addTraceCommands } from "./trace-commands";
@@ -135,6 +136,14 @@ program
   .passThroughOptions()
   .addHelpText("after", `\nFunctions:\n${CATALOG.map(({ signature }) => `  ${signature}`).join("\n")}`)
   .action(async (name: string, args: string[]) => console.log(await call(name, args)));
+
+program
+  .command("manifest")
+  .description("write the manifest that installs the add-in from your own web host")
+  .requiredOption("--host <url>", "the HTTPS address of the folder that holds the add-in's files")
+  .option("-o, --out <manifest.xml>", "write here instead of printing it")
+  .option("--site <folder>", "also write the files to upload, with that manifest among them")
+  .action((options) => manifestCommand(__dirname, options));
 
 program
   .command("serve")

@@ -15,8 +15,8 @@ const QUIET = [
   "--disable-sync",
 ];
 
-export async function startServer(args = ["--http"], env = {}) {
-  const server = spawn(process.execPath, ["dist/cli.js", "serve", "--port", "0", ...args], {
+export async function startServer(args = ["--http"], env = {}, program = "dist/cli.js") {
+  const server = spawn(process.execPath, [program, "serve", "--port", "0", ...args], {
     env: { ...process.env, ...env },
   });
   for (let output = ""; ;) {
@@ -26,15 +26,19 @@ export async function startServer(args = ["--http"], env = {}) {
   }
 }
 
+export function launchBrowser() {
+  const executablePath =
+    process.env.CHROMIUM ?? execSync("command -v chromium || command -v chromium-browser").toString().trim();
+  return chromium.launch({ executablePath, args: QUIET });
+}
+
 /** Registers the set-up and clean-up of a test file, and gives the function that opens a pane. */
-export function usePane() {
+export function usePane(start = startServer) {
   let server, browser;
   let [contexts, faults] = [[], []];
   beforeAll(async () => {
-    server = await startServer();
-    const executablePath =
-      process.env.CHROMIUM ?? execSync("command -v chromium || command -v chromium-browser").toString().trim();
-    browser = await chromium.launch({ executablePath, args: QUIET });
+    server = await start();
+    browser = await launchBrowser();
   });
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()));
@@ -52,6 +56,11 @@ export function usePane() {
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      // The policy is meant to stop the frame through which office.js reports its use to Microsoft.
+      if (/Content Security Policy/.test(message.text()) && !message.text().includes("telemetry"))
+        faults.push(message.text());
+    });
     await page.route(
       (url) => !url.href.startsWith(server.address),
       (route) => {

@@ -22,7 +22,7 @@ test("Microsoft's package reads the manifest", () => {
 test("every URL in the manifest and the metadata is in dist/", () => {
   const urls = [
     ...nodes.map(({ attributes }) => attributes.DefaultValue).filter((value) => value?.includes("://")),
-    ...functions.map((each) => each.helpUrl),
+    ...functions.map((each) => new URL(each.helpUrl, HOST).href),
   ];
   expect(urls.length).toBeGreaterThan(functions.length);
   expect(urls.filter((url) => !url.startsWith(HOST) || !existsSync(`dist/${url.slice(HOST.length)}`))).toEqual([]);
