@@ -6,7 +6,7 @@ export { type SerialDate, serialDate } from "./core/calendar";
 export { amortizationFactor, firstPayment, rollBalance, type Terms } from "./core/amortization/payment";
 export type { Ramp } from "./core/amortization/ramp";
 export { amortizationSchedule, type ScheduleYear } from "./core/amortization/schedule";
-export { type Timing, TIMINGS } from "./core/amortization/timing";
+export type { Timing } from "./core/amortization/timing";
 export { type Corridor, smoothAssets, type SmoothedAssets } from "./core/assets/smoothing";
 
 // The yearly valuation

@@ -6,7 +6,7 @@ const words = (text) => text.trim().split(/\s+/);
 
 test("the functions and constants", () =>
   expect(Object.keys(core).sort()).toEqual(
-    words(`InputError InputErrors PRESETS TIMINGS amortizationFactor amortizationSchedule firstPayment lifeAnnuity
+    words(`InputError InputErrors PRESETS amortizationFactor amortizationSchedule firstPayment lifeAnnuity
       lifeExpectancy lognormal measure nextOpening positionOf project rollBalance serialDate shareMeasurement simulate
       smoothAssets valueCensus valueEmployers valuePlan valuePool`),
   ));
