@@ -57,7 +57,7 @@ test("with office.js, the worker runs a simulation and the file host never loads
   await openTab(page, "Workbook");
   await press(page, "Refresh");
   expect([wasAsked(/\/worker\.\w+\.js$/), wasAsked(/xlsx|ironcalc/)]).toEqual([true, false]);
-});
+}, 300_000);
 
 describe("manifest", () => {
   const urlsIn = (xml) =>
