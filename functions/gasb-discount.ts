@@ -54,12 +54,12 @@ export function project(position: any, flows: any[][], rate: any): any[][] {
  * @param position The fiduciary net position at the measurement date.
  * @param flows A table with its headings: Year, Contributions, Benefit payments, Administrative expenses. All fall at mid-year.
  * @param rate The long-term expected return.
- * @param bondRate The 20-year municipal bond rate. It may be blank if there is no crossover.
+ * @param [bondRate] The 20-year municipal bond rate. It may be blank if there is no crossover.
  * @returns A table headed Item, Value, with the rows Discount rate, Crossover year (or none), Funded value and Unfunded value.
  * @example =GASB.DISCOUNT(0, {"Year","Contributions","Benefits","Expenses";1,0,100,0}, 7%, 4%)
  * gives a Discount rate of 0.04
  */
-export function discount(position: any, flows: any[][], rate: any, bondRate: any): any[][] {
+export function discount(position: any, flows: any[][], rate: any, bondRate?: any): any[][] {
   const [found, bond] = [readFlows(flows), readNumber("bondRate", bondRate, RATE)];
   const result = singleEquivalentRate(
     readNumber("position", position, HOLDING),

@@ -56,7 +56,7 @@ function readDebt(
  * @param uaal The employer's share of the unfunded liability.
  * @param rate The yearly interest rate, such as 7.25%.
  * @param years The whole years of payments.
- * @param payGrowth The yearly growth of payroll, for level percent of pay.
+ * @param growth The yearly growth of payroll, for level percent of pay.
  * @param pooledPayment What the employer pays a year toward the pool's unfunded liability.
  * @param [timing] end (the default), start, mid, monthly, monthly-growing and so on, or a fraction of the year.
  * @param [lagYears] Years to the valuation that first bills the share. Blank is none.
@@ -71,7 +71,7 @@ export function options(
   uaal: any,
   rate: any,
   years: any,
-  payGrowth: any,
+  growth: any,
   pooledPayment: any,
   timing?: any,
   lagYears?: any,
@@ -83,7 +83,7 @@ export function options(
   const firstAt = readNumber("agreedAt", agreedAt, DELAY);
   const result = paymentOptions(readNumber("uaal", uaal), {
     ...readTerms(rate, readNumber("years", years, COUNT), 0, timing),
-    payGrowth: readNumber("payGrowth", payGrowth, RATE),
+    payGrowth: readNumber("growth", growth, RATE),
     pooledPayment: readNumber("pooledPayment", pooledPayment),
     lagYears: readNumber("lagYears", lagYears, BILLING_LAG),
     payroll: readNumber("payroll", payroll, HOLDING),

@@ -1,0 +1,22 @@
+// Writes the function reference, and the table of published cases in docs/model.md.
+const { existsSync, readFileSync, writeFileSync } = require("node:fs");
+const path = require("node:path");
+const { transformFileSync } = require("@swc/core");
+
+// The cases are run on the source, so no build is needed.
+require.extensions[".ts"] = (module, file) =>
+  module._compile(transformFileSync(file, { jsc: { target: "es2022" }, module: { type: "commonjs" } }).code, file);
+
+const { readFunctions } = require("./function-catalog");
+const { functionReference } = require("./function-reference");
+const { CASES, withPublishedCases } = require("./published-cases");
+
+const page = (name) => path.join(__dirname, "..", "docs", name);
+
+async function main() {
+  writeFileSync(page("function-reference.md"), functionReference((await readFunctions()).catalog));
+  if (!existsSync(CASES)) return console.log(`docs/model.md is left as it is, since there is no ${CASES}.`);
+  writeFileSync(page("model.md"), await withPublishedCases(readFileSync(page("model.md"), "utf8")));
+}
+
+main();
