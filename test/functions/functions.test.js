@@ -25,7 +25,7 @@ test("each example gives the figure and the headings that its help states", () =
     const args = example.args.map((arg, index) => (parameters[index].range && !Array.isArray(arg) ? [[arg]] : arg));
     const [stated, decimals = ""] = /-?[\d,]+(?:\.(\d+))?$/.exec(example.gives);
     const result = call(name, ...args);
-    const headings = /headed ([^.:]+?)(?:, with |[.:])/.exec(returns)?.[1].split(", ");
+    const headings = /headed ([^.:]+?)(?:, with |, for |[.:])/.exec(returns)?.[1].split(", ");
     if (headings) expect([name, ...result[0]]).toEqual([name, ...headings]);
     const shown = [result].flat(2).map((value) => (typeof value === "number" ? value.toFixed(decimals.length) : value));
     expect(shown).toContain(stated.replaceAll(",", ""));
