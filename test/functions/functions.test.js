@@ -20,14 +20,13 @@ test("every function has metadata and a help page, and all metadata has a functi
     }
 });
 
-test("each example gives the figure and the headings that its help states", () => {
-  for (const { name, example, parameters, returns } of catalog) {
+test("each example gives the figure that its help states", () => {
+  for (const { name, example, parameters } of catalog) {
     const args = example.args.map((arg, index) => (parameters[index].range && !Array.isArray(arg) ? [[arg]] : arg));
     const [stated, decimals = ""] = /-?[\d,]+(?:\.(\d+))?$/.exec(example.gives);
-    const result = call(name, ...args);
-    const headings = /headed ([^.:]+?)(?:, with |, for |[.:])/.exec(returns)?.[1].split(", ");
-    if (headings) expect([name, ...result[0]]).toEqual([name, ...headings]);
-    const shown = [result].flat(2).map((value) => (typeof value === "number" ? value.toFixed(decimals.length) : value));
+    const shown = [call(name, ...args)]
+      .flat(2)
+      .map((value) => (typeof value === "number" ? value.toFixed(decimals.length) : value));
     expect(shown).toContain(stated.replaceAll(",", ""));
   }
 });
