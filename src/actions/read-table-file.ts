@@ -5,7 +5,7 @@ import { parseTableText } from "../inputs/pasted";
 import { isHidden } from "../workbook/xlsx/book";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 
-const MOST_CELLS = 2_000_000;
+export const MOST_CELLS = 2_000_000;
 
 /** The filled part of a sheet: the one named, or else the first visible one that is wanted, or that holds anything. */
 async function sheetGrid(
@@ -25,7 +25,7 @@ async function sheetGrid(
     const [top, height] = [filled[0]!, filled.at(-1)! - filled[0]! + 1];
     const isHuge = height * (right - left + 1) > MOST_CELLS;
     if (isHuge && first) continue;
-    if (isHuge) throw new InputError(name, new Described(`over ${MOST_CELLS} cells`), "Keep just the table.");
+    if (isHuge) throw new InputError(name, new Described(`over ${MOST_CELLS.toLocaleString("en-US")} cells`), "Keep just the table.");
     const grid = Array.from({ length: height }, (_, down) =>
       Array.from({ length: right - left + 1 }, (_, across) =>
         workbook.shownValue(each, { row: top + down, column: left + across }),

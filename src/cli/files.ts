@@ -1,4 +1,4 @@
-import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { WorkbookError } from "../workbook/port";
 
@@ -17,8 +17,13 @@ function explained(verb: string, file: string, cause: unknown): WorkbookError {
   return new WorkbookError(`Cannot ${verb} ${file}: ${CAUSES[code] ?? message}.`, { cause });
 }
 
+export const LARGEST_FILE_MB = 100;
+
 export async function readBytes(file: string): Promise<Uint8Array> {
-  return readFile(file).catch((cause: unknown) => Promise.reject(explained("read", file, cause)));
+  const refuse = (cause: unknown): Promise<never> => Promise.reject(explained("read", file, cause));
+  if ((await stat(file).catch(refuse)).size > LARGEST_FILE_MB * 2 ** 20)
+    throw new WorkbookError(`Cannot read ${file}: it is over ${LARGEST_FILE_MB} MB. Keep just what is needed in it.`);
+  return readFile(file).catch(refuse);
 }
 
 /** Writes beside the target and then renames, so that a failure never leaves half a workbook. */

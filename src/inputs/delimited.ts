@@ -16,10 +16,12 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLED_CHARACTERS = 1_000_000;
 
 /** The delimiter that splits the most lines. The comma is last, since it also sits inside numbers. */
 function delimiterOf(text: string): string {
   const lines = text
+    .slice(0, SAMPLED_CHARACTERS)
     .replace(/"[^"]*"/g, "")
     .split(/[\r\n]+/, 200)
     .filter((line) => line.trim());
@@ -57,14 +59,35 @@ function withDecimalPoints(name: string, rows: string[][], delimiter: string): s
 }
 
 function cellOf(field: string): CellValue {
-  return /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(field) ? Number(field) : field;
+  return /^-?(?:0|[1-9]\d{0,299})(?:\.\d+)?$/.test(field) ? Number(field) : field;
+}
+
+export const MOST_LINES = 1_048_576;
+export const MOST_TEXT_CELLS = 12_000_000;
+
+function tooLarge(name: string, most: number, things: string): InputError {
+  return new InputError(
+    name,
+    new Described(`over ${most.toLocaleString("en-US")} ${things}`),
+    "Keep just the rows and columns that are needed.",
+  );
+}
+
+function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
 }
 
 /** The cells of CSV, or of text split by tabs, semicolons or bars. */
 export function parseDelimited(name: string, text: string): Grid {
   const hint = /^sep=(.)\r?\n/i.exec(text);
+  // Counted before the text is split, which takes many times its size in memory.
+  const lines = Math.max(countOf("\n", text), countOf("\r", text));
+  if (lines > MOST_LINES) throw tooLarge(name, MOST_LINES, "lines");
   const body = text.slice(hint?.[0].length ?? 0).replace(/\r\n?/g, "\n");
   const delimiter = hint?.[1] ?? delimiterOf(body);
+  if (lines + countOf(delimiter, body) > MOST_TEXT_CELLS) throw tooLarge(name, MOST_TEXT_CELLS, "cells");
   const { data, errors } = Papa.parse<string[]>(body, { delimiter });
   if (errors[0])
     throw new InputError(
@@ -81,6 +104,7 @@ export function parseDelimited(name: string, text: string): Grid {
       ),
     0,
   );
+  if (data.length * width > MOST_TEXT_CELLS) throw tooLarge(name, MOST_TEXT_CELLS, "cells");
   return withDecimalPoints(name, data, delimiter).map((row) =>
     Array.from({ length: width }, (_, index) => cellOf(row[index] ?? "")),
   );

@@ -116,10 +116,11 @@ function splitBySpaces(name: string, text: string, leastFigures: number): Grid {
   const above = lines.slice(0, Math.max(0, lines.indexOf(rows[0]!))).map((line) => line.text);
   const headings = pastedHeadings(above, columns);
   const headingLines = new Set([...headings.keys()].map((index) => tidy(above[index])));
+  const rowSet = new Set(rows);
   let sinceTotal: Line[] = [];
   return lines.map((line, index) => {
     const lead = (label: string): string[] => [...(isDated ? [line.date ?? ""] : []), ...(isLabelled ? [label] : [])];
-    if (rows.includes(line)) {
+    if (rowSet.has(line)) {
       sinceTotal.push(line);
       return [...lead(line.label.join(" ")), ...line.figures];
     }
@@ -139,8 +140,16 @@ function splitBySpaces(name: string, text: string, leastFigures: number): Grid {
   });
 }
 
+export const LONGEST_TABLE_TEXT = 5_000_000;
+
 /** A table pasted or saved as text: from a spreadsheet, as CSV, or from a PDF. */
 export function parseTableText(name: string, text: string): Grid {
+  if (text.length > LONGEST_TABLE_TEXT)
+    throw new InputError(
+      name,
+      new Described(`over ${LONGEST_TABLE_TEXT.toLocaleString("en-US")} characters long`),
+      "Keep just the table.",
+    );
   const lines = text.split(/[\r\n]+/).filter((line) => /\d/.test(line));
   // In a PDF's text the only commas are inside figures and after words.
   const isDelimited = (line: string): boolean =>

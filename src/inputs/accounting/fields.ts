@@ -10,7 +10,7 @@ import type { Inputs } from "../entries";
 import { choice, dollars, type Field, type Fields, list, name, number, optional, rate } from "../fields";
 
 const FIXED = { fixed: true };
-const MOST_EMPLOYERS = 3000;
+export const MOST_EMPLOYERS = 3000;
 const COMING_YEAR: Bounds = {
   min: 1,
   max: 150,

@@ -10,7 +10,7 @@ import { choice, date, dollars, type Field, list, name, number, optional, rate, 
 import { OTHER_POLICY_FIELDS, POLICY_FIELDS } from "./policy-fields";
 import * as words from "./synonyms";
 
-const MOST_GROUPS = 100;
+export const MOST_GROUPS = 100;
 export const MOST_LAYERS = 4000;
 const DAYS: Bounds = { min: 0, max: 364, whole: true, remedy: "Enter whole days from 0 to 364." };
 const YEARS_LEFT: Bounds = { ...YEARS, remedy: "Enter the years left, above 0. Delete a row that has none." };

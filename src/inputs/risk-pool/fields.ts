@@ -16,7 +16,7 @@ export const OF_PAY: Bounds = {
 };
 
 /** Each plan has a printed page of formulas. The functions take far larger pools. */
-const MOST_PLANS = 100;
+export const MOST_PLANS = 100;
 
 const count = (label: string, hint?: string) => number(label, "number", COUNT, { fixed: true, hint });
 const plan = name("Plan");

@@ -10,7 +10,7 @@ import { readLabelled } from "./labelled-range";
 import { ASSUMED } from "./plan-range";
 
 /** A cell has no progress bar and cannot be cancelled, so it runs fewer trials than the pane. */
-const MOST_TRIAL_YEARS = 500_000;
+export const MOST_TRIAL_YEARS = 500_000;
 
 const DISTRIBUTION = {
   mean: number("Mean", "percent", ASSUMED),

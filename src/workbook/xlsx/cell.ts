@@ -19,7 +19,9 @@ function valueOf(cell: Element, sharedString: (index: number) => string): CellVa
   if (stored && (type === "str" || type === "e")) return decodeCellText(text);
   if (text === "") return null;
   if (type === "d") return parseDate(text) ?? text;
-  return type === "s" ? sharedString(Number(text)) : type === "b" ? text === "1" : Number(text);
+  if (type === "s") return sharedString(Number(text));
+  if (type === "b") return text === "1";
+  return Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
 export function readCell(cell: Element, sharedString: (index: number) => string): Content {

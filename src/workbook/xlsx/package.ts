@@ -9,6 +9,8 @@ const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 
 const MEGABYTE = 2 ** 20;
 export const LARGEST_UNPACKED_MB = 400;
+/** As elements, a part takes some thirty times its size in memory. */
+export const LARGEST_PARSED_MB = 100;
 /** A fixed date in the zip makes the same workbook the same bytes. */
 const ZIP_DATE = new Date(2000, 0, 1);
 
@@ -35,13 +37,15 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
     throw new WorkbookError("The file is not an .xlsx workbook. Save it from Excel as one.");
   let unpacked = 0;
   const filter = ({ originalSize }: { originalSize: number }): boolean => {
-    if ((unpacked += originalSize) <= LARGEST_UNPACKED_MB * MEGABYTE) return true;
+    if ((unpacked += originalSize) <= LARGEST_UNPACKED_MB * MEGABYTE) return false;
     throw new WorkbookError(
       `The workbook unpacks to more than ${LARGEST_UNPACKED_MB} MB. Move its largest sheets to another file.`,
     );
   };
   try {
-    return unzipSync(bytes, { filter });
+    // The first pass only adds up the sizes, so a refusal unpacks nothing.
+    unzipSync(bytes, { filter });
+    return unzipSync(bytes);
   } catch (cause) {
     if (cause instanceof WorkbookError) throw cause;
     throw new WorkbookError("The file is cut off or damaged. Copy or download it again.", { cause });
@@ -101,6 +105,10 @@ export class Package {
 
   read(path: string): Element {
     if (!this.parsed.has(path)) {
+      if ((this.parts.get(path)?.length ?? 0) > LARGEST_PARSED_MB * MEGABYTE)
+        throw new WorkbookError(
+          `A sheet of the workbook (${path}) unpacks to more than ${LARGEST_PARSED_MB} MB. Move it to another file: a census can be read from its own.`,
+        );
       const text = this.text(path);
       try {
         this.parsed.set(path, parse(text));
