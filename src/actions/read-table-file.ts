@@ -25,7 +25,12 @@ async function sheetGrid(
     const [top, height] = [filled[0]!, filled.at(-1)! - filled[0]! + 1];
     const isHuge = height * (right - left + 1) > MOST_CELLS;
     if (isHuge && first) continue;
-    if (isHuge) throw new InputError(name, new Described(`over ${MOST_CELLS.toLocaleString("en-US")} cells`), "Keep just the table.");
+    if (isHuge)
+      throw new InputError(
+        name,
+        new Described(`over ${MOST_CELLS.toLocaleString("en-US")} cells`),
+        "Keep just the table.",
+      );
     const grid = Array.from({ length: height }, (_, down) =>
       Array.from({ length: right - left + 1 }, (_, across) =>
         workbook.shownValue(each, { row: top + down, column: left + across }),

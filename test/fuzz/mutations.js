@@ -38,7 +38,14 @@ export const mutation = fc.record({
 
 export const spoiledGrid = (grid, change) => GRID_CHANGES[change.kind](grid, change);
 
-const fragment = fc.constantFrom(...'",;\t|\n\r ()$%-.<>/&0\u0000\u2014', "", "Total", "1e999", "9".repeat(400), "sep=");
+const fragment = fc.constantFrom(
+  ...'",;\t|\n\r ()$%-.<>/&0\u0000\u2014',
+  "",
+  "Total",
+  "1e999",
+  "9".repeat(400),
+  "sep=",
+);
 
 /** Text with pieces cut out and others put in. */
 export const spoiledText = (text) =>

@@ -26,7 +26,10 @@ const XTBML = `<XTbML><ContentClassification><TableName>Made up</TableName></Con
 <Values><Axis><Y t="60">0.01</Y><Y t="61">0.02</Y><Y t="62">1</Y></Axis></Values></Table></XTbML>`;
 
 async function fuzz(inputs, read, count) {
-  const property = fc.asyncProperty(inputs, async (input) => void (await isAccepted(() => read(input), [WorkbookError])));
+  const property = fc.asyncProperty(
+    inputs,
+    async (input) => void (await isAccepted(() => read(input), [WorkbookError])),
+  );
   await fc.assert(property, { ...runs(count), includeErrorInReport: true });
 }
 
@@ -53,7 +56,11 @@ test.each([
 });
 
 test("a census with odd cells is read or refused by name", () =>
-  fuzz(fc.array(mutation, { maxLength: 3 }), (changes) => membersOf("Census", changes.reduce(spoiledGrid, CENSUS)), 50));
+  fuzz(
+    fc.array(mutation, { maxLength: 3 }),
+    (changes) => membersOf("Census", changes.reduce(spoiledGrid, CENSUS)),
+    50,
+  ));
 
 test("a workbook with a byte changed is read or refused by name", () => {
   const sound = foreignWorkbook();

@@ -1,4 +1,6 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { zipSync } from "fflate";
 import { MOST_CELLS, readTableFile } from "../../src/actions/read-table-file";
 import { LARGEST_FILE_MB } from "../../src/cli/files";
 import { MOST_YEARS } from "../../src/core/bounds";
@@ -60,8 +62,9 @@ test("a sheet with a cell in the far corner is refused", () => {
 });
 
 test("a workbook is refused by the unpacked size that it declares", () => {
-  const zip = Buffer.from(zipOf({ [SHEET]: "<a/>".repeat(100) }));
-  const sizeAt = zip.indexOf("PK\x01\x02") + 24;
+  const incompressible = new Uint8Array(createHash("shake128", { outputLength: 2 ** 20 }).digest());
+  const zip = Buffer.from(zipSync({ [SHEET]: incompressible }));
+  const sizeAt = zip.lastIndexOf("PK\x01\x02") + 24;
   zip.writeUInt32LE(LARGEST_UNPACKED_MB * 2 ** 20 + 1, sizeAt);
   expect(() => Package.open(zip)).toThrow(`more than ${LARGEST_UNPACKED_MB} MB`);
 });
