@@ -30,6 +30,12 @@ export const usePageStyles = makeStaticStyles({ body: { margin: 0 }, "h1, h2, h3
 export const useLayout = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0 },
   tight: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS, minWidth: 0 },
+  buttons: {
+    display: "grid",
+    gridTemplateColumns: "1fr 1fr",
+    gap: tokens.spacingHorizontalS,
+    "& button": { paddingInline: tokens.spacingHorizontalXS },
+  },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
   grow: { flex: 1, minWidth: 0, overflowWrap: "anywhere" },
   quiet: {

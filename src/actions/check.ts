@@ -13,9 +13,12 @@ export function failedTieOuts({ exhibits, diff }: Refresh): string[] {
     const resolver = new Resolver(diff.records.find((record) => record.id === id)!);
     return exhibit.tieOuts
       .filter((tieOut) => !ties(tieOut))
-      .map(({ table, key, label, difference }) => {
+      .map(({ table, key, label, difference, failure }) => {
         const { sheet, top: row, left: column } = resolver.locate({ block: table!, column: "difference", row: key })!;
-        return `${fullAddress(sheet, { row, column })} fails by ${display(Math.abs(difference), "dollars")}: ${label}.`;
+        const cell = fullAddress(sheet, { row, column });
+        return failure
+          ? `${cell}: ${failure}`
+          : `${cell} fails by ${display(Math.abs(difference), "dollars")}: ${label}.`;
       });
   });
 }

@@ -66,9 +66,10 @@ export function Gallery(): ReactElement {
   };
   return (
     <>
-      {SCHEDULES.map(choiceOf)}
+      {SCHEDULES.slice(0, 1).map(choiceOf)}
       <Choice definition={valuation} label="Set up a plan" onStart={() => open(<GuidedStart />)} />
-      <Accordion collapsible>
+      {SCHEDULES.slice(1).map(choiceOf)}
+      <Accordion collapsible multiple>
         <AccordionItem value="more">
           <AccordionHeader as="h2" size="large">
             More exhibits

@@ -41,7 +41,7 @@ export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRe
       <Button appearance="primary" size="large" onClick={whatIf}>
         What if…
       </Button>
-      <div className={layout.row}>
+      <div className={layout.buttons}>
         <Button onClick={afresh((fresh) => open(<ImportForm entries={planIn(fresh).inputs.entries()} />))}>
           Import a table
         </Button>

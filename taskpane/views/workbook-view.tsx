@@ -58,7 +58,7 @@ export function WorkbookView(): ReactElement {
 
   return (
     <>
-      <div className={layout.row}>
+      <div className={layout.buttons}>
         <Button appearance="primary" onClick={preview}>
           Refresh
         </Button>

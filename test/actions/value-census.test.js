@@ -103,7 +103,9 @@ describe("valuing a census", () => {
     expect(await banner(workbook, "Liabilities")).toMatch("Refresh needed");
     await refreshed(workbook);
     expect(await banner(workbook, "Liability detail")).toMatch("a tier or an assumption has changed");
-    expect(await act(workbook, findProblems)).toHaveLength(1);
+    expect(await act(workbook, findProblems)).toEqual([
+      expect.stringMatching(/!\w+: The tiers or assumptions have changed since the census was valued/),
+    ]);
     await expect(act(workbook, keepBase)).rejects.toThrow("Out of date");
     await act(workbook, valueCensusIn);
     expect(await banner(workbook, "Liabilities")).toBeFalsy();

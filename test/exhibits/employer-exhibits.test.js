@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { build } from "../../src/actions/build";
+import { prepareRefresh } from "../../src/actions/refresh";
 import { roll } from "../../src/actions/roll";
 import { TIMING_NAMES } from "../../src/core/amortization/timing";
 import { depooling } from "../../src/exhibits/depooling";
@@ -114,6 +115,17 @@ test.each([
   },
   30_000,
 );
+
+test("a letter prints its agreed payments only if it offers them", async () => {
+  const workbook = await example(employerLetter);
+  const isPrinted = async () => {
+    const [{ exhibit }] = prepareRefresh(await openSession(workbook)).exhibits;
+    return !exhibit.pages[0].blocks.find(({ key }) => key === "agreed").unprinted;
+  };
+  expect(await isPrinted()).toBe(false);
+  await build(workbook, { definition: employerLetter, id: "1", entries: { agreedAt: 1, agreed: [{ amount: 5e5 }] } });
+  expect(await isPrinted()).toBe(true);
+});
 
 test("LARPD's letter has the published figures", async () => {
   const workbook = await example(employerLetter);

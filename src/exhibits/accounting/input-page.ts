@@ -2,9 +2,8 @@ import type { Prefix } from "../../inputs/accounting/fields";
 import type { PageSpec } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
-import { footnotes } from "../layout/prose";
 import { ADD_ROWS } from "../valuation/input-pages";
-import { WORDS } from "./shared";
+import { notes, WORDS } from "./shared";
 
 const LIABILITY = {
   gasb: ["liabilityFrom", "interestBasis", "openingLiability", "priorRate", "serviceCost", "duration", "bondRate"],
@@ -62,7 +61,7 @@ export function inputPage(prefix: Prefix): Omit<PageSpec, "subtitle"> {
         ["serviceLife", "futureService", "actives", "inactives"].map(own),
       ),
       ...[...LISTS, "employers", "ownBases"].map((name) => inputTable(own(name))),
-      footnotes({ sources: SOURCES[prefix], rows: ADD_ROWS }),
+      notes({ sources: SOURCES[prefix], rows: ADD_ROWS }),
     ],
   };
 }

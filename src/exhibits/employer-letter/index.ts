@@ -83,7 +83,6 @@ export const employerLetter = defineExhibit({
           ...["payroll", "lagYears", "agreedAt"],
         ]),
       ),
-      agreedTable(agreed),
       footnotes({
         method:
           "Assets that belong to one employer are set aside, and the rest are shared in proportion to AAL. The allocated UAAL is the employer's AAL, less its share of assets and any of its own.",
@@ -96,7 +95,7 @@ export const employerLetter = defineExhibit({
         rounding: ROUNDING_NOTE,
         source: { input: "source" },
       }),
-      ...schedulePages(share.uaal, options),
+      ...schedulePages(share.uaal, options, agreedTable(agreed)),
       POOL_EXCEEDED,
       refreshWhen("payroll", "AND([payroll]>0,[payroll]<[pooledPayroll])", "all tiers have less payroll than one."),
       refreshWhen(

@@ -15,8 +15,8 @@ import { levelOptions, type OptionKey } from "./options";
 
 const AGREED_CELLS = { balance: "[uaal]", payments: "[years]", firstAt: "[agreedAt]" };
 
-/** A printed page for each option's schedule, then the workings. */
-export function schedulePages(uaal: number, options: PaymentOptions): Section[] {
+/** A printed page for each option's schedule, then the workings. The agreed payments print only if offered. */
+export function schedulePages(uaal: number, options: PaymentOptions, agreedPayments: Section): Section[] {
   const { rate, timing } = options.dollar.terms;
   const checks: TieOut[] = [];
   const page = (key: OptionKey, option: PaymentOption, payment: Formula, discount: Formula, value: number): Section => {
@@ -73,5 +73,5 @@ export function schedulePages(uaal: number, options: PaymentOptions): Section[] 
       ...installmentWarnings("agreedSchedule", AGREED_CELLS),
     );
   }
-  return [...printed, tieOuts(checks), unprinted(...workings)];
+  return [...printed, tieOuts(checks), agreed ? agreedPayments : unprinted(agreedPayments), unprinted(...workings)];
 }

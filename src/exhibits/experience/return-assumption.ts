@@ -1,6 +1,6 @@
 import { chanceOfMeeting, netReturn } from "../../core/experience/return-assumption";
 import { lognormal } from "../../core/projection/returns";
-import { checkMix, realReturnOf, RETURN_FIELDS } from "../../inputs/experience/asset-mix";
+import { checkMix, returnOfMix, RETURN_FIELDS } from "../../inputs/experience/asset-mix";
 import { defineExhibit, TITLED, WORDING } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { line, lines } from "../layout/lines";
@@ -44,7 +44,7 @@ export const returnAssumption = defineExhibit({
     const { assetMix, correlations, meanKind, inflation, expenses, assumed, years } = inputs;
     type Class = (typeof assetMix)[number];
     type Pair = (typeof correlations)[number];
-    const real = realReturnOf(inputs);
+    const real = returnOfMix(inputs);
     const net = netReturn(real, inflation, expenses);
     const classOf = (name: string): Class => assetMix.find((each) => each.name.toLowerCase() === name.toLowerCase())!;
     const riskOf = ({ weight, deviation }: Class): number => weight * deviation;

@@ -117,6 +117,8 @@ export interface TieOut {
   readonly formula: Formula;
   readonly difference: number;
   readonly tolerance: number;
+  /** What to say of a failure, where the difference is not an amount of money. */
+  readonly failure?: string;
 }
 
 export interface Figure {

@@ -202,7 +202,10 @@ function checks(inputs: LiabilityInputs): Section {
       `${formula}-[allBenefits]`,
       discounted - totalOver(results, benefitsOf),
     ),
-    tieOut("current", "The census was valued on the tiers and assumptions now entered", String(changes), changes),
+    {
+      ...tieOut("current", "The census was valued on the tiers and assumptions now entered", String(changes), changes),
+      failure: "The tiers or assumptions have changed since the census was valued. Value it again.",
+    },
   ]);
 }
 

@@ -39,8 +39,8 @@ export function* checkMix({ assetMix, correlations }: Mix): Iterable<InputError>
       yield new InputError(listPath("correlations", "other", key), other, "Pair two different classes.");
 }
 
-/** The mix's real return. */
-export function realReturnOf({ assetMix, correlations, meanKind }: Mix): Lognormal {
+/** The mix's return: real or nominal, as its classes' means are. */
+export function returnOfMix({ assetMix, correlations, meanKind }: Mix): Lognormal {
   const known = new Map(correlations.map(({ one, other, correlation }) => [pairOf(one, other), correlation]));
   const matrix = assetMix.map(({ name: one }) =>
     assetMix.map(({ name: other }) => {

@@ -1,27 +1,12 @@
 import type { Policy } from "../../core/funding/policy";
 import { Described, faultsOf, InputError } from "../../core/input-error";
-import { type Correlations, type Lognormal, lognormal, portfolio } from "../../core/projection/returns";
+import { type Lognormal, lognormal } from "../../core/projection/returns";
 import type { ReturnSource } from "../../core/projection/trials";
 import { listPath } from "../entries";
+import { returnOfMix } from "../experience/asset-mix";
 import { repeats, unknownNames } from "../repeats";
 import type { RiskInputs } from "./fields";
 import { sameName } from "./risk";
-
-function correlationsOf({ assetMix, correlations }: RiskInputs): Correlations {
-  const between = (one: string, other: string): number | undefined =>
-    correlations.find((row) => sameName(row.one, one) && sameName(row.other, other))?.correlation;
-  return assetMix.map(({ name: one }) =>
-    assetMix.map(({ name: other }) => {
-      const correlation = one === other ? 1 : (between(one, other) ?? between(other, one));
-      if (correlation !== undefined) return correlation;
-      throw new InputError(
-        "correlations",
-        new Described(`missing ${one} with ${other}`),
-        "Add its row, with 0 if they are unrelated.",
-      );
-    }),
-  );
-}
 
 function distributionOf(inputs: RiskInputs): Lognormal {
   const { meanReturn = inputs.assumed, deviation, meanKind, assetMix } = inputs;
@@ -30,12 +15,7 @@ function distributionOf(inputs: RiskInputs): Lognormal {
     return lognormal(meanReturn, deviation, meanKind);
   }
   if (!assetMix.length) throw new InputError("assetMix", null, "Enter a row for each asset class.");
-  try {
-    return portfolio(assetMix, correlationsOf(inputs), meanKind);
-  } catch (error) {
-    const [fault] = faultsOf(error) as [InputError];
-    throw fault.argument === "correlations" ? fault : fault.renamed("assetMix");
-  }
+  return returnOfMix({ assetMix, correlations: inputs.correlations, meanKind });
 }
 
 function tableOf({ ownReturns, horizon }: RiskInputs): number[][] {

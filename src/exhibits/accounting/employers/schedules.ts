@@ -31,9 +31,9 @@ function liability(shared: Shared): Section {
   const { lower, higher } = sensitivities(shared);
   const work = (name: string): Formula => cell(shared, `shareWork.${name}`);
   return byEmployer(shared, "employerAmounts", `Net ${benefit} liability and expense`, [
-    money("lower", "At a discount rate a point lower", work("lower"), (_, index) => lower[index]!),
+    money("lower", "At a discount rate one point lower", work("lower"), (_, index) => lower[index]!),
     money("net", `Net ${benefit} liability`, work("net"), ({ closing }) => closing.netLiability),
-    money("higher", "At a discount rate a point higher", work("higher"), (_, index) => higher[index]!),
+    money("higher", "At a discount rate one point higher", work("higher"), (_, index) => higher[index]!),
     money(
       "proportionate",
       "Share of the plan's expense",

@@ -105,9 +105,9 @@ function statement(shared: Shared, account: EmployerAccount, lower: number, high
       share("change", "Change", round(given.share - given.priorShare, 12)),
     ]),
     across(own("liability"), undefined, `Net ${benefit} liability or (asset)`, "dollars", [
-      amount("lower", "Discount rate a point lower", lower),
+      amount("lower", "Discount rate one point lower", lower),
       amount("net", "At the current discount rate", closing.netLiability),
-      amount("higher", "Discount rate a point higher", higher),
+      amount("higher", "Discount rate one point higher", higher),
     ]),
     across(own("expense"), undefined, `${Benefit} expense`, "dollars", [
       amount("proportionate", "Share of the plan's", account.proportionateExpense),
