@@ -102,6 +102,7 @@ async function main() {
     ...(await require("./valuation")({ median })),
     ...(await require("./accounting")({ median })),
     ...(await refreshMilliseconds()),
+    ...(await require("./pane")({ median })),
     functions_kb: statSync("dist/functions.js").size / 1024,
   };
   const rounded = Object.entries(results).map(([key, value]) => [key, Number(value.toPrecision(3))]);

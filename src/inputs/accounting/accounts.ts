@@ -147,7 +147,3 @@ export function accountsOf(prefix: Prefix, plan: PlanInputs, valued: Valuation):
     earned: earnedBy(fund, position),
   };
 }
-
-export function measurementOf(prefix: Prefix, plan: PlanInputs, valued: Valuation): Measurement {
-  return accountsOf(prefix, plan, valued).measurement;
-}
