@@ -56,10 +56,10 @@ export async function recalculate(workbook: XlsxWorkbook, load: LoadCalculator, 
   const recorded = recordedCells(
     readRecords({ ...outline, data: await workbook.read(names.filter((name) => name === RECORD_SHEET)) }),
   );
-  const data = await workbook.read(names.filter((name) => name !== RECORD_SHEET));
+  const sheets = names.filter((name) => name !== RECORD_SHEET);
 
   const formulas: FormulaCell[] = [];
-  for (const [sheet, { rows }] of data)
+  for (const [sheet, { rows }] of await workbook.read(sheets.filter((name) => workbook.mayHoldFormulas(name))))
     for (const [row, cells] of rows)
       for (const [column, { value, formula }] of cells)
         if (formula !== undefined)
@@ -72,7 +72,7 @@ export async function recalculate(workbook: XlsxWorkbook, load: LoadCalculator, 
       ? formulas.filter(({ written }) => written?.formula).map((cell) => fullAddress(cell.sheet, cell))
       : [],
   );
-  const given = [...data].map(([sheet, { rows }]) => {
+  const given = [...(await workbook.read(sheets))].map(([sheet, { rows }]) => {
     const cellsOf = (row: number, cells: ReadonlyMap<number, Content>) =>
       new Map(
         [...cells].map(([column, content]) => [

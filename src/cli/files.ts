@@ -1,5 +1,6 @@
 import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
+import { requireReadableSize } from "../inputs/file-size";
 import { WorkbookError } from "../workbook/port";
 
 const CAUSES: Record<string, string> = {
@@ -17,12 +18,9 @@ function explained(verb: string, file: string, cause: unknown): WorkbookError {
   return new WorkbookError(`Cannot ${verb} ${file}: ${CAUSES[code] ?? message}.`, { cause });
 }
 
-export const LARGEST_FILE_MB = 100;
-
 export async function readBytes(file: string): Promise<Uint8Array> {
   const refuse = (cause: unknown): Promise<never> => Promise.reject(explained("read", file, cause));
-  if ((await stat(file).catch(refuse)).size > LARGEST_FILE_MB * 2 ** 20)
-    throw new WorkbookError(`Cannot read ${file}: it is over ${LARGEST_FILE_MB} MB. Keep just what is needed in it.`);
+  requireReadableSize(file, (await stat(file).catch(refuse)).size);
   return readFile(file).catch(refuse);
 }
 

@@ -1,5 +1,6 @@
 import type { Edit, Workbook } from "../../src/workbook/port";
 import type { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { bytesOf } from "./chosen-file";
 import { loadCalculator } from "./calculator";
 import type { Host } from "./host";
 
@@ -35,7 +36,7 @@ export class FileHost implements Host {
   }
 
   async open(file: File): Promise<void> {
-    const opened = (await adapter()).open(new Uint8Array(await file.arrayBuffer()));
+    const opened = (await adapter()).open(await bytesOf(file));
     await (await fileTools()).openFileSession(opened, loadCalculator);
     this.hold(opened);
     this.name = file.name;

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { CensusSource } from "../../src/actions/read-census";
 import { JOURNAL_SHEET } from "../../src/workbook/writer/journal";
 import { RECORD_SHEET } from "../../src/workbook/writer/record-sheet";
+import { bytesOf } from "../hosts/chosen-file";
 import { usePane, useSession } from "../pane-context";
 import { Chooser } from "../plan/chooser";
 import { useLayout } from "../theme";
@@ -47,9 +48,7 @@ export function CensusPicker({ label, hint, value, onChange }: Props): ReactElem
         <FileButton
           label="Choose a file"
           accept=".csv,.tsv,.txt,.xlsx,.xlsm"
-          onFile={(file) =>
-            run(async () => onChange({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }))
-          }
+          onFile={(file) => run(async () => onChange({ name: file.name, bytes: await bytesOf(file) }))}
         />
       </div>
     </div>

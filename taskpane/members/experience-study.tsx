@@ -5,6 +5,7 @@ import { instancesIn } from "../../src/actions/workbook-exhibits";
 import { experienceStudy, USUAL_STUDY } from "../../src/exhibits/experience/study";
 import { cellOf, type Entries, readEntries } from "../../src/inputs/entries";
 import { STUDY_SETTINGS } from "../../src/inputs/experience/fields";
+import { bytesOf } from "../hosts/chosen-file";
 import { ExhibitForm } from "../form/exhibit-form";
 import { FieldInputs } from "../form/field-inputs";
 import { FormFrame } from "../form/form-frame";
@@ -33,8 +34,7 @@ export function ExperienceStudy(): ReactElement {
   const named = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, name]));
 
   const add = (source: CensusSource): void => setSources((all) => [...all, source]);
-  const addFile = (file: File): void =>
-    run(async () => add({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  const addFile = (file: File): void => run(async () => add({ name: file.name, bytes: await bytesOf(file) }));
   const write = afresh(async (fresh) => {
     const { runStudy } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/experience-study");
     const request = { sources, settings: study ? changes : entries, sheet: study?.sheet };

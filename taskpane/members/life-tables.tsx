@@ -2,6 +2,7 @@ import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { importLifeTable } from "../../src/actions/life-tables";
 import { describeListed, type ListedTable } from "../../src/inputs/life/listed-tables";
+import { bytesOf } from "../hosts/chosen-file";
 import { FormFrame } from "../form/form-frame";
 import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
@@ -20,7 +21,7 @@ export function LifeTables(): ReactElement {
       setFile(undefined);
       setTicked([]);
       const { readLifeFile } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/read-life-file");
-      const tables = await readLifeFile(chosen.name, new Uint8Array(await chosen.arrayBuffer()));
+      const tables = await readLifeFile(chosen.name, await bytesOf(chosen));
       setFile({ name: chosen.name, tables });
       if (tables.length === 1) setTicked(tables);
     });

@@ -13,6 +13,7 @@ import { CENSUS_VALUATION_FIELDS, type LiabilityInputs } from "../../src/inputs/
 import { againstBase, groupsOf, isStale } from "../../src/inputs/liabilities/results";
 import { WorkbookError } from "../../src/workbook/port";
 import type { Session } from "../../src/workbook/writer/session";
+import { bytesOf } from "../hosts/chosen-file";
 import { FieldInputs } from "../form/field-inputs";
 import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane, useSession } from "../pane-context";
@@ -165,7 +166,7 @@ export function ValueCensus(): ReactElement {
         <FileButton
           label="Value a file instead"
           accept=".csv,.tsv,.txt,.xlsx"
-          onFile={(file) => value(async () => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }))}
+          onFile={(file) => value(async () => ({ name: file.name, bytes: await bytesOf(file) }))}
         />
       </div>
       {inputs.results.length > 0 && (

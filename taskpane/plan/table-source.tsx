@@ -4,6 +4,7 @@ import { isKnownTable } from "../../src/actions/import-table";
 import { faultsOf } from "../../src/core/input-error";
 import type { Grid } from "../../src/inputs/cells";
 import { parseTableText } from "../../src/inputs/pasted";
+import { bytesOf } from "../hosts/chosen-file";
 import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
 import { FileButton } from "../views/file-button";
@@ -48,7 +49,7 @@ export function TableSource({
   const readFile = (file: File): void =>
     take(file.name, async () => {
       const { readTableFile } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/read-table-file");
-      return readTableFile(file.name, new Uint8Array(await file.arrayBuffer()), undefined, isKnownTable);
+      return readTableFile(file.name, await bytesOf(file), undefined, isKnownTable);
     });
   return (
     <div className={layout.tight}>

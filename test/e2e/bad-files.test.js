@@ -1,7 +1,7 @@
 import { readFileSync, truncateSync } from "node:fs";
 import { unzipSync, zipSync } from "fflate";
 import { build } from "../../src/actions/build";
-import { LARGEST_FILE_MB } from "../../src/cli/files";
+import { LARGEST_FILE_MB } from "../../src/inputs/file-size";
 import { amortization } from "../../src/exhibits/amortization";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { zipOf } from "../support/files";
@@ -21,7 +21,7 @@ async function fromNewerVersion() {
 test.each([
   ["is empty", "refresh", () => ""],
   ["cut off", "check", () => foreignWorkbook().slice(0, 900)],
-  ["password-protected, or an old .xls", "import", () => Buffer.from("d0cf11e0a1b11ae1", "hex")],
+  ["an old .xls", "import", () => Buffer.from("d0cf11e0a1b11ae1", "hex")],
   ["holds no plan", "import", foreignWorkbook],
   ["from a newer", "refresh", fromNewerVersion],
 ])('"%s" is said in one line by %s, and the file is untouched', async (cause, name, make) => {

@@ -5,7 +5,7 @@ import path from "node:path";
 import { findProblems } from "../../src/actions/check";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
-import { below, beside, disagreements, find, refreshed, reopen, setInput } from "../support/workbook";
+import { below, beside, disagreements, find, refreshed, reopen, setInput, visibleSheets } from "../support/workbook";
 
 const NOTE = "Staff: explain this to the board";
 
@@ -58,4 +58,12 @@ describe("a workbook of format 1", () => {
 
   test("follows an input that was changed before it was opened", async () =>
     expectPlan(await openAndRefresh((saved) => setInput(saved, "Plan", "Assumed return", 0.06)), 0.06));
+});
+
+test("the sample of format 1, with every part and example, opens whole: nothing reads as typed over, and it checks clean", async () => {
+  const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1-sample.xlsx")));
+  const sheets = [...(await visibleSheets(workbook)).keys()];
+  expect((await refreshed(workbook)).typedOver).toEqual([]);
+  expect([...(await visibleSheets(workbook)).keys()]).toEqual(expect.arrayContaining(sheets));
+  expect(findProblems(await openSession(workbook))).toEqual([]);
 });

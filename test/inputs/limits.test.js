@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { MOST_CELLS, readTableFile } from "../../src/actions/read-table-file";
-import { LARGEST_FILE_MB } from "../../src/cli/files";
+import { LARGEST_FILE_MB } from "../../src/inputs/file-size";
 import { MOST_YEARS } from "../../src/core/bounds";
 import { MOST_MEMBERS } from "../../src/core/liabilities/census-valuation";
 import { MOST_TRIALS } from "../../src/core/projection/trials";
@@ -39,8 +39,8 @@ test("the manual's table gives the limits that the code enforces", () => {
     "Cells of a table imported from a sheet": MOST_CELLS,
     "Characters of a table pasted or imported as text": LONGEST_TABLE_TEXT,
     "Lines of a CSV file": MOST_LINES,
-    "Cells of a CSV file": MOST_TEXT_CELLS,
-    "Megabytes of a file given to the command": LARGEST_FILE_MB,
+    "Cells of a CSV file or a census": MOST_TEXT_CELLS,
+    "Megabytes of a file": LARGEST_FILE_MB,
     "Megabytes of a workbook, unpacked": LARGEST_UNPACKED_MB,
     "Megabytes of one sheet that is read whole, unpacked": LARGEST_PARSED_MB,
   });

@@ -1,8 +1,11 @@
 import { buildExample } from "../../src/actions/build";
+import { writePlainSheet } from "../../src/actions/plain-sheets";
+import { recalculate } from "../../src/actions/recalculate";
 import { amortization } from "../../src/exhibits/amortization";
 import { freeSheetName } from "../../src/workbook/address";
 import { sameContent } from "../../src/workbook/compare";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { loadCalculator } from "../support/calculate";
 import { partsOf, zipOf } from "../support/files";
 import { FOREIGN_PARTS, foreignWorkbook } from "../support/foreign-workbook";
 import { at, insertRows, reopen, type } from "../support/workbook";
@@ -58,7 +61,8 @@ test("rich text, comments and page breaks are read", async () => {
 
 test.each([
   [/empty/, new Uint8Array()],
-  [/password-protected, or an old \.xls/, new Uint8Array([0xd0, 0xcf, 0x11, 0xe0])],
+  [/an old \.xls/, new Uint8Array([0xd0, 0xcf, 0x11, 0xe0])],
+  [/password-protected/, Buffer.concat([Buffer.from("d0cf11e0", "hex"), Buffer.from("EncryptedPackage", "utf16le")])],
   [/not an \.xlsx/, Buffer.from("a,b")],
   [/cut off/, foreignWorkbook().slice(0, 900)],
   [/not an ordinary/, zipOf({ "readme.txt": "hello" })],
@@ -113,4 +117,22 @@ describe("the sheet that a saved workbook opens on", () => {
     chosen.applyEdit({ kind: "showSheet", sheet: "C", visible: false });
     expect([viewOf(chosen).active, isSelected()]).toEqual([1, false]);
   });
+});
+
+test("a sheet of data is left unparsed until a formula of the user's may need it", async () => {
+  const blank = XlsxWorkbook.blank();
+  await writePlainSheet(blank, "Data", [[2], [3]]);
+  await writePlainSheet(blank, "Mine", [[1]]);
+  const opened = XlsxWorkbook.open(blank.save());
+  await recalculate(opened, loadCalculator, "theirs");
+  expect(opened.book.parts.isParsed(opened.book.sheet("Data").path)).toBe(false);
+
+  opened.applyEdit({
+    kind: "write",
+    sheet: "Mine",
+    cells: [{ row: 0, column: 0, value: 0, formula: "SUM(Data!A1:A2)" }],
+  });
+  const summed = XlsxWorkbook.open(opened.save());
+  await recalculate(summed, loadCalculator, "theirs");
+  expect(summed.contentAt("Mine", { row: 0, column: 0 }).value).toBe(5);
 });

@@ -27,11 +27,18 @@ function relationshipsPath(part: string): string {
   return part.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
 }
 
+/** Both kinds of file are compound documents, whose streams have their names in UTF-16. */
+function isEncrypted(bytes: Uint8Array): boolean {
+  return new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
+}
+
 function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
   if (!bytes.length) throw new WorkbookError("The file is empty. Choose an .xlsx workbook.");
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new WorkbookError(
-      "The file is password-protected, or an old .xls workbook. Save it from Excel as .xlsx, with no password.",
+      isEncrypted(bytes)
+        ? "The file is password-protected. Save a copy from Excel with no password."
+        : "The file is an old .xls workbook. Save it from Excel as .xlsx.",
     );
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b)
     throw new WorkbookError("The file is not an .xlsx workbook. Save it from Excel as one.");

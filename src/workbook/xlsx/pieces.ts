@@ -1,4 +1,5 @@
 import type { CellValue } from "../../inputs/cells";
+import { MOST_LINES, MOST_TEXT_CELLS } from "../../inputs/delimited";
 import { parseReference } from "../address";
 import { type Piece, WorkbookError } from "../port";
 import { childrenOf, type Element, parse } from "./xml";
@@ -13,7 +14,7 @@ export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element)
   const damaged = (): WorkbookError =>
     new WorkbookError(`The sheet "${name}" is damaged. Open the workbook in Excel and save it again.`);
   if (end < 0) throw damaged();
-  let top = 0;
+  let [top, cells] = [0, 0];
   for (let from = opening.index + opening[0].length; from < end;) {
     const next = xml.indexOf(rowEnd, from + CHARACTERS_A_PIECE);
     const to = next < 0 ? end : next + rowEnd.length;
@@ -26,6 +27,7 @@ export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element)
     }
     const rows: CellValue[][] = [];
     for (const node of nodes) {
+      if (Number(node.attributes.r) > MOST_LINES) throw damaged();
       while (top + rows.length < Number(node.attributes.r) - 1) rows.push([]);
       const values: CellValue[] = [];
       for (const cell of childrenOf(node, "c")) {
@@ -33,6 +35,8 @@ export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element)
         while (values.length < column) values.push(null);
         values[column] = valueOf(cell);
       }
+      if ((cells += values.length) > MOST_TEXT_CELLS)
+        throw new WorkbookError(`The sheet "${name}" spans over ${MOST_TEXT_CELLS} cells. Keep just the table on it.`);
       rows.push(values);
     }
     yield { top, rows, share: to / end };

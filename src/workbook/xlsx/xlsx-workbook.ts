@@ -111,6 +111,13 @@ export class XlsxWorkbook implements Workbook {
     yield { top: 0, rows, share: 1 };
   }
 
+  /** False only for a sheet that certainly has none. It is answered without parsing, since the sheet may be a census. */
+  mayHoldFormulas(name: string): boolean {
+    const { parts } = this.book;
+    const { path } = this.book.sheet(name);
+    return parts.isParsed(path) || /<(\w+:)?f[\s>/]/.test(parts.text(path));
+  }
+
   private contentsOf(sheet: Sheet): SheetData["rows"] {
     const rows = new Map<number, Map<number, Content>>();
     for (const [{ row, column }, cell] of sheet.cells()) {
