@@ -1,6 +1,6 @@
 import { DEFINITIONS } from "../exhibits";
 import { CENSUS_SHEET, countySheets } from "../exhibits/examples/county-benefits";
-import type { Workbook } from "../workbook/port";
+import type { Edit, Workbook } from "../workbook/port";
 import { diff } from "../workbook/writer/diff";
 import { openSession } from "../workbook/writer/session";
 import { writePlainSheet } from "./plain-sheets";
@@ -18,10 +18,16 @@ export async function writeCountySheets(workbook: Workbook): Promise<void> {
         .at(-1)!
         .map((_, column) => (sheet === CENSUS_SHEET ? Math.max(11, String(grid[0]![column]).length + 1) : 13)),
     );
-  await workbook.apply([
-    { kind: "setUpPage", sheet: CENSUS_SHEET, landscape: true },
-    { kind: "paginate", sheet: CENSUS_SHEET, paging: { onePage: false, breaks: [], repeatRow: 0 } },
-  ]);
+  await workbook.apply(
+    Object.keys(sheets).flatMap((sheet): Edit[] => [
+      { kind: "setUpPage", sheet, landscape: sheet === CENSUS_SHEET },
+      {
+        kind: "paginate",
+        sheet,
+        paging: { onePage: false, breaks: [], repeatRow: sheet === CENSUS_SHEET ? 0 : undefined },
+      },
+    ]),
+  );
 }
 
 /** Fills a blank workbook with every example of every exhibit. There is nothing to undo, so nothing is journalled. */

@@ -10,9 +10,12 @@ import { useLayout } from "../theme";
 import { EntryControl } from "./entry-input";
 
 const useStyles = makeStyles({
-  grid: { display: "grid", gap: tokens.spacingHorizontalXS, alignItems: "center" },
+  grid: { display: "grid", gap: tokens.spacingHorizontalXS, alignItems: "center", overflowX: "auto" },
   fault: { gridColumn: "1 / -1", color: tokens.colorPaletteRedForeground1, fontSize: tokens.fontSizeBase200 },
 });
+
+/** A list with more columns scrolls sideways, so that its figures can be read. */
+const FIT_ACROSS = 4;
 
 interface Props {
   readonly name: string;
@@ -46,7 +49,12 @@ export function ListInput({ name, list, rows, faults, onChange }: Props): ReactE
     <div role="group" aria-label={list.label} className={layout.tight} onPaste={pasteTable}>
       <Text weight="semibold">{list.label}</Text>
       <p className={layout.quiet}>{list.hint} Pasting a table replaces these rows.</p>
-      <div className={styles.grid} style={{ gridTemplateColumns: `repeat(${columns.length}, minmax(0, 1fr)) auto` }}>
+      <div
+        className={styles.grid}
+        style={{
+          gridTemplateColumns: `repeat(${columns.length}, minmax(${columns.length > FIT_ACROSS ? 110 : 0}px, 1fr)) auto`,
+        }}
+      >
         {columns.map(([key, field]) => (
           <span key={key} className={layout.quiet}>
             {field.label}

@@ -1,4 +1,4 @@
-import type { Rounding } from "../../core/money";
+import { type Rounding, significant } from "../../core/money";
 import type { CellValue } from "../../inputs/cells";
 import type { Formula } from "./model";
 
@@ -49,6 +49,9 @@ export function sumFormula(terms: readonly Formula[]): Formula {
 
 /** True while a cell holds what it held when the exhibit was laid out. */
 export function stillHolds(cell: Formula, value: CellValue | undefined): Formula {
+  // A number in a formula keeps only 15 digits, where a cell that we wrote may keep 17.
+  if (typeof value === "number" && significant(value) !== value)
+    return `IFERROR(ABS(${cell}/${significant(value)}-1)<0.0000000000001,FALSE)`;
   return `${cell}=${typeof value === "number" ? value : quote(String(value ?? ""))}`;
 }
 

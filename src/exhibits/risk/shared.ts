@@ -1,5 +1,5 @@
 import type { Valuation } from "../../core/funding/valuation";
-import { sumOf } from "../../core/money";
+import { significant, sumOf } from "../../core/money";
 import type { LiabilityBasis } from "../../core/projection/forecast";
 import type { Position } from "../../core/projection/position";
 import type { Projection } from "../../core/projection/projection";
@@ -30,7 +30,7 @@ function stillAddsUp(list: string, column: string, rows: readonly Record<string,
   const squares = sumOf(rows, (row) => Number(row[column] ?? 0) ** 2);
   const total = sumOf(rows, (row) => Number(row[column] ?? 0));
   const range = `[${list}.${column}]`;
-  return `ABS(SUM(${range})-${total})+ABS(SQRT(SUMSQ(${range}))-${Math.sqrt(squares)})<=${(Math.sqrt(squares) * 1e-12).toFixed(12)}`;
+  return `ABS(SUM(${range})-${significant(total)})+ABS(SQRT(SUMSQ(${range}))-${significant(Math.sqrt(squares))})<=${Number((Math.sqrt(squares) * 1e-12).toPrecision(1))}`;
 }
 
 /** The figures of the plan that cells follow without a refresh. Every other input asks for one itself. */
