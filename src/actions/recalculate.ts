@@ -47,14 +47,22 @@ function recordedCells(
  */
 type Scope = "links" | "theirs" | "all";
 
-/** Updates the values stored beside formulas, and gives those that could not be calculated, which keep their old values. */
-export async function recalculate(workbook: XlsxWorkbook, load: LoadCalculator, scope: Scope): Promise<Unevaluated[]> {
+/**
+ * Updates the values stored beside formulas, and gives those that could not be calculated, which keep their old values.
+ * `records` spares reading them again, for a caller that has just written them.
+ */
+export async function recalculate(
+  workbook: XlsxWorkbook,
+  load: LoadCalculator,
+  scope: Scope,
+  records?: readonly ExhibitRecord[],
+): Promise<Unevaluated[]> {
   const outline = await workbook.outline();
   const names = workbook.book
     .sheets()
     .flatMap(({ name, type }) => (type === "worksheet" && name !== JOURNAL_SHEET ? name : []));
   const recorded = recordedCells(
-    readRecords({ ...outline, data: await workbook.read(names.filter((name) => name === RECORD_SHEET)) }),
+    records ?? readRecords({ ...outline, data: await workbook.read(names.filter((name) => name === RECORD_SHEET)) }),
   );
   const sheets = names.filter((name) => name !== RECORD_SHEET);
 

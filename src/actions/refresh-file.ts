@@ -20,7 +20,10 @@ export async function refreshFile(
 ): Promise<Refresh & { unevaluated: Unevaluated[] }> {
   const refreshed = prepareRefresh(session, options);
   await commit(session, refreshed.diff);
-  return { ...refreshed, unevaluated: await recalculate(workbook, load, refreshed.keepsTypedOver ? "all" : "theirs") };
+  return {
+    ...refreshed,
+    unevaluated: await recalculate(workbook, load, refreshed.keepsTypedOver ? "all" : "theirs", refreshed.diff.records),
+  };
 }
 
 /** Brings stored values up to date after any change. */

@@ -1,6 +1,7 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync } from "fflate";
 import { WorkbookError } from "../port";
 import { childrenOf, type Element, element, parse, remove, serialize } from "./xml";
+import { zip } from "./zip";
 
 export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
@@ -11,8 +12,6 @@ const MEGABYTE = 2 ** 20;
 export const LARGEST_UNPACKED_MB = 400;
 /** As elements, a part takes some thirty times its size in memory. */
 export const LARGEST_PARSED_MB = 100;
-/** A fixed date in the zip makes the same workbook the same bytes. */
-const ZIP_DATE = new Date(2000, 0, 1);
 
 export interface Relationship {
   readonly id: string;
@@ -22,6 +21,15 @@ export interface Relationship {
 }
 
 const typeNamed = (name: string): string => `application/vnd.openxmlformats-officedocument.${name}+xml`;
+
+const PLAIN_PATH = /^\w+(\/\w+)*\.\w+$/;
+
+/** Most targets are plain, and parsing a URL for each is slow. */
+function resolved(target: string, owner: string): string {
+  return PLAIN_PATH.test(target)
+    ? owner.slice(0, owner.lastIndexOf("/") + 1) + target
+    : decodeURIComponent(new URL(target, `file:///${owner}`).pathname.slice(1));
+}
 
 function relationshipsPath(part: string): string {
   return part.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
@@ -175,7 +183,7 @@ export class Package {
       .map(({ attributes: { Id = "", Type = "", Target = "" } }) => ({
         id: Id,
         type: Type.slice(Type.lastIndexOf("/") + 1),
-        path: decodeURIComponent(new URL(Target, `file:///${owner}`).pathname.slice(1)),
+        path: resolved(Target, owner),
       }))
       .filter((each) => !type || each.type === type);
   }
@@ -194,11 +202,11 @@ export class Package {
   }
 
   save(): Uint8Array {
-    const files = [...this.parts].map(([path, bytes]) => [
+    const files = [...this.parts].map(([path, bytes]): [string, Uint8Array] => [
       path,
       this.edited.has(path) ? strToU8(DECLARATION + serialize(this.read(path))) : bytes,
     ]);
-    return zipSync(Object.fromEntries(files), { level: 4, mtime: ZIP_DATE });
+    return zip(files);
   }
 }
 

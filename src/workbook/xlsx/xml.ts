@@ -60,7 +60,10 @@ export function serialize(node: Element | string): string {
   if (typeof node === "string") return escapeText(node);
   let xml = `<${node.name}`;
   for (const key in node.attributes) xml += ` ${key}="${escapeAttribute(node.attributes[key]!)}"`;
-  return node.children.length ? `${xml}>${node.children.map(serialize).join("")}</${node.name}>` : `${xml}/>`;
+  if (!node.children.length) return `${xml}/>`;
+  xml += ">";
+  for (const child of node.children) xml += serialize(child);
+  return `${xml}</${node.name}>`;
 }
 
 export function localName({ name }: Element): string {
