@@ -1,7 +1,7 @@
 import { requireWhole } from "../src/core/accounting/employer-shares";
 import { PERIOD, recognizedIn } from "../src/core/accounting/recognition";
 import { SHARE } from "../src/core/bounds";
-import { allocate, subtract, sum } from "../src/core/money";
+import { allocate, placeOfLargest, subtract, sum } from "../src/core/money";
 import { splitPath } from "../src/inputs/entries";
 import { list, number } from "../src/inputs/fields";
 import { readNumber } from "../src/inputs/number";
@@ -50,12 +50,7 @@ export function shares(employers: any[][], netLiability: any, openingBalance: an
   const changes = split(opening, "share").map((restated, index) => subtract(restated, before[index]!));
   const recognized = changes.map((amount) => recognizedIn({ year: 1, amount, period: years }, 1));
   // The changes add to zero, so what is recognized must too.
-  const size = (index: number): number => Math.abs(changes[index]!);
-  const largest = names.reduce(
-    (best, name, index) =>
-      size(index) > size(best) || (size(index) === size(best) && name < names[best]!) ? index : best,
-    0,
-  );
+  const largest = placeOfLargest(changes.map(Math.abs), names);
   recognized[largest] = subtract(recognized[largest]!, sum(recognized));
   return rows(found, {
     Employer: (row) => row.employer,

@@ -44,10 +44,16 @@ export function booking(rounding: Rounding): (amount: number) => number {
   return rounding === "whole dollars" ? (amount) => round(amount) : (amount) => amount;
 }
 
-/**
- * Shares an amount by weight. What rounding leaves over goes to the largest weight, whose index is `largest`. Between
- * equal weights it goes to the name that sorts first, so the order of the rows never matters.
- */
+/** Between equal weights it is the name that sorts first, so the order of the rows never matters. */
+export function placeOfLargest(weights: readonly number[], names: readonly string[]): number {
+  return weights.reduce(
+    (best, weight, index) =>
+      weight > weights[best]! || (weight === weights[best] && names[index]! < names[best]!) ? index : best,
+    0,
+  );
+}
+
+/** Shares an amount by weight. What rounding leaves over goes to the largest weight, whose index is `largest`. */
 export function allocate(
   amount: number,
   weights: readonly number[],
@@ -55,11 +61,7 @@ export function allocate(
   names: readonly string[],
 ): { shares: number[]; largest: number } {
   const total = sum(weights);
-  const largest = weights.reduce(
-    (best, weight, index) =>
-      weight > weights[best]! || (weight === weights[best] && names[index]! < names[best]!) ? index : best,
-    0,
-  );
+  const largest = placeOfLargest(weights, names);
   const shares = weights.map((weight, index) =>
     index === largest ? 0 : booking(rounding)(prorate(amount, weight, total)),
   );

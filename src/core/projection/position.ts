@@ -40,6 +40,11 @@ export interface Position extends Assumptions {
   readonly groups: readonly GroupPosition[];
 }
 
+/** A surplus is measured afresh each year, so its layer is not carried on. */
+export function lastingLayers({ layers }: GroupPosition): Layer[] {
+  return layers.filter((layer) => layer.source !== "surplus");
+}
+
 export function yearsOfLag({ lagMonths }: Policy): number {
   return Math.ceil(lagMonths / 12);
 }

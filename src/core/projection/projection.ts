@@ -97,13 +97,7 @@ function run(model: Model, whatIf: WhatIf): Projection {
     if (year) paths.advance(Float64Array.of(1 + returnIn(year, whatIf, model)));
     return valuationOf(paths, whatIf);
   });
-  const [depletedIn, srbrShortIn] = [paths.fund.depletedIn[0] || undefined, paths.fund.srbrShortIn[0] || undefined];
-  const paysSrbr = model.years.some((year) => year.srbrBenefits);
-  return {
-    years,
-    depletedIn,
-    srbrShortIn: paysSrbr && depletedIn ? Math.min(depletedIn, srbrShortIn ?? Infinity) : srbrShortIn,
-  };
+  return { years, depletedIn: paths.fund.depletedIn[0] || undefined, srbrShortIn: paths.srbrShortIn(0) || undefined };
 }
 
 /** The plan at each coming valuation, on one path of returns. It runs on the engine that simulations use. */

@@ -6,17 +6,17 @@ import type { Policy } from "../funding/policy";
 import { smoothRate } from "../funding/rate-smoothing";
 import { rampOf } from "../funding/rolled-layers";
 import { total, type YearForecast } from "./forecast";
-import type { GroupPosition, Position } from "./position";
+import { type GroupPosition, type Position, yearsOfLag } from "./position";
 
 /** The share of the lag in which each of the rates already adopted is in force, earliest first. */
-export function sharesOfLag(lagMonths: number): number[] {
-  const count = Math.ceil(lagMonths / 12);
+export function sharesOfLag(policy: Policy): number[] {
+  const [{ lagMonths }, count] = [policy, yearsOfLag(policy)];
   return Array.from({ length: count }, (_, index) => (index ? 12 : lagMonths - 12 * (count - 1)) / lagMonths);
 }
 
-export function lagAverage(adopted: readonly number[], { lagMonths }: Policy): number | undefined {
-  const shares = sharesOfLag(lagMonths);
-  return lagMonths ? total([...shares.keys()], (index) => shares[index]! * adopted[index]!) : undefined;
+export function lagAverage(adopted: readonly number[], policy: Policy): number | undefined {
+  const shares = sharesOfLag(policy);
+  return policy.lagMonths ? total([...shares.keys()], (index) => shares[index]! * adopted[index]!) : undefined;
 }
 
 /**

@@ -80,7 +80,6 @@ export function runTrials(model: Model, source: ReturnSource, onProgress?: (shar
   ];
   const paths = new Paths(model, Math.min(BLOCK, count));
   const growth = new Float64Array(paths.size);
-  const paysSrbr = model.years.some((year) => year.srbrBenefits);
 
   for (let first = 0; first < count; first += BLOCK) {
     const kept = Math.min(BLOCK, count - first);
@@ -95,9 +94,8 @@ export function runTrials(model: Model, source: ReturnSource, onProgress?: (shar
     const { fund } = paths;
     for (let trial = 0; trial < kept; trial++) {
       const depleted = fund.depletedIn[trial]!;
-      const short = fund.srbrShortIn[trial]!;
       depletedIn[first + trial] = depleted;
-      srbrShortIn[first + trial] = paysSrbr && depleted ? Math.min(depleted, short || depleted) : short;
+      srbrShortIn[first + trial] = paths.srbrShortIn(trial);
       sharingCost[first + trial] = depleted ? NaN : fund.shared[trial]! && fund.shared[trial]! / fund.invested[trial]!;
     }
     onProgress?.((first + kept) / count);

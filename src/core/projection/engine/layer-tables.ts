@@ -4,7 +4,7 @@ import type { Assumptions, Layer } from "../../funding/plan";
 import type { Pattern, Policy } from "../../funding/policy";
 import { patternOf, rampOf, rollLayers, termsOf } from "../../funding/rolled-layers";
 import { type Costs, total, type YearForecast } from "../forecast";
-import type { GroupPosition } from "../position";
+import { type GroupPosition, lastingLayers } from "../position";
 
 /** Each year opens up to two layers whose balances differ by trial: the balancing one and the investment one. */
 export const BALANCING = 0;
@@ -104,8 +104,7 @@ export function layerTables(
     years: policy.assumptionYears,
   });
 
-  const lasting = position.layers.filter((layer) => layer.source !== "surplus");
-  const today = runOff(lasting, years, pattern, policy, (year) => groupIn(year).extra);
+  const today = runOff(lastingLayers(position), years, pattern, policy, (year) => groupIn(year).extra);
   const change = changeYear ? runOff([changeLayer], years.slice(changeYear), pattern, policy) : [];
   const ramped =
     policy.investmentRamp === "none" ? [] : [opened({ ramp: policy.investmentRamp, rampLength: policy.rampYears })];

@@ -1,6 +1,7 @@
 import { timingFactor } from "../../amortization/timing";
 import { benefitInterest } from "../../funding/gain-loss";
 import { cashFlowCarry, type GroupForecast, total, type YearForecast } from "../forecast";
+import { lastingLayers } from "../position";
 import { addScaled } from "./arithmetic";
 import { FundBlock } from "./fund";
 import { LayerBlock } from "./layers";
@@ -56,9 +57,8 @@ export class Paths {
     this.fund.start();
     this.groups.forEach(({ vva, layers, rates }, index) => {
       const today = this.model.position.groups[index]!;
-      const lasting = today.layers.filter((layer) => layer.source !== "surplus");
       vva.fill(today.vva);
-      layers.start(today.vva > today.group.aal, Math.max(0, ...lasting.map((layer) => layer.years)));
+      layers.start(today.vva > today.group.aal, Math.max(0, ...lastingLayers(today).map((layer) => layer.years)));
       rates.start(today);
     });
   }
@@ -132,6 +132,15 @@ export class Paths {
     layers.amortize(table, vva, investment);
     const isPhasing = model.position.policy.phaseYears > 1 || model.position.groups[index]!.phaseLeft > 0;
     rates.value(table, model.years[year]!.groups[index]!.payroll, layers.billed, before?.billed, isPhasing);
+  }
+
+  /** The first year in which a trial's SRBR could not pay in full, or 0. One with benefits to pay fails with the fund. */
+  srbrShortIn(trial: number): number {
+    const depleted = this.fund.depletedIn[trial]!;
+    const short = this.fund.srbrShortIn[trial]!;
+    return depleted && this.model.years.some((year) => year.srbrBenefits)
+      ? Math.min(depleted, short || depleted)
+      : short;
   }
 
   /** Writes the funded ratio and the employer rate at the latest valuation, for as many trials as there is room for. */

@@ -22,7 +22,7 @@ export class RateBlock {
     years: number,
     private readonly policy: Policy,
   ) {
-    this.lagShares = sharesOfLag(policy.lagMonths);
+    this.lagShares = sharesOfLag(policy);
     this.employer = new Float64Array(size);
     this.adopted = new Float64Array(size * (this.lagShares.length + years + 1));
     this.rateBefore = new Float64Array(size);
