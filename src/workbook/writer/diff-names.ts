@@ -3,7 +3,7 @@ import { canonicalFormula } from "../compare";
 import { WorkbookError } from "../port";
 import { shiftFormula } from "../row-shift";
 import type { Changes } from "./changes";
-import { areaOf, type ExhibitRecord, placeOf } from "./record";
+import { areaOf, type ExhibitRecord } from "./record";
 import { tableArea } from "./resolver";
 
 /** Starts the hidden name of each block. These names say which sheets to read before the record has been. */
@@ -17,9 +17,10 @@ function namesOf(record: ExhibitRecord): Map<string, string> {
     const table = block.name && tableArea(block);
     if (table) names.set(block.name!, fixedReference(sheet, table));
     for (const { at: row, cells } of block.rows)
-      for (const [key, { name }] of Object.entries(cells)) {
-        const column = name ? placeOf(block.columns, key) : undefined;
-        if (row !== undefined && column !== undefined) names.set(name!, fixedReference(sheet, areaAt({ row, column })));
+      for (const { key, at: column } of block.columns) {
+        const name = cells[key]?.name;
+        if (name && row !== undefined && column !== undefined)
+          names.set(name, fixedReference(sheet, areaAt({ row, column })));
       }
   }
   return names;
@@ -27,7 +28,6 @@ function namesOf(record: ExhibitRecord): Map<string, string> {
 
 /** Makes each of the exhibit's names point where it should. A name that the user already has is never taken. */
 export function diffNames(changes: Changes, record: ExhibitRecord, old: ExhibitRecord | undefined): void {
-  const ours = old ? namesOf(old) : new Map<string, string>();
   const existing = [...changes.snapshot.names];
   for (const [name, reference] of namesOf(record)) {
     const hidden = name.startsWith(ANCHOR_PREFIX);
@@ -37,12 +37,9 @@ export function diffNames(changes: Changes, record: ExhibitRecord, old: ExhibitR
       changes.reversals.push({ kind: "deleteName", name });
       continue;
     }
-    if (
-      canonicalFormula(shiftFormula(current, undefined, changes.shifts.values()), "") ===
-      canonicalFormula(reference, "")
-    )
-      continue;
-    if (!hidden && !ours.has(name) && !current.includes("#REF!"))
+    const standing = shiftFormula(current, undefined, changes.shifts.values());
+    if (standing === reference || canonicalFormula(standing, "") === canonicalFormula(reference, "")) continue;
+    if (!hidden && !(old && namesOf(old).has(name)) && !current.includes("#REF!"))
       throw new WorkbookError(
         `The workbook already uses the name ${name}, for ${current}. Rename that in Formulas > Name Manager.`,
       );

@@ -1,5 +1,6 @@
-import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import { inflateSync, strFromU8, strToU8 } from "fflate";
 import { areaAt, fixedReference } from "../address";
+import { deflate } from "../deflate";
 import { type Content, contentAt, type Edit, EMPTY, type RowRun, type Snapshot } from "../port";
 import { groupBySheet } from "./changes";
 import type { Diff } from "./diff";
@@ -47,7 +48,7 @@ export function journalled(snapshot: Snapshot, diff: Diff): Edit[] {
     ]),
   ]);
   const entry: JournalEntry = { addedSheets: diff.addedSheets, insertions, cells, reversals: diff.reversals };
-  const packed = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(entry)), { level: 3, mem: 8 }), true));
+  const packed = btoa(strFromU8(deflate(strToU8(JSON.stringify(entry))), true));
   const parts = packed.match(new RegExp(`.{1,${CHARACTERS_A_CELL}}`, "g"))!;
 
   const height = Math.max(parts.length, insertions.length, ...(snapshot.data.get(JOURNAL_SHEET)?.rows.keys() ?? []));

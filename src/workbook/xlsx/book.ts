@@ -25,6 +25,8 @@ export interface SheetEntry extends Relationship {
   readonly node: Element;
 }
 
+const nameOf = (sheet: Element): string => decodeCellText(sheet.attributes.name ?? "");
+
 export function isOn(flag: string | undefined): boolean {
   return flag === "1" || flag === "true";
 }
@@ -71,16 +73,20 @@ export class Book {
     return isOn(this.part("workbookProtection")?.attributes.lockStructure);
   }
 
-  sheets(): SheetEntry[] {
+  private entriesOf(nodes: readonly Element[]): SheetEntry[] {
     const links = new Map(this.parts.related(this.path).map((link) => [link.id, link]));
-    return childrenOf(this.part("sheets")).flatMap((node) => {
+    return nodes.flatMap((node) => {
       const link = links.get(linkedId(node) ?? "");
-      return link ? { ...link, name: decodeCellText(node.attributes.name ?? ""), node } : [];
+      return link ? { ...link, name: nameOf(node), node } : [];
     });
   }
 
+  sheets(): SheetEntry[] {
+    return this.entriesOf(childrenOf(this.part("sheets")));
+  }
+
   sheet(name: string): SheetEntry {
-    const found = this.sheets().find((sheet) => sameName(sheet.name, name));
+    const [found] = this.entriesOf(childrenOf(this.part("sheets")).filter((node) => sameName(nameOf(node), name)));
     if (!found) throw new WorkbookError(`The workbook has no sheet "${name}".`);
     return found;
   }

@@ -31,6 +31,16 @@ function resolved(target: string, owner: string): string {
     : decodeURIComponent(new URL(target, `file:///${owner}`).pathname.slice(1));
 }
 
+function relationshipsIn(list: Element, owner: string): Relationship[] {
+  return childrenOf(list)
+    .filter(({ attributes }) => attributes.TargetMode !== "External")
+    .map(({ attributes: { Id = "", Type = "", Target = "" } }) => ({
+      id: Id,
+      type: Type.slice(Type.lastIndexOf("/") + 1),
+      path: resolved(Target, owner),
+    }));
+}
+
 function relationshipsPath(part: string): string {
   return part.replace(/[^/]*$/, (name) => `_rels/${name}.rels`);
 }
@@ -71,6 +81,8 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
 export class Package {
   private readonly parsed = new Map<string, Element>();
   private readonly edited = new Set<string>();
+  /** Each list of relationships that has been read, until it is edited. */
+  private readonly links = new Map<string, readonly Relationship[]>();
 
   private constructor(private readonly parts: Map<string, Uint8Array>) {}
 
@@ -139,6 +151,7 @@ export class Package {
 
   edit(path: string): Element {
     this.edited.add(path);
+    this.links.delete(path);
     return this.read(path);
   }
 
@@ -178,14 +191,8 @@ export class Package {
   related(owner: string, type?: string): Relationship[] {
     const list = relationshipsPath(owner);
     if (!this.has(list)) return [];
-    return childrenOf(this.read(list))
-      .filter(({ attributes }) => attributes.TargetMode !== "External")
-      .map(({ attributes: { Id = "", Type = "", Target = "" } }) => ({
-        id: Id,
-        type: Type.slice(Type.lastIndexOf("/") + 1),
-        path: resolved(Target, owner),
-      }))
-      .filter((each) => !type || each.type === type);
+    if (!this.links.has(list)) this.links.set(list, relationshipsIn(this.read(list), owner));
+    return this.links.get(list)!.filter((each) => !type || each.type === type);
   }
 
   /** Unlinks a part, and deletes it with all that only it links to. */
@@ -197,7 +204,7 @@ export class Package {
     if (owners.some((other) => this.related(other).some((link) => link.path === path))) return;
     for (const link of this.related(path)) this.drop(path, link);
     for (const gone of [path, relationshipsPath(path)])
-      for (const store of [this.parts, this.parsed, this.edited]) store.delete(gone);
+      for (const store of [this.parts, this.parsed, this.edited, this.links]) store.delete(gone);
     remove(this.edit(CONTENT_TYPES), ({ attributes }) => attributes.PartName === `/${path}`);
   }
 
@@ -212,5 +219,6 @@ export class Package {
 
 /** The part that an element's `r:id` names. */
 export function linkedId({ attributes }: Element): string | undefined {
-  return Object.entries(attributes).find(([name]) => name.endsWith(":id"))?.[1];
+  for (const name in attributes) if (name.endsWith(":id")) return attributes[name];
+  return undefined;
 }

@@ -1,13 +1,9 @@
-import { deflateSync, Zip, ZipPassThrough } from "fflate";
+import { Zip, ZipPassThrough } from "fflate";
+import { deflate } from "../deflate";
 
 /** A fixed date in the zip makes the same workbook the same bytes. */
 const ZIP_DATE = new Date(2000, 0, 1);
-const OPTIONS = { level: 3 } as const;
 const DEFLATED = 8;
-
-/** Node's own deflate, where there is one, is several times faster. */
-const deflate = (bytes: Uint8Array): Uint8Array =>
-  globalThis.process?.getBuiltinModule?.("node:zlib").deflateRawSync(bytes, OPTIONS) ?? deflateSync(bytes, OPTIONS);
 
 class DeflatedFile extends ZipPassThrough {
   override compression = DEFLATED;
