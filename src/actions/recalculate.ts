@@ -1,7 +1,8 @@
-import { fullAddress, type Place } from "../workbook/address";
+import type { Place } from "../workbook/address";
 import { type Calculator, isErrorValue } from "../workbook/calculator";
 import type { Content } from "../workbook/port";
-import { nearly } from "../workbook/writer/changes";
+import { type Formulas, withPrecedents } from "../workbook/precedents";
+import { groupBySheet, nearly } from "../workbook/writer/changes";
 import { JOURNAL_SHEET } from "../workbook/writer/journal";
 import type { BlockRecord, ExhibitRecord, RowRecord, Written } from "../workbook/writer/record";
 import { readRecords, RECORD_SHEET } from "../workbook/writer/record-sheet";
@@ -40,6 +41,31 @@ function recordedCells(
 }
 
 /**
+ * What the calculator needs for the `wanted` formulas. Those that are not `live` stand as their values, and a sheet that
+ * nothing draws on is left empty, since it may be a census.
+ */
+async function cellsNeeded(
+  workbook: XlsxWorkbook,
+  { sheets, names }: Pick<Formulas, "sheets" | "names">,
+  wanted: readonly FormulaCell[],
+  live: readonly FormulaCell[],
+): Promise<Parameters<Calculator>[0]> {
+  const liveOn = new Map(groupBySheet(live));
+  const formulasOn = (sheet: string): string[] => liveOn.get(sheet)?.map(({ formula }) => formula) ?? [];
+  const homes = wanted.map(({ sheet }) => sheet);
+  const data = await workbook.read([...withPrecedents(homes, { sheets, names, formulasOn })]);
+  return new Map(
+    sheets.map((sheet) => {
+      const rows = new Map<number, Map<number, Content>>();
+      for (const [row, cells] of data.get(sheet)?.rows ?? [])
+        rows.set(row, new Map([...cells].map(([column, { value }]) => [column, { value }])));
+      for (const cell of liveOn.get(sheet) ?? []) rows.get(cell.row)?.set(cell.column, cell);
+      return [sheet, { rows }];
+    }),
+  );
+}
+
+/**
  * What to calculate in a file, where nothing else will:
  * - `links`: the user's formulas, if an input is one of them. It may lead back into an exhibit, so ours are followed.
  * - `theirs`: the user's formulas, on the core's values for ours.
@@ -67,7 +93,8 @@ export async function recalculate(
   const sheets = names.filter((name) => name !== RECORD_SHEET);
 
   const formulas: FormulaCell[] = [];
-  for (const [sheet, { rows }] of await workbook.read(sheets.filter((name) => workbook.mayHoldFormulas(name))))
+  const dataSheets = new Set(outline.sheets.flatMap(({ name, isData }) => (isData ? name : [])));
+  for (const [sheet, { rows }] of await workbook.read(sheets.filter((name) => !dataSheets.has(name))))
     for (const [row, cells] of rows)
       for (const [column, { value, formula }] of cells)
         if (formula !== undefined)
@@ -75,22 +102,8 @@ export async function recalculate(
   const wanted = formulas.filter(({ written }) => scope === "all" || !written?.formula);
   if (!wanted.some(({ written }) => scope !== "links" || written?.input)) return [];
 
-  const settled = new Set(
-    scope === "theirs"
-      ? formulas.filter(({ written }) => written?.formula).map((cell) => fullAddress(cell.sheet, cell))
-      : [],
-  );
-  const given = [...(await workbook.read(sheets))].map(([sheet, { rows }]) => {
-    const cellsOf = (row: number, cells: ReadonlyMap<number, Content>) =>
-      new Map(
-        [...cells].map(([column, content]) => [
-          column,
-          content.formula && settled.has(fullAddress(sheet, { row, column })) ? { value: content.value } : content,
-        ]),
-      );
-    return [sheet, { rows: new Map([...rows].map(([row, cells]) => [row, cellsOf(row, cells)])) }] as const;
-  });
-  const valueAt = (await load())(new Map(given), outline.names);
+  const live = scope === "theirs" ? wanted : formulas;
+  const valueAt = (await load())(await cellsNeeded(workbook, { ...outline, sheets }, wanted, live), outline.names);
   return wanted.flatMap((cell) => {
     const value = valueAt(cell.sheet, cell);
     // The other cells of an array keep values that nothing here would bring up to date.

@@ -13,7 +13,12 @@ export interface Content {
 export const EMPTY: Content = { value: null };
 
 export interface Outline {
-  readonly sheets: readonly { readonly name: string; readonly protected: boolean }[];
+  readonly sheets: readonly {
+    readonly name: string;
+    readonly protected: boolean;
+    /** Known to hold no formula. Such a sheet may be a census, too large to read whole. */
+    readonly isData?: boolean;
+  }[];
   /** Workbook-wide defined names, each with what it refers to. */
   readonly names: ReadonlyMap<string, string>;
   readonly structureProtected: boolean;

@@ -7,13 +7,15 @@ import { recalculated } from "../support/workbook";
 import { refuse, runBatch } from "./protocol";
 import { workbookObject } from "./workbook";
 
-const LARGEST_REQUEST_BYTES = 5e6;
+/** Excel on the web allows no more in a request, or in its answer. */
+const LARGEST_PAYLOAD_BYTES = 5e6;
 const CUSTOM_FUNCTION = /^([A-Z]+\.[A-Z]+)\(/;
 
 export class TestExcel {
   /** Requests for the workbook, not counting those in which office.js only lets go of objects. */
   roundTrips = 0;
   largestRequest = 0;
+  largestAnswerAllowed = LARGEST_PAYLOAD_BYTES;
   protectedSheets = new Set();
   /** The bytes of each workbook that the add-in has asked Excel to open. */
   opened = [];
@@ -118,7 +120,7 @@ export class TestExcel {
     if (!isService && batch.Actions.some(({ Name, ActionType }) => ActionType !== 1 && Name !== "_RemoveReference"))
       this.roundTrips++;
     this.largestRequest = Math.max(this.largestRequest, Buffer.byteLength(body));
-    if (Buffer.byteLength(body) > LARGEST_REQUEST_BYTES)
+    if (Buffer.byteLength(body) > LARGEST_PAYLOAD_BYTES)
       return JSON.stringify({ Error: { Code: "RequestPayloadSizeLimitExceeded", Message: "Too large." } });
     if (/"values/.test(body)) this.#calculated = await recalculated(this.file);
 
@@ -137,6 +139,9 @@ export class TestExcel {
     const response = runBatch(batch, { root: workbookObject(this), service, kept: this.#kept, beforeAction });
     this.#flushStyles();
     for (const task of this.#later.splice(0)) task();
-    return JSON.stringify(response);
+    const answer = JSON.stringify(response);
+    return Buffer.byteLength(answer) > this.largestAnswerAllowed
+      ? JSON.stringify({ Error: { Code: "ResponsePayloadSizeLimitExceeded", Message: "Too large." } })
+      : answer;
   }
 }

@@ -4,11 +4,12 @@ import { recalculate } from "../../src/actions/recalculate";
 import { amortization } from "../../src/exhibits/amortization";
 import { freeSheetName } from "../../src/workbook/address";
 import { sameContent } from "../../src/workbook/compare";
+import { openSession, undo } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { loadCalculator } from "../support/calculate";
 import { partsOf, zipOf } from "../support/files";
 import { FOREIGN_PARTS, foreignWorkbook } from "../support/foreign-workbook";
-import { at, insertRows, reopen, type } from "../support/workbook";
+import { at, entered, insertRows, refreshed, reopen, setInput, type } from "../support/workbook";
 
 let workbook;
 beforeEach(() => (workbook = XlsxWorkbook.open(foreignWorkbook())));
@@ -119,20 +120,35 @@ describe("the sheet that a saved workbook opens on", () => {
   });
 });
 
-test("a sheet of data is left unparsed until a formula of the user's may need it", async () => {
-  const blank = XlsxWorkbook.blank();
-  await writePlainSheet(blank, "Data", [[2], [3]]);
-  await writePlainSheet(blank, "Mine", [[1]]);
-  const opened = XlsxWorkbook.open(blank.save());
-  await recalculate(opened, loadCalculator, "theirs");
-  expect(opened.book.parts.isParsed(opened.book.sheet("Data").path)).toBe(false);
-
-  opened.applyEdit({
-    kind: "write",
-    sheet: "Mine",
-    cells: [{ row: 0, column: 0, value: 0, formula: "SUM(Data!A1:A2)" }],
+describe("a sheet of data is left unparsed until a formula of the user's may need it", () => {
+  test.each([
+    ["1+1", 2, false],
+    ["SUM('Jo''s data'!A1:A2)", 5, true],
+    ["Between!A1*2", 4, true],
+    ["SUM(pay)", 5, true],
+    [`INDIRECT("'Jo''s "&"data'!A2")`, 3, true],
+  ])("=%s", async (formula, value, isParsed) => {
+    const blank = XlsxWorkbook.blank();
+    await writePlainSheet(blank, "Jo's data", [[2], [3]]);
+    for (const sheet of ["Between", "Mine"]) await writePlainSheet(blank, sheet, [[0]]);
+    blank.applyEdit({ kind: "addName", name: "Pay", reference: "'Jo''s data'!$A$1:$A$2", hidden: false });
+    if (formula.startsWith("Between")) type(blank, "Between", at("A1"), { formula: "'Jo''s data'!A1", value: 0 });
+    type(blank, "Mine", at("A1"), { formula, value: 0 });
+    const opened = reopen(blank);
+    await recalculate(opened, loadCalculator, "theirs");
+    expect(opened.contentAt("Mine", at("A1")).value).toBe(value);
+    expect(opened.book.parts.isParsed(opened.book.sheet("Jo's data").path)).toBe(isParsed);
   });
-  const summed = XlsxWorkbook.open(opened.save());
-  await recalculate(summed, loadCalculator, "theirs");
-  expect(summed.contentAt("Mine", { row: 0, column: 0 }).value).toBe(5);
+});
+
+test("a sheet of data is left unparsed by a refresh that inserts rows, and by its undoing", async () => {
+  const blank = XlsxWorkbook.blank();
+  await buildExample(blank, amortization, amortization.examples[0]);
+  await writePlainSheet(blank, "Data", [["Level dollar"], [3]]);
+  setInput(blank, "Level dollar", "Years", 30);
+  const opened = reopen(blank);
+  expect((await refreshed(opened)).shifts.size).toBe(1);
+  await undo(await openSession(opened));
+  expect(await entered(reopen(opened))).toEqual(await entered(blank));
+  expect(opened.book.parts.isParsed(opened.book.sheet("Data").path)).toBe(false);
 });

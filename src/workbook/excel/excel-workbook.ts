@@ -1,34 +1,11 @@
-import {
-  type Edit,
-  type EditOf,
-  type Outline,
-  type Piece,
-  type SheetData,
-  type Workbook,
-  WorkbookError,
-} from "../port";
+import type { Edit, EditOf, Outline, Piece, SheetData, Workbook } from "../port";
+import { inExcel } from "./batch";
 import { stepsOf } from "./edits";
 import { readPiece, usedArea } from "./pieces";
 import { readOutline, readSheets } from "./read";
 
 /** Excel on the web refuses a request over 5 MB. */
 const LARGEST_REQUEST_BYTES = 4_000_000;
-
-/** Runs a batch once any cell that is being edited has been left, and gives Excel's errors in the user's terms. */
-export async function inExcel<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-  try {
-    return await Excel.run({ delayForCellEdit: true }, batch);
-  } catch (cause) {
-    if (!(cause instanceof OfficeExtension.Error)) throw cause;
-    const editing = cause.code === "InvalidOperationInCellEditMode";
-    throw new WorkbookError(
-      editing
-        ? "A cell is being edited: press Enter or Esc in Excel, then try again."
-        : `Excel refused a step (${cause.code}): ${cause.message}`,
-      { cause },
-    );
-  }
-}
 
 /** The workbook that is open in Excel. */
 export class ExcelWorkbook implements Workbook {
@@ -39,7 +16,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   read(sheets: readonly string[]): Promise<Map<string, SheetData>> {
-    return inExcel((context) => readSheets(context, sheets));
+    return readSheets(sheets);
   }
 
   async *pieces(sheet: string): AsyncGenerator<Piece> {

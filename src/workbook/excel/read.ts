@@ -1,5 +1,11 @@
+import type { Area } from "../address";
 import { DAYS_TO_1904 } from "../dates";
 import { type Content, type Outline, type SheetData, WorkbookError } from "../port";
+import { JOURNAL_SHEET } from "../writer/journal";
+import { RECORD_SHEET } from "../writer/record-sheet";
+import { AnswerTooLarge, inExcel } from "./batch";
+import { usedArea } from "./pieces";
+import { rangeOf } from "./rectangles";
 
 const JANUARY_1_2000 = 36526;
 
@@ -19,8 +25,14 @@ export async function readOutline(context: Excel.RequestContext): Promise<Outlin
   };
 }
 
+/** Our hidden sheets are mostly long text, which would be sent twice. None of it starts with "=", and no result is needed. */
+const needsValues = (sheet: string): boolean => sheet !== RECORD_SHEET && sheet !== JOURNAL_SHEET;
+
 function rowsOf(name: string, used: Excel.Range): SheetData["rows"] {
-  const { values, formulas, rowIndex, columnIndex } = used;
+  const { formulas, rowIndex, columnIndex } = used;
+  const values = needsValues(name)
+    ? used.values
+    : formulas?.map((row) => row.map((entered: unknown) => (String(entered).startsWith("=") ? null : entered)));
   if (!values || !formulas)
     throw new WorkbookError(
       `"${name}" is too large for Excel to hand over. Move what lies far from the exhibit to another sheet.`,
@@ -40,16 +52,20 @@ function rowsOf(name: string, used: Excel.Range): SheetData["rows"] {
   return rows;
 }
 
+/** A sheet's used range, or some rows of it. */
+interface Part {
+  readonly name: string;
+  readonly area?: Area;
+}
+
 /** One round trip, and one more if any sheet has comments. */
-export async function readSheets(
-  context: Excel.RequestContext,
-  names: readonly string[],
-): Promise<Map<string, SheetData>> {
-  const loading = names.map((name) => {
+async function readAtOnce(context: Excel.RequestContext, parts: readonly Part[]): Promise<[string, SheetData][]> {
+  const loading = parts.map(({ name, area }) => {
     const sheet = context.workbook.worksheets.getItem(name);
+    const range = area ? rangeOf(sheet, area) : sheet.getUsedRange(true);
     return {
       name,
-      used: sheet.getUsedRange(true).load("values,formulas,rowIndex,columnIndex"),
+      used: range.load(`${needsValues(name) ? "values," : ""}formulas,rowIndex,columnIndex`),
       charts: sheet.charts.load("items/name"),
       breaks: sheet.horizontalPageBreaks.load("items/rowIndex"),
       comments: sheet.comments.load("items/id"),
@@ -60,15 +76,43 @@ export async function readSheets(
     comments.items.map((comment) => comment.getLocation().load("rowIndex")),
   );
   if (commented.some((cells) => cells.length)) await context.sync();
-  return new Map(
-    loading.map(({ name, used, charts, breaks }, index) => [
-      name,
-      {
-        rows: rowsOf(name, used),
-        commentedRows: new Set(commented[index]!.map((cell) => cell.rowIndex)),
-        charts: charts.items.map((chart) => chart.name),
-        pageBreaks: breaks.items.map((each) => each.rowIndex),
-      },
-    ]),
-  );
+  return loading.map(({ name, used, charts, breaks }, index) => [
+    name,
+    {
+      rows: rowsOf(name, used),
+      commentedRows: new Set(commented[index]!.map((cell) => cell.rowIndex)),
+      charts: charts.items.map((chart) => chart.name),
+      pageBreaks: breaks.items.map((each) => each.rowIndex),
+    },
+  ]);
+}
+
+/** Half the sheets each, or half the rows of a lone sheet. A lone row has no halves. */
+async function halvesOf(parts: readonly Part[]): Promise<Part[][] | undefined> {
+  if (parts.length > 1) return [parts.slice(0, parts.length >> 1), parts.slice(parts.length >> 1)];
+  const [{ name, area: rows }] = parts as [Part];
+  const area = rows ?? (await inExcel((context) => usedArea(context, name)));
+  if (area.top === area.bottom) return undefined;
+  const middle = (area.top + area.bottom) >> 1;
+  return [[{ name, area: { ...area, bottom: middle } }], [{ name, area: { ...area, top: middle + 1 } }]];
+}
+
+/** No size is known before it is asked for, so what proves too large is asked for again in halves. */
+async function readParts(parts: readonly Part[]): Promise<[string, SheetData][]> {
+  try {
+    return await inExcel((context) => readAtOnce(context, parts));
+  } catch (error) {
+    const halves = error instanceof AnswerTooLarge && (await halvesOf(parts));
+    if (!halves) throw error;
+    return [...(await readParts(halves[0]!)), ...(await readParts(halves[1]!))];
+  }
+}
+
+export async function readSheets(names: readonly string[]): Promise<Map<string, SheetData>> {
+  const sheets = new Map<string, SheetData>();
+  for (const [name, part] of await readParts(names.map((name) => ({ name })))) {
+    const above = sheets.get(name)?.rows;
+    sheets.set(name, above ? { ...part, rows: new Map([...above, ...part.rows]) } : part);
+  }
+  return sheets;
 }

@@ -3,7 +3,7 @@ import type { CellValue, Grid } from "../../inputs/cells";
 import { type Place } from "../address";
 import { DAYS_TO_1904 } from "../dates";
 import { WorkbookError } from "../port";
-import { inExcel } from "./excel-workbook";
+import { inExcel } from "./batch";
 import { readOutline } from "./read";
 
 const MOST_SELECTED_CELLS = 100_000;

@@ -82,16 +82,27 @@ function applies(edit: Edit, snapshot: Snapshot, addedSheets: readonly string[])
   );
 }
 
+function sheetsChanged({ cells, insertions, reversals }: JournalEntry): string[] {
+  return [
+    ...cells.map(([sheet]) => sheet),
+    ...[...insertions, ...reversals].flatMap((edit) => ("sheet" in edit ? edit.sheet : [])),
+  ];
+}
+
+/** The sheets that `rollback` must see: those of the change, and any whose formulas may point at what it added. */
+export function sheetsForRollback(snapshot: Snapshot): string[] {
+  const entry = readJournal(snapshot);
+  const others = snapshot.sheets.flatMap(({ name, isData }) => (isData ? [] : name));
+  return [...entry.addedSheets, ...sheetsChanged(entry), ...others];
+}
+
 /** The edits that take back the journalled change, however far it got. They can be run again if they fail. */
 export function rollback(snapshot: Snapshot): Edit[] {
   const entry = readJournal(snapshot);
   const { addedSheets, insertions } = entry;
   const exists = (sheet: string): boolean => snapshot.sheets.some(({ name }) => name === sheet);
   const kept = entry.cells.filter(([sheet]) => !addedSheets.includes(sheet));
-  for (const sheet of [
-    ...kept.map(([name]) => name),
-    ...[...insertions, ...entry.reversals].flatMap((edit) => ("sheet" in edit ? edit.sheet : [])),
-  ])
+  for (const sheet of sheetsChanged(entry))
     if (!exists(sheet) && !addedSheets.includes(sheet))
       throw new EditedSince(`"${sheet}" has since been renamed or deleted`);
 

@@ -4,7 +4,7 @@ import { anchoredSheets } from "./diff-names";
 import { JOURNAL_SHEET, journalled, journalState, stateEdit } from "./journal";
 import type { ExhibitRecord } from "./record";
 import { readRecords, RECORD_SHEET } from "./record-sheet";
-import { EditedSince, rollback } from "./rollback";
+import { EditedSince, rollback, sheetsForRollback } from "./rollback";
 
 /** Reads more sheets into a snapshot. */
 export async function withSheets(workbook: Workbook, snapshot: Snapshot, wanted: readonly string[]): Promise<Snapshot> {
@@ -26,11 +26,7 @@ async function takeSnapshot(workbook: Workbook): Promise<Snapshot> {
 }
 
 async function takeBack(workbook: Workbook, snapshot: Snapshot): Promise<void> {
-  const whole = await withSheets(
-    workbook,
-    snapshot,
-    snapshot.sheets.map(({ name }) => name),
-  );
+  const whole = await withSheets(workbook, snapshot, sheetsForRollback(snapshot));
   const edits = rollback(whole);
   requireUnprotected(whole, edits);
   await workbook.apply(edits);

@@ -126,8 +126,9 @@ export class Package {
   }
 
   /** Whether a part might hold some text, found without parsing it. */
-  mightHold(path: string, text: string): boolean {
-    return this.parsed.has(path) || this.text(path).includes(text);
+  mightHold(path: string, text: string | RegExp): boolean {
+    if (this.parsed.has(path)) return true;
+    return typeof text === "string" ? this.text(path).includes(text) : text.test(this.text(path));
   }
 
   read(path: string): Element {

@@ -8,6 +8,7 @@ import type { Sheet } from "./sheet";
 import { childOf, childrenOf, descendants, type Element, localName, remove, textOf } from "./xml";
 
 const FORMULA_ELEMENTS = /^(f|formula[12]?|calculatedColumnFormula|totalsRowFormula|definedName)$/;
+const REFERRING_TAG = /<(\w+:)?(f|formula[12]?|hyperlink)[\s>/]/;
 const RANGE_ATTRIBUTES = ["ref", "sqref", "r1", "r2"];
 const LISTS = ["mergeCells", "dataValidations", "hyperlinks", "rowBreaks", "ignoredErrors", "protectedRanges"];
 
@@ -133,7 +134,7 @@ export function shiftRows(book: Book, sheetNamed: (name: string) => Sheet, shift
   // The name's longest plain part is spelled the same in XML and in a formula.
   const [clue = ""] = shift.sheet.split(/[^\w ]/).sort((one, other) => other.length - one.length);
   for (const { name, path, type } of book.sheets()) {
-    if (type !== "worksheet" || !parts.mightHold(path, clue)) continue;
+    if (type !== "worksheet" || !parts.mightHold(path, clue) || !parts.mightHold(path, REFERRING_TAG)) continue;
     const sheet = sheetNamed(name);
     const inCells = [...sheet.cells()].flatMap(([, cell]) => childOf(cell, "f") ?? []);
     const elsewhere = childrenOf(parts.read(path)).flatMap((node) =>

@@ -24,6 +24,8 @@ import { shiftRows } from "./shift-rows";
 import { Styles } from "./styles";
 import { childrenOf, descendants, type Element } from "./xml";
 
+const FORMULA = /<(\w+:)?f[\s>/]/;
+
 /** An .xlsx file. It patches the parts that an edit touches, and leaves the rest of the file as it came. */
 export class XlsxWorkbook implements Workbook {
   readonly calculates = false;
@@ -89,6 +91,7 @@ export class XlsxWorkbook implements Workbook {
       protected:
         book.parts.mightHold(path, "sheetProtection") &&
         isOn(this.sheet(name).part("sheetProtection")?.attributes.sheet),
+      isData: !book.parts.mightHold(path, FORMULA),
     }));
     return { sheets, names: book.names(), structureProtected: book.structureProtected, date1904: book.date1904 };
   }
@@ -109,13 +112,6 @@ export class XlsxWorkbook implements Workbook {
       rows[row]![column] = valueOf(cell);
     }
     yield { top: 0, rows, share: 1 };
-  }
-
-  /** False only for a sheet that certainly has none. It is answered without parsing, since the sheet may be a census. */
-  mayHoldFormulas(name: string): boolean {
-    const { parts } = this.book;
-    const { path } = this.book.sheet(name);
-    return parts.isParsed(path) || /<(\w+:)?f[\s>/]/.test(parts.text(path));
   }
 
   private contentsOf(sheet: Sheet): SheetData["rows"] {
