@@ -1,8 +1,11 @@
 import { build, buildExample } from "../../src/actions/build";
 import { amortization } from "../../src/exhibits/amortization";
+import { defineExhibit, layOut } from "../../src/exhibits/layout/definition";
+import { line, lines } from "../../src/exhibits/layout/lines";
 import { periodsCompared } from "../../src/exhibits/periods-compared";
 import { smoothedAssets } from "../../src/exhibits/smoothed-assets";
 import { cellAddress } from "../../src/workbook/address";
+import { diff } from "../../src/workbook/writer/diff";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { partsOf, patched, renamed } from "../support/files";
@@ -235,4 +238,36 @@ describe("a list", () => {
     expect(beside(workbook, "Smoothed assets", "Valuation date").value).toBe(40908 - 1462);
     await expectSettled(workbook);
   });
+});
+
+describe("Excel's limits on a cell", () => {
+  const LONG_KEY = "k".repeat(100);
+  /** An exhibit whose last line adds up its first, many times over. */
+  async function write(terms, label = "One") {
+    const figures = [
+      line(LONG_KEY, label, "number", "1", 1),
+      line("all", "All", "number", Array(terms).fill(`[${LONG_KEY}]`).join("+"), terms),
+    ];
+    const page = { key: "main", sheetName: SHEET, title: "Long", subtitle: "", widths: [30, 15], valueColumn: 1 };
+    const pages = () => [{ ...page, sections: [lines("figures", undefined, figures)] }];
+    const exhibit = layOut(defineExhibit({ fields: {}, pages }), {}, "form");
+    const { snapshot, records } = await openSession(workbook);
+    const change = diff(snapshot, records, [{ id: "9", kind: "long", exhibit }], workbook);
+    await workbook.apply(change.edits);
+    workbook = reopen(workbook);
+    return change;
+  }
+
+  test("a line of the record that would pass 32,767 characters runs on, and reads back", async () => {
+    const label = "\u{1F4B5}".repeat(9000);
+    await write(400, label);
+    const { rows } = (await workbook.read(["_PensionFunding"])).get("_PensionFunding");
+    const texts = [...rows.values()].map((cells) => cells.get(0).value);
+    expect(texts.filter((text) => text.length > 32_767 || /\p{Cs}/u.test(text))).toEqual([]);
+    expect(texts.filter((text) => text.startsWith("~")).length).toBeGreaterThan(1);
+    expect(await write(400, label)).toMatchObject({ edits: [], typedOver: [] });
+  });
+
+  test("a formula of over 8,192 characters is refused by its cell", () =>
+    expect(write(2000)).rejects.toThrow(/!B\d+ needs a formula of 9999 characters.*combine some/));
 });

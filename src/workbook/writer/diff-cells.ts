@@ -9,6 +9,9 @@ import { type CellChange, type Changes, sameResult } from "./changes";
 import type { BlockRecord, RowRecord, Written } from "./record";
 import type { Resolver } from "./resolver";
 
+/** Excel calls a file with a longer one damaged. */
+const LONGEST_FORMULA = 8_192;
+
 /** An exhibit's keys as addresses: the old record today, the same once rows are inserted, and the new record. */
 export interface Resolvers {
   readonly before?: Resolver;
@@ -134,6 +137,10 @@ export class BlockDiff {
     const after = cell ? this.render(cell, resolvers.after, slot) : EMPTY;
     if (after.formula?.includes("#REF!"))
       throw new Error(`${slot.block.key} refers to a key that is not laid out: ${cell!.formula}`);
+    if (after.formula && after.formula.length > LONGEST_FORMULA)
+      throw new WorkbookError(
+        `Nothing was changed: ${addressOf(slot)} needs a formula of ${after.formula.length} characters, and Excel allows ${LONGEST_FORMULA}. It adds up too many rows: combine some, or split their group.`,
+      );
     const last = old && !old.input ? this.render(old, resolvers.before!, slot) : EMPTY;
 
     const isSameAs = cell?.input || old?.input ? sameContent : sameResult;

@@ -14,6 +14,16 @@ const BANNER = "Pension Funding keeps its record of this workbook here. Do not e
 /** Stands for a cell written just as the one above it. */
 const DITTO = 0;
 
+/** A cell holds 32,767 characters, and a rare one counts twice. A longer line runs on in the rows below, after this mark. */
+const RUNS_ON = "~";
+const CHARACTERS_A_CELL = 16_000;
+
+function rowsOfLine(line: string, pointer: Content): Content[][] {
+  if (line.length <= CHARACTERS_A_CELL) return [[{ value: line }, pointer]];
+  const [first, ...rest] = line.match(new RegExp(`[^]{1,${CHARACTERS_A_CELL}}`, "gu"))!;
+  return [[{ value: first }, pointer], ...rest.map((part) => [{ value: RUNS_ON + part }, EMPTY])];
+}
+
 type Line =
   | ({ is: "exhibit" } & Omit<ExhibitRecord, "blocks">)
   | ({ is: "block" } & Pick<BlockRecord, "key" | "kind" | "page" | "chart" | "name">)
@@ -54,7 +64,7 @@ export function recordRows(records: readonly ExhibitRecord[]): Content[][] {
   ]);
   return [
     [{ value: BANNER }, { value: FORMAT_VERSION }],
-    ...lines.map(([line, place]) => [{ value: JSON.stringify(line) }, place]),
+    ...lines.flatMap(([line, place]) => rowsOfLine(JSON.stringify(line), place)),
   ];
 }
 
@@ -64,14 +74,20 @@ export function pointedAt({ formula = "" }: Content): ReturnType<typeof parseRef
 
 type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };
 
+function* linesOn(snapshot: Snapshot): Generator<[Line, Content]> {
+  const textAt = (row: number): string => String(contentAt(snapshot, RECORD_SHEET, { row, column: 0 }).value ?? "");
+  for (let row = 1, text; (text = textAt(row));) {
+    const pointer = contentAt(snapshot, RECORD_SHEET, { row, column: 1 });
+    while (textAt(++row).startsWith(RUNS_ON)) text += textAt(row).slice(RUNS_ON.length);
+    yield [JSON.parse(text) as Line, pointer];
+  }
+}
+
 function parseLines(snapshot: Snapshot): ExhibitRecord[] {
   const records: Draft<ExhibitRecord>[] = [];
   let block!: Draft<BlockRecord>;
-  for (let row = 1; ; row++) {
-    const { value } = contentAt(snapshot, RECORD_SHEET, { row, column: 0 });
-    if (!value) return records;
-    const line = JSON.parse(String(value)) as Line;
-    const target = pointedAt(contentAt(snapshot, RECORD_SHEET, { row, column: 1 }));
+  for (const [line, pointer] of linesOn(snapshot)) {
+    const target = pointedAt(pointer);
     if (target?.sheet) block.sheet ||= target.sheet;
     const place = target?.sheet === block?.sheet ? target : undefined;
     if (line.is === "exhibit") records.push({ ...line, pages: [...line.pages], blocks: [] });
@@ -91,6 +107,7 @@ function parseLines(snapshot: Snapshot): ExhibitRecord[] {
       });
     }
   }
+  return records;
 }
 
 /** A file is opened several times in one action, and its record changes only when it is written. */
