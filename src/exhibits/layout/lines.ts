@@ -4,17 +4,9 @@ import { cellOf } from "../../inputs/entries";
 import { type Field, remedyOf, type Unit } from "../../inputs/fields";
 import { arrayOf, quote, stillHolds } from "./formula";
 import type { Cell, Formula, Row } from "./model";
-import {
-  captionRows,
-  type Context,
-  GAP_ROW,
-  inputCell,
-  linesNeeded,
-  refreshWhen,
-  ROW_HEIGHT,
-  type Section,
-} from "./section";
+import { captionRows, type Context, GAP_ROW, inputCell, refreshWhen, ROW_HEIGHT, type Section } from "./section";
 import { textContent, wordsOf } from "./sentence";
+import { linesNeeded } from "./text-width";
 import type { Text } from "./units";
 
 /** A labelled figure. Other formulas name it by its key. */

@@ -8,6 +8,9 @@ export const MARGIN_POINTS = 47;
 const SMALLEST_SCALE = 0.8;
 /** Printers differ a little from this arithmetic. */
 const SAFETY = 0.96;
+/** As shares of a sheet of paper: the least worth printing of anything, and the least that looks well on a last sheet. */
+const LEAST_START = 0.25;
+const LEAST_ENDING = 0.4;
 
 export function widthInPoints(characters: number): number {
   return (characters * 7 + 5) * 0.75;
@@ -23,8 +26,39 @@ export interface Pagination {
   readonly last: string;
 }
 
-function heightOf(block: Block): number {
-  return block.rows.reduce((total, row) => total + row.height, 0);
+function heightOf(...blocks: Block[]): number {
+  return blocks.reduce((total, block) => block.rows.reduce((sum, row) => sum + row.height, total), 0);
+}
+
+/** The index of each block that starts a sheet of paper with `room` points on it. The first block is the title. */
+function breaksIn(blocks: readonly Block[], room: number): number[] {
+  const breaks: number[] = [];
+  let used = 0;
+  for (const [index, block] of blocks.entries()) {
+    const height = heightOf(block);
+    // A table that must be split anyway starts here, if there is room for more than its heading.
+    const needed = height > room ? room * LEAST_START : height;
+    if (index > 1 && (block.startsPage || used + needed > room)) {
+      breaks.push(index);
+      used = 0;
+    }
+    used = (used + height) % room;
+  }
+  return breaks;
+}
+
+/** Where a nearly empty last sheet should start, so that it takes blocks from the sheet before, which stays the fuller. */
+function fullerEnding(blocks: readonly Block[], before: number, last: number, room: number): number {
+  if (blocks[last]!.startsPage) return last;
+  let start = last;
+  while (start > Math.max(2, before + 1)) {
+    const [ending, longer] = [heightOf(...blocks.slice(start)), heightOf(...blocks.slice(start - 1))];
+    const isEvener = longer <= heightOf(...blocks.slice(before, start - 1));
+    // Footnotes and a tie-out alone do not make a page, so they take the table above them even if it is the longer.
+    if (longer > room || ending >= room * (isEvener ? LEAST_ENDING : LEAST_START)) break;
+    start--;
+  }
+  return start;
 }
 
 /** Breaks pages between blocks, so that a table or chart that fits on a sheet of paper is never split. */
@@ -36,32 +70,14 @@ export function paginate({ widths, printedColumns, landscape, blocks: all }: Pag
     1,
     across / widths.slice(0, printedColumns).reduce((total, width) => total + widthInPoints(width), 0),
   );
-  const total = blocks.reduce((sum, block) => sum + heightOf(block), 0);
   const isParted = blocks.slice(2).some((block) => block.startsPage);
-  if (!isParted && total * Math.min(scale, SMALLEST_SCALE) <= down) return { onePage: true, breaks: [], last };
+  if (!isParted && heightOf(...blocks) * Math.min(scale, SMALLEST_SCALE) <= down)
+    return { onePage: true, breaks: [], last };
 
   const room = (down / scale) * SAFETY;
-  const long = blocks.filter((block) => heightOf(block) > room && block.rows.some((row) => row.key === HEADING));
-  const breaks: string[] = [];
-  let used = 0;
-  for (const [index, block] of blocks.entries()) {
-    const height = heightOf(block);
-    if (index > 1 && (block.startsPage || (used + height > room && height <= room))) {
-      breaks.push(block.key);
-      used = 0;
-    }
-    used = (used + height) % room;
-  }
-  // Footnotes and a tie-out alone do not make a page, so they take the table above them along.
-  let start = blocks.findIndex(({ key }) => key === breaks.at(-1));
-  const heightFrom = (index: number): number => blocks.slice(index).reduce((sum, block) => sum + heightOf(block), 0);
-  while (
-    start > 2 &&
-    !blocks[start]!.startsPage &&
-    heightFrom(start) < room / 4 &&
-    heightFrom(start - 1) <= room &&
-    !breaks.includes(blocks[start - 1]!.key)
-  )
-    breaks[breaks.length - 1] = blocks[--start]!.key;
-  return { onePage: false, breaks, repeat: long[0]?.key, last };
+  const breaks = breaksIn(blocks, room);
+  const ending = breaks.pop();
+  if (ending) breaks.push(fullerEnding(blocks, breaks.at(-1) ?? 0, ending, room));
+  const long = blocks.find((block) => heightOf(block) > room && block.rows.some((row) => row.key === HEADING));
+  return { onePage: false, breaks: breaks.map((index) => blocks[index]!.key), repeat: long?.key, last };
 }

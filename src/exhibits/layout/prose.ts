@@ -1,13 +1,16 @@
 import { cellOf } from "../../inputs/entries";
 import type { Cell, Row, Style } from "./model";
-import { captionRows, type Context, GAP_ROW, linesNeeded, pageWidth, type Section } from "./section";
+import { captionRows, type Context, GAP_ROW, pageWidth, type Section } from "./section";
 import { textContent } from "./sentence";
+import { linesNeeded } from "./text-width";
 import type { Text } from "./units";
 
 /** Words of ours, or `{ input }` for those of a text field. */
 export type Prose = Text | { readonly input: string };
 
-const TYPE = { title: { scale: 1.5, lineHeight: 21 }, note: { scale: 0.85, lineHeight: 12.5 } };
+const TYPE = { title: { scale: 1.5, lineHeight: 21 }, note: { scale: 0.9, lineHeight: 12.5 } };
+/** Excel's limit, in points. */
+const TALLEST_ROW = 409;
 
 /** Text across the page, in a row tall enough for it. */
 export function proseRow(key: string, prose: Prose, style: Style, context: Context): Row {
@@ -16,7 +19,9 @@ export function proseRow(key: string, prose: Prose, style: Style, context: Conte
       ? { value: cellOf(context.entries, prose.input), input: { path: prose.input } }
       : textContent(prose);
   const { scale, lineHeight } = TYPE[style as keyof typeof TYPE] ?? { scale: 1, lineHeight: 14 };
-  const height = Math.min(409, lineHeight * linesNeeded(String(content.value ?? ""), pageWidth(context) / scale));
+  const weight = style === "title" || style === "alert" ? "bold" : "plain";
+  const lines = linesNeeded(String(content.value ?? ""), pageWidth(context) / scale, weight);
+  const height = Math.min(TALLEST_ROW, lineHeight * lines);
   return { key, height, cells: { value: { ...content, style, span: context.widths.length, align: "left" } } };
 }
 

@@ -34,24 +34,6 @@ export type Section = (context: Context) => Block | readonly Block[];
 
 export const ROW_HEIGHT = 14;
 
-/** Excel measures a width in digits of 11-point type, which are wider than an average 10-point letter. */
-const CHARACTERS_A_WIDTH = 1.18;
-
-/** How many lines some 10-point text needs in a width of so many characters. It errs on the tall side. */
-export function linesNeeded(text: string, width: number): number {
-  let lines = 0;
-  for (const paragraph of text.split("\n")) {
-    let used = Infinity;
-    for (const word of paragraph.split(" ")) {
-      used += word.length + 1;
-      if (used <= width * CHARACTERS_A_WIDTH) continue;
-      lines += Math.max(1, Math.ceil(word.length / (width * CHARACTERS_A_WIDTH)));
-      used = word.length;
-    }
-  }
-  return lines;
-}
-
 export function pageWidth({ widths }: Context): number {
   return widths.reduce((total, width) => total + width, 0);
 }

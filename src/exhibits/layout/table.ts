@@ -2,8 +2,9 @@ import { sumOf } from "../../core/money";
 import type { CellValue } from "../../inputs/cells";
 import type { Unit } from "../../inputs/fields";
 import { type Block, type Cell, CLOSING, type Formula, HEADING, type Row, TOTAL } from "./model";
-import { captionRows, type Context, GAP_ROW, linesNeeded, ROW_HEIGHT, type Section, WORKING_WIDTH } from "./section";
+import { captionRows, type Context, GAP_ROW, ROW_HEIGHT, type Section, WORKING_WIDTH } from "./section";
 import { textContent, wordsOf } from "./sentence";
+import { linesNeeded } from "./text-width";
 import type { Text } from "./units";
 
 export interface TableColumn<T> {
@@ -68,6 +69,9 @@ export interface TableSpec<T> {
   readonly shade?: Block["shade"];
 }
 
+/** What text loses of its column, in characters, by standing off from the figures on its left. */
+const INDENT = 1.25;
+
 type Shape = Pick<TableColumn<never>, "key" | "heading" | "unit" | "span" | "rule">;
 
 export function bodyCell<T>({ formula, value, unit, span }: TableColumn<T>, item: T, index: number): Cell {
@@ -106,11 +110,8 @@ export function tableFrame(
   const columns = spec.columns.map((shape) => {
     const start = offset;
     offset += shape.span ?? 1;
-    return {
-      ...shape,
-      offset: start,
-      width: widths.slice(start, offset).reduce((total, width) => total + width, 0) || WORKING_WIDTH,
-    };
+    const width = widths.slice(start, offset).reduce((total, each) => total + each, 0) || WORKING_WIDTH;
+    return { ...shape, offset: start, width: start && shape.unit === "text" ? width - INDENT : width };
   });
   const across = (cell: (shape: Shape, index: number) => Cell): Record<string, Cell> =>
     Object.fromEntries(columns.map((shape, index) => [shape.key, { span: shape.span, ...cell(shape, index) }]));
@@ -119,7 +120,7 @@ export function tableFrame(
     ROW_HEIGHT *
     Math.max(1, ...textColumns.map(({ key, width }) => linesNeeded(String(cells[key]?.value ?? ""), width)));
 
-  const headingLines = Math.max(...columns.map(({ heading, width }) => linesNeeded(wordsOf(heading), width - 2)));
+  const headingLines = Math.max(...columns.map(({ heading, width }) => linesNeeded(wordsOf(heading), width, "bold")));
   const heading = across((shape) => ({
     ...textContent(shape.heading),
     style: "heading",

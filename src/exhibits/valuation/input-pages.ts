@@ -99,7 +99,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
       key: "openingLayers",
       sheetName: "Opening layers",
       title: "Inputs: the layers at the last valuation",
-      widths: [18, 30, 11, 16, 10, 14, 11, 8, 8, 7, 7, 9, 13],
+      widths: [18, 27, 11, 15, 10, 14, 12, 8, 9, 7, 7, 10, 13],
       valueColumn: 3,
       landscape: true,
       sections: [
@@ -111,7 +111,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
       key: "certifiedInputs",
       sheetName: "Certified",
       title: "Inputs: the actuary's certified figures for this valuation",
-      widths: [18, 30, 11, 16, 10, 14, 11, 8, 8, 7, 7],
+      widths: [18, 27, 11, 15, 10, 14, 12, 8, 9, 7, 7],
       valueColumn: 3,
       landscape: true,
       sections: [

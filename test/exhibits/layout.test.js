@@ -1,0 +1,41 @@
+import { paginate } from "../../src/exhibits/layout/pagination";
+import { linesNeeded } from "../../src/exhibits/layout/text-width";
+
+describe("text is given the lines that its letters need", () => {
+  // In bold 10-point Calibri the first three are 66, 103 and 100 points long. A column of 15 holds 79.
+  test.each([
+    ["Accrued liability", 1],
+    ["WWW MMMM WWWW", 2],
+    ["年金年金年金年金年金", 2],
+    ["one\ntwo", 2],
+    ["", 1],
+  ])("%j", (text, lines) => expect(linesNeeded(text, 15, "bold")).toBe(lines));
+});
+
+describe("page breaks", () => {
+  // An upright page of this width is not scaled, and has room for 670 points.
+  const breaksOf = (heights, startsPage) =>
+    paginate({
+      widths: [80],
+      printedColumns: 1,
+      landscape: false,
+      blocks: Object.entries({ title: 50, ...heights }).map(([key, height]) => ({
+        key,
+        rows: [{ key: "#heading", height }],
+        startsPage: key === startsPage,
+      })),
+    }).breaks;
+
+  test.each([
+    ["a little too much shrinks to one sheet", { a: 400, b: 400 }, []],
+    ["a table that fits a sheet is not split", { a: 500, b: 500 }, ["b"]],
+    ["footnotes take the table above them along", { a: 500, b: 200, c: 450, notes: 40 }, ["b", "c"]],
+    ["a short last sheet takes from the one before", { a: 600, b: 300, c: 200, d: 150, e: 200 }, ["b", "d"]],
+    ["but not so much that that one is the emptier", { a: 600, b: 200, c: 450, d: 200 }, ["b", "d"]],
+    ["a long table starts under the one before", { a: 200, long: 900 }, []],
+    ["but not at the foot of a sheet", { a: 600, long: 900 }, ["long"]],
+  ])("%s", (_, heights, breaks) => expect(breaksOf(heights)).toEqual(breaks));
+
+  test("a statement keeps its own sheet, however short", () =>
+    expect(breaksOf({ a: 100, b: 100, statement: 50 }, "statement")).toEqual(["statement"]));
+});
