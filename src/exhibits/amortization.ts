@@ -61,8 +61,8 @@ export const amortization = defineExhibit({
       }),
       tieOuts(scheduleTieOuts(balance, rate, timingFactor(timing, rate, growth), schedule)),
       unprinted(lines("workings", "Workings (not printed)", factorLines(terms))),
+      refreshWhen("rows", "[years]>MAX([schedule.year])", "the schedule has fewer rows than years."),
     ];
-    sections.push(refreshWhen("rows", "[years]>MAX([schedule.year])", "the schedule has fewer rows than years."));
     return [{ ...TITLED, sheetName: "Amortization", widths: [9, 17, 16, 17, 16, 17], valueColumn: 3, sections }];
   },
 });

@@ -71,8 +71,8 @@ export const installments = defineExhibit({
       }),
       tieOuts(scheduleTieOuts(balance, rate, discount, schedule)),
       unprinted(lines("workings", "Workings (not printed)", installmentLines(balance, terms, CELLS))),
+      ...installmentWarnings("schedule", CELLS),
     ];
-    sections.push(...installmentWarnings("schedule", CELLS));
     return [
       {
         ...TITLED,

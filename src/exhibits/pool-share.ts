@@ -75,8 +75,8 @@ export const poolShare = defineExhibit({
           allocatedUaal - share * (poolAal - netVva),
         ),
       ]),
+      POOL_EXCEEDED,
     ];
-    sections.push(POOL_EXCEEDED);
     return [{ ...TITLED, sheetName: "Pool share", widths: [54, 18, 12], valueColumn: 1, sections }];
   },
 });

@@ -11,8 +11,8 @@ import { inputTable } from "./layout/input-table";
 import { line, lines } from "./layout/lines";
 import type { Formula } from "./layout/model";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
-import { column } from "./layout/table";
 import { refreshWhen } from "./layout/section";
+import { column } from "./layout/table";
 import { tieOut, tieOuts } from "./layout/tie-outs";
 
 /** A value held between the lines `low` and `high`, as shares of the market value. A blank side has no limit. */
@@ -61,6 +61,9 @@ export const smoothedAssets = defineExhibit({
       reserves,
     );
     const recognized = (item: (typeof items)[number]): number => item.gain - item.deferred;
+    const count = gains.length;
+    // Whole numbers from 0, each once, have this sum and this sum of squares.
+    const outOfStep = `OR(MIN([gains.age])<>0,MAX([gains.age])<>${count - 1},SUM([gains.age])<>${(count * (count - 1)) / 2},SUMSQ([gains.age])<>${sumOf(ages, (age) => age ** 2)})`;
     const sections = [
       lines("assumptions", "Assumptions", ["asOf", "marketValue", "period", "periods", "low", "high", "reserves"]),
       inputTable<(typeof items)[number]>("gains", {
@@ -139,14 +142,9 @@ export const smoothedAssets = defineExhibit({
           sumOf(items, (item) => recognized(item) + item.deferred - item.gain),
         ),
       ]),
-    ];
-    const count = gains.length;
-    // Whole numbers from 0, each once, have this sum and this sum of squares.
-    const outOfStep = `OR(MIN([gains.age])<>0,MAX([gains.age])<>${count - 1},SUM([gains.age])<>${(count * (count - 1)) / 2},SUMSQ([gains.age])<>${sumOf(ages, (age) => age ** 2)})`;
-    sections.push(
       refreshWhen("dates", outOfStep, "the gains' dates must run back from the valuation date, one a period."),
       refreshWhen("reserves", "[valuation]<0", "the reserves exceed the assets."),
-    );
+    ];
     return [
       {
         ...TITLED,

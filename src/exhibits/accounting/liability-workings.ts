@@ -8,7 +8,7 @@ import { type Line, line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { money, table, working } from "../layout/table";
-import { timingFormula } from "../valuation/layer-formulas";
+import { timingFormula } from "../layer-formulas";
 import { changeIn, midYearFormula, orElse } from "./shared";
 
 /** The cell form of a part's `Liability` and its fund's year. */

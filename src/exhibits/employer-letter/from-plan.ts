@@ -6,8 +6,9 @@ import type { Valuation } from "../../core/funding/valuation";
 import { InputError } from "../../core/input-error";
 import { round, sumOf } from "../../core/money";
 import type { EntryRow } from "../../inputs/entries";
-import type { EMPLOYER_FIELDS, EmployerInputs } from "../../inputs/plan/employer-fields";
-import { employers, employersOf } from "../employers";
+import { EMPLOYER_FIELDS, type EmployerInputs } from "../../inputs/plan/employer-fields";
+import { employers } from "../employers";
+import { employersOf, rowsOfEmployer } from "../employers/results";
 import type { Example } from "../layout/definition";
 import { POOL_FIELDS } from "../pool-share";
 import type { PlanStudy } from "../valuation/part";
@@ -15,10 +16,6 @@ import { employerLetter } from ".";
 
 /** A carve-out takes effect at the next roll, so the next valuation is the first to bill it. */
 const LAG_YEARS = 1;
-
-function tiersOf(row: EmployerResult, rows: readonly EmployerResult[]): EmployerResult[] {
-  return rows.filter(({ employer }) => employer.toLowerCase() === row.employer.toLowerCase());
-}
 
 function othersAssets(row: EmployerResult, rows: readonly EmployerResult[]): EntryRow[] {
   const owners = rows.filter((other) => other !== row && other.pool === row.pool && other.own);
@@ -62,7 +59,7 @@ function letterTo(
       timing: policy.timing,
       pooledPayroll: payroll,
       pooledRate: rateOfPay(uaalPayment, payroll),
-      payroll: sumOf(tiersOf(row, rows), (tier) => tier.payroll),
+      payroll: sumOf(rowsOfEmployer(row, rows), (tier) => tier.payroll),
       lagYears: LAG_YEARS,
       title: `${employer}: share of the ${group} pool`,
       subtitle: `${inputs.planName}, valuation as of ${dateText(year.date)}`,
@@ -83,7 +80,7 @@ export const letterFromPlan: PlanStudy<typeof EMPLOYER_FIELDS> = {
     const rows = employersOf(inputs, valued).rows.filter((row) => !row.restOf);
     return new Map(
       rows.map((row) => [
-        tiersOf(row, rows).length > 1 ? groupOfLeaver(row) : row.employer,
+        rowsOfEmployer(row, rows).length > 1 ? groupOfLeaver(row) : row.employer,
         () => letterTo(row, rows, inputs, valued),
       ]),
     );

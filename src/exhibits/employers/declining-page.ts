@@ -1,7 +1,7 @@
-import { type Leaver, leaverFactor, poolAfter } from "../../core/employers/carve-out";
+import { dateText } from "../../core/calendar";
+import { leaverFactor, poolAfter } from "../../core/employers/carve-out";
 import type { EmployerResult } from "../../core/employers/plan-employers";
 import { screen, SIGNS } from "../../core/employers/screening";
-import { dateText } from "../../core/calendar";
 import { rateOfPay } from "../../core/funding/contributions";
 import type { GroupValuation, Valuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
@@ -15,14 +15,13 @@ import type { Section } from "../layout/section";
 import { column, money, working } from "../layout/table";
 import type { PartPage } from "../valuation/part";
 import { byGroup } from "../valuation/shared";
-import { byEmployer, WIDE } from "./shared";
+import { type Finding, rowsOfEmployer } from "./results";
+import { byEmployer, rateOfPayFormula, WIDE } from "./shared";
 
 const SCREENING = "The screening only flags an employer: the board decides whether there was a triggering event.";
 const CARVE_OUT =
   "At the next roll the employer becomes a rate group of its own, and pays the pooled amount until that valuation bills its share. " +
   "It takes its share by liability of each layer. Because own assets are not shared, its UAAL differs from that; the pool amortizes the difference as a gain or loss.";
-
-export type Finding = Leaver & { readonly key: string };
 
 function screeningTable(
   rows: readonly EmployerResult[],
@@ -83,7 +82,7 @@ function leaversTable(valued: Valuation, rows: readonly EmployerResult[], leaver
     ...leaver.row,
     leaver,
     payment: leaver.row.uaal / leaverFactor(leaver, valued),
-    allTiers: rows.filter(({ employer }) => employer.toLowerCase() === leaver.row.employer.toLowerCase()),
+    allTiers: rowsOfEmployer(leaver.row, rows),
   }));
   type Item = (typeof items)[number];
   const payment = ({ leaver }: Item): Formula =>
@@ -106,7 +105,7 @@ function leaversTable(valued: Valuation, rows: readonly EmployerResult[], leaver
       "rate",
       "Payment as a rate on all its payroll",
       "rate",
-      (item) => `IF(${payroll(item)}=0,0,[payment]/${payroll(item)})`,
+      (item) => rateOfPayFormula("[payment]", payroll(item)),
       (item) =>
         rateOfPay(
           item.payment,
@@ -123,7 +122,6 @@ function poolsTable(leavers: readonly Finding[]): Section {
   const after = (pool: GroupValuation) => poolAfter(pool, from(pool));
   const payment = (pool: GroupValuation): Formula =>
     `[adc.uaal@]*(1-[share])${pool.amortization.suspended ? "" : "-[beyond]/[basis.lossFactor@]"}`;
-  const over = (amount: Formula, payroll: Formula): Formula => `IF(${payroll}=0,0,${amount}/(${payroll}))`;
   return byGroup<GroupValuation>(
     "poolsAfter",
     "The pool afterwards",
@@ -149,14 +147,14 @@ function poolsTable(leavers: readonly Finding[]): Section {
         "rateBefore",
         "UAAL rate before",
         "rate",
-        over("[before]", "[groups.payroll@]"),
+        rateOfPayFormula("[before]", "[groups.payroll@]"),
         ({ amortization, group }) => rateOfPay(amortization.payment, group.payroll),
       ),
       working(
         "rateAfter",
         "UAAL rate after",
         "rate",
-        (pool) => over("[after]", `[groups.payroll@]-${taken("employerWork.payroll", pool)}`),
+        (pool) => rateOfPayFormula("[after]", `([groups.payroll@]-${taken("employerWork.payroll", pool)})`),
         (pool) => rateOfPay(after(pool).payment, after(pool).payroll),
       ),
     ],

@@ -3,85 +3,19 @@ import type { EmployerResult } from "../../core/employers/plan-employers";
 import { rateOfPay } from "../../core/funding/contributions";
 import type { Valuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
-import { geometricSumFormula } from "../factor-workings";
 import { line, lines } from "../layout/lines";
-import type { Formula, TieOut } from "../layout/model";
+import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import { column, money, table, totalOf, working } from "../layout/table";
+import { column, money, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { timingFormula } from "../valuation/layer-formulas";
 import type { PartPage } from "../valuation/part";
-import { byEmployer, ofPool, sumOfPool, WIDE } from "./shared";
+import { ACCOUNTS, accountsTable, accountTieOuts } from "./accounts";
+import { byEmployer, ofPool, rateOfPayFormula, sumOfPool, WIDE } from "./shared";
 
 const METHOD =
   "Employers with the same cost group share one UAAL rate; normal cost stays with each rate group. That rate is set as if no employer had a credit, " +
   "and each credit then lowers its owner's payment alone. Rates are as calculated, before any phase-in or collar.";
-const ACCOUNTS =
-  "An account earns the return that it is tracked at, and is credited back as a level percent of pay. A prepayment account earns the market return, " +
-  "stands outside the valuation assets, and is drawn on as the employer chooses.";
-
-type Tracked = EmployerResult["accounts"][number];
-
-function accountsTable({ policy }: Valuation, accounts: readonly Tracked[]): Section {
-  const closing = `([opening]+[flow]*${timingFormula(policy.timing, "[earned]")})*(1+[earned])`;
-  const credit = `[closing]/(${geometricSumFormula("[payrollLog]", "[accounts.years@]")}*[discount])`;
-  return table<Tracked>("tracked", {
-    caption: "Accounts held to one employer's credit",
-    items: accounts,
-    keyOf: (account) => account.key,
-    columns: [
-      column(
-        "label",
-        "Account",
-        "text",
-        '[accounts.employer@]&": "&[accounts.label@]',
-        (each) => `${each.employer}: ${each.label}`,
-        { span: 2 },
-      ),
-      money("opening", "Last year", "[accounts.opening@]", (each) => each.opening),
-      money("flow", "Paid in, less taken", "[accounts.paid@]-[accounts.taken@]", (each) => each.paid - each.taken),
-      working(
-        "earned",
-        "Return",
-        "rate",
-        ({ tracking }) => (tracking === "assumed return" ? "[priorAssumed]" : "[marketReturn]"),
-        (each) => each.earned,
-      ),
-      money("closing", "This year", closing, (each) => each.closing, ACCOUNTS),
-      money(
-        "credit",
-        "Next year's credit",
-        ({ tracking }) => (tracking === "prepayment account" ? "0" : credit),
-        (each) => each.credit,
-        ACCOUNTS,
-      ),
-    ],
-  });
-}
-
-function accountTieOuts({ year }: Valuation, accounts: readonly Tracked[]): TieOut[] {
-  const prepaid = accounts.filter(({ tracking }) => tracking === "prepayment account");
-  const held = prepaid.map(({ key }) => `[tracked.closing@${key}]`).join("+");
-  return [
-    tieOut(
-      "overdrawn",
-      "No account is overdrawn",
-      "MIN(0,MIN([tracked.closing]))",
-      Math.min(0, ...accounts.map((each) => each.closing)),
-    ),
-    ...(prepaid.length
-      ? [
-          tieOut(
-            "prepaid",
-            "The other non-valuation reserves cover the prepayment accounts",
-            `MAX(0,${held}-[otherReserves])`,
-            Math.max(0, sumOf(prepaid, (each) => each.closing) - year.otherReserves),
-          ),
-        ]
-      : []),
-  ];
-}
 
 function workings(rows: readonly EmployerResult[]): Section {
   const cost = (row: EmployerResult): Formula => `(${ofPool("adc.normalCost", row)}+${ofPool("adc.expenses", row)})`;
@@ -103,7 +37,7 @@ function workings(rows: readonly EmployerResult[]): Section {
       "rate",
       "Cost group's UAAL rate",
       "rate",
-      `IF(${ofCostGroup("[.payroll]")}=0,0,${ofCostGroup("[.gross]")}/${ofCostGroup("[.payroll]")})`,
+      rateOfPayFormula(ofCostGroup("[.gross]"), ofCostGroup("[.payroll]")),
       (row) => row.cost.rate,
     ),
     money(
@@ -144,7 +78,7 @@ export function ratesPage(valued: Valuation, rows: readonly EmployerResult[]): P
           "rate",
           "Rate of pay",
           "rate",
-          "IF([costWork.payroll@]=0,0,[contribution]/[costWork.payroll@])",
+          rateOfPayFormula("[contribution]", "[costWork.payroll@]"),
           (row) => rateOfPay(row.contribution, row.payroll),
           { total: planRate },
         ),

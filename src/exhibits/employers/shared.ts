@@ -15,7 +15,15 @@ export function entered(name: "aal" | "payroll", row: EmployerResult): Formula {
   return `${ofPool(`groups.${name}`, row)}-${sumFormula(row.restOf.map(({ key }) => `[employers.${name}@${key}]`))}`;
 }
 
-export const nameOf = ({ key, restOf }: EmployerResult): Formula | undefined =>
+export const GROUP_COLUMN = working<EmployerResult>(
+  "group",
+  "Rate group",
+  "text",
+  (row) => ofPool("groups.group", row),
+  (row) => row.pool.group.group,
+);
+
+const nameOf = ({ key, restOf }: EmployerResult): Formula | undefined =>
   restOf ? undefined : `[employers.employer@${key}]`;
 
 /** A table with a row for each employer in each rate group, so that `[table.column@]` is the same row of any other. */
@@ -29,21 +37,16 @@ export function byEmployer<R extends EmployerResult>(
     caption,
     items,
     keyOf: (row) => row.key,
-    columns: [
-      working("employer", "Employer", "text", nameOf, (row) => row.employer),
-      working(
-        "group",
-        "Rate group",
-        "text",
-        (row) => ofPool("groups.group", row),
-        (row) => row.pool.group.group,
-      ),
-      ...columns,
-    ],
+    columns: [working("employer", "Employer", "text", nameOf, (row) => row.employer), GROUP_COLUMN, ...columns],
   });
 }
 
 /** The sum of a column of `employerWork`, or of a table with the same rows, over the row's rate group. */
 export function sumOfPool(name: string): Formula {
   return `SUMIF([employerWork.number],[employerWork.number@],[employerWork.${name}])`;
+}
+
+/** The cell form of `rateOfPay`. */
+export function rateOfPayFormula(amount: Formula, payroll: Formula): Formula {
+  return `IF(${payroll}=0,0,${amount}/${payroll})`;
 }

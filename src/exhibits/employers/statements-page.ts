@@ -8,7 +8,7 @@ import { sentence } from "../layout/sentence";
 import { column, money, table, totalOf, working } from "../layout/table";
 import { spoken, type Text } from "../layout/units";
 import type { PartPage } from "../valuation/part";
-import { ofPool } from "./shared";
+import { GROUP_COLUMN, ofPool, rateOfPayFormula } from "./shared";
 
 const METHOD =
   "Rates are shares of pay for the coming year, before any phase-in or collar. Normal cost is the employer's part, with expenses. " +
@@ -77,17 +77,9 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
   const { key, employer } = rows[0]!;
   const [owed, pays] = [`owedBy${key}`, `paidBy${key}`];
   const total = (name: "contribution" | "uaal" | "payroll"): number => sumOf(rows, (row) => row[name]);
-  const group = working<EmployerResult>(
-    "group",
-    "Rate group",
-    "text",
-    (row) => ofPool("groups.group", row),
-    (row) => row.pool.group.group,
-  );
   const common = { items: rows, keyOf: (row: EmployerResult) => row.key };
-  const rateOf = (amount: Formula, payroll: Formula): Formula => `IF(${payroll}=0,0,${amount}/${payroll})`;
   const allTiers = {
-    formula: rateOf(totalOf(pays, "contribution"), totalOf(pays, "payroll")),
+    formula: rateOfPayFormula(totalOf(pays, "contribution"), totalOf(pays, "payroll")),
     value: rateOfPay(total("contribution"), total("payroll")),
   };
   const name = { formula: `[employers.employer@${key}]`, value: employer };
@@ -100,7 +92,7 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
       ...common,
       caption: "Share of the plan",
       columns: [
-        group,
+        GROUP_COLUMN,
         money("aal", "Accrued liability", "[employerShares.aal@]", (row) => row.aal),
         money("shared", "Shared assets", "[employerShares.shared@]", (row) => row.shared),
         money("own", "Own assets", "[employerShares.own@]", (row) => row.own),
@@ -111,7 +103,7 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
       ...common,
       caption: "Contribution",
       columns: [
-        group,
+        GROUP_COLUMN,
         money("payroll", "Projected payroll", "[employerWork.payroll@]", (row) => row.payroll),
         money("normalCost", "Normal cost", "[employerRates.normalCost@]", (row) => row.normalCost),
         money("uaal", "UAAL payment", "[employerRates.pooled@]-[employerRates.credit@]", (row) => row.uaalPayment),
@@ -120,7 +112,7 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
           "rate",
           "Rate of pay",
           "rate",
-          rateOf("[contribution]", "[payroll]"),
+          rateOfPayFormula("[contribution]", "[payroll]"),
           (row) => rateOfPay(row.contribution, row.payroll),
           { total: allTiers },
         ),

@@ -1,17 +1,16 @@
 import { amortizationFactor } from "../../core/amortization/payment";
-import { rampStep } from "../../core/amortization/ramp";
 import { HALF_CENT, type ScheduleYear } from "../../core/amortization/schedule";
 import { timingFactor } from "../../core/amortization/timing";
 import { capacityOf, type Debt, type ExtraPayment, GAIN_KEY, type PaidLayer } from "../../core/employers/extra-payment";
 import { cutOnDollar } from "../../core/employers/payment-target";
 import { sumOf } from "../../core/money";
 import { paymentFormula } from "../factor-workings";
+import { factorOfLayer, timesRamp, timingFormula } from "../layer-formulas";
 import { withoutNoise } from "../layout/formula";
 import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { refreshWhen, type Section, unprinted } from "../layout/section";
 import { table, type TableColumn, working } from "../layout/table";
-import { factorOfLayer, timingFormula } from "../valuation/layer-formulas";
 import type { PaymentInputs } from "./fields";
 
 interface LayerYear {
@@ -32,9 +31,7 @@ function runColumns(
   const payment = ({ layer, year }: LayerYear): Formula => {
     const { key, terms } = layer;
     if (paid && keepsPayments) return `IF(${paid(key)}>0,MIN([before],${opening}/[discount]),[before])`;
-    const { ramp, years } = terms;
-    const step = ramp ? `*${rampStep(ramp, years, year - 1)}/${rampStep(ramp, years, 0)}` : "";
-    const first = `(${balance(layer)})/[terms.factor@${key}]${step}`;
+    const first = `(${balance(layer)})/[terms.factor@${key}]${timesRamp(terms, year - 1)}`;
     const [growth, period] = [`[terms.growth@${key}]`, `[terms.years@${key}]`];
     return paymentFormula({ first, growth, years: period, opening, discount: "[discount]" });
   };

@@ -18,7 +18,7 @@ export function chart(key: string, spec: Chart, height = 190): Section {
 }
 
 /** Dark and light alternate, and each line has its own dashes, so the series can be told apart in greyscale. */
-export const SERIES_LOOKS = [
+const SERIES_LOOKS = [
   { color: "1F3864", dash: "solid" },
   { color: "E69F00", dash: "solid" },
   { color: "007A5E", dash: "dash" },

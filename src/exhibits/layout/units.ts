@@ -57,6 +57,7 @@ const SENTENCE_FORMATS = {
   share: "0.0%",
   millions: '$#,##0.0,, "million"',
   date: "mmmm d, yyyy",
+  shortDate: "m/d/yyyy",
 };
 
 /** A figure inside a sentence. */

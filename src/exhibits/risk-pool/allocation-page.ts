@@ -1,28 +1,20 @@
-import { timingFactor } from "../../core/amortization/timing";
-import { DAYS_A_YEAR } from "../../core/calendar";
-import { TIMING } from "../../core/employers/risk-pool/layers";
-import { type Source, SOURCE_NAMES, SOURCES } from "../../core/employers/risk-pool/pool";
+import { SOURCE_NAMES, SOURCES } from "../../core/employers/risk-pool/pool";
 import type { PlanResult, PoolResult } from "../../core/employers/risk-pool/step";
-import { allocate, sumOf } from "../../core/money";
+import { sumOf } from "../../core/money";
 import { sumFormula } from "../layout/formula";
 import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
-import { refreshWhen, type Section, unprinted } from "../layout/section";
+import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { REMAINDER_RULE, shareColumns } from "../layout/shares";
-import { money, table, totalOf, working } from "../layout/table";
+import { money, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { spoken } from "../layout/units";
-import { timingFormula } from "../valuation/layer-formulas";
-import { planTable, scheduleOf } from "./shared";
+import { planTable, POOLED, scheduleOf, tableOf, WEIGHTS } from "./shared";
+import { watches, workings } from "./workings";
 
 type Plan = PlanResult;
-
-const POOLED = { investment: "[poolInvestment]", experience: "[poolExperience]", assumptions: "[poolAssumptions]" };
-
-/** The table that holds a plan's amount from a source. */
-export const tableOf = (source: Source): string => (source in POOLED ? "shares" : "own");
 
 function poolLines({ year, uaal, uaalBefore, change }: PoolResult): Section {
   return lines("pool", "The pool's change", [
@@ -80,8 +72,6 @@ function ownChanges({ plans }: PoolResult): Section {
   ]);
 }
 
-const WEIGHTS = { aal: ({ plan }: Plan) => plan.aal, assetsBefore: ({ assetsBefore }: Plan) => assetsBefore };
-
 function allocation({ plans, change, year }: PoolResult): Section {
   const shared = (Object.keys(POOLED) as (keyof typeof POOLED)[]).map((source) => {
     const by = source === "investment" ? "assetsBefore" : "aal";
@@ -107,66 +97,6 @@ function allocation({ plans, change, year }: PoolResult): Section {
     ...shared.map(([rounded]) => rounded!),
     working("unscheduled", "Changes with no layer", "amount", unscheduled, () => 0),
   ]);
-}
-
-function workings({ plans, year }: PoolResult): Section {
-  const items = plans.flatMap(({ rolled }, index) => rolled.map((layer) => ({ ...layer, number: index + 1 })));
-  type Item = (typeof items)[number];
-  const extra = ({ prior: { extras = [] } }: Item): Formula =>
-    sumFormula(
-      extras.map(
-        ({ key }) =>
-          `ROUND([extras.amount@${key}]*(1+[priorAssumed])^(([valuationDate]-[extras.date@${key}])/${DAYS_A_YEAR}),0)`,
-      ),
-    );
-  const discount = (key: string, label: string, rate: Formula, value: number) =>
-    line(key, label, "factor", timingFormula(TIMING, rate), timingFactor(TIMING, value));
-  return unprinted(
-    lines("workings", "Workings (not printed)", [
-      discount("priorDiscount", "Value of 1 paid mid-year, at last year's return", "[priorAssumed]", year.priorRate),
-      discount("discount", "Value of 1 paid mid-year", "[assumed]", year.rate),
-    ]),
-    table<Item>("rolled", {
-      caption: "Last year's layers, rolled forward",
-      items,
-      keyOf: ({ prior }) => prior.key,
-      columns: [
-        working("layer", "Layer", "text", "TRIM([layers.layer@])", ({ prior }) => prior.name),
-        working("number", "Plan number", "number", undefined, (item) => item.number),
-        money("opening", "Last year's balance", "[layers.balance@]", ({ prior }) => prior.balance),
-        money("due", "Payment due", "[layers.first@]", ({ prior }) => prior.payments[0]),
-        money("extra", "Extra payments, with interest", extra, (item) => item.extra),
-        money(
-          "balance",
-          "Balance",
-          "ROUND(([opening]-[due]*[priorDiscount])*(1+[priorAssumed]),0)-[extra]",
-          (item) => item.balance,
-        ),
-      ],
-    }),
-  );
-}
-
-/** The edits that the formulas cannot follow, and those that a refresh would refuse. */
-function watches({ plans }: PoolResult): Section[] {
-  const names = plans.map(({ plan }) => plan.name);
-  const overtaken = Object.entries(WEIGHTS).flatMap(([by, weightOf]) => {
-    const largest = plans[allocate(0, plans.map(weightOf), "whole dollars", names).largest]!;
-    const equals = plans.filter((each) => weightOf(each) === weightOf(largest)).length;
-    const cell = `[shares.${by}@${largest.plan.key}]`;
-    return [`${cell}<MAX([shares.${by}])`, `COUNTIF([shares.${by}],${cell})<>${equals}`];
-  });
-  return [
-    refreshWhen("plansAal", "SUM([plans.aal])<>[poolAal]", "the plans' AALs no longer sum to the pool's."),
-    refreshWhen("noAssets", "MIN([shares.assetsBefore])<0", "a plan's layers exceed its AAL."),
-    refreshWhen(
-      "overpaid",
-      'COUNTIFS([rolled.extra],">0",[rolled.balance],"<0")>0',
-      "an extra payment exceeds its layer.",
-    ),
-    refreshWhen("newLayer", "SUM([shares.unscheduled])>0", "a plan has a change that needs a new layer."),
-    refreshWhen("largest", `OR(${overtaken.join(",")})`, "the plan that takes the rounding may have changed."),
-  ];
 }
 
 export function allocationSections(pool: PoolResult, sourceNote: string | undefined): Section[] {

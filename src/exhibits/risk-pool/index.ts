@@ -5,17 +5,16 @@ import { CALPERS_LAYERS, SMALL_POOL } from "../examples/small-pool";
 import { checklist } from "../layout/checklist";
 import { defineExhibit, type PageSpec } from "../layout/definition";
 import type { Section } from "../layout/section";
-import { sentence } from "../layout/sentence";
-import { spoken, type Text } from "../layout/units";
+import type { Text } from "../layout/units";
+import { subtitleOf } from "../valuation/shared";
 import { allocationSections } from "./allocation-page";
 import { billSections } from "./bills-page";
 import { INPUT_SECTIONS, INPUTS } from "./input-page";
 import { WIDE } from "./shared";
 import { STATEMENTS, statementSections } from "./statements-page";
 
-function subtitleOf({ poolName, valuationDate }: PoolInputs): Text {
-  if (poolName === undefined || valuationDate === undefined) return "";
-  return sentence`${{ formula: "[poolName]", value: poolName }}, valuation as of ${spoken("[valuationDate]", valuationDate, "date")}`;
+function poolSubtitle({ poolName, valuationDate }: PoolInputs): Text {
+  return subtitleOf({ planName: poolName, valuationDate }, "dollars", "[poolName]");
 }
 
 function pagesOf(subtitle: Text, allocation: Section[], bills: Section[], statements: Section[]): PageSpec[] {
@@ -52,7 +51,7 @@ export const riskPool = defineExhibit({
   roll: nextPoolEntries,
 
   pages(inputs) {
-    const [pool, subtitle] = [valuePool(inputs), subtitleOf(inputs)];
+    const [pool, subtitle] = [valuePool(inputs), poolSubtitle(inputs)];
     return pagesOf(
       subtitle,
       allocationSections(pool, inputs.source),
@@ -61,5 +60,5 @@ export const riskPool = defineExhibit({
     );
   },
 
-  waiting: (inputs, missing) => pagesOf(subtitleOf(inputs), [checklist(missing)], [], []),
+  waiting: (inputs, missing) => pagesOf(poolSubtitle(inputs), [checklist(missing)], [], []),
 });

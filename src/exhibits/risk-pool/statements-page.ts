@@ -1,9 +1,9 @@
-import { dateText } from "../../core/calendar";
 import type { ScheduledLayer } from "../../core/employers/risk-pool/layers";
 import { billedFrom } from "../../core/employers/risk-pool/normal-cost";
 import { SOURCE_NAMES, SOURCES } from "../../core/employers/risk-pool/pool";
 import type { PlanResult, PoolResult } from "../../core/employers/risk-pool/step";
 import type { Unit } from "../../inputs/fields";
+import { factorOfLayer } from "../layer-formulas";
 import { type Line, line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { paragraphs } from "../layout/prose";
@@ -11,10 +11,8 @@ import { onNewPage, type Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { money, table, working } from "../layout/table";
 import { spoken, type Text } from "../layout/units";
-import { factorOfLayer } from "../valuation/layer-formulas";
-import { tableOf } from "./allocation-page";
 import { BILL_NOTE } from "./bills-page";
-import { scheduleOf } from "./shared";
+import { scheduleOf, tableOf } from "./shared";
 
 export const STATEMENTS = { key: "statements", widths: [31, 14, 12, 12, 14, 7, 11, 13], valueColumn: 4 };
 
@@ -76,8 +74,7 @@ function schedule(result: PlanResult, { year }: PoolResult): Section {
     };
   const rolled = (opening: Formula, payment: Formula): Formula =>
     `ROUND((${opening}-${payment}*[discount])*(1+[assumed]),0)`;
-  const on = (cell: Formula, date: number): Text =>
-    sentence`Balance as of ${{ formula: `TEXT(${cell},"m/d/yyyy")`, value: dateText(date) }}`;
+  const on = (cell: Formula, date: number): Text => sentence`Balance as of ${spoken(cell, date, "shortDate")}`;
   const balance = either("[rolled.balance@]", (source) => `[${tableOf(source)}.${source}@${result.plan.key}]`);
   const years = either("MAX(1,[layers.years@]-1)", (source) => `[${SOURCES[source].period}]`);
   return table<Layer>(scheduleOf(result), {

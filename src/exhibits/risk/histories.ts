@@ -6,7 +6,7 @@ import type { RiskInputs } from "../../inputs/risk/fields";
 import type { Formula } from "../layout/model";
 import { refreshWhen, type Section } from "../layout/section";
 import { table, type TableColumn, totalOf, working } from "../layout/table";
-import { lastPosition, type Position, positionOf } from "../valuation/summary-page";
+import { lastPosition, type Position, positionOf } from "../valuation/positions";
 import type { Risk } from "./shared";
 
 const EXPERIENCE = ["investment", "lag", "contributions", "other"] as const;

@@ -10,7 +10,7 @@ import { footnotes, paragraphs } from "../layout/prose";
 import { refreshWhen, type Section, unprinted } from "../layout/section";
 import { table, totalOf, working } from "../layout/table";
 import type { PartPage } from "../valuation/part";
-import { positionOf } from "../valuation/summary-page";
+import { positionOf } from "../valuation/positions";
 import { HISTORY_NOTE, historyTables } from "./histories";
 import type { Risk } from "./shared";
 

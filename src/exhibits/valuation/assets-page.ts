@@ -1,15 +1,17 @@
 import { rateOfReturn } from "../../core/assets/expected-return";
-import { type Base, comingDeferrals } from "../../core/funding/actuarial-value";
 import { marketReturn } from "../../core/funding/assets";
 import type { Basis } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
 import { line, lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import { money, table, totalOf, working } from "../layout/table";
+import { totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { allocationTable, basesTable, deferredFormula, returnsTable, valueLines } from "./asset-workings";
-import { type Frame } from "./shared";
+import { allocationTable, valueLines } from "./asset-value";
+import { basesTable, comingTables } from "./deferred-gains";
+import { returnsTable } from "./expected-return";
+import type { Frame } from "./shared";
 
 const METHOD =
   "A gain is the actual return less the return expected at last year's assumed rate, with cash flows when the policy says. " +
@@ -64,89 +66,52 @@ function returnLines({ assets, year }: Basis): Section {
   ]);
 }
 
-export function assetSections(basis: Basis): Section[] {
-  const { assets, policy, groups } = basis;
-  const coming = comingDeferrals(assets.bases, policy);
-  const years = coming[0]!.map((_, index) => index + 1);
-  const deferredAfter = (year: number): number => (year ? sumOf(coming, (base) => base[year - 1]!) : assets.deferred);
+function assetTieOuts({ assets, groups, year }: Basis): Section {
+  const stated = (...names: string[]): Formula => names.map((name) => `SUM([statements.${name}])`).join("+");
   const footing = sumOf(
-    basis.year.statements,
-    (row) =>
-      row.opening +
-      row.employer +
-      row.members +
-      row.income -
-      row.benefits -
-      (row.srbrBenefits ?? 0) -
-      row.expenses -
-      row.closing,
+    year.statements,
+    ({ opening, employer, members, income, benefits, srbrBenefits = 0, expenses, closing }) =>
+      opening + employer + members + income - benefits - srbrBenefits - expenses - closing,
   );
-  const stated = (...names: string[]): string => names.map((name) => `SUM([statements.${name}])`).join("+");
   const byGroupFlow =
     sumOf(groups, (group) => group.assets.cashFlow) +
-    (basis.year.setAside ?? 0) -
-    sumOf(basis.year.statements, (row) => row.employer + row.members - row.benefits);
+    (year.setAside ?? 0) -
+    sumOf(year.statements, (row) => row.employer + row.members - row.benefits);
+  return tieOuts([
+    tieOut(
+      "foot",
+      "The fund statements foot",
+      `${stated("opening", "employer", "members", "income")}-(${stated("benefits", "srbrBenefits", "expenses", "closing")})`,
+      footing,
+      2,
+    ),
+    tieOut(
+      "flows",
+      "The groups' cash flows add up to the statements'",
+      `${totalOf("allocation", "cashFlow")}-(${stated("employer", "members")})+${stated("benefits")}+[setAside]`,
+      byGroupFlow,
+      3,
+    ),
+    tieOut(
+      "groups",
+      "The groups' assets add up to the valuation value",
+      `${totalOf("allocation", "vva")}-[vvaTotal]`,
+      sumOf(groups, (group) => group.assets.vva) - assets.valuation,
+    ),
+  ]);
+}
+
+export function assetSections(basis: Basis): Section[] {
+  const [coming, workings] = comingTables(basis);
   return [
     returnsTable(basis),
     basesTable(basis),
     valueLines(basis),
     returnLines(basis),
     allocationTable(basis),
-    table<number>("coming", {
-      caption: "Gains and (losses) to be recognized in coming years, if returns are as assumed",
-      items: years,
-      columns: [
-        working("year", "Years from now", "year", undefined, (year) => year),
-        money(
-          "recognized",
-          "Recognized",
-          (year) => `${year > 1 ? "[^deferred]" : totalOf("bases", "unrecognized")}-[deferred]`,
-          (year) => deferredAfter(year - 1) - deferredAfter(year),
-        ),
-        working("deferred", "Still deferred", "dollars", (year) => `SUM([comingByBase.y${year}])`, deferredAfter),
-      ],
-    }),
+    coming,
     footnotes({ method: METHOD }),
-    tieOuts([
-      tieOut(
-        "foot",
-        "The fund statements foot",
-        `${stated("opening", "employer", "members", "income")}-(${stated("benefits", "srbrBenefits", "expenses", "closing")})`,
-        footing,
-        2,
-      ),
-      tieOut(
-        "flows",
-        "The groups' cash flows add up to the statements'",
-        `${totalOf("allocation", "cashFlow")}-(${stated("employer", "members")})+${stated("benefits")}+[setAside]`,
-        byGroupFlow,
-        3,
-      ),
-      tieOut(
-        "groups",
-        "The groups' assets add up to the valuation value",
-        `${totalOf("allocation", "vva")}-[vvaTotal]`,
-        sumOf(groups, (group) => group.assets.vva) - assets.valuation,
-      ),
-    ]),
-    unprinted(
-      table<Base>("comingByBase", {
-        caption: "Still deferred after each coming year (not printed)",
-        items: assets.bases,
-        keyOf: (base) => base.key,
-        columns: [
-          working("date", "Period ending", "date", "[bases.date@]", (base) => base.date),
-          ...years.map((year) =>
-            working<Base>(
-              `y${year}`,
-              `Year ${year}`,
-              "amount",
-              (base) => deferredFormula("[bases.unrecognized@]", "[bases.left@]", base.yearsLeft, year, policy),
-              (_, index) => coming[index]![year - 1]!,
-            ),
-          ),
-        ],
-      }),
-    ),
+    assetTieOuts(basis),
+    unprinted(workings),
   ];
 }

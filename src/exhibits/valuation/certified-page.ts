@@ -8,10 +8,9 @@ import { sentence } from "../layout/sentence";
 import { money, table, type TableColumn, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { spoken } from "../layout/units";
-import { recalculatedFormula } from "./asset-workings";
-import { valued } from "./layer-workings";
-import { establishedFormula } from "./layers-page";
-import { type Frame } from "./shared";
+import { recalculatedFormula } from "./deferred-gains";
+import type { Frame } from "./shared";
+import { establishedFormula, valued } from "./valued-layers";
 
 const METHOD =
   "A certified layer is paired with ours by the year established, its years left, its label and its balance. A row with no partner is compared with zero.";

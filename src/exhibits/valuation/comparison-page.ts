@@ -2,9 +2,9 @@ import type { Basis, GroupValuation, SmoothedGroup, Valuation } from "../../core
 import { OTHER } from "../../inputs/plan/policy-fields";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
+import { positionOf, positionsTable } from "./positions";
 import { COMPARED, otherPolicyWorkings } from "./second-basis";
 import { byGroup, type Frame, ofPayroll, PORTRAIT } from "./shared";
-import { positionOf, positionsTable } from "./summary-page";
 
 const METHOD =
   "Both columns value the same year from the same opening position. Existing layers and deferred gains keep their balances and remaining years; " +

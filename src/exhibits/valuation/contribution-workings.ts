@@ -1,12 +1,10 @@
 import type { TierRate } from "../../core/funding/member-rates";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
-import { averageRate } from "./gain-loss-page";
 import { booked } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { money, table, working } from "../layout/table";
-import { sumOfGroup } from "./layer-workings";
-import { byGroup, ofPayroll } from "./shared";
+import { averageRate, byGroup, ofPayroll, sumOfGroup } from "./shared";
 
 export function adcTable({ groups, policy }: Basis): Section {
   const book = (formula: Formula): Formula => booked(formula, policy.rounding);

@@ -1,21 +1,23 @@
+import { conventionOf } from "../../core/amortization/timing";
+import { DAYS_A_YEAR } from "../../core/calendar";
 import { rateOfPay, retimed } from "../../core/funding/contributions";
 import { type MidYearChange, midYearChanges } from "../../core/funding/rate-reconciliation";
 import type { SmoothedGroup, Valuation } from "../../core/funding/valuation";
 import { booking, sumOf } from "../../core/money";
-import { adcTable, memberRatesTable } from "./contribution-workings";
 import { booked } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { valued } from "./layer-workings";
-import { byGroup, type Frame, LANDSCAPE, noPayrollNote, ofPayroll } from "./shared";
-import { conventionOf } from "../../core/amortization/timing";
+import { adcTable, memberRatesTable } from "./contribution-workings";
 import { groupTableKey } from "./layers-page";
+import { byGroup, type Frame, LANDSCAPE, noPayrollNote, ofPayroll } from "./shared";
+import { valued } from "./valued-layers";
 
 const METHOD =
   "Amounts are for the year after the valuation date, and rates are shares of that year's projected payroll.";
+/** A prepayment is dated within a common year. */
 const DAYS_IN_A_YEAR = 365;
 
 export const CONTRIBUTIONS: Frame = {
@@ -118,7 +120,7 @@ function midYearTable(items: readonly MidYearChange[]): Section {
         "share",
         "Share of the year in force",
         "share",
-        "MAX(0,12-ROUND(([effective]-[valuationDate])*12/365.25,0))/12",
+        `MAX(0,12-ROUND(([effective]-[valuationDate])*12/${DAYS_A_YEAR},0))/12`,
         (item) => item.share,
       ),
       money("thisYear", "Cost in this year", "[cost]*[share]", (item) => item.cost * item.share),

@@ -1,29 +1,20 @@
-import { round } from "../../core/money";
 import type { Valuation } from "../../core/funding/valuation";
+import { round } from "../../core/money";
 import type { PageSpec } from "../layout/definition";
-import type { Formula, TieOut } from "../layout/model";
+import type { Formula } from "../layout/model";
 import { paragraphs } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { column, table } from "../layout/table";
-import { ties } from "../layout/tie-outs";
 import { type LiveText, spoken } from "../layout/units";
+import { lastPosition, type Position, positionOf } from "./positions";
 import { type Frame, PORTRAIT } from "./shared";
-import { lastPosition, type Position, positionOf } from "./summary-page";
 
 export const COVER: Frame = {
   key: "cover",
   sheetName: "Cover",
   title: "Funding report to the board",
   ...PORTRAIT,
-  scale: "dollars",
-};
-export const TIE_OUTS: Frame = {
-  key: "allChecks",
-  sheetName: "Tie-outs",
-  title: "Tie-outs",
-  widths: [30, 54, 11, 9],
-  valueColumn: 2,
   scale: "dollars",
 };
 
@@ -88,25 +79,4 @@ export function coverSections(valuation: Valuation, pages: readonly PageSpec[]):
     ],
   });
   return [inBrief(valuation), contents];
-}
-
-/** Every check of the pages before it, in one table. */
-export function allTieOuts(pages: readonly PageSpec[]): Section {
-  const link =
-    (name: string) =>
-    ({ table: from, key }: TieOut): Formula =>
-      `[${from}.${name}@${key}]`;
-  return (context) =>
-    table<TieOut>("everyTieOut", {
-      items: [...context.tieOuts],
-      keyOf: ({ table: from, key }) => `${from}_${key}`,
-      columns: [
-        column("page", "Exhibit", "text", undefined, (item) =>
-          String(pages.find(({ key }) => key === item.page)!.title),
-        ),
-        column("label", "Tie-out", "text", undefined, (item) => item.label),
-        column("difference", "Difference", "count", link("difference"), (item) => round(item.difference, 2)),
-        column("result", "Result", "number", link("result"), (item) => (ties(item) ? "Ties" : "FAILS")),
-      ],
-    })(context);
 }

@@ -1,18 +1,17 @@
 import { shareOfPeriodLeft } from "../../core/assets/expected-return";
-import type { RateInForce } from "../../core/funding/adopted-rates";
 import { changesFrom, type GainLoss } from "../../core/funding/gain-loss";
 import type { ChangeSource } from "../../core/funding/policy";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
-import { booked, sumFormula } from "../layout/formula";
+import { booked } from "../layout/formula";
 import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
 import { money, type TableColumn, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { hasExtra, sumOfChanges, sumOfGroup } from "./layer-workings";
-import { byGroup, cashFlow, type Frame, LANDSCAPE, lastYear } from "./shared";
+import { hasExtra } from "./rolled-layers";
+import { averageRate, byGroup, cashFlow, type Frame, LANDSCAPE, lastYear, sumOfChanges, sumOfGroup } from "./shared";
 
 const METHOD =
   "Losses are positive and gains are in parentheses. The expected UAAL supposes that normal cost and the layers' payments were paid, with any extra payment applied to them. " +
@@ -25,10 +24,6 @@ export const GAIN_LOSS: Frame = {
   rule: METHOD,
   ...LANDSCAPE,
 };
-
-export function averageRate({ parts, months }: RateInForce): Formula {
-  return `${sumFormula(parts.map((part) => `[adopted.rate@${part.adopted.key}]*${part.months}`))}/${months}`;
-}
 
 const item = (
   key: keyof GainLoss,

@@ -1,12 +1,12 @@
+import { addMonths, dateParts, monthsBetween } from "../../core/calendar";
 import type { Valuation } from "../../core/funding/valuation";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";
-import { monthsBetween, addMonths, dateParts } from "../../core/calendar";
 import { chart } from "../layout/chart";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { table, working } from "../layout/table";
-import { type Frame } from "./shared";
-import { lastPosition, type Position, positionOf } from "./summary-page";
+import { lastPosition, type Position, positionOf } from "./positions";
+import type { Frame } from "./shared";
 
 export const HISTORY: Frame = {
   key: "history",

@@ -1,6 +1,6 @@
 import { outlook, runOff } from "../../core/funding/run-off";
 import { step, underOtherPolicy } from "../../core/funding/valuation";
-import type { InputError } from "../../core/input-error";
+import { InputError } from "../../core/input-error";
 import { checkPlan } from "../../inputs/plan/check-plan";
 import { planOf } from "../../inputs/plan/plan";
 import { ALL_PLAN_FIELDS, type PlanInputs } from "../../inputs/plan/plan-fields";
@@ -13,20 +13,22 @@ import { ASSETS, assetSections } from "./assets-page";
 import { CERTIFIED, certifiedSections } from "./certified-page";
 import { COMPARISON, comparisonSections } from "./comparison-page";
 import { CONTRIBUTIONS, contributionSections } from "./contributions-page";
-import { allTieOuts, COVER, coverSections, TIE_OUTS } from "./cover-page";
+import { COVER, coverSections } from "./cover-page";
 import { GAIN_LOSS, gainLossSections } from "./gain-loss-page";
 import { HISTORY, HISTORY_CHART, historySections } from "./history-page";
 import { inputPages } from "./input-pages";
 import { LAYERS, layerSections } from "./layers-page";
 import { nextYearEntries } from "./next-year";
 import { asks, PART_FIELDS, partOf, PARTS, partsIn } from "./parts";
+import { headlinesOf } from "./positions";
 import { RATE_CHANGE, rateChangeSections } from "./rate-change-page";
 import { RESERVES, reserveSections } from "./reserves-page";
 import { REVIEW, reviewSections } from "./review-page";
 import { RUN_OFF, RUN_OFF_CHARTS, runOffSections } from "./run-off-page";
 import { beforeWorkings } from "./second-basis";
 import { type Frame, subtitleOf } from "./shared";
-import { headlinesOf, SUMMARY, summarySections } from "./summary-page";
+import { SUMMARY, summarySections } from "./summary-page";
+import { allTieOuts, TIE_OUTS } from "./tie-outs-page";
 
 /** A page, if the plan has anything for it. */
 function page(inputs: PlanInputs, frame: Frame, sections: readonly Section[] | false | undefined): PageSpec[] {

@@ -8,7 +8,7 @@ import type { Section } from "../layout/section";
 import { column } from "../layout/table";
 import { subtitleOf } from "./shared";
 
-export const PLAN_FORMAT = 1;
+const PLAN_FORMAT = 1;
 export const ADD_ROWS = "To add to a table, fill a blank row or insert one, then refresh.";
 const SETTINGS_PAGE = { widths: [50, 22, 26], valueColumn: 1 };
 

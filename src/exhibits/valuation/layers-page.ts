@@ -1,17 +1,16 @@
-import { annuityDue } from "../../core/amortization/annuity";
-import { paymentsValue } from "../../core/amortization/payment";
 import { isBilled, lastingKey, type ValuedLayer } from "../../core/funding/layers";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
-import { sumFormula, withoutNoise } from "../layout/formula";
-import type { Formula } from "../layout/model";
+import { withoutNoise } from "../layout/formula";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
-import { column, money, table, totalOf, working } from "../layout/table";
+import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { rampedSum } from "./layer-formulas";
-import { basisSections, enteredAs, rolledTable, sumOfGroup, valued, valuedTable } from "./layer-workings";
-import { byGroup, type Frame } from "./shared";
+import { basisSections } from "./basis-workings";
+import { restartTable } from "./restart-table";
+import { rolledTable } from "./rolled-layers";
+import { byGroup, type Frame, sumOfGroup } from "./shared";
+import { establishedFormula, valued, valuedTable } from "./valued-layers";
 
 const METHOD =
   "Old layers are rolled forward at last year's assumptions, and the year's gain or loss is the balancing item. Every payment is solved " +
@@ -28,11 +27,6 @@ export const LAYERS: Frame = {
 
 export function groupTableKey({ key }: GroupValuation): string {
   return `layersOf${key}`;
-}
-
-export function establishedFormula({ origin }: ValuedLayer): Formula {
-  if (origin.is === "certified" && origin.row.established === undefined) return establishedFormula(origin.match!);
-  return enteredAs("established", origin) ?? "[valuationDate]";
 }
 
 function groupTable(group: GroupValuation, date: number): Section {
@@ -55,75 +49,6 @@ function groupTable(group: GroupValuation, date: number): Section {
         "Payment",
         (layer) => (billed(layer) ? valued("payment", layer) : "0"),
         (layer) => (billed(layer) ? layer.payment : 0),
-      ),
-    ],
-  });
-}
-
-/** All of a layer's payments, not discounted. A part year counts in proportion. */
-function totalPaid({ payment, terms }: ValuedLayer): number {
-  return (
-    payment *
-    (terms.ramp ? paymentsValue({ ...terms, rate: 0 }) : annuityDue(0, Math.max(1, terms.years), terms.growth))
-  );
-}
-
-function totalPaidFormula(layer: ValuedLayer): Formula {
-  const [growth, years] = [valued("growth", layer), `MAX(1,${valued("years", layer)})`];
-  return `${valued("payment", layer)}*${layer.terms.ramp ? rampedSum(layer.terms, `1+${growth}`) : `FV(${growth},${years},-1)`}`;
-}
-
-function restartTable(groups: readonly GroupValuation[]): Section {
-  const rows = groups.flatMap((group) => [
-    { key: `before${group.key}`, group, when: "before", layers: group.amortization.combined },
-    {
-      key: `after${group.key}`,
-      group,
-      when: "after",
-      layers: group.amortization.recalculated.filter(({ origin }) => origin.is === "restart"),
-    },
-  ]);
-  type Row = (typeof rows)[number];
-  const added =
-    (name: string) =>
-    ({ layers }: Row): Formula =>
-      sumFormula(layers.map((layer) => valued(name, layer)));
-  return table<Row>("restarted", {
-    caption: "The layers that were combined, before and after",
-    items: rows,
-    keyOf: (row) => row.key,
-    columns: [
-      working(
-        "label",
-        "Rate group",
-        "text",
-        ({ group, when }) => `[groups.group@${group.key}]&", ${when}"`,
-        ({ group, when }) => `${group.group.group}, ${when}`,
-      ),
-      working(
-        "years",
-        "Years to pay off",
-        "number",
-        ({ layers }) => `MAX(${layers.map((layer) => valued("years", layer)).join(",")})`,
-        ({ layers }) => Math.max(...layers.map((layer) => layer.years)),
-      ),
-      working("balance", "Balance", "dollars", added("balance"), ({ layers }) =>
-        sumOf(layers, (layer) => layer.balance),
-      ),
-      column(
-        "payment",
-        "First payment",
-        "dollars",
-        added("payment"),
-        ({ layers }) => sumOf(layers, (layer) => layer.payment),
-        { span: 2 },
-      ),
-      working(
-        "paid",
-        "All payments",
-        "dollars",
-        ({ layers }) => sumFormula(layers.map(totalPaidFormula)),
-        ({ layers }) => sumOf(layers, totalPaid),
       ),
     ],
   });

@@ -1,5 +1,5 @@
 import type { Valuation } from "../../core/funding/valuation";
-import type { InputError } from "../../core/input-error";
+import { InputError } from "../../core/input-error";
 import type { Entries, Inputs } from "../../inputs/entries";
 import type { Fields } from "../../inputs/fields";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";

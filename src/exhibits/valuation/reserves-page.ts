@@ -7,7 +7,8 @@ import type { Section } from "../layout/section";
 import { measure, sideBySide } from "../layout/side-by-side";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { corridorFormula } from "../smoothed-assets";
-import { deferredFormula, interestFormula } from "./asset-workings";
+import { deferredFormula } from "./deferred-gains";
+import { interestFormula } from "./expected-return";
 import { type Frame, periodHeading, PORTRAIT } from "./shared";
 
 const METHOD =

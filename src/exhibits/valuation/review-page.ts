@@ -8,8 +8,7 @@ import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { column, table, working } from "../layout/table";
-import { sumOfGroup } from "./layer-workings";
-import { byGroup, type Frame } from "./shared";
+import { byGroup, type Frame, sumOfGroup } from "./shared";
 
 const METHOD =
   "These are figures for the actuary's judgement under ASOP 4 and ASOP 44, not an opinion. To test for depletion, market value is carried " +

@@ -1,15 +1,17 @@
-import { dateText } from "../../core/calendar";
+import type { RateInForce } from "../../core/funding/adopted-rates";
+import type { Change } from "../../core/funding/plan";
 import type { GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
 import type { Scale } from "../../inputs/fields";
 import type { PageSpec } from "../layout/definition";
+import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { column, table, type TableColumn } from "../layout/table";
 import { spoken, type Text } from "../layout/units";
 
-export interface Heading {
+interface Heading {
   readonly planName: string | undefined;
   readonly valuationDate: number | undefined;
 }
@@ -17,16 +19,22 @@ export interface Heading {
 export const LANDSCAPE = { widths: [30, 15, 15, 15, 15, 15, 15, 15], valueColumn: 3, landscape: true };
 export const PORTRAIT = { widths: [47, 17, 17, 17], valueColumn: 1 };
 
-export function subtitleOf({ planName, valuationDate }: Heading, scale: Scale = "dollars"): Text {
+/** `nameCell` is for an exhibit of something other than the plan, such as a risk pool. */
+export function subtitleOf(
+  { planName, valuationDate }: Heading,
+  scale: Scale = "dollars",
+  nameCell: Formula = "[planName]",
+): Text {
   if (planName === undefined || valuationDate === undefined) return "";
-  return sentence`${{ formula: "[planName]", value: planName }}, valuation as of ${spoken("[valuationDate]", valuationDate, "date")}${scale === "dollars" ? "" : `. Dollars in ${scale}.`}`;
+  const [name, date] = [{ formula: nameCell, value: planName }, spoken("[valuationDate]", valuationDate, "date")];
+  return sentence`${name}, valuation as of ${date}${scale === "dollars" ? "" : `. Dollars in ${scale}.`}`;
 }
 
 /** A page of results, less its heading, which is the same whether or not the plan's inputs are complete. */
 export type Frame = Omit<PageSpec, "subtitle" | "sections">;
 
 export function periodHeading(statementKey: string, date: number): Text {
-  return sentence`To ${{ formula: `TEXT([statements.date@${statementKey}],"m/d/yyyy")`, value: dateText(date) }}`;
+  return sentence`To ${spoken(`[statements.date@${statementKey}]`, date, "shortDate")}`;
 }
 
 /** A table with a row for each rate group, so that `[table.column@]` is the same group's figure in any other. */
@@ -40,7 +48,7 @@ export function byGroup<G extends GroupValuation>(
   return table<G>(key, { caption, items: groups, keyOf: (group) => group.key, columns: [name, ...columns] });
 }
 
-export function payrollOf(groups: readonly GroupValuation[]): number {
+function payrollOf(groups: readonly GroupValuation[]): number {
   return sumOf(groups, ({ group }) => group.payroll);
 }
 
@@ -85,4 +93,20 @@ export function ofLastPayroll(amount: Formula, group: GroupValuation): Formula {
 
 export function cashFlow(name: string, { assets }: GroupValuation): Formula {
   return `[cashFlows.${name}@${assets.flows.key}]`;
+}
+
+/** Rows are added up by their group's number, since SUMIF would take "*" or ">" in a name for a pattern. */
+export function sumOfGroup(table: string, by: string, name: string): Formula {
+  return `SUMIF([${table}.${by}],[basis.number@],[${table}.${name}])`;
+}
+
+export function sumOfChanges(changes: readonly Change[], name: string): Formula {
+  return sumFormula(changes.map(({ key }) => `[changes.${name}@${key}]`));
+}
+
+/** Starts the keys of the valuation on last year's assumptions. */
+export const BEFORE = "before_";
+
+export function averageRate({ parts, months }: RateInForce): Formula {
+  return `${sumFormula(parts.map((part) => `[adopted.rate@${part.adopted.key}]*${part.months}`))}/${months}`;
 }

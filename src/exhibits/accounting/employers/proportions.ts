@@ -5,7 +5,7 @@ import type { Formula, TieOut } from "../../layout/model";
 import type { Section } from "../../layout/section";
 import { column, money, table, type TableColumn, totalOf, working } from "../../layout/table";
 import { tieOut } from "../../layout/tie-outs";
-import { positionOf } from "../../valuation/summary-page";
+import { positionOf } from "../../valuation/positions";
 import { byEmployer, cell, type Shared, tableKey, WORDS } from "./shared";
 
 export const BASIS = {

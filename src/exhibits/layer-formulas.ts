@@ -1,11 +1,11 @@
-import { logGrowthRatio } from "../../core/amortization/annuity";
-import type { Terms } from "../../core/amortization/payment";
-import { rampStep } from "../../core/amortization/ramp";
-import { conventionOf, type TimingName } from "../../core/amortization/timing";
-import { geometricSumFormula } from "../factor-workings";
-import { arrayOf } from "../layout/formula";
-import type { Formula } from "../layout/model";
-import { type TableColumn, working } from "../layout/table";
+import { logGrowthRatio } from "../core/amortization/annuity";
+import type { Terms } from "../core/amortization/payment";
+import { rampStep } from "../core/amortization/ramp";
+import { conventionOf, type TimingName } from "../core/amortization/timing";
+import { geometricSumFormula } from "./factor-workings";
+import { arrayOf } from "./layout/formula";
+import type { Formula } from "./layout/model";
+import { type TableColumn, working } from "./layout/table";
 
 /** The cell form of `timingFactor`, for a timing that is settled when the page is laid out. */
 export function timingFormula(timing: TimingName, rate: Formula): Formula {
@@ -43,4 +43,9 @@ export function factorOfLayer<T>(
     ),
     working("factor", "Factor", "factor", factor, (item) => layerOf(item).factor, rule),
   ];
+}
+
+/** Multiplies a layer's first payment by its ramp's rise, `elapsed` years on. */
+export function timesRamp({ ramp, years }: Terms, elapsed: number): Formula {
+  return ramp ? `*${rampStep(ramp, years, elapsed)}/${rampStep(ramp, years, 0)}` : "";
 }

@@ -1,0 +1,58 @@
+import { dateParts } from "../../core/calendar";
+import { carveOut, groupOfLeaver } from "../../core/employers/carve-out";
+import { type OfEmployer, sameEmployer } from "../../core/employers/plan-employers";
+import { WITHDRAWAL_YEARS } from "../../core/employers/shares";
+import { nextOpening } from "../../core/funding/next-opening";
+import type { Valuation } from "../../core/funding/valuation";
+import { type Entries, rowsOf } from "../../inputs/entries";
+import type { EmployerInputs } from "../../inputs/plan/employer-fields";
+import { openingEntries } from "../../inputs/plan/plan";
+import { employersOf } from "./results";
+
+/** Next year's entries, over `next`, which are the plan's. Each leaver becomes a rate group. */
+export function nextEmployerEntries(inputs: EmployerInputs, valued: Valuation, next: Entries): Entries {
+  const { rows, leavers } = employersOf(inputs, valued);
+  const { date } = valued.year;
+  const { year } = dateParts(date);
+  const leaves = (row: OfEmployer): boolean => leavers.some((leaver) => sameEmployer(leaver.row, row));
+  const named = (row: OfEmployer): OfEmployer => ({
+    key: row.key,
+    employer: row.employer,
+    group: leaves(row) ? groupOfLeaver(leavers.find((leaver) => sameEmployer(leaver.row, row))!.row) : row.group,
+  });
+  const newGroups = leavers.map(({ row }) => ({ key: `${date}out${row.key}`, group: groupOfLeaver(row) }));
+  const kept = Math.max(WITHDRAWAL_YEARS, inputs.declineYears + 1);
+  return {
+    ...openingEntries(carveOut(nextOpening(valued), valued, leavers)),
+    groups: [
+      ...rowsOf(next, "groups"),
+      ...newGroups.map((group, index) => ({ ...group, pattern: leavers[index]!.pattern })),
+    ],
+    cashFlows: [...rowsOf(next, "cashFlows"), ...newGroups],
+    employers: inputs.employers.map((row) => ({ ...named(row), staysPooled: row.staysPooled })),
+    boardFindings: inputs.boardFindings.map((row) => ({
+      ...row,
+      ...named(row),
+      ...(leaves(row) && { carvedOut: date }),
+    })),
+    accounts: rows
+      .flatMap((row) => row.accounts)
+      .flatMap(({ label, tracking, years, closing, credit, ...account }) => {
+        const carried = { ...named(account), label, tracking, opening: Math.max(0, closing) };
+        if (tracking === "prepayment account") return carried;
+        return years! > 1 ? { ...carried, taken: Math.max(0, credit), years: years! - 1 } : [];
+      }),
+    employerHistory: inputs.employerHistory.flatMap((row) => [
+      ...(row.year > year + 1 - kept ? [{ ...row, ...named(row) }] : []),
+      ...(row.year === year
+        ? [
+            {
+              ...named(row),
+              key: `${year + 1}of${inputs.employers.find((each) => sameEmployer(each, row))!.key}`,
+              year: year + 1,
+            },
+          ]
+        : []),
+    ]),
+  };
+}

@@ -1,0 +1,82 @@
+import type { EmployerResult } from "../../core/employers/plan-employers";
+import { WITHDRAWAL_YEARS, withdrawalShares } from "../../core/employers/shares";
+import { prorate, round, sumOf } from "../../core/money";
+import { byEmployer as rowsByEmployer } from "../../inputs/plan/check-employers";
+import type { EmployerInputs } from "../../inputs/plan/employer-fields";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { money, working } from "../layout/table";
+import { byEmployer, ofPool } from "./shared";
+
+export const WITHDRAWAL =
+  "On withdrawal, Government Code 31564.2 shares the UAAL by five years of contributions; each employer then takes credit for its own assets. " +
+  "It is shown for each rate group whose employers all have five years of history.";
+
+/** The table and its workings, or nothing if no rate group has the history. */
+export function withdrawalSections(
+  rows: readonly EmployerResult[],
+  history: EmployerInputs["employerHistory"],
+): [Section, Section] | [] {
+  const historyOf = rowsByEmployer(history);
+  const items = [...new Set(rows.map((row) => row.pool))].flatMap((pool) => {
+    const members = rows
+      .filter((row) => row.pool === pool)
+      .map((row) => {
+        const years = historyOf(row)
+          .sort((one, other) => other.year - one.year)
+          .slice(0, WITHDRAWAL_YEARS);
+        return { ...row, years, contributions: sumOf(years, (year) => year.contributions) };
+      });
+    const paid = sumOf(members, (member) => member.contributions);
+    if (!paid || members.length < 2 || members.some(({ years }) => years.length < WITHDRAWAL_YEARS)) return [];
+    const shares = withdrawalShares(members, pool.gainLoss.uaal);
+    const gross = sumOf(shares, (share) => share.gross);
+    return members.map((member, index) => ({ ...member, paid, poolGross: gross, withdrawal: shares[index]! }));
+  });
+  if (!items.length) return [];
+  type Item = (typeof items)[number];
+  const ofGroup = (name: string): Formula =>
+    `SUMIF([withdrawalWork.number],[withdrawalWork.number@],[withdrawalWork.${name}])`;
+  const uaal = ({ withdrawal }: Item): Formula =>
+    `[withdrawalWork.rounded@]${withdrawal.takesRemainder ? `+[withdrawalWork.gross@]-${ofGroup("rounded")}` : ""}-[employerWork.own@]`;
+  return [
+    byEmployer<Item>("withdrawal", "On withdrawal: the share by contributions, beside the share by liability", items, [
+      money("paid", "Five years' contributions", "[withdrawalWork.paid@]", (item) => item.contributions),
+      working(
+        "share",
+        "Share of the group's",
+        "fineShare",
+        `[paid]/${ofGroup("paid")}`,
+        (item) => item.contributions / item.paid,
+      ),
+      money("uaal", "UAAL by contributions", uaal, (item) => item.withdrawal.uaal, WITHDRAWAL),
+      money("byAal", "UAAL by liability", "[employerShares.uaal@]", (item) => item.uaal),
+      working("difference", "Difference", "dollars", "[uaal]-[byAal]", (item) => item.withdrawal.uaal - item.uaal),
+    ]),
+    byEmployer<Item>("withdrawalWork", "Withdrawal's workings (not printed)", items, [
+      working(
+        "number",
+        "Rate group's number",
+        "year",
+        undefined,
+        (item) => items.findIndex(({ pool }) => pool === item.pool) + 1,
+      ),
+      money(
+        "paid",
+        "Five years' contributions",
+        ({ years }) => years.map(({ key }) => `[employerHistory.contributions@${key}]`).join("+"),
+        (item) => item.contributions,
+      ),
+      working(
+        "gross",
+        "Group's UAAL without own assets",
+        "amount",
+        (item) => `${ofPool("groups.aal", item)}-[employerWork.net@]`,
+        (item) => item.poolGross,
+      ),
+      working("rounded", "Share, rounded", "amount", "ROUND([gross]*[withdrawal.share@],0)", (item) =>
+        round(prorate(item.poolGross, item.contributions, item.paid)),
+      ),
+    ]),
+  ];
+}

@@ -1,0 +1,72 @@
+import { timingFactor } from "../../core/amortization/timing";
+import { DAYS_A_YEAR } from "../../core/calendar";
+import { TIMING } from "../../core/employers/risk-pool/layers";
+import type { PoolResult } from "../../core/employers/risk-pool/step";
+import { allocate } from "../../core/money";
+import { timingFormula } from "../layer-formulas";
+import { sumFormula } from "../layout/formula";
+import { line, lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
+import { refreshWhen, type Section, unprinted } from "../layout/section";
+import { money, table, working } from "../layout/table";
+import { WEIGHTS } from "./shared";
+
+export function workings({ plans, year }: PoolResult): Section {
+  const items = plans.flatMap(({ rolled }, index) => rolled.map((layer) => ({ ...layer, number: index + 1 })));
+  type Item = (typeof items)[number];
+  const extra = ({ prior: { extras = [] } }: Item): Formula =>
+    sumFormula(
+      extras.map(
+        ({ key }) =>
+          `ROUND([extras.amount@${key}]*(1+[priorAssumed])^(([valuationDate]-[extras.date@${key}])/${DAYS_A_YEAR}),0)`,
+      ),
+    );
+  const discount = (key: string, label: string, rate: Formula, value: number) =>
+    line(key, label, "factor", timingFormula(TIMING, rate), timingFactor(TIMING, value));
+  return unprinted(
+    lines("workings", "Workings (not printed)", [
+      discount("priorDiscount", "Value of 1 paid mid-year, at last year's return", "[priorAssumed]", year.priorRate),
+      discount("discount", "Value of 1 paid mid-year", "[assumed]", year.rate),
+    ]),
+    table<Item>("rolled", {
+      caption: "Last year's layers, rolled forward",
+      items,
+      keyOf: ({ prior }) => prior.key,
+      columns: [
+        working("layer", "Layer", "text", "TRIM([layers.layer@])", ({ prior }) => prior.name),
+        working("number", "Plan number", "number", undefined, (item) => item.number),
+        money("opening", "Last year's balance", "[layers.balance@]", ({ prior }) => prior.balance),
+        money("due", "Payment due", "[layers.first@]", ({ prior }) => prior.payments[0]),
+        money("extra", "Extra payments, with interest", extra, (item) => item.extra),
+        money(
+          "balance",
+          "Balance",
+          "ROUND(([opening]-[due]*[priorDiscount])*(1+[priorAssumed]),0)-[extra]",
+          (item) => item.balance,
+        ),
+      ],
+    }),
+  );
+}
+
+/** The edits that the formulas cannot follow, and those that a refresh would refuse. */
+export function watches({ plans }: PoolResult): Section[] {
+  const names = plans.map(({ plan }) => plan.name);
+  const overtaken = Object.entries(WEIGHTS).flatMap(([by, weightOf]) => {
+    const largest = plans[allocate(0, plans.map(weightOf), "whole dollars", names).largest]!;
+    const equals = plans.filter((each) => weightOf(each) === weightOf(largest)).length;
+    const cell = `[shares.${by}@${largest.plan.key}]`;
+    return [`${cell}<MAX([shares.${by}])`, `COUNTIF([shares.${by}],${cell})<>${equals}`];
+  });
+  return [
+    refreshWhen("plansAal", "SUM([plans.aal])<>[poolAal]", "the plans' AALs no longer sum to the pool's."),
+    refreshWhen("noAssets", "MIN([shares.assetsBefore])<0", "a plan's layers exceed its AAL."),
+    refreshWhen(
+      "overpaid",
+      'COUNTIFS([rolled.extra],">0",[rolled.balance],"<0")>0',
+      "an extra payment exceeds its layer.",
+    ),
+    refreshWhen("newLayer", "SUM([shares.unscheduled])>0", "a plan has a change that needs a new layer."),
+    refreshWhen("largest", `OR(${overtaken.join(",")})`, "the plan that takes the rounding may have changed."),
+  ];
+}

@@ -1,0 +1,112 @@
+import { logGrowthRatio } from "../../core/amortization/annuity";
+import { timingFactor } from "../../core/amortization/timing";
+import type { Policy } from "../../core/funding/policy";
+import { patternOf } from "../../core/funding/rolled-layers";
+import type { Basis, GroupValuation } from "../../core/funding/valuation";
+import { geometricSumFormula } from "../factor-workings";
+import { timingFormula } from "../layer-formulas";
+import { sumFormula } from "../layout/formula";
+import { line, lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
+import { refreshWhen, type Section } from "../layout/section";
+import { money, working } from "../layout/table";
+import { byGroup, lastYear, sumOfChanges } from "./shared";
+
+export const isLevelPercent = ({ group }: GroupValuation, policy: Policy): boolean =>
+  patternOf(group, policy) === "level percent";
+
+/** 1 once any of the conditions that chose the group's formulas has changed. */
+function moved(group: GroupValuation): Formula {
+  const { inSurplus, pastThreshold } = group.amortization;
+  const conditions: [Formula, boolean][] = [
+    ["[allocation.vva@]>[aal]", inSurplus],
+    ["[allocation.vva@]>[aal]*[threshold]", pastThreshold],
+    [`${lastYear("vva", group)}>${lastYear("aal", group)}`, group.gainLoss.priorUaal < 0],
+    ["[groups.payroll@]>0", group.group.payroll > 0],
+    [`${lastYear("payroll", group)}>0`, group.prior.payroll > 0],
+  ];
+  return `IF(AND(${conditions.map(([test, holds]) => (holds ? test : `NOT(${test})`)).join(",")}),0,1)`;
+}
+
+/** Each group's liabilities and costs on this basis, and where it stands against the surplus rules. */
+export function basisSections({ groups, policy, year, opening }: Basis): Section[] {
+  const less = (entered: Formula, name: string, { leftOut }: GroupValuation): Formula =>
+    leftOut.length ? `${entered}-${sumOfChanges(leftOut, name)}` : entered;
+  const members = (group: GroupValuation): Formula =>
+    less(
+      group.group.members === undefined
+        ? sumFormula(group.tiers.map(({ tier }) => `[memberRates.contributions@${tier.key}]`))
+        : "[groups.members@]",
+      "members",
+      group,
+    );
+  const growth = (group: GroupValuation): number => (isLevelPercent(group, policy) ? year.growth : 0);
+  return [
+    lines("timingFactors", "Value at the start of a year of 1 paid during it (not printed)", [
+      line(
+        "priorDiscount",
+        "At last year's assumed return",
+        "factor",
+        timingFormula(policy.timing, "[priorAssumed]"),
+        timingFactor(policy.timing, opening.rate),
+      ),
+      line(
+        "discount",
+        "At the assumed return",
+        "factor",
+        timingFormula(policy.timing, "[assumed]"),
+        timingFactor(policy.timing, year.rate),
+      ),
+    ]),
+    byGroup<GroupValuation>("basis", "Rate groups (not printed)", groups, [
+      working("number", "Number", "year", undefined, (_, index) => index + 1),
+      money(
+        "aal",
+        "Accrued liability",
+        (group) => less("[groups.aal@]", "aal", group),
+        ({ group }) => group.aal,
+      ),
+      money(
+        "uaal",
+        "UAAL",
+        "[aal]-[allocation.vva@]",
+        ({ gainLoss }) => gainLoss.uaal,
+        "The unfunded actuarial accrued liability is the accrued liability less the valuation value of assets.",
+      ),
+      money(
+        "normalCost",
+        "Total normal cost",
+        (group) => less("[groups.normalCost@]", "normalCost", group),
+        ({ group }) => group.normalCost,
+      ),
+      money("members", "Member contributions", members, ({ contribution }) => contribution.members),
+      working(
+        "growth",
+        "Payment growth",
+        "percent",
+        (group) => (isLevelPercent(group, policy) ? "[payGrowth]" : "0"),
+        growth,
+      ),
+      working(
+        "yearLog",
+        "Half log of growth over interest",
+        "factor",
+        "LN((1+[growth])/(1+[assumed]))/2",
+        (group) => logGrowthRatio(year.rate, growth(group)) / 2,
+      ),
+      working(
+        "lossFactor",
+        "Factor for a gain or loss",
+        "factor",
+        `${geometricSumFormula("[yearLog]", "[gainYears]")}*[discount]`,
+        ({ contribution }) => contribution.lossFactor,
+      ),
+      working("moved", "Has crossed a surplus line", "amount", moved, () => 0),
+    ]),
+    refreshWhen(
+      "standing",
+      "SUM([basis.moved])>0",
+      "a rate group has moved into or out of surplus, or its payroll to or from zero.",
+    ),
+  ];
+}

@@ -1,0 +1,131 @@
+import { type Base, comingDeferrals, gainsAreCertified } from "../../core/funding/actuarial-value";
+import type { Policy } from "../../core/funding/policy";
+import type { Basis } from "../../core/funding/valuation";
+import { sumOf } from "../../core/money";
+import { booked, sumFormula } from "../layout/formula";
+import type { Formula } from "../layout/model";
+import type { Section } from "../layout/section";
+import { money, table, totalOf, working } from "../layout/table";
+
+/** The cell form of `stillDeferred`, for an amount with `years` to run, which is `yearsNow` as laid out. */
+export function deferredFormula(
+  amount: Formula,
+  years: Formula,
+  yearsNow: number,
+  elapsed: number,
+  policy: Policy,
+): Formula {
+  if (policy.assetMethod === "market value") return "0";
+  if (policy.assetMethod === "share of the gap") return booked(`${amount}*(1-[gapShare])^${elapsed}`, policy.rounding);
+  if (yearsNow <= elapsed) return "0";
+  if (policy.assetMethod !== "graded") return booked(`${amount}*(${years}-${elapsed})/${years}`, policy.rounding);
+  const ahead = (left: number): Formula => `SUMIF([weights.year],">${policy.weights.length - left}",[weights.weight])`;
+  return booked(`IFERROR(${amount}*${ahead(yearsNow - elapsed)}/${ahead(yearsNow)},0)`, policy.rounding);
+}
+
+/** Our own figure for what a base has unrecognized: within the table `bases`, or, given its name, from another. */
+export function recalculatedFormula({ yearsAtStart, elapsed }: Base, policy: Policy, from: "" | "bases"): Formula {
+  const of = (name: string): Formula => (from ? `[${from}.${name}@]` : `[${name}]`);
+  const amount = policy.assetMethod === "offsetting" ? `(${of("start")}+${of("offset")})` : of("start");
+  return deferredFormula(amount, of("years"), yearsAtStart, elapsed, policy);
+}
+
+export function basesTable({ assets, policy, year }: Basis): Section {
+  const { bases, returns } = assets;
+  const isOffsetting = policy.assetMethod === "offsetting";
+  const old = bases.filter((base) => !base.periods.length);
+  const date = ({ key, periods }: Base): Formula =>
+    periods.length ? `[statements.date@${periods.at(-1)!.statement.key}]` : `[deferrals.date@${key}]`;
+  const start = ({ key, periods }: Base): Formula =>
+    periods.length
+      ? periods.map((period) => `[returns.c${returns.indexOf(period) + 1}@gain]`).join("+")
+      : `[deferrals.unrecognized@${key}]`;
+  const years = ({ key, periods }: Base): Formula => {
+    if (periods.length) return policy.assetMethod === "graded" ? "COUNT([weights.weight])" : "[smoothingYears]";
+    return year.repatternYears === undefined ? `[deferrals.yearsLeft@${key}]` : "[repatternYears]";
+  };
+  const offset = ({ periods }: Base, index: number): Formula => {
+    const earlier = sumFormula(old.slice(0, index).map(({ key }) => `[.offset@${key}]`));
+    const gain = "[.start@new1]";
+    return periods.length
+      ? `0-${earlier}`
+      : `IF([start]*${gain}<0,SIGN(${gain})*MIN(ABS([start]),ABS(${gain}-${earlier})),0)`;
+  };
+  const isCertified = gainsAreCertified(year);
+  const unrecognized = (base: Base): Formula =>
+    !isCertified
+      ? recalculatedFormula(base, policy, "")
+      : base.certified
+        ? `[certifiedGains.unrecognized@${base.certified.key}]`
+        : "0";
+  const left = ({ certified, elapsed }: Base): Formula =>
+    isCertified && certified?.yearsLeft ? `[certifiedGains.yearsLeft@${certified.key}]` : `MAX(0,[years]-${elapsed})`;
+  return table<Base>("bases", {
+    caption:
+      year.repatternYears === undefined
+        ? "Gains and (losses) not yet recognized"
+        : "Gains and (losses) not yet recognized, as re-patterned by the board",
+    items: bases,
+    keyOf: (base) => base.key,
+    columns: [
+      working("date", "Period ending", "date", date, (base) => base.date),
+      money("start", "Deferred last year, or new", start, (base) => base.start),
+      money(
+        "offset",
+        "Offset",
+        isOffsetting ? offset : undefined,
+        (base) => base.offset,
+        "Under offsetting, a new gain cancels earlier losses, oldest first, and a new loss earlier gains.",
+      ),
+      working("years", "Years it had to run", "number", years, (base) => base.yearsAtStart),
+      money(
+        "recognized",
+        "Recognized this year",
+        "[start]+[offset]-[unrecognized]",
+        (base) => base.start + base.offset - base.unrecognized,
+      ),
+      money("unrecognized", "Not yet recognized", unrecognized, (base) => base.unrecognized),
+      working("left", "Years left", "number", left, (base) => base.yearsLeft),
+    ],
+  });
+}
+
+/** What is recognized in each coming year, and its workings. */
+export function comingTables({ assets, policy }: Basis): [coming: Section, workings: Section] {
+  const coming = comingDeferrals(assets.bases, policy);
+  const years = coming[0]!.map((_, index) => index + 1);
+  const deferredAfter = (year: number): number => (year ? sumOf(coming, (base) => base[year - 1]!) : assets.deferred);
+  return [
+    table<number>("coming", {
+      caption: "Gains and (losses) to be recognized in coming years, if returns are as assumed",
+      items: years,
+      columns: [
+        working("year", "Years from now", "year", undefined, (year) => year),
+        money(
+          "recognized",
+          "Recognized",
+          (year) => `${year > 1 ? "[^deferred]" : totalOf("bases", "unrecognized")}-[deferred]`,
+          (year) => deferredAfter(year - 1) - deferredAfter(year),
+        ),
+        working("deferred", "Still deferred", "dollars", (year) => `SUM([comingByBase.y${year}])`, deferredAfter),
+      ],
+    }),
+    table<Base>("comingByBase", {
+      caption: "Still deferred after each coming year (not printed)",
+      items: assets.bases,
+      keyOf: (base) => base.key,
+      columns: [
+        working("date", "Period ending", "date", "[bases.date@]", (base) => base.date),
+        ...years.map((year) =>
+          working<Base>(
+            `y${year}`,
+            `Year ${year}`,
+            "amount",
+            (base) => deferredFormula("[bases.unrecognized@]", "[bases.left@]", base.yearsLeft, year, policy),
+            (_, index) => coming[index]![year - 1]!,
+          ),
+        ),
+      ],
+    }),
+  ];
+}
