@@ -22,8 +22,7 @@ import { sameName } from "../workbook/address";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
-import type { CensusSource } from "./read-census";
-import { readWithExits } from "./read-exits";
+import { type CensusSource, readWithExits } from "./read-census";
 import { basisIn } from "./valuation-basis";
 import { type Instance, instancesIn, located } from "./workbook-exhibits";
 

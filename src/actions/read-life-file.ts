@@ -3,15 +3,17 @@ import { decodeText, parseDelimited } from "../inputs/delimited";
 import { type ListedTable, tablesInGrid } from "../inputs/life/listed-tables";
 import { tablesInXtbml } from "../inputs/life/xtbml";
 import { parseTableText } from "../inputs/pasted";
-import { isHidden } from "../workbook/xlsx/book";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
-import { filledCells } from "./life-tables";
+import { filledArea, isWorkbookFile, tooManyCells, visibleSheets } from "./read-sheets";
 
 async function tablesInWorkbook(workbook: XlsxWorkbook): Promise<ListedTable[]> {
-  const visible = workbook.book.sheets().filter((entry) => entry.type === "worksheet" && !isHidden(entry));
-  return [...(await workbook.read(visible.map(({ name }) => name)))].flatMap(([sheet, data]) =>
-    data.rows.size ? tablesInGrid(sheet, [`Sheet: ${sheet}`], filledCells(data)) : [],
-  );
+  const tables: ListedTable[] = [];
+  for (const sheet of visibleSheets(workbook)) {
+    const [grid, notes] = [await filledArea(workbook, sheet), [`Sheet: ${sheet}`]];
+    if (!grid) tables.push({ name: sheet, notes, fault: tooManyCells(sheet) });
+    else if (grid.length) tables.push(...tablesInGrid(sheet, notes, grid));
+  }
+  return tables;
 }
 
 function tablesInText(file: string, text: string): ListedTable[] {
@@ -23,8 +25,9 @@ function tablesInText(file: string, text: string): ListedTable[] {
 
 /** What an XTbML file, a workbook or a CSV file holds. At least one of the tables can be imported. */
 export async function readLifeFile(file: string, bytes: Uint8Array): Promise<ListedTable[]> {
-  const isWorkbook = /\.xls[xm]?$/i.test(file) || (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3);
-  const tables = isWorkbook ? await tablesInWorkbook(XlsxWorkbook.open(bytes)) : tablesInText(file, decodeText(bytes));
+  const tables = isWorkbookFile(file, bytes)
+    ? await tablesInWorkbook(XlsxWorkbook.open(bytes))
+    : tablesInText(file, decodeText(bytes));
   if (!tables.length) throw new InputError(file, new Described("empty"), "Choose a file that holds the table.");
   if (tables.every(({ fault }) => fault)) throw new InputErrors(tables.map(({ fault }) => fault!));
   return tables.map((each) => ({ ...each, notes: [...each.notes, `File: ${file}`] }));

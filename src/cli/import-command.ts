@@ -1,12 +1,6 @@
-import {
-  detectKind,
-  importTable,
-  isKnownTable,
-  previewImport,
-  printedList,
-  TABLE_KINDS,
-  type TableKind,
-} from "../actions/import-table";
+import { printedList, TABLE_KINDS, type TableKind } from "../actions/import-kinds";
+import { detectKind, isKnownTable, previewImport } from "../actions/import-preview";
+import { importTable, rehearseImport } from "../actions/import-table";
 import { readTableFile } from "../actions/read-table-file";
 import { planIn } from "../actions/workbook-exhibits";
 import { InputErrors } from "../core/input-error";
@@ -88,4 +82,5 @@ export async function importCommand(
   console.log(keys.map((key) => list.columns[key]!.label).join(" | "));
   for (const { cells } of preview.rows)
     console.log(keys.map((key) => display(cells[key]!.value, list.columns[key]!.unit)).join(" | "));
+  rehearseImport(session, request);
 }

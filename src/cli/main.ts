@@ -3,7 +3,7 @@ import { Command, Option } from "commander";
 import { CATALOG } from "../../functions/catalog";
 import manifest from "../../package.json";
 import { ADDITIONS } from "../actions/add";
-import { KINDS } from "../actions/import-table";
+import { KINDS } from "../actions/import-kinds";
 import { writeSample } from "../actions/sample";
 import { InputError, InputErrors } from "../core/input-error";
 import { readNumber } from "../inputs/number";

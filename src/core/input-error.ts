@@ -32,11 +32,31 @@ function describe(value: unknown): string {
   return "not a number or text";
 }
 
-/** Several faults, reported together so that the user can mend them in one pass. */
+class PastLimit extends Described {}
+
+/** An input that is past its limit, such as "4,001 rows long, and the limit is 4,000". */
+export function tooLong(argument: string, count: number, most: number, things: string, remedy: string): InputError {
+  const [length, limit] = [count, most].map((figure) => figure.toLocaleString("en-US"));
+  return new InputError(argument, new PastLimit(`${length} ${things} long, and the limit is ${limit}`), remedy);
+}
+
+const MOST_LISTED = 50;
+
+/**
+ * Several faults, reported together so that the user can mend them in one pass. A list past its limit is reported
+ * without the others: it was not read, so whatever refers to it only seems to be at fault.
+ */
 export class InputErrors extends Error {
-  constructor(readonly errors: readonly InputError[]) {
-    super(errors.map((error) => error.message).join("\n"));
+  readonly errors: readonly InputError[];
+
+  constructor(found: readonly InputError[]) {
+    const pastLimit = found.filter(({ value }) => value instanceof PastLimit);
+    const errors = pastLimit.length ? pastLimit : found;
+    const lines = errors.slice(0, MOST_LISTED).map((error) => error.message);
+    const rest = errors.length - lines.length;
+    super([...lines, ...(rest ? [`And ${rest.toLocaleString("en-US")} more.`] : [])].join("\n"));
     this.name = "InputErrors";
+    this.errors = errors;
   }
 }
 

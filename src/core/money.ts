@@ -36,6 +36,11 @@ export function round(amount: number, places = 0): number {
   return new Money(significant(amount)).toDecimalPlaces(places).toNumber() + 0;
 }
 
+/** Whole dollars in a message, such as "$1,500". */
+export function dollarsText(amount: number): string {
+  return `$${round(amount).toLocaleString("en-US")}`;
+}
+
 export const ROUNDINGS = ["full precision", "whole dollars"] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 

@@ -1,12 +1,12 @@
 import type { Ramp } from "../core/amortization/ramp";
 import { RATE, YEARS } from "../core/bounds";
-import { Described, InputError } from "../core/input-error";
+import { InputError } from "../core/input-error";
 import { prorate } from "../core/money";
 import { type CellValue, type Grid, isBlank, isBlankOrZero, tidy } from "./cells";
-import { findHeadings, scaleOf } from "./headings";
+import { scaleOf } from "./headings";
 import { readNumber, readStated } from "./number";
 import * as words from "./plan/synonyms";
-import { findTable, type TableRow } from "./table";
+import { requireTable, type TableRow } from "./table";
 import { readRamp } from "./terms";
 
 const COLUMNS = {
@@ -49,23 +49,14 @@ export function inRow<T>(line: number, work: () => T): T {
 /** A table of amortization bases, in dollars. `unit` is what its payments were printed in. */
 export function readBases(grid: Grid, { withPayments = false } = {}): { rows: BaseRow[]; unit: number } {
   const specs = (withPayments ? WITH_PAYMENTS : COLUMNS) as typeof WITH_PAYMENTS;
-  const table = findTable<Key>("bases", grid, specs);
-  if (!table?.rows.length) {
-    const lacking = findHeadings<Key>(grid, specs).lacking.map((key) => `"${specs[key].heading}"`);
-    const fault = new Described(
-      table ? "a table with no rows" : `a range with no column headed ${lacking.join(" or ")}`,
-    );
-    throw new InputError("bases", fault, "Select the table with its headings.");
-  }
+  const table = requireTable<Key>("bases", grid, specs);
   const { columns } = table.headings;
   const [balanceUnit, unit] = [columns.balance!, columns.payment ?? columns.balance!].map((column) =>
     scaleOf(grid, table.headings, column),
   ) as [number, number];
-  const read = ({ line, cells }: TableRow<Key>): BaseRow => ({
+  const read = ({ line, cells }: TableRow<Key>, index: number): BaseRow => ({
     line,
-    label: isBlankOrZero(cells.label)
-      ? `Base ${table.rows.findIndex((row) => row.line === line) + 1}`
-      : tidy(cells.label),
+    label: isBlankOrZero(cells.label) ? `Base ${index + 1}` : tidy(cells.label),
     established: isBlank(cells.established) ? null : cells.established,
     balance: prorate(readStated("Balance", cells.balance), balanceUnit),
     years: readNumber("Years remaining", cells.years, YEARS),
@@ -73,5 +64,5 @@ export function readBases(grid: Grid, { withPayments = false } = {}): { rows: Ba
     ramp: readRamp(cells.ramp, cells.rampYear, cells.rampLength),
     payment: prorate(readStated("Payment", cells.payment), unit),
   });
-  return { rows: table.rows.map((row) => inRow(row.line, () => read(row))), unit };
+  return { rows: table.rows.map((row, index) => inRow(row.line, () => read(row, index))), unit };
 }

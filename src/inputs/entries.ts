@@ -1,6 +1,6 @@
 import { Described, faultsOf, InputError } from "../core/input-error";
 import { type CellValue, isBlank } from "./cells";
-import { type Field, type Fields, isListField, type ListField, remedyOf } from "./fields";
+import { type Field, type Fields, isListField, type ListField, remedyOf, tooManyRows } from "./fields";
 
 /** A row of a list as it was entered. Its key lets it keep its place on the sheet. */
 export type EntryRow = Readonly<Record<string, CellValue | undefined>> & { readonly key?: string };
@@ -81,14 +81,13 @@ export function readEntries<F extends Fields>(
   const readRows = (name: string, list: ListField): unknown => {
     const rows = rowsOf(entries, name).filter((row) => !isBlankRow(list, row));
     const { least = 0, most } = list;
-    if (rows.length < least || rows.length > most) {
-      faults.push(
-        new InputError(
-          name,
-          rows.length ? new Described(`${rows.length} rows long`) : null,
-          `Enter ${least} to ${most} rows.`,
-        ),
-      );
+    if (rows.length > most) {
+      faults.push(tooManyRows(name, rows.length, list));
+      return [];
+    }
+    if (rows.length < least) {
+      const length = rows.length ? new Described(`${rows.length} rows long`) : null;
+      faults.push(new InputError(name, length, `Enter ${least} to ${most} rows.`));
       return [];
     }
     return rows.map((row) => {

@@ -1,7 +1,7 @@
 import { type Timing, TIMING_NAMES } from "../core/amortization/timing";
 import { AMOUNT, type Bounds, RATE } from "../core/bounds";
 import { DATE } from "../core/calendar";
-import { Described, InputError } from "../core/input-error";
+import { Described, InputError, tooLong } from "../core/input-error";
 import { type CellValue, tidy } from "./cells";
 import { readChoice } from "./choice";
 import { readDate } from "./date";
@@ -133,6 +133,10 @@ export function list<C extends Record<string, Field>>(
   extras: Omit<ListField, "label" | "columns">,
 ): ListField<C> {
   return { label, columns, ...extras };
+}
+
+export function tooManyRows(argument: string, count: number, { most }: ListField): InputError {
+  return tooLong(argument, count, most, "rows", "Combine some rows, or take some out.");
 }
 
 export function remedyOf({ bounds, choices }: Accepts): string {

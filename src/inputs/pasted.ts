@@ -1,5 +1,5 @@
 import { isWithin, CALENDAR_YEAR } from "../core/bounds";
-import { Described, InputError } from "../core/input-error";
+import { Described, InputError, tooLong } from "../core/input-error";
 import { type Grid, tidy } from "./cells";
 import { parseDate } from "./date";
 import { parseDelimited } from "./delimited";
@@ -145,11 +145,7 @@ export const LONGEST_TABLE_TEXT = 5_000_000;
 /** A table pasted or saved as text: from a spreadsheet, as CSV, or from a PDF. */
 export function parseTableText(name: string, text: string): Grid {
   if (text.length > LONGEST_TABLE_TEXT)
-    throw new InputError(
-      name,
-      new Described(`over ${LONGEST_TABLE_TEXT.toLocaleString("en-US")} characters long`),
-      "Keep just the table.",
-    );
+    throw tooLong(name, text.length, LONGEST_TABLE_TEXT, "characters", "Keep just the table.");
   const lines = text.split(/[\r\n]+/).filter((line) => /\d/.test(line));
   // In a PDF's text the only commas are inside figures and after words.
   const isDelimited = (line: string): boolean =>

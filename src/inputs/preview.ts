@@ -3,7 +3,7 @@ import { prorate, subtract } from "../core/money";
 import { type CellValue, type Grid, isBlank, tidy } from "./cells";
 import { dateIn, isDayFirst } from "./date";
 import type { EntryRow } from "./entries";
-import { type Field, type ListField, remedyOf } from "./fields";
+import { type Field, type ListField, remedyOf, tooManyRows } from "./fields";
 import { lossesPositive, signFault } from "./gain-sign";
 import { findHeadings, scaleOf } from "./headings";
 import { columnSpecs, gainsColumn } from "./list-entries";
@@ -88,6 +88,8 @@ function withDaysFirst(grid: Grid, column: number): Grid {
   return grid.map((row) => row.map((cell, index) => (index === column ? swapped(cell) : cell)));
 }
 
+const SPARE_ROWS = 200;
+
 /** How a table reads as the rows of a list: each column, each doubtful cell, and each check of a total. */
 export function previewTable(name: string, table: Grid, list: ListField, corrections: Corrections = {}): Preview {
   let grid: Grid = table.map((row, index) =>
@@ -104,6 +106,9 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
   for (const [key, column] of Object.entries(places))
     if (list.columns[key]!.unit === "date") grid = withDaysFirst(grid, column!);
   const { rows, totals, skipped, faults } = tableUnder(name, grid, specs, headings);
+  // An import leaves some rows out, so it counts them itself. This spares it from reading a table far past the limit.
+  const isVast = rows.length > 2 * list.most + SPARE_ROWS;
+  if (isVast) faults.unshift(tooManyRows(name, rows.length, list));
 
   if (found.rival && !corrections.columns)
     faults.push(new InputError(name, new Described(found.rival), "Say which it is."));
@@ -134,7 +139,7 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
         grid.slice(found.firstRow).find((row) => row.some((cell) => numberIn(cell) !== undefined))?.[column] ?? null,
     };
   });
-  const read = rows.map(({ line, section, cells }) => {
+  const read = (isVast ? [] : rows).map(({ line, section, cells }) => {
     const entries = Object.entries(cells).map(([key, printed = null]): [string, ReadCell] => {
       const field = list.columns[key]!;
       const { error, ...cell } = readCell(

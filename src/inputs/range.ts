@@ -1,12 +1,12 @@
 import { isWithin } from "../core/bounds";
-import { Described, InputError } from "../core/input-error";
+import { InputError } from "../core/input-error";
 import { prorate } from "../core/money";
 import { type CellValue, type Grid, isBlank, isBlankOrZero, tidy } from "./cells";
 import type { ListRow } from "./entries";
-import { type Field, type ListField, remedyOf } from "./fields";
-import { findHeadings, scaleOf } from "./headings";
+import { type Field, type ListField, remedyOf, tooManyRows } from "./fields";
+import { scaleOf } from "./headings";
 import { columnSpecs } from "./list-entries";
-import { findTable } from "./table";
+import { requireTable } from "./table";
 
 /** A function cannot tell a blank from 0, so it is 0 where the column takes that, and otherwise a blank. */
 function readCell(field: Field, name: string, cell: CellValue | undefined, scale: number): unknown {
@@ -26,14 +26,8 @@ export function readRange<C extends Record<string, Field>>(
   list: ListField<C>,
 ): ListRow<C>[] {
   const [grid, specs] = [range ?? [], columnSpecs(list)];
-  const table = findTable(argument, grid, specs);
-  if (!table?.rows.length) {
-    const lacking = findHeadings(grid, specs).lacking.map((key) => `"${specs[key]!.heading}"`);
-    const fault = table ? "a table with no rows" : `a range with no column headed ${lacking.join(" or ")}`;
-    throw new InputError(argument, new Described(fault), "Select the table with its headings.");
-  }
-  if (table.rows.length > list.most)
-    throw new InputError(argument, new Described(`${table.rows.length} rows long`), `Select up to ${list.most} rows.`);
+  const table = requireTable(argument, grid, specs);
+  if (table.rows.length > list.most) throw tooManyRows(argument, table.rows.length, list);
   const columns = Object.entries(list.columns).map(([key, field]) => {
     const place = table.headings.columns[key];
     return { key, field, scale: place !== undefined && specs[key]!.summed ? scaleOf(grid, table.headings, place) : 1 };

@@ -1,5 +1,5 @@
 import { Described, InputError } from "../core/input-error";
-import { round, sum } from "../core/money";
+import { round } from "../core/money";
 import { type CellValue, type Grid, isBlank, isBlankOrZero, tidy } from "./cells";
 import { periodEndIn } from "./date";
 import { type ColumnSpecs, findHeadings, type Headings, headingWords } from "./headings";
@@ -32,10 +32,26 @@ function amountOf(cell: CellValue | undefined): number {
   return isBlank(cell) ? 0 : (numberIn(cell) ?? NaN);
 }
 
-/** Each printed row, and the total, may be rounded by half a unit. A cell that is no number is reported elsewhere. */
-function addsUp<K extends string>(total: TableRow<K>, rows: readonly TableRow<K>[], key: K): boolean {
-  const added = sum(rows.map((row) => amountOf(row.cells[key])));
-  return Number.isNaN(added) || Math.abs(added - amountOf(total.cells[key])) <= (rows.length + 1) / 2;
+/** How far some rounded rows may add from their rounded total: each may be out by half a unit. */
+export function roundingOf(rows: number, unit = 1): number {
+  return ((rows + 1) * unit) / 2;
+}
+
+/** Some rows, as their count and each column's sum. */
+class Span<K extends string> {
+  count = 0;
+  readonly sums: Partial<Record<K, number>> = {};
+
+  add({ cells }: TableRow<K>, summed: readonly K[]): void {
+    this.count++;
+    for (const key of summed) this.sums[key] = (this.sums[key] ?? 0) + amountOf(cells[key]);
+  }
+
+  /** A cell that is no number is reported elsewhere. */
+  addsTo({ cells }: TableRow<K>, key: K): boolean {
+    const added = this.sums[key] ?? 0;
+    return Number.isNaN(added) || round(Math.abs(added - amountOf(cells[key])), 4) <= roundingOf(this.count);
+  }
 }
 
 /** The rows under some headings, without empty rows, notes, repeated headings or printed totals. */
@@ -50,7 +66,8 @@ export function tableUnder<K extends string>(
   const summed = found.filter((key) => specs[key].summed);
   const repeated = new Set(grid.slice(headings.top, headings.firstRow).map((row) => row.map(headingWords).join("|")));
   let section: string | undefined;
-  let sinceTotal = 0;
+  const all = new Span<K>();
+  let sinceTotal = new Span<K>();
 
   for (let index = headings.firstRow; index < grid.length; index++) {
     const filled = grid[index]!.filter((cell) => !isBlankOrZero(cell));
@@ -61,20 +78,17 @@ export function tableUnder<K extends string>(
     ) as TableRow<K>["cells"];
     const row = { line: index + 1, cells, section };
     const stated = summed.filter((key) => !isBlankOrZero(cells[key]));
-    const spans = [table.rows.slice(sinceTotal), table.rows];
+
     const isOnlySums = table.rows.length > 1 && found.every((key) => stated.includes(key) || isBlankOrZero(cells[key]));
     const isBareTotal =
       isOnlySums &&
       stated.length > 0 &&
       filled.every((cell) => numberIn(cell) !== undefined) &&
-      stated.every((key) => addsUp(row, table.rows, key));
+      stated.every((key) => all.addsTo(row, key));
 
     if (filled.some((cell) => TOTAL.test(tidy(cell))) || isBareTotal) {
-      for (const key of stated.filter((each) => !spans.some((rows) => addsUp(row, rows, each)))) {
-        const added = round(
-          sum((spans[0]!.length ? spans[0]! : table.rows).map((each) => amountOf(each.cells[key]))),
-          2,
-        );
+      for (const key of stated.filter((each) => !sinceTotal.addsTo(row, each) && !all.addsTo(row, each))) {
+        const added = round((sinceTotal.count ? sinceTotal : all).sums[key] ?? 0, 2);
         table.faults.push(
           new InputError(
             `${argument} (the total in row ${row.line})`,
@@ -84,10 +98,13 @@ export function tableUnder<K extends string>(
         );
       }
       table.totals.push(row.line);
-      sinceTotal = table.rows.length;
+      sinceTotal = new Span();
     } else if (filled.length === 1 && !stated.length && (periodEndIn(filled[0]) ?? numberIn(filled[0])) === undefined)
       table.skipped.push({ line: row.line, words: (section = tidy(filled[0])) });
-    else table.rows.push(row);
+    else {
+      table.rows.push(row);
+      for (const span of [all, sinceTotal]) span.add(row, summed);
+    }
   }
   return table;
 }
@@ -101,4 +118,13 @@ export function findTable<K extends string>(argument: string, grid: Grid, specs:
   const table = tableUnder(argument, grid, specs, headings);
   if (table.faults[0]) throw table.faults[0];
   return table;
+}
+
+/** The same, but it is refused if it lacks a heading or has no rows. */
+export function requireTable<K extends string>(argument: string, grid: Grid, specs: ColumnSpecs<K>): Table<K> {
+  const table = findTable(argument, grid, specs);
+  if (table?.rows.length) return table;
+  const lacking = findHeadings(grid, specs).lacking.map((key) => `"${specs[key].heading}"`);
+  const fault = table ? "a table with no rows" : `a range with no column headed ${lacking.join(" or ")}`;
+  throw new InputError(argument, new Described(fault), "Select the table with its headings.");
 }

@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { previewImport, printedList, withGroups } from "../../src/actions/import-table";
+import { printedList } from "../../src/actions/import-kinds";
+import { previewImport } from "../../src/actions/import-preview";
+import { withGroups } from "../../src/actions/import-rows";
 import { startPlan } from "../../src/actions/start-plan";
 import { PRESETS } from "../../src/core/funding/presets";
 import { tidy } from "../../src/inputs/cells";

@@ -1,15 +1,9 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { accountingTableIn, hasPartFor, isAccounting } from "../../src/actions/import-accounting";
-import {
-  detectKind,
-  groupNames,
-  importTable,
-  KINDS,
-  previewImport,
-  printedList,
-  TABLE_KINDS,
-  type TableKind,
-} from "../../src/actions/import-table";
+import { KINDS, printedList, TABLE_KINDS, type TableKind } from "../../src/actions/import-kinds";
+import { detectKind, previewImport } from "../../src/actions/import-preview";
+import { groupNames } from "../../src/actions/import-rows";
+import { importTable } from "../../src/actions/import-table";
 import { faultsOf } from "../../src/core/input-error";
 import { cellOf, type Entries } from "../../src/inputs/entries";
 import { numberIn } from "../../src/inputs/number";

@@ -1,4 +1,5 @@
-import { detectKind, importTable, isKnownTable, previewImport } from "../../src/actions/import-table";
+import { detectKind, isKnownTable, previewImport } from "../../src/actions/import-preview";
+import { importTable } from "../../src/actions/import-table";
 import { planIn } from "../../src/actions/workbook-exhibits";
 import { dateParts, serialDate } from "../../src/core/calendar";
 import { valuation } from "../../src/exhibits/valuation";

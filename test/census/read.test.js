@@ -18,11 +18,9 @@ test("a census comes back whole from a sheet, a saved sheet, a workbook file and
   const workbook = XlsxWorkbook.blank();
   await writePlainSheet(workbook, "Notes", [["Made up"]]);
   const sheet = await writePlainSheet(workbook, "Census", censusGrid(members));
-  const shares = [];
+
   expect(await readCensus(workbook, { sheet })).toEqual(members);
-  expect(await readCensus(reopen(workbook), { sheet }, (share) => shares.push(share))).toEqual(members);
-  expect(shares.length).toBeGreaterThan(2);
-  expect(shares.at(-1)).toBe(1);
+  expect(await readCensus(reopen(workbook), { sheet })).toEqual(members);
   expect(await readCensus(undefined, { name: "c.xlsx", bytes: workbook.save() })).toEqual(members);
   expect(await read(toCsv(censusGrid(members)))).toEqual(members);
 });

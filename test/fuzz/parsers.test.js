@@ -5,7 +5,7 @@ import { readTableFile } from "../../src/actions/read-table-file";
 import { serialDate } from "../../src/core/calendar";
 import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
 import { readBases } from "../../src/inputs/bases";
-import { membersOf } from "../../src/inputs/census";
+import { censusOf, soundMembers } from "../../src/inputs/census";
 import { readDate } from "../../src/inputs/date";
 import { toCsv } from "../../src/inputs/delimited";
 import { readNumber } from "../../src/inputs/number";
@@ -58,7 +58,7 @@ test.each([
 test("a census with odd cells is read or refused by name", () =>
   fuzz(
     fc.array(mutation, { maxLength: 3 }),
-    (changes) => membersOf("Census", changes.reduce(spoiledGrid, CENSUS)),
+    (changes) => soundMembers(censusOf("Census", changes.reduce(spoiledGrid, CENSUS))),
     50,
   ));
 

@@ -1,5 +1,6 @@
 import { FUNCTIONS } from "../../functions/registry";
-import { previewImport, printedList } from "../../src/actions/import-table";
+import { printedList } from "../../src/actions/import-kinds";
+import { previewImport } from "../../src/actions/import-preview";
 import { smoothedAssets } from "../../src/exhibits/smoothed-assets";
 import { transpose } from "../../src/inputs/cells";
 import { rowsFromRange } from "../../src/inputs/list-entries";

@@ -1,12 +1,19 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
-import { MOST_CELLS, readTableFile } from "../../src/actions/read-table-file";
+import { previewImport } from "../../src/actions/import-preview";
+import { readLifeFile } from "../../src/actions/read-life-file";
+import { MOST_CELLS } from "../../src/actions/read-sheets";
+import { readTableFile } from "../../src/actions/read-table-file";
+import { InputError, InputErrors } from "../../src/core/input-error";
+import { censusOf } from "../../src/inputs/census";
 import { LARGEST_FILE_MB } from "../../src/inputs/file-size";
 import { MOST_YEARS } from "../../src/core/bounds";
-import { MOST_MEMBERS } from "../../src/core/liabilities/census-valuation";
+import { MOST_MEMBERS } from "../../src/core/liabilities/member";
 import { MOST_TRIALS } from "../../src/core/projection/trials";
 import { MOST_PROJECTED_YEARS } from "../../src/core/projection/what-if";
+import { definitionOf } from "../../src/exhibits";
+import { layOut } from "../../src/exhibits/layout/definition";
 import { MOST_EMPLOYERS as MOST_ACCOUNTING_EMPLOYERS } from "../../src/inputs/accounting/fields";
 import { MOST_LINES, MOST_TEXT_CELLS, parseDelimited } from "../../src/inputs/delimited";
 import { LONGEST_TABLE_TEXT, parseTableText } from "../../src/inputs/pasted";
@@ -47,13 +54,15 @@ test("the manual's table gives the limits that the code enforces", () => {
 });
 
 test("text past a limit is refused", () => {
-  expect(() => parseDelimited("a.csv", "\n".repeat(MOST_LINES + 1))).toThrow(/a\.csv is over [\d,]+ lines/);
-  expect(() => parseTableText("a.txt", "1".repeat(LONGEST_TABLE_TEXT + 1))).toThrow(/over [\d,]+ characters/);
+  expect(() => parseDelimited("a.csv", "\n".repeat(MOST_LINES + 1))).toThrow(
+    "a.csv is 1,048,577 lines long, and the limit is 1,048,576.",
+  );
+  expect(() => parseTableText("a.txt", "1".repeat(LONGEST_TABLE_TEXT + 1))).toThrow("5,000,001 characters long");
 });
 
 test("a small file whose one long line would make a vast table is refused", () => {
   const text = `${"a,".repeat(MOST_TEXT_CELLS / 1000)}a\n${"1,2\n".repeat(1000)}`;
-  expect(() => parseDelimited("a.csv", text)).toThrow(/over [\d,]+ cells/);
+  expect(() => parseDelimited("a.csv", text)).toThrow("12,013,001 cells long");
 });
 
 test("a sheet with a cell in the far corner is refused", () => {
@@ -80,4 +89,45 @@ test("digits that make no finite number stay text", async () => {
   expect(parseDelimited("a.csv", `1,${digits}`)).toEqual([[1, digits]]);
   const grid = await readTableFile("a.xlsx", sheetWith('<row r="7"><c r="A7"><v>1x</v></c></row>'));
   expect(grid[6][0]).toBe("1x");
+});
+
+test.each([
+  ["valuation", "groups", MOST_GROUPS],
+  ["valuation", "layers", MOST_LAYERS],
+  ["valuation", "employers", MOST_EMPLOYERS],
+  ["valuation", "gasb_employers", MOST_ACCOUNTING_EMPLOYERS],
+  ["risk-pool", "plans", MOST_PLANS],
+])("%s: %s past their limit are the only fault", (kind, name, most) => {
+  const { entries } = definitionOf(kind).examples[0];
+  const rows = Array(most + 1).fill({ ...entries[name][0], key: undefined });
+  const [count, limit] = [most + 1, most].map((figure) => figure.toLocaleString("en-US"));
+  expect(() => layOut(definitionOf(kind), { ...entries, [name]: rows }, "form")).toThrow(
+    new Error(`${name} is ${count} rows long, and the limit is ${limit}. Combine some rows, or take some out.`),
+  );
+});
+
+test("a table far past its list's limit is counted, and not read", () => {
+  const grid = [["Balance", "Years remaining"], ...Array(10_000).fill([1000, "soon"])];
+  const { rows, faults } = previewImport({}, { name: "T", grid, kind: "bases" });
+  expect([rows, faults.map(({ message }) => message)]).toEqual([
+    [],
+    [expect.stringContaining("T is 10,000 rows long")],
+  ]);
+});
+
+test("a census past its limit is refused before its rows are read", () => {
+  const grid = [["ID", "Status", "Sex", "Birth date"]].concat(Array(MOST_MEMBERS + 1).fill([1, "?", "F", 20000]));
+  expect(() => censusOf("c.csv", grid)).toThrow("c.csv is 500,001 members long, and the limit is 500,000.");
+});
+
+test("a sheet is read no further than the cell that passes the limit, for a table or for life tables", async () => {
+  const farCell = '<row r="200"><c r="XFD200"><v>1</v></c></row>';
+  const bytes = sheetWith(`${farCell}${"<row></row>".repeat(20_000)}<row><not closed></row>`);
+  await expect(readTableFile("a.xlsx", bytes)).rejects.toThrow("a.xlsx is over 2,000,000 cells");
+  await expect(readLifeFile("a.xlsx", bytes)).rejects.toThrow("over 2,000,000 cells");
+});
+
+test("a flood of faults is cut short", () => {
+  const { message, errors } = new InputErrors(Array(4000).fill(new InputError("A1", 0, "Enter it.")));
+  expect([message.split("\n").slice(49), errors.length]).toEqual([["A1 is 0. Enter it.", "And 3,950 more."], 4000]);
 });

@@ -1,4 +1,4 @@
-import { printedList } from "../../src/actions/import-table";
+import { printedList } from "../../src/actions/import-kinds";
 import { parseTableText } from "../../src/inputs/pasted";
 import { entriesOf, previewTable } from "../../src/inputs/preview";
 

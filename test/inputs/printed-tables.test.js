@@ -1,5 +1,6 @@
 // Made-up tables, laid out as reports print them.
-import { detectKind, isKnownTable, previewImport, withGroups } from "../../src/actions/import-table";
+import { detectKind, isKnownTable, previewImport } from "../../src/actions/import-preview";
+import { withGroups } from "../../src/actions/import-rows";
 import { readTableFile } from "../../src/actions/read-table-file";
 import { parseTableText } from "../../src/inputs/pasted";
 import { entriesOf } from "../../src/inputs/preview";

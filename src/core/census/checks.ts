@@ -1,6 +1,5 @@
 import { DAYS_A_YEAR, type SerialDate } from "../calendar";
-import { OLDEST_MEMBER } from "../liabilities/census-valuation";
-import { exactAge, type Member } from "../liabilities/member";
+import { exactAge, type Member, OLDEST_MEMBER } from "../liabilities/member";
 import type { Finding } from "./finding";
 
 export const YOUNGEST_WORKER = 14;

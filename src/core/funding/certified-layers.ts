@@ -7,8 +7,11 @@ import { rampOf } from "./rolled-layers";
 
 type Matchable = Pick<Layer, "label" | "established" | "balance" | "years">;
 
-const yearOf = ({ established }: Matchable): number | undefined => established && dateParts(established).year;
-const wordsOf = ({ label }: Matchable): string => label.toLowerCase().replace(/[^a-z0-9]/g, "");
+const marksOf = <T extends Matchable>(item: T): { item: T; year: number | undefined; words: string } => ({
+  item,
+  year: item.established && dateParts(item.established).year,
+  words: item.label.toLowerCase().replace(/[^a-z0-9]/g, ""),
+});
 
 /**
  * Pairs each row with the layer that it is, if there is one. Firms word their labels differently, so a pair needs the
@@ -18,11 +21,12 @@ export function matchLayers<A extends Matchable, B extends Matchable>(
   rows: readonly A[],
   layers: readonly B[],
 ): Map<A, B> {
-  const pairs = rows.flatMap((row) =>
-    layers.flatMap((layer) => {
-      const isDated = yearOf(row) !== undefined && yearOf(layer) !== undefined;
-      const [sameLabel, sameYears] = [wordsOf(row) === wordsOf(layer), row.years === layer.years];
-      if (isDated ? yearOf(row) !== yearOf(layer) : !sameLabel && !sameYears) return [];
+  const marked = layers.map(marksOf);
+  const pairs = rows.map(marksOf).flatMap(({ item: row, year, words }) =>
+    marked.flatMap(({ item: layer, year: itsYear, words: itsWords }) => {
+      const isDated = year !== undefined && itsYear !== undefined;
+      const [sameLabel, sameYears] = [words === itsWords, row.years === layer.years];
+      if (isDated ? year !== itsYear : !sameLabel && !sameYears) return [];
       const gap = Math.abs(row.balance - layer.balance) / (Math.abs(row.balance) + Math.abs(layer.balance) || 1);
       return { row, layer, distance: gap + (sameLabel ? 0 : 1) + (sameYears ? 0 : 2) };
     }),

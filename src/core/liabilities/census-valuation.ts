@@ -13,11 +13,8 @@ import type { ValuationBasis } from "./basis";
 import { Career } from "./career";
 import { type Cohort, Cohorts, remembered } from "./cohorts";
 import { inactiveCosts, required } from "./inactive";
-import { ageOf, exactAge, type Member, type Status, STATUSES } from "./member";
+import { ageOf, exactAge, type Member, requireFewEnough, type Status, STATUSES } from "./member";
 import { Payments, type YearPayments } from "./payments";
-
-export const MOST_MEMBERS = 500_000;
-export { OLDEST_MEMBER } from "./member";
 
 export interface CensusRequest {
   readonly members: readonly Member[];
@@ -118,8 +115,8 @@ function add(row: Liability, costs: Costs, memberRate: number): void {
 
 /** Values every member, or refuses: none is left out. Rows are in the order of groups met, then of tiers and statuses. */
 export function valueCensus({ members, basis }: CensusRequest, onProgress?: (share: number) => void): CensusValuation {
-  if (!members.length || members.length > MOST_MEMBERS)
-    throw new InputError("census", new Described(`${members.length} members long`), "Give from 1 to 500,000 members.");
+  if (!members.length) throw new InputError("census", new Described("empty"), "Give at least one member.");
+  requireFewEnough("census", members.length);
   const { rate, lowRiskRate } = basis;
   const rates = [
     requireWithin("rate", rate, RATE),

@@ -1,5 +1,5 @@
 import { DAYS_A_YEAR, dateParts, type SerialDate, serialDate } from "../calendar";
-import { Described, InputError } from "../input-error";
+import { Described, InputError, tooLong } from "../input-error";
 
 export const STATUSES = ["active", "deferred", "retired", "disabled", "beneficiary"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -29,6 +29,13 @@ export interface Member {
   readonly continuance?: number;
   readonly spouseBirth?: SerialDate;
   readonly reciprocal?: boolean;
+}
+
+export const MOST_MEMBERS = 500_000;
+
+export function requireFewEnough(argument: string, count: number): void {
+  if (count > MOST_MEMBERS)
+    throw tooLong(argument, count, MOST_MEMBERS, "members", "Split it, and take each part in a workbook of its own.");
 }
 
 /** Years from one date to another: whole at each anniversary. */

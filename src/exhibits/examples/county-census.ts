@@ -49,7 +49,7 @@ export function madeUpCensus(count: number, seed: number, date: SerialDate): Mem
   });
 }
 
-/** Members under our own headings, as `membersOf` reads them. */
+/** Members under our own headings, as `censusOf` reads them. */
 export function censusGrid(members: readonly Member[]): Grid {
   const keys = Object.keys(CENSUS_COLUMNS) as CensusColumn[];
   return [

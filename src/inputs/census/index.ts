@@ -1,2 +1,2 @@
 export { CENSUS_COLUMNS } from "./columns";
-export { type Census, censusOf, membersOf, soundMembers } from "./members";
+export { type Census, censusOf, soundMembers } from "./members";

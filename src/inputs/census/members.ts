@@ -1,12 +1,13 @@
 import type { Finding } from "../../core/census/finding";
 import { Described, InputError, InputErrors } from "../../core/input-error";
-import type { Member } from "../../core/liabilities/member";
+import { type Member, requireFewEnough } from "../../core/liabilities/member";
 import { type CellValue, type Grid, isBlank, tidy } from "../cells";
 import type { Headings } from "../headings";
 import { TOTAL } from "../table";
 import { type ColumnReader, columnReaders } from "./cells";
 import { CENSUS_COLUMNS, type CensusColumn, censusHeadings } from "./columns";
 import { centuryEarlier } from "./dates";
+import { NOTHING } from "./words";
 
 /** A census as it was read. Each row under its headings is a member, unread, skipped or empty. */
 export interface Census {
@@ -22,9 +23,8 @@ export interface Census {
 }
 
 /** The group, or the tier, of every member of a census that has no such column. */
-export const ALL_MEMBERS = "All members";
+const ALL_MEMBERS = "All members";
 const NEEDED = new Set<CensusColumn>(["id", "status", "sex", "birth", "group", "tier"]);
-const NOTHING = /^\s*(?:n\/?a|null|none|[-–—.]+)\s*$/i;
 const MOST_FAULTS = 20;
 
 export const fieldName = (key: CensusColumn): string =>
@@ -64,9 +64,16 @@ function isAside(cells: Grid[number], headingRow: Grid[number]): boolean {
   );
 }
 
+/** The rows with a birth date, counted before any is read. */
+function headcount(grid: Grid, { columns, firstRow }: Headings<CensusColumn>): number {
+  const isBorn = ({ [columns.birth!]: cell }: Grid[number]): boolean => /\d/.test(String(cell));
+  return grid.slice(firstRow).filter(isBorn).length;
+}
+
 /** Reads every row, and lists what is wrong with each. The grid starts at row 1, and its rows may be ragged. */
 export function censusOf(argument: string, grid: Grid, dateShift = 0): Census {
   const headings = requireHeadings(argument, grid);
+  requireFewEnough(argument, headcount(grid, headings));
   const readers = columnReaders(argument, grid, headings, dateShift);
   const notes = notesOf(headings, readers);
   const census: Census = { name: argument, members: [], unread: [], skipped: [], findings: [], notes };
@@ -144,8 +151,4 @@ export function soundMembers({ name, members, findings }: Census): Member[] {
   if (rest)
     faults.push(new InputError(name, new Described(`at fault in ${rest} more places`), "A data review counts them."));
   throw new InputErrors(faults);
-}
-
-export function membersOf(argument: string, grid: Grid): Member[] {
-  return soundMembers(censusOf(argument, grid));
 }

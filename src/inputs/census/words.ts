@@ -1,6 +1,9 @@
 import type { Sex, Status } from "../../core/liabilities/member";
 import { type CellValue, tidy } from "../cells";
 
+/** What other systems put in an empty field. */
+export const NOTHING = /^\s*(?:n\/?a|null|none|[-–—.]+)\s*$/i;
+
 type Meanings<T> = readonly (readonly [RegExp, T | undefined])[];
 
 /** The first match counts. "D", "S" and "T" mean different things in different systems, so they mean nothing here. */

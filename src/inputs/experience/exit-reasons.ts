@@ -3,6 +3,7 @@ import { Described, InputError } from "../../core/input-error";
 import { type Grid, isBlankOrZero, tidy } from "../cells";
 import { type Census, soundMembers } from "../census";
 import { censusHeadings } from "../census/columns";
+import { NOTHING } from "../census/words";
 import { headingWords } from "../headings";
 
 const HEADING =
@@ -17,27 +18,25 @@ const REASONS: readonly (readonly [Exit, RegExp])[] = [
   ["other", /other|transfer|expire/i],
 ];
 
-export const reasonColumn = (grid: Grid): number =>
-  censusHeadings(grid).texts.findIndex((text) => HEADING.test(headingWords(text)));
-
 /**
  * A census with the reasons in its grid. A row with a reason and no status that can be read, such as "Deceased", is
  * the record of an exit, and no member.
  */
 export function withExitReasons(census: Census, grid: Grid): StudiedCensus {
   const { name } = census;
-  const place = reasonColumn(grid);
+  const { texts, columns } = censusHeadings(grid);
+  const place = texts.findIndex((text) => HEADING.test(headingWords(text)));
   if (place < 0) return { name, members: soundMembers(census) };
-  const idPlace = censusHeadings(grid).columns.id!;
+
   const leavers = census.findings
     .filter(({ row, field }) => field === "status" && !isBlankOrZero(grid[row - 1]?.[place]))
-    .map(({ row }) => ({ row, id: tidy(grid[row - 1]![idPlace]) }));
+    .map(({ row }) => ({ row, id: tidy(grid[row - 1]![columns.id!]) }));
   const left = new Set(leavers.map(({ row }) => row));
   const members = soundMembers({ ...census, findings: census.findings.filter(({ row }) => !left.has(row)) });
   const reasons = new Map<string, Exit>();
   for (const { row, id } of [...members, ...leavers]) {
     const cell = grid[row - 1]?.[place];
-    if (isBlankOrZero(cell) || /^(?:n\/?a|null|none|[-–—.]+)$/i.test(tidy(cell))) continue;
+    if (isBlankOrZero(cell) || NOTHING.test(tidy(cell))) continue;
     const reason = REASONS.find(([, words]) => words.test(tidy(cell)));
     if (!reason)
       throw new InputError(

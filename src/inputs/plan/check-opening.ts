@@ -1,0 +1,85 @@
+import { addMonths, dateText, monthsBetween } from "../../core/calendar";
+import { rateInForce } from "../../core/funding/adopted-rates";
+import { Described, InputError } from "../../core/input-error";
+import { listPath } from "../entries";
+import { repeats } from "../repeats";
+import { policyOf, sameGroup } from "./plan";
+import type { PlanInputs } from "./plan-fields";
+import { OTHER } from "./policy-fields";
+
+/** From a group's first rate on there is one for each month, up to the end of any lag that is anticipated. */
+export function* checkAdoptedRates(inputs: PlanInputs): Iterable<InputError> {
+  const { groups, adopted, valuationDate } = inputs;
+  if (valuationDate === undefined || adopted.some(({ from, rate }) => from === undefined || rate === undefined)) return;
+  const anticipated = [policyOf(inputs), policyOf(inputs, OTHER)].filter(({ lag }) => lag === "anticipated");
+  const lag = Math.max(0, ...anticipated.map(({ lagMonths }) => lagMonths ?? 0));
+  for (const { group } of groups.filter(({ payroll }) => payroll !== 0)) {
+    const own = adopted.filter((row) => sameGroup(row.group, group));
+    const first = Math.max(-12, Math.min(0, ...own.map(({ from }) => monthsBetween(valuationDate, from))));
+    for (let month = first; month < lag; month++) {
+      const { months } = rateInForce(own, valuationDate, month, month + 1);
+      if (months === 1) continue;
+      const fault = `${months ? "giving two rates" : "missing the year"} for ${group} from ${dateText(addMonths(valuationDate, month) + 1)}`;
+      yield new InputError("adopted", new Described(fault), "Enter one row for each fiscal year.");
+      break;
+    }
+  }
+}
+
+export function* checkOpeningPosition({
+  layers,
+  certifiedLayers,
+  deferrals,
+  history,
+  lastYear,
+  valuationDate,
+}: PlanInputs): Iterable<InputError> {
+  for (const [list, rows] of Object.entries({ layers, certifiedLayers }))
+    for (const { key, ramp, years } of rows)
+      if (ramp && ramp !== "none" && years % 1)
+        yield new InputError(listPath(list, "years", key), years, "A ramp needs a whole number of years.");
+  for (const { key, phasedRate, phaseLeft } of lastYear)
+    if (phasedRate && phaseLeft === undefined)
+      yield new InputError(listPath("lastYear", "phaseLeft", key), null, "Enter the years left in the phase-in.");
+  for (const [list, rows] of Object.entries({ deferrals, history })) {
+    yield* repeats<{ key: string; date: number }>(list, "date", rows, ({ date }) =>
+      date === undefined ? date : dateText(date),
+    );
+    for (const { key, date } of rows)
+      if (monthsBetween(date, valuationDate) < 12)
+        yield new InputError(
+          listPath(list, "date", key),
+          new Described(dateText(date)),
+          "Enter only dates up to the last valuation: this year's is calculated.",
+        );
+  }
+  const dates = history.flatMap(({ date }) => date ?? []).sort((one, other) => one - other);
+  for (const [index, date] of dates.entries())
+    if (monthsBetween(date, dates[index + 1]!) > 12)
+      yield new InputError(
+        "history",
+        new Described(`missing the year ${dateText(addMonths(date, 12))}`),
+        "Add its row.",
+      );
+}
+
+export function* checkCertifiedDates({
+  certifiedGains,
+  deferrals,
+  statements,
+  measured,
+  valuationDate,
+}: PlanInputs): Iterable<InputError> {
+  yield* repeats("certifiedGains", "date", certifiedGains, ({ date }) => (date === undefined ? date : dateText(date)));
+  const periods = [
+    valuationDate,
+    ...[...deferrals, ...(measured === "half year" ? statements : [])].map(({ date }) => date),
+  ];
+  for (const { key, date, unrecognized } of certifiedGains)
+    if (unrecognized && periods.every((period) => Math.abs(monthsBetween(period, date)) > 0))
+      yield new InputError(
+        listPath("certifiedGains", "date", key),
+        new Described(dateText(date)),
+        "The plan has no gain for that period: add it to the opening position, or correct the date.",
+      );
+}
