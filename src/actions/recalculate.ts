@@ -1,8 +1,9 @@
 import type { Place } from "../workbook/address";
 import { type Calculator, isErrorValue } from "../workbook/calculator";
-import type { Content } from "../workbook/port";
+import type { Content, SheetData } from "../workbook/port";
 import { type Formulas, withPrecedents } from "../workbook/precedents";
 import { groupBySheet, nearly } from "../workbook/writer/changes";
+import { ANCHOR_PREFIX } from "../workbook/writer/diff-names";
 import { JOURNAL_SHEET } from "../workbook/writer/journal";
 import type { BlockRecord, ExhibitRecord, RowRecord, Written } from "../workbook/writer/record";
 import { readRecords, RECORD_SHEET } from "../workbook/writer/record-sheet";
@@ -40,6 +41,16 @@ function recordedCells(
   };
 }
 
+async function valuesOn(workbook: XlsxWorkbook, sheet: string): Promise<Map<number, Map<number, Content>>> {
+  const values = new Map<number, Map<number, Content>>();
+  for await (const { top, rows } of workbook.pieces(sheet))
+    rows.forEach((cells, down) => {
+      const filled = cells.flatMap((value, column) => (value === null ? [] : [[column, { value }] as const]));
+      if (cells.length) values.set(top + down, new Map(filled));
+    });
+  return values;
+}
+
 /**
  * What the calculator needs for the `wanted` formulas. Those that are not `live` stand as their values, and a sheet that
  * nothing draws on is left empty, since it may be a census.
@@ -53,16 +64,14 @@ async function cellsNeeded(
   const liveOn = new Map(groupBySheet(live));
   const formulasOn = (sheet: string): string[] => liveOn.get(sheet)?.map(({ formula }) => formula) ?? [];
   const homes = wanted.map(({ sheet }) => sheet);
-  const data = await workbook.read([...withPrecedents(homes, { sheets, names, formulasOn })]);
-  return new Map(
-    sheets.map((sheet) => {
-      const rows = new Map<number, Map<number, Content>>();
-      for (const [row, cells] of data.get(sheet)?.rows ?? [])
-        rows.set(row, new Map([...cells].map(([column, { value }]) => [column, { value }])));
-      for (const cell of liveOn.get(sheet) ?? []) rows.get(cell.row)?.set(cell.column, cell);
-      return [sheet, { rows }];
-    }),
-  );
+  const needed = withPrecedents(homes, { sheets, names, formulasOn });
+  const cells = new Map<string, Pick<SheetData, "rows">>();
+  for (const sheet of sheets) {
+    const rows = needed.has(sheet) ? await valuesOn(workbook, sheet) : new Map<number, Map<number, Content>>();
+    for (const cell of liveOn.get(sheet) ?? []) rows.get(cell.row)?.set(cell.column, cell);
+    cells.set(sheet, { rows });
+  }
+  return cells;
 }
 
 /**
@@ -103,7 +112,9 @@ export async function recalculate(
   if (!wanted.some(({ written }) => scope !== "links" || written?.input)) return [];
 
   const live = scope === "theirs" ? wanted : formulas;
-  const valueAt = (await load())(await cellsNeeded(workbook, { ...outline, sheets }, wanted, live), outline.names);
+  // Each name slows the calculator, and no formula uses an anchor.
+  const defined = new Map([...outline.names].filter(([name]) => !name.startsWith(ANCHOR_PREFIX)));
+  const valueAt = (await load())(await cellsNeeded(workbook, { sheets, names: defined }, wanted, live), defined);
   return wanted.flatMap((cell) => {
     const value = valueAt(cell.sheet, cell);
     // The other cells of an array keep values that nothing here would bring up to date.

@@ -120,14 +120,14 @@ describe("the sheet that a saved workbook opens on", () => {
   });
 });
 
-describe("a sheet of data is left unparsed until a formula of the user's may need it", () => {
+describe("a sheet of data is read, in pieces, only for a formula of the user's that may need it", () => {
   test.each([
     ["1+1", 2, false],
     ["SUM('Jo''s data'!A1:A2)", 5, true],
     ["Between!A1*2", 4, true],
     ["SUM(pay)", 5, true],
     [`INDIRECT("'Jo''s "&"data'!A2")`, 3, true],
-  ])("=%s", async (formula, value, isParsed) => {
+  ])("=%s", async (formula, value, isRead) => {
     const blank = XlsxWorkbook.blank();
     await writePlainSheet(blank, "Jo's data", [[2], [3]]);
     for (const sheet of ["Between", "Mine"]) await writePlainSheet(blank, sheet, [[0]]);
@@ -135,9 +135,11 @@ describe("a sheet of data is left unparsed until a formula of the user's may nee
     if (formula.startsWith("Between")) type(blank, "Between", at("A1"), { formula: "'Jo''s data'!A1", value: 0 });
     type(blank, "Mine", at("A1"), { formula, value: 0 });
     const opened = reopen(blank);
+    const pieces = jest.spyOn(opened, "pieces");
     await recalculate(opened, loadCalculator, "theirs");
+    expect(pieces.mock.calls.flat().includes("Jo's data")).toBe(isRead);
     expect(opened.contentAt("Mine", at("A1")).value).toBe(value);
-    expect(opened.book.parts.isParsed(opened.book.sheet("Jo's data").path)).toBe(isParsed);
+    expect(opened.book.parts.isParsed(opened.book.sheet("Jo's data").path)).toBe(false);
   });
 });
 

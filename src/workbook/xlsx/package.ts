@@ -81,6 +81,8 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
 export class Package {
   private readonly parsed = new Map<string, Element>();
   private readonly edited = new Set<string>();
+  /** Searches of sheets that are unparsed, and so unchanged. */
+  private readonly searched = new Map<string, boolean>();
   /** Each list of relationships that has been read, until it is edited. */
   private readonly links = new Map<string, readonly Relationship[]>();
 
@@ -128,7 +130,10 @@ export class Package {
   /** Whether a part might hold some text, found without parsing it. */
   mightHold(path: string, text: string | RegExp): boolean {
     if (this.parsed.has(path)) return true;
-    return typeof text === "string" ? this.text(path).includes(text) : text.test(this.text(path));
+    const search = `${path} ${text}`;
+    if (!this.searched.has(search))
+      this.searched.set(search, typeof text === "string" ? this.text(path).includes(text) : text.test(this.text(path)));
+    return this.searched.get(search)!;
   }
 
   read(path: string): Element {
