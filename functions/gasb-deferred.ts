@@ -134,7 +134,10 @@ const FIGURES = {
 export function expense(figures: any[][], bases?: any[][]): any[][] {
   const given = readLabelled("figures", figures, FIGURES);
   const measured = measure({
-    ...{ ...given, priorRate: given.rate, amendments: given.amendments ?? 0, assumptions: given.assumptions ?? 0 },
+    ...given,
+    priorRate: given.rate,
+    amendments: given.amendments ?? 0,
+    assumptions: given.assumptions ?? 0,
     fund: { ...given, other: given.other ?? 0, employerInvested: given.employerInvested ?? 0.5 },
     bases: bases?.flat().some((cell) => !isBlankOrZero(cell)) ? readBases(bases, given.year - 1) : [],
   });

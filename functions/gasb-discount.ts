@@ -1,5 +1,5 @@
 import { type ProjectedFlows, projectPosition, singleEquivalentRate } from "../src/core/accounting/discount-rate";
-import { sharesPayable, withTrendChanged } from "../src/core/accounting/opeb";
+import { spendReserve, withTrendChanged } from "../src/core/accounting/opeb";
 import { type Bounds, HOLDING, RATE } from "../src/core/bounds";
 import { Described, InputError } from "../src/core/input-error";
 import { midYearValue } from "../src/core/projection/repricing";
@@ -97,9 +97,9 @@ export function opeb(payments: any[][], rate: any, trend?: any, trendChange?: an
   const [assumed, change] = [readNumber("trend", trend, RATE), readNumber("trendChange", trendChange, TREND_CHANGE)];
   if (change && !assumed) throw new InputError("trend", null, "Enter the trend that trendChange is added to.");
   const changed = withTrendChanged(given, assumed, change);
-  const payable = held ? sharesPayable(held, changed, discounting) : [];
+  const paying = held ? spendReserve(held, changed, discounting) : [];
   return midYearValue(
-    changed.map((payment, year) => payment * (payable[year] ?? 1)),
+    changed.map((payment, year) => payment * (paying[year]?.share ?? 1)),
     discounting,
   );
 }

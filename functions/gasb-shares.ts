@@ -1,7 +1,7 @@
-import { requireWhole } from "../src/core/accounting/employer-shares";
-import { PERIOD, recognizedIn } from "../src/core/accounting/recognition";
+import { balanced, changesInProportion } from "../src/core/accounting/own-bases";
+import { type Split, splitBy } from "../src/core/accounting/proportions";
+import { deferredAfter, PERIOD, recognitionPeriod, recognizedIn } from "../src/core/accounting/recognition";
 import { SHARE } from "../src/core/bounds";
-import { allocate, placeOfLargest, subtract, sum } from "../src/core/money";
 import { splitPath } from "../src/inputs/entries";
 import { list, number } from "../src/inputs/fields";
 import { readNumber } from "../src/inputs/number";
@@ -38,26 +38,28 @@ export function shares(employers: any[][], netLiability: any, openingBalance: an
   const [twice] = repeats("employers", "employer", found, (row) => row.employer);
   if (twice) throw twice.renamed(`employers (row ${splitPath(twice.argument).row})`);
   const names = found.map((row) => row.employer);
-  const split = (amount: number, column: "share" | "priorShare"): number[] => {
-    const weights = found.map((row) => row[column]);
-    requireWhole(`employers (${EMPLOYERS.columns[column].label})`, weights);
-    return allocate(amount, weights, "whole dollars", names).shares;
-  };
+  const by = (column: "share" | "priorShare"): Split =>
+    splitBy(
+      `employers (${EMPLOYERS.columns[column].label})`,
+      found.map((row) => row[column]),
+      names,
+    );
   const opening = readNumber("openingBalance", openingBalance);
-  const years = Math.max(1, readNumber("period", period, PERIOD));
-  const owed = split(readNumber("netLiability", netLiability), "share");
-  const before = split(opening, "priorShare");
-  const changes = split(opening, "share").map((restated, index) => subtract(restated, before[index]!));
-  const recognized = changes.map((amount) => recognizedIn({ year: 1, amount, period: years }, 1));
-  // The changes add to zero, so what is recognized must too.
-  const largest = placeOfLargest(changes.map(Math.abs), names);
-  recognized[largest] = subtract(recognized[largest]!, sum(recognized));
+  const years = recognitionPeriod(readNumber("period", period, PERIOD));
+  const now = by("share");
+  const owed = now(readNumber("netLiability", netLiability));
+  const bases = balanced(
+    changesInProportion(opening, by("priorShare")(opening), now).map((amount, index) => ({
+      employer: names[index]!,
+      bases: [{ key: "change", kind: "proportion", year: 1, amount, period: years }],
+    })),
+  ).flat();
   return rows(found, {
     Employer: (row) => row.employer,
     Proportion: (row) => row.share,
     "Net liability": (_, index) => owed[index]!,
-    "Change in proportion": (_, index) => changes[index]!,
-    Recognized: (_, index) => recognized[index]!,
-    Deferred: (_, index) => subtract(changes[index]!, recognized[index]!),
+    "Change in proportion": (_, index) => bases[index]!.amount,
+    Recognized: (_, index) => recognizedIn(bases[index]!, 1),
+    Deferred: (_, index) => deferredAfter(bases[index]!, 1),
   });
 }

@@ -1,9 +1,10 @@
 import { projectPosition, singleEquivalentRate } from "../../src/core/accounting/discount-rate";
-import { proportionsByCostGroup, shareMeasurement } from "../../src/core/accounting/employer-shares";
+import { shareMeasurement } from "../../src/core/accounting/employer-shares";
 import { journalEntry } from "../../src/core/accounting/journal-entry";
 import { BASE_KINDS, measure, netBalance } from "../../src/core/accounting/measurement";
 import { moneyWeightedReturn } from "../../src/core/accounting/money-weighted";
-import { sharesPayable, withTrendChanged } from "../../src/core/accounting/opeb";
+import { spendReserve, withTrendChanged } from "../../src/core/accounting/opeb";
+import { proportionsByCostGroup } from "../../src/core/accounting/proportions";
 import {
   averageServiceLife,
   deferredAfter,
@@ -252,7 +253,7 @@ test("the money-weighted return grows each flow for the time that it is invested
 test("a reserve pays until it runs out, so what it pays is worth what it holds", () => {
   const payments = withTrendChanged([100, 100, 100, 100], 0.05, 0.01);
   expect(payments[1]).toBeCloseTo(100 * (1.06 / 1.05) ** 1.5, 10);
-  const shares = sharesPayable(250, payments, 0.07);
+  const shares = spendReserve(250, payments, 0.07).map(({ share }) => share);
   expect([shares[0], shares[1], shares[3]]).toEqual([1, 1, 0]);
   expect(total(payments.map((payment, year) => (payment * shares[year]) / 1.07 ** (year + 0.5)))).toBeCloseTo(250, 10);
 });

@@ -5,7 +5,7 @@ import { BASE_KINDS } from "../../src/core/accounting/measurement";
 import { recognitionAhead } from "../../src/core/accounting/recognition";
 import { serialDate } from "../../src/core/calendar";
 import { faultsOf } from "../../src/core/input-error";
-import { checkEmployers, employerPages, MOST_STATEMENTS, rollEmployers } from "../../src/exhibits/accounting/employers";
+import { employerPages, MOST_STATEMENTS } from "../../src/exhibits/accounting/employers";
 import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { layOut } from "../../src/exhibits/layout/definition";
 import { inputTable } from "../../src/exhibits/layout/input-table";
@@ -15,8 +15,10 @@ import { table, working } from "../../src/exhibits/layout/table";
 import { ties } from "../../src/exhibits/layout/tie-outs";
 import { valuation } from "../../src/exhibits/valuation";
 import { PARTS } from "../../src/exhibits/valuation/parts";
+import { checkEmployers } from "../../src/inputs/accounting/check-employers";
 import { sharingOf } from "../../src/inputs/accounting/employers";
 import { fieldsOf } from "../../src/inputs/accounting/fields";
+import { rollEmployers } from "../../src/inputs/accounting/roll-employers";
 import { readEntries } from "../../src/inputs/entries";
 import { ALL_PLAN_FIELDS } from "../../src/inputs/plan/plan-fields";
 import { openSession } from "../../src/workbook/writer/session";
@@ -31,11 +33,14 @@ const dateOf = (plan) => serialDate(plan.given.year, 12, 31);
 /** The employers' pages alone, over a sheet that holds a measurement's figures as plain numbers. */
 function over(plan) {
   const { opening, closing, given } = plan;
-  const sensitivity = { lower: closing.netLiability + 1_234_567_891, higher: closing.netLiability - 2_987_654_321 };
+  const discount = { lower: closing.netLiability + 1_234_567_891, higher: closing.netLiability - 2_987_654_321 };
+  const trend = { lower: 400_000_000, higher: 6_000_000_000 };
+  const sensitivity = { discount, trend };
   const figures = {
     ...{ year: given.year, period: Math.max(1, given.serviceLife), contributed: given.fund.employer },
     ...{ openingNet: opening.netLiability, closingNet: closing.netLiability, expense: plan.totalExpense },
-    ...{ netLower: sensitivity.lower, netHigher: sensitivity.higher },
+    ...{ rate: given.rate, discount_lower: discount.lower, discount_higher: discount.higher },
+    ...{ trend_lower: trend.lower, trend_higher: trend.higher },
   };
   const plain = (key, value) => working(key, key, "amount", undefined, value);
   const sections = [
@@ -155,6 +160,7 @@ describe("shared by contributions", () => {
     const [share] = below(workbook, notes, "This year");
     expect(share.value).toBeCloseTo(0.5, 8);
     expect(below(workbook, notes, "Outflows")[4].value).toBe(1500);
+    expect(below(workbook, notes, "With trend one point higher")[0].value).toBeWithin(3e9, 20);
 
     const [city, port] = below(workbook, "Given", "Contributions in the year");
     type(workbook, "Given", city, city.value - paid / 10);

@@ -17,7 +17,7 @@ import { planOf } from "../../src/inputs/plan/plan";
 import { openSession } from "../../src/workbook/writer/session";
 import { planEntries, run, startingPosition, yearAfter } from "../support/plans";
 import { COUNTY } from "../support/report";
-import { banner, beside, built, cellsOf, disagreements, setInput } from "../support/workbook";
+import { banner, below, beside, built, cellsOf, disagreements, setInput, valuesOf } from "../support/workbook";
 
 const SAMPLE = { ...COUNTY, ...COUNTY_ACCOUNTS.gasb, ...COUNTY_ACCOUNTS.opeb };
 const SCERS = PRESETS[3];
@@ -72,7 +72,11 @@ test("the sample's formulas agree with the core, and its pages disclose what was
     cellsOf(workbook, sheet)
       .map(({ value }) => value)
       .join(" ");
-  expect(words("Pension discount rate")).toMatch("No crossover test was made");
+  expect(words("Pension liability")).toMatch(/Discount rate: 5.75%, 6.75% and 7.75%.*No crossover test was made/);
+  const [opening, closing] = ["Opening\nliability", "Closing\nliability"].map((heading) =>
+    valuesOf(below(workbook, "Pension history", heading)),
+  );
+  expect(opening.slice(1)).toEqual(closing.slice(0, -1));
   expect(words("OPEB liability")).toMatch(/runs out, which is in 20\d\d\. Valuing all of them would add \$[\d,]+ /);
   expect(beside(workbook, "Pension liability", "At the measurement date").value).toBe(9_041e6 + 3_589e6 + 102.7e6);
   expect(beside(workbook, "Pension liability", "Changes of assumptions").value).toBe(251e6 + 112e6 + 2.7e6);
@@ -125,6 +129,20 @@ test.each([
   const workbook = await built(valuation, { ...SMALL, ...pension(DEPLETING) }, "Cover");
   setInput(workbook, "Pension inputs", label, value);
   expect(await banner(workbook, "Pension liability")).toMatch(message);
+});
+
+test("a sheet is set up only when it is made, so each way to the discount rate keeps to its own", async () => {
+  const workbook = await built(valuation, { ...SMALL, ...pension(), ...opeb({ untilSpent: "yes" }) }, "Cover");
+  const sheets = () =>
+    workbook.book
+      .sheets()
+      .map(({ name }) => name)
+      .filter((name) => /discount|reserve$/.test(name));
+  expect(sheets()).toEqual(["OPEB reserve"]);
+  const entries = { ...prefixed("gasb", DEPLETING), opeb_untilSpent: "no" };
+  await build(workbook, { definition: valuation, id: "1", entries });
+  expect(sheets()).toEqual(expect.arrayContaining(["Pension discount rate", "OPEB discount rate"]));
+  await expectSound(workbook);
 });
 
 test("over two rolls, each year opens as the last one closed", async () => {

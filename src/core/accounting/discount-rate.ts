@@ -1,5 +1,6 @@
 import { expectedReturn } from "../assets/expected-return";
 import { RATE, requireWithin } from "../bounds";
+import { sumOf } from "../money";
 import { midYearValue } from "../projection/repricing";
 import { rootBetween } from "../solve";
 
@@ -33,8 +34,13 @@ export function projectPosition(position: number, flows: readonly ProjectedFlows
   });
 }
 
+export interface DiscountedYear extends PositionYear {
+  /** The present value of the year's benefits: at the expected return if it is funded, and else at the bond rate. */
+  readonly value: number;
+}
+
 export interface DiscountRate {
-  readonly years: readonly PositionYear[];
+  readonly years: readonly DiscountedYear[];
   /** Counted from 1. Undefined if the position covers every payment. */
   readonly crossover: number | undefined;
   /** Present values: of payments before the crossover at the expected return, and of the rest at the bond rate. */
@@ -51,22 +57,19 @@ export function singleEquivalentRate(
   bondRate: number,
 ): DiscountRate {
   requireWithin("bondRate", bondRate, RATE);
-  const years = projectPosition(position, flows, requireWithin("rate", expected, RATE));
-  const benefits = (kept: (year: PositionYear) => boolean): number[] =>
-    years.map((year) => (kept(year) ? year.benefits : 0));
-  const funded = midYearValue(
-    benefits((year) => year.isFunded),
-    expected,
-  );
-  const unfunded = midYearValue(
-    benefits((year) => !year.isFunded),
-    bondRate,
-  );
-  const all = benefits(() => true);
+  const years = projectPosition(position, flows, requireWithin("rate", expected, RATE)).map((year, index) => ({
+    ...year,
+    value: year.benefits / (1 + (year.isFunded ? expected : bondRate)) ** (index + 0.5),
+  }));
+  const funded = sumOf(years, (year) => (year.isFunded ? year.value : 0));
+  const unfunded = sumOf(years, (year) => (year.isFunded ? 0 : year.value));
+  const all = years.map((year) => year.benefits);
   const blended = (): number =>
     rootBetween(expected, bondRate, (rate) => midYearValue(all, rate) - funded - unfunded) ?? expected;
   return {
-    ...{ years, funded, unfunded },
+    years,
+    funded,
+    unfunded,
     crossover: years.findIndex((year) => !year.isFunded) + 1 || undefined,
     rate: !unfunded ? expected : !funded ? bondRate : blended(),
   };

@@ -1,5 +1,5 @@
-import { subtract, sum, sumOf } from "../money";
-import type { EmployerAccount, EmployerBalances } from "./employer-shares";
+import { subtract, sum } from "../money";
+import { type EmployerAccount, type EmployerBalances, totalDeferred } from "./employer-shares";
 
 export const ACCOUNTS = [
   "expense",
@@ -21,8 +21,7 @@ export function journalEntry({
   expense,
 }: EmployerAccount): Record<(typeof ACCOUNTS)[number], number> {
   const rise = (of: (balances: EmployerBalances) => number): number => subtract(of(closing), of(opening));
-  const deferred = (side: "outflows" | "inflows"): number =>
-    rise((balances) => sumOf([...Object.values(balances.deferred), balances.own], (each) => each[side]));
+  const deferred = (side: "outflows" | "inflows"): number => rise((balances) => totalDeferred(balances)[side]);
   const laterContributions = rise((balances) => balances.laterContributions);
   return {
     expense,

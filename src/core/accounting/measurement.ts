@@ -5,9 +5,10 @@ import {
   deferredAfter,
   INVESTMENT_YEARS,
   netOutflows,
-  PERIOD,
   type Recognizable,
+  recognitionPeriod,
   recognizedIn,
+  SERVICE_LIFE,
   shownGross,
 } from "./recognition";
 import { changesToReach, type InterestBasis } from "./roll-forward";
@@ -85,6 +86,10 @@ export interface Measurement {
   readonly totalExpense: number;
 }
 
+export function closingPositionOf({ opening, employer, members, benefits, expenses, income, other }: FundYear): number {
+  return sum([opening, employer, members, -benefits, -expenses, income, other]);
+}
+
 export function projectedEarnings(
   { opening, employer, employerInvested, members, benefits, expenses, other }: Omit<FundYear, "income">,
   rate: number,
@@ -113,8 +118,8 @@ export function netBalance({ netLiability, deferred }: Balances): number {
 
 export function measure(given: AccountingYear): Measurement {
   const { year, interestBasis, openingLiability, closingLiability, serviceCost, amendments, assumptions, fund } = given;
-  const { employer, members, benefits, expenses, income, other } = fund;
-  const period = requireWithin("serviceLife", given.serviceLife, { ...PERIOD, min: 0 });
+  const { members, benefits, expenses, income, other } = fund;
+  const period = recognitionPeriod(requireWithin("serviceLife", given.serviceLife, SERVICE_LIFE));
   const rate = interestBasis === "changes at the start" ? given.rate : given.priorRate;
   const changes = changesToReach(
     closingLiability,
@@ -125,7 +130,7 @@ export function measure(given: AccountingYear): Measurement {
   const interest = sum([closingLiability, -openingLiability, -serviceCost, benefits, -changes]);
   const experience = sum([changes, -amendments, -assumptions]);
   const projected = round(projectedEarnings(fund, given.expectedReturn));
-  const closingPosition = sum([fund.opening, employer, members, -benefits, -expenses, income, other]);
+  const closingPosition = closingPositionOf(fund);
 
   const arisen = { experience, assumptions, investment: subtract(projected, income) };
   const bases = [
@@ -135,23 +140,27 @@ export function measure(given: AccountingYear): Measurement {
       kind,
       year,
       amount: arisen[kind],
-      period: kind === "investment" ? INVESTMENT_YEARS : Math.max(1, period),
+      period: kind === "investment" ? INVESTMENT_YEARS : period,
     })),
   ];
   const expense = {
-    ...{
-      serviceCost,
-      interest,
-      amendments,
-      members: 0 - members,
-      projectedEarnings: 0 - projected,
-      expenses,
-      other: 0 - other,
-    },
+    serviceCost,
+    interest,
+    amendments,
+    members: 0 - members,
+    projectedEarnings: 0 - projected,
+    expenses,
+    other: 0 - other,
     ...byKind((kind) => sumOf(bases, (base) => (base.kind === kind ? recognizedIn(base, year) : 0))),
   };
   return {
-    ...{ given, interest, experience, closingPosition, projectedEarnings: projected, bases, expense },
+    given,
+    interest,
+    experience,
+    closingPosition,
+    projectedEarnings: projected,
+    bases,
+    expense,
     opening: { netLiability: subtract(openingLiability, fund.opening), deferred: deferredByKind(bases, year - 1) },
     closing: { netLiability: subtract(closingLiability, closingPosition), deferred: deferredByKind(bases, year) },
     totalExpense: sum(Object.values(expense)),

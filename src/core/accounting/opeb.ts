@@ -1,17 +1,23 @@
-import { expectedReturn } from "../assets/expected-return";
-
 /** Mid-year payments if the health care trend were `change` higher in every year than `trend`. */
 export function withTrendChanged(payments: readonly number[], trend: number, change: number): number[] {
   return payments.map((payment, year) => payment * ((1 + trend + change) / (1 + trend)) ** (year + 0.5));
 }
 
-/** The share of each year's mid-year payments that a reserve can make, with interest and no new money, before it runs out. */
-export function sharesPayable(reserve: number, payments: readonly number[], rate: number): number[] {
-  const { onOpening, onCashFlow } = expectedReturn(1, 1, rate, 1, "compound");
-  let left = reserve;
+export interface ReserveYear {
+  readonly opening: number;
+  /** The share of the year's payments that the reserve can make. */
+  readonly share: number;
+  readonly closing: number;
+}
+
+/** A reserve that earns interest, takes in no new money, and makes mid-year payments until it runs out. */
+export function spendReserve(reserve: number, payments: readonly number[], rate: number): ReserveYear[] {
+  const halfYear = Math.sqrt(1 + rate);
+  let closing = reserve;
   return payments.map((payment) => {
-    const available = (left * (1 + onOpening)) / (1 + onCashFlow);
-    left = Math.max(0, available - payment) * (1 + onCashFlow);
-    return payment > available ? available / payment : 1;
+    const opening = closing;
+    const available = opening * halfYear;
+    closing = Math.max(0, available - payment) * halfYear;
+    return { opening, share: payment > available ? available / payment : 1, closing };
   });
 }

@@ -8,6 +8,8 @@ export const PERIOD: Bounds = {
   remedy: `Enter a period above 0, up to ${MOST_YEARS} years.`,
 };
 
+export const SERVICE_LIFE: Bounds = { ...PERIOD, min: 0 };
+
 /** An amount that enters expense over some years. Positive adds to expense, and is a deferred outflow until then. */
 export interface Recognizable {
   /** The year that it arose in, which is also the first that recognizes it. */
@@ -71,6 +73,10 @@ export function shownGross(balances: readonly number[]): Deferred {
   };
 }
 
+export function together(deferred: readonly Deferred[]): Deferred {
+  return { outflows: sumOf(deferred, (each) => each.outflows), inflows: sumOf(deferred, (each) => each.inflows) };
+}
+
 export function netOutflows(deferred: readonly Deferred[]): number {
   return sumOf(deferred, ({ outflows, inflows }) => subtract(outflows, inflows));
 }
@@ -78,4 +84,9 @@ export function netOutflows(deferred: readonly Deferred[]): number {
 /** The average over all members, with inactive ones at zero, to two places as it is reported. */
 export function averageServiceLife(futureService: number, actives: number, inactives: number): number {
   return round(futureService / (actives + inactives), 2);
+}
+
+/** With a service life of a year or less, all is recognized at once. */
+export function recognitionPeriod(serviceLife: number): number {
+  return Math.max(1, serviceLife);
 }

@@ -4,6 +4,7 @@ import {
   INVESTMENT_YEARS,
   netOutflows,
   recognitionAhead,
+  recognitionPeriod,
   recognizedIn,
   yearlyAmount,
   YEARS_AHEAD,
@@ -49,10 +50,10 @@ function balances({ prefix, measurement }: Accounts): Section {
     keyOf: (kind) => kind,
     columns: [
       column("label", "", "text", undefined, (kind) => KIND_LABELS[kind], { span: 3 }),
-      side("openingOutflows", "Outflows a year ago", "opening", "outflows"),
-      side("openingInflows", "Inflows a year ago", "opening", "inflows"),
-      side("outflows", "Deferred outflows", "closing", "outflows"),
-      side("inflows", "Deferred inflows", "closing", "inflows"),
+      side("openingOutflows", "Outflows\na year ago", "opening", "outflows"),
+      side("openingInflows", "Inflows\na year ago", "opening", "inflows"),
+      side("outflows", "Deferred\noutflows", "closing", "outflows"),
+      side("inflows", "Deferred\ninflows", "closing", "inflows"),
     ],
   });
 }
@@ -81,7 +82,7 @@ function origins({ prefix, measurement }: Accounts, bases: readonly Base[]): Sec
       ),
       working(
         "period",
-        "Years",
+        "Period",
         "number",
         either(entered("period"), (kind) => (kind === "investment" ? String(INVESTMENT_YEARS) : `[${prefix}_period]`)),
         (base) => base.period,
@@ -93,10 +94,10 @@ function origins({ prefix, measurement }: Accounts, bases: readonly Base[]): Sec
         either(`ROUND(${entered("amount")},0)`, arisen),
         (base) => base.amount,
       ),
-      money("opening", "A year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
+      money("opening", "Deferred a year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
       money(
         "recognized",
-        "Recognized",
+        "Recognized this year",
         either("[opening]-[closing]", () => "[amount]-[closing]"),
         (base) => recognizedIn(base, year),
       ),
@@ -165,10 +166,10 @@ export function deferredPage(accounts: Accounts): PartPage {
       lines(`${prefix}_life`, undefined, [
         line(
           `${prefix}_period`,
-          "This year's period for experience and assumptions",
+          "Average remaining service life, in years (at least 1)",
           "number",
           `MAX(1,${orElse(`[${prefix}_serviceLife]`, averaged)})`,
-          Math.max(1, serviceLife),
+          recognitionPeriod(serviceLife),
         ),
       ]),
       notes({ method: METHOD, rounding: WHOLE_DOLLARS }),

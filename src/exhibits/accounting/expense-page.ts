@@ -1,26 +1,29 @@
 import { type BaseKind, type Expense, netBalance } from "../../core/accounting/measurement";
-import { type Deferred } from "../../core/accounting/recognition";
-import { sumOf } from "../../core/money";
+import { together } from "../../core/accounting/recognition";
 import type { Accounts } from "../../inputs/accounting/accounts";
-import { sumFormula } from "../layout/formula";
 import { type Line, line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
+import { sentence } from "../layout/sentence";
 import { totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
+import { spoken, type Text } from "../layout/units";
 import type { PartPage } from "../valuation/part";
 import { PORTRAIT } from "../valuation/shared";
 import { ofKind } from "./deferred-page";
 import type { Sources } from "./liability-workings";
-import { changeIn, frameOf, notes, WHOLE_DOLLARS, WORDS } from "./shared";
+import { changeIn, frameOf, midYearFlows, notes, WHOLE_DOLLARS, WORDS } from "./shared";
 
-const EARNINGS =
-  "Projected earnings are at the long-term return that was expected at the start of the year. Employer contributions earn for the share of the year that is entered, and other cash flows for half of it.";
+function earningsNote({ prefix, measurement }: Accounts, sources: Sources): Text {
+  const { expectedReturn, fund } = measurement.given;
+  const rate = spoken(sources.expectedReturn, expectedReturn, "percent");
+  const invested = spoken(`[${prefix}_employerInvested]`, fund.employerInvested, "share");
+  return sentence`Projected earnings are at ${rate}, the long-term return that was expected at the start of the year. Employer contributions earn for ${invested} of the year, and other cash flows for half of it.`;
+}
 
 function components({ prefix, measurement }: Accounts, sources: Sources): Line[] {
   const net = (row: string): Formula => changeIn(prefix, "net", row);
   const fund = (row: string): Formula => changeIn(prefix, "position", row);
-  const midYear = sumFormula(["members", "benefits", "expenses", "other"].map(fund));
-  const invested = `${fund("opening")}+${fund("employer")}*[${prefix}_employerInvested]+${midYear}/2`;
+  const invested = `${fund("opening")}+${fund("employer")}*[${prefix}_employerInvested]+${midYearFlows(prefix)}/2`;
   const recognized = (kind: BaseKind): Formula => ofKind(prefix, "recognized", kind);
   const rows: [keyof Expense, string, Formula][] = [
     ["serviceCost", "Service cost", net("serviceCost")],
@@ -44,9 +47,7 @@ export function expensePage(accounts: Accounts, sources: Sources): PartPage {
   const { opening, closing, given, totalExpense } = measurement;
   const { benefit, Benefit } = WORDS[prefix];
   const deferred = (name: string): Formula => totalOf(`${prefix}_deferred`, name);
-  const rise = (side: keyof Deferred): number =>
-    sumOf(Object.values(closing.deferred), (each) => each[side]) -
-    sumOf(Object.values(opening.deferred), (each) => each[side]);
+  const [before, now] = [together(Object.values(opening.deferred)), together(Object.values(closing.deferred))];
   const total = (items: readonly Line[], key: string, value: number): Line[] => [
     ...items,
     line(key, `${Benefit} expense`, "dollars", items.map((item) => `[${item.key}]`).join("+"), value, {
@@ -67,14 +68,14 @@ export function expensePage(accounts: Accounts, sources: Sources): PartPage {
       "Fall or (rise) in deferred outflows",
       "amount",
       `${deferred("openingOutflows")}-${deferred("outflows")}`,
-      0 - rise("outflows"),
+      before.outflows - now.outflows,
     ),
     line(
       `${prefix}_inflowChange`,
       "Rise or (fall) in deferred inflows",
       "amount",
       `${deferred("inflows")}-${deferred("openingInflows")}`,
-      rise("inflows"),
+      now.inflows - before.inflows,
     ),
     line(
       `${prefix}_contributed`,
@@ -97,7 +98,7 @@ export function expensePage(accounts: Accounts, sources: Sources): PartPage {
         "From the change in balances",
         total(steps, `${prefix}_reconciled`, reconciled),
       ),
-      notes({ earnings: EARNINGS, rounding: WHOLE_DOLLARS }),
+      notes({ earnings: earningsNote(accounts, sources), rounding: WHOLE_DOLLARS }),
       tieOuts([
         tieOut(
           "expense",

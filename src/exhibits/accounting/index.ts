@@ -1,17 +1,20 @@
 import { accountsOf } from "../../inputs/accounting/accounts";
 import { checkAccounts } from "../../inputs/accounting/check";
+import { checkEmployers } from "../../inputs/accounting/check-employers";
 import { fieldsOf, type Prefix } from "../../inputs/accounting/fields";
-import { COUNTY_ACCOUNTS } from "../examples/county-accounts";
+import { rollEmployers } from "../../inputs/accounting/roll-employers";
+import { COUNTY_ACCOUNTS, COUNTY_PROPORTIONS } from "../examples/county-accounts";
 import { definePart, type PlanPart } from "../valuation/part";
 import { changesPage } from "./changes-page";
 import { deferredPage } from "./deferred-page";
 import { discountPage } from "./discount-page";
-import { checkEmployers, EMPLOYER_EXAMPLE, employerPages, rollEmployers } from "./employers";
+import { employerPages } from "./employers";
 import { expensePage } from "./expense-page";
 import { historyPage } from "./history-page";
 import { inputPage } from "./input-page";
 import { sourcesOf } from "./liability-workings";
 import { nextYearAccounts } from "./next-year";
+import { reservePage } from "./reserve-page";
 
 function accountingPart(prefix: Prefix, own: Pick<PlanPart, "name" | "summary" | "starting" | "example">): PlanPart {
   return definePart({
@@ -34,7 +37,8 @@ function accountingPart(prefix: Prefix, own: Pick<PlanPart, "name" | "summary" |
         expensePage(accounts, sources),
         deferredPage(accounts),
         historyPage(accounts, sources),
-        discountPage(accounts, sources),
+        discountPage(accounts),
+        reservePage(accounts),
         ...employerPages(prefix, plan, valued, accounts.measurement, accounts.sensitivity),
       ];
     },
@@ -45,7 +49,7 @@ export const pensionAccounts = accountingPart("gasb", {
   name: "Pension accounting",
   summary: "GASB 67 and 68: the net pension liability, expense, deferred balances and each employer's share.",
   starting: () => ({ gasb_liabilityFrom: "this valuation" }),
-  example: { ...COUNTY_ACCOUNTS.gasb, ...EMPLOYER_EXAMPLE("gasb") },
+  example: { ...COUNTY_ACCOUNTS.gasb, ...COUNTY_PROPORTIONS },
 });
 
 export const opebAccounts = accountingPart("opeb", {

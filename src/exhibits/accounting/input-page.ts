@@ -1,4 +1,4 @@
-import type { Prefix } from "../../inputs/accounting/fields";
+import { OPEB_FUND_FIELDS, type Prefix, SERVICE_LIFE_FIELDS } from "../../inputs/accounting/fields";
 import type { PageSpec } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
@@ -23,12 +23,7 @@ const FUND = {
   gasb: ["openingExcluded", "closingExcluded", "employerInvested", "payroll"],
   opeb: [
     "opening",
-    "employer",
-    "members",
-    "income",
-    "benefits",
-    "expenses",
-    "other",
+    ...Object.keys(OPEB_FUND_FIELDS),
     "employerInvested",
     "priorReturn",
     "expectedReturn",
@@ -36,7 +31,8 @@ const FUND = {
     "determined",
   ],
 };
-const LISTS = ["bases", "liabilityHistory", "fundHistory", "flows"];
+/** The projection is the longest, so it comes last. */
+const LISTS = ["bases", "liabilityHistory", "fundHistory", "employers", "ownBases", "flows"];
 const SOURCES = {
   gasb: "The measurement date is the valuation date, and the fund's year comes from the plan's statements. With no projected cash flows, no crossover test is made.",
   opeb: "The measurement date is the valuation date. Enter the changes of benefit terms and of assumptions as they are to be reported.",
@@ -53,15 +49,11 @@ export function inputPage(prefix: Prefix): Omit<PageSpec, "subtitle"> {
     valueColumn: 3,
     landscape: true,
     sections: [
+      notes({ sources: SOURCES[prefix], rows: ADD_ROWS }),
       lines(own("liabilityInputs"), `The total ${benefit} liability`, LIABILITY[prefix].map(own)),
       lines(own("fundInputs"), `The ${benefit} fund's year`, FUND[prefix].map(own)),
-      lines(
-        own("lifeInputs"),
-        "Remaining service life",
-        ["serviceLife", "futureService", "actives", "inactives"].map(own),
-      ),
-      ...[...LISTS, "employers", "ownBases"].map((name) => inputTable(own(name))),
-      notes({ sources: SOURCES[prefix], rows: ADD_ROWS }),
+      lines(own("lifeInputs"), "Remaining service life", Object.keys(SERVICE_LIFE_FIELDS).map(own)),
+      ...LISTS.map((name) => inputTable(own(name))),
     ],
   };
 }

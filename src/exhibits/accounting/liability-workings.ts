@@ -1,7 +1,8 @@
 import { withTrendChanged } from "../../core/accounting/opeb";
 import type { ChangeSource } from "../../core/funding/policy";
-import { endsOfYear, type Accounts, inYearOrder, POINT } from "../../inputs/accounting/accounts";
+import { type Accounts, inYearOrder, POINT } from "../../inputs/accounting/accounts";
 import { inputsOf } from "../../inputs/accounting/fields";
+import { endsOfYear } from "../../inputs/accounting/fund";
 import { AMENDMENT_SOURCES, ASSUMPTION_SOURCES } from "../../inputs/accounting/liability";
 import { sumFormula } from "../layout/formula";
 import { type Line, line, lines } from "../layout/lines";
@@ -59,7 +60,7 @@ function paymentsTable({ prefix, plan, inputs, liability }: Accounts): Section {
       money(
         "payment",
         "Payment",
-        `[${prefix}_flows.accrued@]${liability.shares ? "*[opeb_reserve.share@]" : ""}`,
+        `[${prefix}_flows.accrued@]${liability.reserve ? "*[opeb_reserve.share@]" : ""}`,
         (_, index) => liability.payments[index]!,
       ),
       ...(prefix === "opeb"
@@ -132,8 +133,10 @@ function pensionSources(accounts: Accounts): Sources {
     },
     fund: {
       opening: whole(`[statements.opening@${first.key}]-[gasb_openingExcluded]`),
-      ...{ employer: total("employer"), members: total("members") },
-      ...{ benefits: total("benefits"), expenses: total("expenses") },
+      employer: total("employer"),
+      members: total("members"),
+      benefits: total("benefits"),
+      expenses: total("expenses"),
       income: `${whole(`[statements.closing@${last.key}]-[gasb_closingExcluded]`)}-${sumFormula(others)}`,
       other: whole("[gasb_openingExcluded]-[gasb_closingExcluded]-SUM([statements.srbrBenefits])"),
     },
@@ -152,16 +155,25 @@ function opebSources(accounts: Accounts): Sources {
   const entered = (name: string): Formula => whole(`[opeb_${name}]`);
   const at = (rate: Formula): Formula => whole(midYearFormula("[opeb_payments.payment]", rate));
   return {
-    ...{ opening: entered("openingLiability"), priorRate: "[opeb_priorRate]", serviceCost: entered("serviceCost"), at },
+    opening: entered("openingLiability"),
+    priorRate: "[opeb_priorRate]",
+    serviceCost: entered("serviceCost"),
+    at,
     atEnd: { amendments: "0", assumptions: `[opeb_measured]-${at("[opeb_openingRate]")}` },
     asEntered: { amendments: entered("amendments"), assumptions: entered("assumptions") },
     fund: {
-      ...{ opening: entered("opening"), employer: entered("employer"), members: entered("members") },
-      ...{ benefits: entered("benefits"), expenses: entered("expenses"), income: entered("income") },
+      opening: entered("opening"),
+      employer: entered("employer"),
+      members: entered("members"),
+      benefits: entered("benefits"),
+      expenses: entered("expenses"),
+      income: entered("income"),
       other: entered("other"),
     },
-    ...{ expectedReturn: "[opeb_priorReturn]", longTerm: "[opeb_expectedReturn]" },
-    ...{ payroll: entered("payroll"), determined: entered("determined") },
+    expectedReturn: "[opeb_priorReturn]",
+    longTerm: "[opeb_expectedReturn]",
+    payroll: entered("payroll"),
+    determined: entered("determined"),
     workings: [paymentsTable(accounts)],
   };
 }

@@ -1,26 +1,15 @@
 import type { Base } from "../../core/accounting/measurement";
 import { deferredAfter, INVESTMENT_YEARS } from "../../core/accounting/recognition";
 import { type Accounts, inYearOrder } from "../../inputs/accounting/accounts";
-import { inputsOf, PENSION, prefixed } from "../../inputs/accounting/fields";
+import { inputsOf, OPEB_FUND_FIELDS, PENSION, prefixed, SERVICE_LIFE_FIELDS } from "../../inputs/accounting/fields";
 import type { Entries, EntryRow } from "../../inputs/entries";
-import { thisYearsRows } from "./history-page";
+import { thisYearsRows } from "./history-tables";
 
+/** The inputs that go blank. */
 const MEASURED_AFRESH = {
-  common: ["serviceCost", "payroll", "serviceLife", "futureService", "actives", "inactives", "bondRate"],
+  common: ["serviceCost", "payroll", "bondRate", ...Object.keys(SERVICE_LIFE_FIELDS)],
   gasb: ["duration", "closingExcluded"],
-  opeb: [
-    "amendments",
-    "assumptions",
-    "expectedReturn",
-    "trend",
-    "employer",
-    "members",
-    "income",
-    "benefits",
-    "expenses",
-    "other",
-    "determined",
-  ],
+  opeb: ["amendments", "assumptions", "expectedReturn", "trend", "determined", ...Object.keys(OPEB_FUND_FIELDS)],
 };
 
 /** Those with a balance, and an investment base for each of the last four years, of 0 where there was none. */

@@ -1,20 +1,21 @@
 import type { BaseKind } from "../../core/accounting/measurement";
 import type { Prefix } from "../../inputs/accounting/fields";
+import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { paragraphs, type Prose } from "../layout/prose";
 import type { Section } from "../layout/section";
 import type { Frame } from "../valuation/shared";
 
-/** What each part calls its benefits: within a sentence, and at the start of one. */
+/** What each part calls its benefits: within a sentence, and at the start of one. `standard` is the employers'. */
 export const WORDS = {
-  gasb: { benefit: "pension", Benefit: "Pension", statements: "GASB 67 and 68" },
-  opeb: { benefit: "OPEB", Benefit: "OPEB", statements: "GASB 74 and 75" },
+  gasb: { benefit: "pension", Benefit: "Pension", statements: "GASB 67 and 68", standard: "GASB 68" },
+  opeb: { benefit: "OPEB", Benefit: "OPEB", statements: "GASB 74 and 75", standard: "GASB 75" },
 } as const;
 
 export const KIND_LABELS: Readonly<Record<BaseKind, string>> = {
   experience: "Differences between expected and actual experience",
   assumptions: "Changes of assumptions",
-  investment: "Differences between projected and actual earnings",
+  investment: "Net difference between projected and actual earnings",
 };
 
 export function frameOf(
@@ -44,3 +45,7 @@ export const orElse = (input: Formula, otherwise: Formula): Formula => `IF(ISNUM
 /** A cell of the schedule of changes, with the sign that it has there. */
 export const changeIn = (prefix: Prefix, column: "liability" | "position" | "net", row: string): Formula =>
   `[${prefix}_changes.${column}@${row}]`;
+
+/** The fund's cash flows other than the employers' contributions. They fall at mid-year. */
+export const midYearFlows = (prefix: Prefix): Formula =>
+  sumFormula(["members", "benefits", "expenses", "other"].map((row) => changeIn(prefix, "position", row)));

@@ -21,7 +21,7 @@ const PENSION: Entries = {
   employerInvested: 0.5,
   openingExcluded: SRBR_FOR_OPEB,
   closingExcluded: 1_040 * M,
-  ...{ futureService: 124_600, actives: 11_400, inactives: 14_200 },
+  ...{ futureService: 128_700, actives: 11_610, inactives: 14_820 },
   bases: [
     { year: 2023, kind: "experience", amount: 52 * M, period: 4.95 },
     { year: 2024, kind: "experience", amount: -31 * M, period: 4.91 },
@@ -58,12 +58,12 @@ const PENSION: Entries = {
   fundHistory: [
     {
       year: 2023,
-      ...inMillions({ employer: 366, members: 135, income: 1_035, expenses: 17, other: -81, determined: 366 }),
+      ...inMillions({ employer: 366, members: 135, income: 1_035, expenses: 17, other: -81, determined: 364.1 }),
       ...{ closing: position - 750 * M, earned: 0.1185 },
     },
     {
       year: 2024,
-      ...inMillions({ employer: 378, members: 140, income: 936, expenses: 17, other: -84, determined: 378 }),
+      ...inMillions({ employer: 378, members: 140, income: 936, expenses: 17, other: -84, determined: 378.5 }),
       ...{ closing: position, earned: 0.0977 },
     },
   ],
@@ -84,6 +84,20 @@ const OPEB: Entries = {
   ...inMillions({ employer: 0, members: 0, income: 90.2, benefits: 48.7, expenses: 1.5, other: 0 }),
   opening: SRBR_FOR_OPEB,
   bases: investmentBases([-58, 121, -39, -24]),
+  liabilityHistory: [
+    {
+      year: 2024,
+      ...inMillions({ serviceCost: 23, interest: 58, amendments: 0, experience: 0, assumptions: 0, benefits: 46 }),
+      ...inMillions({ closing: 862, payroll: 1_260 }),
+    },
+  ],
+  fundHistory: [
+    {
+      year: 2024,
+      ...inMillions({ employer: 0, members: 0, income: 91, expenses: 1.4, other: 0 }),
+      ...{ closing: SRBR_FOR_OPEB, earned: 0.0976 },
+    },
+  ],
   flows: Array.from({ length: 25 }, (_, index) => {
     const benefits = Math.round(52_000 * 1.06 ** index) * 1000;
     const accrued = Math.round((benefits * (1 - 0.011 * index)) / 1000) * 1000;
@@ -95,3 +109,31 @@ export const COUNTY_ACCOUNTS: Readonly<Record<Prefix, Entries>> = {
   gasb: prefixed("gasb", PENSION),
   opeb: prefixed("opeb", OPEB),
 };
+
+/** Name, cost group, contributions, last year's proportion, and what was paid after this measurement date and the last. */
+const EMPLOYERS = [
+  ["County", "General", 237_300_000, 0.5905, 121_900_000, 117_400_000],
+  ["County", "Safety", 129_900_000, 0.3545, 66_800_000, 64_100_000],
+  ["Superior Court", "General", 17_730_000, 0.0445, 9_100_000, 8_800_000],
+  ["Park District", "General", 170_000, 0.0005, 80_000, 90_000],
+  ["Park District", "Districts", 3_590_000, 0.01, 1_830_000, 1_780_000],
+] as const;
+
+const OWN_BASES = [
+  ["County", -1_240_000],
+  ["Superior Court", 1_410_000],
+  ["Park District", -170_000],
+] as const;
+
+/** The employers that share the pension liability. */
+export const COUNTY_PROPORTIONS: Entries = prefixed<Entries[string]>("gasb", {
+  employers: EMPLOYERS.map(([employer, group, contributions, priorShare, later, priorLater]) => ({
+    employer,
+    group,
+    contributions,
+    priorShare,
+    later,
+    priorLater,
+  })),
+  ownBases: OWN_BASES.map(([employer, amount]) => ({ employer, year: 2024, kind: "proportion", amount, period: 4.91 })),
+});

@@ -1,18 +1,22 @@
 import { type DiscountRate, singleEquivalentRate } from "../../core/accounting/discount-rate";
-import { type AccountingYear, type FundYear, measure, type Measurement } from "../../core/accounting/measurement";
-import { moneyWeightedReturn } from "../../core/accounting/money-weighted";
+import { type AccountingYear, measure, type Measurement } from "../../core/accounting/measurement";
+import { withTrendChanged } from "../../core/accounting/opeb";
 import { averageServiceLife } from "../../core/accounting/recognition";
 import { liabilityInterest } from "../../core/accounting/roll-forward";
 import { dateParts } from "../../core/calendar";
 import type { Valuation } from "../../core/funding/valuation";
-import { faultsOf } from "../../core/input-error";
-import { round, subtract, sum, sumOf } from "../../core/money";
+import { round, sumOf } from "../../core/money";
+import { midYearValue } from "../../core/projection/repricing";
 import type { PlanInputs } from "../plan/plan-fields";
 import { type CommonInputs, inputsOf, type Prefix } from "./fields";
+import { earnedBy, fundOf } from "./fund";
 import { type Liability, opebLiability, pensionLiability } from "./liability";
 
 /** How far each sensitivity moves its rate. */
 export const POINT = 0.01;
+
+/** The net liability with a rate a point either side. */
+export type Sensitivity = Readonly<Record<"lower" | "higher", number>>;
 
 /** One part's year: the core's measurement, and what the pages show beside it. */
 export interface Accounts {
@@ -25,8 +29,8 @@ export interface Accounts {
   readonly longTerm: number;
   /** Undefined if no crossover test is made. */
   readonly discount: DiscountRate | undefined;
-  /** The net liability at a discount rate a point either side. */
-  readonly sensitivity: { readonly lower: number; readonly higher: number };
+  /** To the discount rate and, for OPEB, to the health care trend. */
+  readonly sensitivity: { readonly discount: Sensitivity; readonly trend?: Sensitivity };
   readonly payroll: number;
   readonly determined: number | undefined;
   /** The money-weighted return. A plan with no assets has none. */
@@ -35,39 +39,6 @@ export interface Accounts {
 
 export function inYearOrder<T extends { year: number }>(rows: readonly T[]): T[] {
   return [...rows].sort((one, other) => one.year - other.year);
-}
-
-/** The pension plan's income takes what booking its statements in whole dollars leaves over. */
-export function fundOf(prefix: Prefix, plan: PlanInputs): FundYear & { readonly closing: number } {
-  const { employerInvested } = inputsOf(prefix, plan);
-  if (prefix === "opeb") {
-    const given = inputsOf(prefix, plan);
-    const [opening, employer, members] = [round(given.opening), round(given.employer), round(given.members)];
-    const [benefits, expenses] = [round(given.benefits), round(given.expenses)];
-    const [income, other] = [round(given.income), round(given.other)];
-    const closing = sum([opening, employer, members, -benefits, -expenses, income, other]);
-    return { opening, employer, members, benefits, expenses, income, other, closing, employerInvested };
-  }
-  const { openingExcluded, closingExcluded } = inputsOf(prefix, plan);
-  const total = (name: "employer" | "members" | "benefits" | "expenses"): number =>
-    round(sumOf(plan.statements, (row) => row[name]));
-  const [first, last] = endsOfYear(plan);
-  const opening = round(subtract(first.opening, openingExcluded));
-  const closing = round(subtract(last.closing, closingExcluded));
-  const [employer, members] = [total("employer"), total("members")];
-  const [benefits, expenses] = [total("benefits"), total("expenses")];
-  const other = round(
-    sum([openingExcluded, -closingExcluded, -sumOf(plan.statements, (row) => row.srbrBenefits ?? 0)]),
-  );
-  const income = sum([closing, -opening, -employer, -members, benefits, expenses, -other]);
-  return { opening, employer, members, benefits, expenses, income, other, closing, employerInvested };
-}
-
-type Statement = PlanInputs["statements"][number];
-
-export function endsOfYear({ statements }: PlanInputs): [first: Statement, last: Statement] {
-  const inOrder = [...statements].sort((one, other) => one.date - other.date);
-  return [inOrder[0]!, inOrder.at(-1)!];
 }
 
 export function longTermOf(prefix: Prefix, plan: PlanInputs): number {
@@ -84,19 +55,6 @@ export function discountOf(prefix: Prefix, plan: PlanInputs): DiscountRate | und
 
 export function serviceLifeOf({ serviceLife, futureService, actives, inactives }: CommonInputs): number {
   return serviceLife ?? averageServiceLife(futureService!, actives!, inactives!);
-}
-
-function earnedBy(fund: FundYear, closing: number): number | undefined {
-  if (!fund.opening && !closing) return undefined;
-  const flows = [
-    { amount: fund.employer, invested: fund.employerInvested },
-    { amount: sum([fund.members, -fund.benefits, -fund.expenses, fund.other]), invested: 0.5 },
-  ];
-  try {
-    return moneyWeightedReturn(fund.opening, flows, closing);
-  } catch (error) {
-    return void faultsOf(error);
-  }
 }
 
 /** Changes measured at the year's end, as the interest basis books them. */
@@ -137,11 +95,24 @@ export function accountsOf(prefix: Prefix, plan: PlanInputs, valued: Valuation):
     serviceLife: serviceLifeOf(inputs),
     bases: inputs.bases.map((base) => ({ ...base, amount: round(base.amount) })),
   };
+  const netAt = (moved: (change: number) => number): Sensitivity => ({
+    lower: moved(-POINT) - position,
+    higher: moved(POINT) - position,
+  });
   const determined = opeb ? opeb.determined : sumOf(plan.lastYear, (group) => group.employer);
   return {
-    ...{ prefix, plan, inputs, liability, longTerm, discount },
+    prefix,
+    plan,
+    inputs,
+    liability,
+    longTerm,
+    discount,
     measurement: measure(given),
-    sensitivity: { lower: liability.at(rate - POINT) - position, higher: liability.at(rate + POINT) - position },
+    sensitivity: {
+      discount: netAt((change) => liability.at(rate + change)),
+      trend:
+        opeb && netAt((change) => round(midYearValue(withTrendChanged(liability.payments, opeb.trend, change), rate))),
+    },
     payroll: round(inputs.payroll ?? sumOf(plan.lastYear, (group) => group.payroll)),
     determined: determined && round(determined),
     earned: earnedBy(fund, position),

@@ -4,8 +4,9 @@ import { Described, InputError } from "../../core/input-error";
 import { listPath } from "../entries";
 import type { PlanInputs } from "../plan/plan-fields";
 import { repeats } from "../repeats";
-import { discountOf, endsOfYear, fundOf, inYearOrder, longTermOf, serviceLifeOf } from "./accounts";
+import { discountOf, inYearOrder, longTermOf, serviceLifeOf } from "./accounts";
 import { inputsOf, type Prefix } from "./fields";
+import { endsOfYear, fundOf } from "./fund";
 
 type Check = (prefix: Prefix, plan: PlanInputs) => Iterable<InputError>;
 type Dated = { readonly key: string; readonly year: number };

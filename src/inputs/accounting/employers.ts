@@ -1,22 +1,12 @@
-import {
-  type EmployerAccount,
-  proportionsByCostGroup,
-  requireWhole,
-  shareMeasurement,
-} from "../../core/accounting/employer-shares";
+import { type EmployerAccount, shareMeasurement } from "../../core/accounting/employer-shares";
 import type { Measurement } from "../../core/accounting/measurement";
-import { dateParts } from "../../core/calendar";
-import { groupOfLeaver } from "../../core/employers/carve-out";
-import { sameEmployer } from "../../core/employers/plan-employers";
+import { proportionsByCostGroup } from "../../core/accounting/proportions";
 import type { GroupValuation, Valuation } from "../../core/funding/valuation";
 import { faultsOf, InputError, InputErrors } from "../../core/input-error";
 import { allocate, prorate, round, significant, sumOf } from "../../core/money";
-import { type Entries, listPath } from "../entries";
-import { isLeaving } from "../plan/check-employers";
-import type { EmployerInputs } from "../plan/employer-fields";
+import { listPath } from "../entries";
 import type { PlanInputs } from "../plan/plan-fields";
-import { repeats, unknownNames } from "../repeats";
-import { type CommonInputs, inputsOf, type Prefix, prefixed } from "./fields";
+import { type CommonInputs, inputsOf, type Prefix } from "./fields";
 
 type Entered = CommonInputs["employers"][number];
 
@@ -57,58 +47,8 @@ export function byName<T>(rows: readonly T[], nameOf: (row: T) => string): Map<s
 }
 
 /** The core names a column. Its fault is put at that column's first cell. */
-function atCell(prefix: Prefix, rows: readonly Entered[], error: unknown): InputError[] {
+export function atCell(prefix: Prefix, rows: readonly Entered[], error: unknown): InputError[] {
   return faultsOf(error).map((fault) => fault.renamed(listPath(`${prefix}_employers`, fault.argument, rows[0]!.key)));
-}
-
-export function* checkEmployers(prefix: Prefix, plan: PlanInputs): Iterable<InputError> {
-  const { employers, ownBases } = inputsOf(prefix, plan);
-  const [list, bases] = [`${prefix}_employers`, `${prefix}_ownBases`];
-  yield* repeats(
-    list,
-    "employer",
-    employers,
-    (row) => row.employer && row.employer + (row.group ? ` in ${row.group}` : ""),
-  );
-  if (prefix === "gasb")
-    yield* unknownNames(
-      list,
-      "group",
-      employers,
-      plan.groups.map(({ group }) => group),
-      "rate groups",
-    );
-
-  for (const column of ["group", "share"] as const) {
-    const blank = employers.filter((row) => row[column] === undefined);
-    const remedy = `Enter a ${column === "group" ? "cost group" : "proportion"} in every row, or in none.`;
-    if (blank.length < employers.length)
-      for (const { key } of blank) yield new InputError(listPath(list, column, key), null, remedy);
-  }
-  for (const column of ["share", "priorShare"] as const) {
-    const entered = employers.flatMap((row) => row[column] ?? []);
-    if (!entered.length || (column === "share" && entered.length < employers.length)) continue;
-    try {
-      requireWhole(column, entered);
-    } catch (error) {
-      yield* atCell(prefix, employers, error);
-    }
-  }
-
-  const names = employers.map(({ employer }) => employer);
-  yield* unknownNames(bases, "employer", ownBases, names, `employers in the table of their contributions`);
-  yield* repeats(bases, "year", ownBases, ({ employer, kind, year }) =>
-    employer && kind && year ? `${employer}'s ${kind} in ${year}` : undefined,
-  );
-  if (plan.valuationDate === undefined) return;
-  const now = dateParts(plan.valuationDate).year;
-  for (const { key, year } of ownBases)
-    if (year >= now)
-      yield new InputError(
-        listPath(bases, "year", key),
-        year,
-        `Enter a year before ${now}: this year's are calculated.`,
-      );
 }
 
 function costGroupsOf({ groups, assets }: Valuation): CostGroup[] {
@@ -188,33 +128,4 @@ export function sharingOf(
   } catch (error) {
     throw new InputErrors(atCell(prefix, employers, error));
   }
-}
-
-export function rollEmployers(prefix: Prefix, plan: PlanInputs, valued: Valuation, measurement: Measurement): Entries {
-  const sharing = sharingOf(prefix, plan, valued, measurement);
-  if (!sharing) return {};
-  // An employer that is carved out of its rate group has one of its own next year.
-  const findings = (plan as Partial<EmployerInputs>).boardFindings ?? [];
-  const leavers = prefix === "gasb" ? findings.filter(isLeaving) : [];
-  const nextGroup = ({ employer, group }: ShareRow): string | undefined => {
-    const leaver = group && leavers.find((found) => sameEmployer(found, { employer, group }));
-    return leaver ? groupOfLeaver(leaver) : group;
-  };
-  return prefixed(prefix, {
-    employers: sharing.rows.map((row) => ({
-      key: row.key,
-      employer: row.employer,
-      group: nextGroup(row),
-      priorShare: row.share,
-      priorLater: row.later,
-    })),
-    ownBases: sharing.accounts.flatMap(({ given, bases }) =>
-      bases
-        .filter(({ year, amount, period }) => amount && measurement.given.year - year + 1 < period)
-        .map(({ key, year, kind, amount, period }) => ({
-          key: year === measurement.given.year ? `${key}Of${given.key}` : key,
-          ...{ employer: given.employer, year, kind, amount, period },
-        })),
-    ),
-  }) as Entries;
 }

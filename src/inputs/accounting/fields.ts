@@ -1,6 +1,6 @@
-import { OWN_KINDS } from "../../core/accounting/employer-shares";
 import { BASE_KINDS } from "../../core/accounting/measurement";
-import { PERIOD } from "../../core/accounting/recognition";
+import { OWN_KINDS } from "../../core/accounting/own-bases";
+import { PERIOD, SERVICE_LIFE } from "../../core/accounting/recognition";
 import { INTEREST_BASES } from "../../core/accounting/roll-forward";
 import { AMOUNT, type Bounds, CALENDAR_YEAR, HEADCOUNT, HOLDING, SHARE } from "../../core/bounds";
 import { YES_OR_NO } from "../../core/funding/policy";
@@ -50,18 +50,20 @@ export const FLOW_COLUMNS = {
   expenses: paid("Administrative expenses"),
 };
 
+export const SERVICE_LIFE_FIELDS = {
+  serviceLife: optional(number("Average service life (blank: from the next three)", "number", SERVICE_LIFE, FIXED)),
+  futureService: optional(number("Expected future years of all active members", "count", FUTURE_SERVICE, FIXED)),
+  actives: optional(number("Active members", "count", HEADCOUNT, FIXED)),
+  inactives: optional(number("Retired and other inactive members", "count", HEADCOUNT, FIXED)),
+};
+
 /** What pensions and OPEB both ask for. */
 const COMMON = {
   interestBasis: choice("Interest on the liability counts", INTEREST_BASES),
   employerInvested: number("Share of the year that employer contributions are invested", "percent", SHARE, {
     hint: "50% for even payments; 23/24 for a prepayment on day 15.",
   }),
-  serviceLife: optional(
-    number("Average service life (blank: from the next three)", "number", { ...PERIOD, min: 0 }, FIXED),
-  ),
-  futureService: optional(number("Expected future years of all active members", "count", FUTURE_SERVICE, FIXED)),
-  actives: optional(number("Active members", "count", HEADCOUNT, FIXED)),
-  inactives: optional(number("Retired and other inactive members", "count", HEADCOUNT, FIXED)),
+  ...SERVICE_LIFE_FIELDS,
   bondRate: optional(rate("Municipal bond rate", { hint: "Needed only if there is a crossover." })),
   flows: list(
     "Projected cash flows for current members",
@@ -121,7 +123,7 @@ const COMMON = {
   }),
 };
 
-export const LIABILITY_SOURCES = ["this valuation", "the last, rolled forward"] as const;
+const LIABILITY_SOURCES = ["this valuation", "the last, rolled forward"] as const;
 
 export const PENSION = {
   liabilityFrom: choice("The total pension liability is from", LIABILITY_SOURCES),
@@ -139,7 +141,17 @@ export const PENSION = {
   ...COMMON,
 };
 
-export const OPEB = {
+/** The OPEB fund's cash flows and income. The pension fund's come from the plan's statements. */
+export const OPEB_FUND_FIELDS = {
+  employer: paid("Employer contributions"),
+  members: paid("Member contributions"),
+  income: dollars("Net investment income"),
+  benefits: paid("Benefit payments"),
+  expenses: paid("Administrative expenses"),
+  other: dollars("Transfers in, less those out"),
+};
+
+const OPEB = {
   openingLiability: paid("Opening liability, as reported"),
   priorRate: rate("Last year's discount rate", FIXED),
   serviceCost: paid("Service cost"),
@@ -150,12 +162,7 @@ export const OPEB = {
   trend: rate("Health care trend, on average"),
   untilSpent: choice("Benefits are valued only until the SRBR runs out", YES_OR_NO),
   opening: paid("Opening fiduciary net position"),
-  employer: paid("Employer contributions"),
-  members: paid("Member contributions"),
-  income: dollars("Net investment income"),
-  benefits: paid("Benefit payments"),
-  expenses: paid("Administrative expenses"),
-  other: dollars("Transfers in, less those out"),
+  ...OPEB_FUND_FIELDS,
   payroll: paid("Covered payroll"),
   determined: optional(paid("Actuarially determined contribution")),
   ...COMMON,

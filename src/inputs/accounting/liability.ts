@@ -1,4 +1,4 @@
-import { sharesPayable } from "../../core/accounting/opeb";
+import { type ReserveYear, spendReserve } from "../../core/accounting/opeb";
 import { rollLiability } from "../../core/accounting/roll-forward";
 import { retimed } from "../../core/funding/contributions";
 import { changesFrom } from "../../core/funding/gain-loss";
@@ -24,8 +24,8 @@ export interface Liability {
   readonly payments: readonly number[];
   /** For pensions: the figures on the funding assumptions. */
   readonly funding?: Changes & { readonly normalCost: number; readonly liability: number };
-  /** For OPEB that ends with the SRBR: the share of each year's payments that is valued. */
-  readonly shares?: readonly number[];
+  /** For OPEB that ends with the SRBR: its years, each with the share of the payments that is valued. */
+  readonly reserve?: readonly ReserveYear[];
 }
 
 export const ASSUMPTION_SOURCES: readonly ChangeSource[] = ["assumption", "method"];
@@ -61,7 +61,11 @@ export function pensionLiability(inputs: PensionInputs, valued: Valuation, benef
       : rolled + assumptions + amendments;
   const at = (to: number): number => repriced(liability, year.rate, to);
   return {
-    ...{ opening: round(inputs.openingLiability ?? lastAal), priorRate, serviceCost, at, payments },
+    opening: round(inputs.openingLiability ?? lastAal),
+    priorRate,
+    serviceCost,
+    at,
+    payments,
     atEnd: {
       amendments: repriced(amendments, last.rate, priorRate),
       assumptions: at(rate) - repriced(liability - assumptions, last.rate, priorRate),
@@ -75,12 +79,16 @@ export function pensionLiability(inputs: PensionInputs, valued: Valuation, benef
 export function opebLiability(inputs: OpebInputs, position: number, rate: number): Liability {
   const { flows, priorRate } = inputs;
   const benefits = flows.map((row) => row.benefits);
-  const shares = inputs.untilSpent === "yes" ? sharesPayable(position, benefits, inputs.expectedReturn) : undefined;
-  const payments = flows.map((row, index) => row.accrued! * (shares?.[index] ?? 1));
+  const reserve = inputs.untilSpent === "yes" ? spendReserve(position, benefits, inputs.expectedReturn) : undefined;
+  const payments = flows.map((row, index) => row.accrued! * (reserve?.[index]!.share ?? 1));
   const at = (to: number): number => round(midYearValue(payments, to));
   return {
-    ...{ opening: round(inputs.openingLiability), priorRate, serviceCost: round(inputs.serviceCost) },
-    ...{ at, payments, shares },
+    opening: round(inputs.openingLiability),
+    priorRate,
+    serviceCost: round(inputs.serviceCost),
+    at,
+    payments,
+    reserve,
     atEnd: { amendments: 0, assumptions: at(rate) - at(priorRate) },
     asEntered: { amendments: round(inputs.amendments), assumptions: round(inputs.assumptions) },
   };

@@ -9,14 +9,14 @@ import { REMAINDER_RULE } from "../../layout/shares";
 import { tieOuts } from "../../layout/tie-outs";
 import type { PartPage } from "../../valuation/part";
 import { subtitleOf } from "../../valuation/shared";
+import { WORDS } from "../shared";
+import { ownWork } from "./own-workings";
 import { BASIS, employerProportions, groupTables, proportionTieOuts, rowWorkings } from "./proportions";
-import { schedules, scheduleTieOuts } from "./schedules";
-import { isLong, type Shared, WIDE, WORDS } from "./shared";
+import { scheduleTieOuts } from "./schedule-tie-outs";
+import { schedules } from "./schedules";
+import { isLong, type Shared, WIDE } from "./shared";
 import { STATEMENT_WIDTHS, statements } from "./statements";
 import { workings } from "./workings";
-
-export { checkEmployers, rollEmployers } from "../../../inputs/accounting/employers";
-export { EMPLOYER_EXAMPLE } from "./example";
 
 /** With more employers, a page for each makes the workbook too slow, and the schedules stand alone. */
 export const MOST_STATEMENTS = 300;
@@ -90,7 +90,7 @@ export function employerPages(
         }),
       }),
       tieOuts(scheduleTieOuts(shared)),
-      unprinted(...workings(shared)),
+      unprinted(...workings(shared), ownWork(shared)),
     ]),
     ...(apart ? Object.entries(others) : []).map(([name, section]) =>
       page(name, `${Benefit} amounts by employer: ${name}`, METHOD, [section]),

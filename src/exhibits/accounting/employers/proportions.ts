@@ -1,4 +1,4 @@
-import { SHARE_TOLERANCE } from "../../../core/accounting/employer-shares";
+import { SHARE_TOLERANCE } from "../../../core/accounting/proportions";
 import { round, sumOf } from "../../../core/money";
 import { byName, type CostGroup, type ShareRow } from "../../../inputs/accounting/employers";
 import type { Formula, TieOut } from "../../layout/model";
@@ -6,14 +6,15 @@ import type { Section } from "../../layout/section";
 import { column, money, table, type TableColumn, totalOf, working } from "../../layout/table";
 import { tieOut } from "../../layout/tie-outs";
 import { positionOf } from "../../valuation/positions";
-import { byEmployer, cell, type Shared, tableKey, WORDS } from "./shared";
+import { WORDS } from "../shared";
+import { byEmployer, cell, type Shared, tableKey } from "./shared";
 
 export const BASIS = {
   entered: "Proportions are as entered.",
   contributions: "Each employer's proportion is its share of the year's employer contributions.",
   "cost groups":
-    "Each cost group's proportion follows its accrued liability less its share, by valuation assets, of the market value less reserves. " +
-    "Within the group it is shared by the year's contributions.",
+    "Cost groups share the plan in proportion to what each has unfunded at market value in the funding valuation. For that, the market value less reserves is shared by valuation assets. " +
+    "Within a group, employers share by the year's contributions.",
 };
 
 export function proportion<T>(

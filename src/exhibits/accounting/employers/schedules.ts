@@ -1,39 +1,53 @@
-import type { EmployerAccount, EmployerBalances } from "../../../core/accounting/employer-shares";
+import { type EmployerAccount, totalDeferred } from "../../../core/accounting/employer-shares";
 import { ACCOUNTS, journalEntry } from "../../../core/accounting/journal-entry";
 import { BASE_KINDS } from "../../../core/accounting/measurement";
+import { splitBy } from "../../../core/accounting/proportions";
 import { netOutflows, YEARS_AHEAD } from "../../../core/accounting/recognition";
-import { allocate, sum, sumOf } from "../../../core/money";
+import { sum } from "../../../core/money";
 import { sumFormula } from "../../layout/formula";
-import type { Formula, TieOut } from "../../layout/model";
+import type { Formula } from "../../layout/model";
 import type { Section } from "../../layout/section";
-import { money, totalOf } from "../../layout/table";
-import { tieOut } from "../../layout/tie-outs";
-import { byEmployer, cell, type Shared, type Side, SIDES, SOURCES, tableKey, WORDS, yearAhead } from "./shared";
-import { AHEAD, balanceOf, collective, ofOwn, roundingOfOwn } from "./workings";
+import { sentence } from "../../layout/sentence";
+import { money, type TableColumn } from "../../layout/table";
+import type { Text } from "../../layout/units";
+import { type Assumption, type Move, ratesAround } from "../sensitivity";
+import { WORDS } from "../shared";
+import { ofOwn } from "./own-workings";
+import { byEmployer, cell, type Shared, type Side, KIND_HEADINGS, yearAhead } from "./shared";
+import { AHEAD, balanceOf, collective } from "./workings";
 
 type Account = EmployerAccount;
 export const OWN = "Changes in proportion and contribution differences";
 
-/** Later contributions aside. */
-function deferredOn({ deferred, own }: EmployerBalances, side: Side): number {
-  return sumOf([...Object.values(deferred), own], (each) => each[side]);
-}
-
-/** Each employer's net liability at a discount rate a point either side. */
-export function sensitivities({ accounts, sensitivity }: Shared): Record<"lower" | "higher", number[]> {
+/** Each employer's net liability, between those with an assumption a point lower and a point higher. */
+export function sensitivityColumns(shared: Shared, assumption: Assumption): TableColumn<Account>[] {
+  const { prefix, accounts, measurement, sensitivity } = shared;
   const [shares, names] = [accounts.map(({ given }) => given.share), accounts.map(({ given }) => given.employer)];
-  const split = (amount: number): number[] => allocate(amount, shares, "whole dollars", names).shares;
-  return { lower: split(sensitivity.lower), higher: split(sensitivity.higher) };
+  const rates = ratesAround(`[${prefix}_rate]`, measurement.given.rate);
+  const headings: Record<Move | "current", Text> =
+    assumption === "trend"
+      ? { lower: "With trend one point lower", current: "With trend as assumed", higher: "With trend one point higher" }
+      : {
+          lower: sentence`One point lower, at ${rates.lower}`,
+          current: sentence`At the discount rate of ${rates.current}`,
+          higher: sentence`One point higher, at ${rates.higher}`,
+        };
+  const moved = (move: Move): TableColumn<Account> => {
+    const amounts = splitBy("share", shares, names)(sensitivity[assumption]![move]);
+    return money(move, headings[move], cell(shared, `shareWork.${assumption}_${move}`), (_, index) => amounts[index]!);
+  };
+  return [
+    moved("lower"),
+    money("net", headings.current, cell(shared, "shareWork.net"), ({ closing }) => closing.netLiability),
+    moved("higher"),
+  ];
 }
 
 function liability(shared: Shared): Section {
   const { benefit, Benefit } = WORDS[shared.prefix];
-  const { lower, higher } = sensitivities(shared);
   const work = (name: string): Formula => cell(shared, `shareWork.${name}`);
-  return byEmployer(shared, "employerAmounts", `Net ${benefit} liability and expense`, [
-    money("lower", "At a discount rate one point lower", work("lower"), (_, index) => lower[index]!),
-    money("net", `Net ${benefit} liability`, work("net"), ({ closing }) => closing.netLiability),
-    money("higher", "At a discount rate one point higher", work("higher"), (_, index) => higher[index]!),
+  return byEmployer(shared, "employerAmounts", `Net ${benefit} liability or (asset), and expense`, [
+    ...sensitivityColumns(shared, "discount"),
     money(
       "proportionate",
       "Share of the plan's expense",
@@ -62,7 +76,7 @@ function deferred(shared: Shared, side: Side): Section {
     ...BASE_KINDS.map((kind) =>
       money<Account>(
         kind,
-        SOURCES[kind].short,
+        KIND_HEADINGS[kind],
         cell(shared, `shareWork.${kind}_${side}`),
         ({ closing }) => closing.deferred[kind][side],
       ),
@@ -73,7 +87,12 @@ function deferred(shared: Shared, side: Side): Section {
       (_, index) => ofOwn(shared, "after0", index, side),
       ({ closing }) => closing.own[side],
     ),
-    money("all", "Total", "[experience]+[assumptions]+[investment]+[own]", ({ closing }) => deferredOn(closing, side)),
+    money(
+      "all",
+      "Total",
+      "[experience]+[assumptions]+[investment]+[own]",
+      ({ closing }) => totalDeferred(closing)[side],
+    ),
     ...(side === "outflows" ? [later] : []),
   ]);
 }
@@ -95,9 +114,9 @@ function ahead(shared: Shared): Section {
     ),
     money(
       "all",
-      "Net deferred outflows",
+      "Net outflows or (inflows)",
       `${cell(shared, "employer_outflows.all")}-${cell(shared, "employer_inflows.all")}`,
-      ({ closing }) => netOutflows([...Object.values(closing.deferred), closing.own]),
+      ({ closing }) => netOutflows([totalDeferred(closing)]),
     ),
   ]);
 }
@@ -134,7 +153,7 @@ function journal(shared: Shared): Section {
   ]);
 }
 
-function imbalance(account: Account): number {
+export function imbalance(account: Account): number {
   return sum(Object.values(journalEntry(account)));
 }
 
@@ -142,50 +161,17 @@ function imbalance(account: Account): number {
 export function schedules(shared: Shared): Record<string, Section> {
   return {
     amounts: liability(shared),
+    ...(shared.sensitivity.trend && {
+      trend: byEmployer(
+        shared,
+        "employerTrend",
+        "Net OPEB liability or (asset), by health care trend",
+        sensitivityColumns(shared, "trend"),
+      ),
+    }),
     outflows: deferred(shared, "outflows"),
     inflows: deferred(shared, "inflows"),
     recognition: ahead(shared),
     journal: journal(shared),
   };
-}
-
-export function scheduleTieOuts(shared: Shared): TieOut[] {
-  const { prefix, accounts, measurement } = shared;
-  const total = (from: string, name: string): Formula => totalOf(tableKey(shared, from), name);
-  const [slack, journals] = [roundingOfOwn(shared), `[${tableKey(shared, "journal")}.balance]`];
-  return [
-    tieOut(
-      "expense",
-      "The employers' shares of expense add up to the plan's",
-      `${total("employerAmounts", "proportionate")}-[${prefix}_expense]`,
-      sumOf(accounts, (account) => account.proportionateExpense) - measurement.totalExpense,
-    ),
-    tieOut(
-      "own",
-      `Changes in proportion and contribution differences add nothing to the plan's expense${slack ? `, within $${slack} of rounding` : ""}`,
-      total("employerAmounts", "own"),
-      sumOf(accounts, (account) => account.ownExpense),
-      slack + 0.5,
-    ),
-    ...SIDES.map((side) =>
-      tieOut(
-        side,
-        `The employers' shares of deferred ${side} add up to the plan's`,
-        BASE_KINDS.map(
-          (kind) => `ABS(${total(`employer_${side}`, kind)}-${cell(shared, `deferred.${side}`, kind)})`,
-        ).join("+"),
-        sumOf(BASE_KINDS, (kind) =>
-          Math.abs(
-            sumOf(accounts, ({ closing }) => closing.deferred[kind][side]) - measurement.closing.deferred[kind][side],
-          ),
-        ),
-      ),
-    ),
-    tieOut(
-      "journal",
-      "Every employer's journal entry balances",
-      `SUMIF(${journals},">0")-SUMIF(${journals},"<0")`,
-      sumOf(accounts, (account) => Math.abs(imbalance(account))),
-    ),
-  ];
 }

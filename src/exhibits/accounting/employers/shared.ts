@@ -1,6 +1,7 @@
 import type { EmployerAccount } from "../../../core/accounting/employer-shares";
 import type { BaseKind, Measurement } from "../../../core/accounting/measurement";
 import type { Valuation } from "../../../core/funding/valuation";
+import type { Accounts } from "../../../inputs/accounting/accounts";
 import type { Sharing } from "../../../inputs/accounting/employers";
 import type { Prefix } from "../../../inputs/accounting/fields";
 import type { Formula } from "../../layout/model";
@@ -14,21 +15,14 @@ export interface Shared extends Sharing {
   readonly prefix: Prefix;
   readonly valued: Valuation;
   readonly measurement: Measurement;
-  readonly sensitivity: { readonly lower: number; readonly higher: number };
+  readonly sensitivity: Accounts["sensitivity"];
 }
 
-export const WORDS = {
-  gasb: { benefit: "pension", Benefit: "Pension", standard: "GASB 68" },
-  opeb: { benefit: "OPEB", Benefit: "OPEB", standard: "GASB 75" },
-};
-
-export const SOURCES: Record<BaseKind, { short: string; long: string }> = {
-  experience: { short: "Experience", long: "Differences between expected and actual experience" },
-  assumptions: { short: "Changes of assumptions", long: "Changes of assumptions" },
-  investment: {
-    short: "Investment earnings, net",
-    long: "Net difference between projected and actual investment earnings",
-  },
+/** Each kind of base, as the heading of a column. */
+export const KIND_HEADINGS: Record<BaseKind, string> = {
+  experience: "Experience",
+  assumptions: "Changes of assumptions",
+  investment: "Investment earnings, net",
 };
 
 export const SIDES = ["outflows", "inflows"] as const;
@@ -52,6 +46,7 @@ const MOVING = new Set([
   "employer_outflows",
   "employer_inflows",
   "employerAhead",
+  "employerTrend",
   "journal",
 ]);
 

@@ -8,11 +8,13 @@ import type { Formula } from "../../layout/model";
 import { paragraphs } from "../../layout/prose";
 import { onNewPage, type Section } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
-import { column, money, table, working } from "../../layout/table";
+import { column, money, table, type TableColumn, working } from "../../layout/table";
 import { spoken, type Text } from "../../layout/units";
+import type { Assumption } from "../sensitivity";
+import { KIND_LABELS, WORDS } from "../shared";
 import { BASIS } from "./proportions";
-import { accountNames, OWN, sensitivities } from "./schedules";
-import { cell, type Shared, type Side, SOURCES, WORDS, yearAhead } from "./shared";
+import { accountNames, OWN, sensitivityColumns } from "./schedules";
+import { cell, type Shared, type Side, SIDES, yearAhead } from "./shared";
 
 export const STATEMENT_WIDTHS = [16, 16, 16, 16, 16, 16];
 
@@ -71,7 +73,11 @@ function twoSided(key: string, caption: string, headings: Record<string, string>
   });
 }
 
-function statement(shared: Shared, account: EmployerAccount, lower: number, higher: number, subtitle?: Text): Section {
+/** The columns of the schedules' sensitivities. */
+type Sensitivities = Record<Assumption, readonly TableColumn<EmployerAccount>[] | undefined>;
+
+function statement(shared: Shared, index: number, { discount, trend }: Sensitivities, subtitle?: Text): Section {
+  const account = shared.accounts[index]!;
   const { prefix, valued } = shared;
   const { given, closing } = account;
   const { benefit, Benefit } = WORDS[prefix];
@@ -83,8 +89,11 @@ function statement(shared: Shared, account: EmployerAccount, lower: number, high
     (source: string) =>
     (key: string, heading: Text, value: number): Linked => ({ key, heading, value, formula: of(`${source}.${key}`) });
   const [share, amount] = [from("byEmployer"), from("employerAmounts")];
+  const copied = (source: string, columns: readonly TableColumn<EmployerAccount>[]): Linked[] =>
+    columns.map(({ key, heading, value }) => from(source)(key, heading, Number(value(account, index))));
+  const net = `Net ${benefit} liability or (asset)`;
   const sides = (name: string, amounts: Record<Side, number>) =>
-    (["outflows", "inflows"] as const).map((side) => ({
+    SIDES.map((side) => ({
       formula: of(`employer_${side}.${name}`),
       value: amounts[side],
     }));
@@ -104,20 +113,17 @@ function statement(shared: Shared, account: EmployerAccount, lower: number, high
       share("share", "This year", given.share),
       share("change", "Change", round(given.share - given.priorShare, 12)),
     ]),
-    across(own("liability"), undefined, `Net ${benefit} liability or (asset)`, "dollars", [
-      amount("lower", "Discount rate one point lower", lower),
-      amount("net", "At the current discount rate", closing.netLiability),
-      amount("higher", "Discount rate one point higher", higher),
-    ]),
+    across(own("liability"), undefined, net, "dollars", copied("employerAmounts", discount!)),
+    ...(trend ? [across(own("trend"), undefined, net, "dollars", copied("employerTrend", trend))] : []),
     across(own("expense"), undefined, `${Benefit} expense`, "dollars", [
-      amount("proportionate", "Share of the plan's", account.proportionateExpense),
-      amount("own", "Employer's own", account.ownExpense),
+      amount("proportionate", "Share of the plan's expense", account.proportionateExpense),
+      amount("own", "Employer's own expense", account.ownExpense),
       amount("expense", "Total", account.expense),
     ]),
     twoSided(own("deferred"), "Deferred balances by source", { outflows: "Outflows", inflows: "Inflows" }, [
       ...BASE_KINDS.map((kind) => ({
         key: kind,
-        label: SOURCES[kind].long,
+        label: KIND_LABELS[kind],
         sides: sides(kind, closing.deferred[kind]),
       })),
       { key: "own", label: OWN, sides: sides("own", closing.own) },
@@ -135,10 +141,10 @@ function statement(shared: Shared, account: EmployerAccount, lower: number, high
       "Still to be recognized in expense, by measurement year",
       "",
       "dollars",
-      account.ahead.map((value, index) =>
+      account.ahead.map((value, place) =>
         from("employerAhead")(
-          `year${index + 1}`,
-          index < YEARS_AHEAD ? yearAhead(shared, index + 1) : "Thereafter",
+          `year${place + 1}`,
+          place < YEARS_AHEAD ? yearAhead(shared, place + 1) : "Thereafter",
           value,
         ),
       ),
@@ -162,8 +168,9 @@ function statement(shared: Shared, account: EmployerAccount, lower: number, high
 
 /** A printed page for each employer. The first is under the sheet's own subtitle. */
 export function statements(shared: Shared, subtitle: Text): Section[] {
-  const { lower, higher } = sensitivities(shared);
-  return shared.accounts.map((account, index) =>
-    statement(shared, account, lower[index]!, higher[index]!, index ? subtitle : undefined),
-  );
+  const sensitivities = {
+    discount: sensitivityColumns(shared, "discount"),
+    trend: shared.sensitivity.trend && sensitivityColumns(shared, "trend"),
+  };
+  return shared.accounts.map((_, index) => statement(shared, index, sensitivities, index ? subtitle : undefined));
 }

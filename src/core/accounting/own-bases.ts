@@ -1,0 +1,44 @@
+import { placeOfLargest, subtract, sumOf } from "../money";
+import type { Split } from "./proportions";
+import { type Recognizable, yearlyAmount } from "./recognition";
+
+export const OWN_KINDS = ["proportion", "contributions"] as const;
+
+/** An employer's own base: from a change in its proportion, or from contributing other than its proportion. */
+export interface OwnBase extends Recognizable {
+  readonly key: string;
+  readonly kind: (typeof OWN_KINDS)[number];
+}
+
+/** The change in each employer's share of the opening net balance, from last year's proportions to this year's. */
+export function changesInProportion(openingBalance: number, before: readonly number[], now: Split): number[] {
+  return now(openingBalance).map((restated, index) => subtract(restated, before[index]!));
+}
+
+/** Bases with the same name arose together, so over all the employers they add to zero. */
+export const setOf = ({ year, kind, period }: OwnBase): string => `${year} ${kind} ${period}`;
+
+/**
+ * Rounding each employer's yearly amount would leave the bases of one set a few dollars from zero. So the largest of them
+ * takes the yearly amount that the others leave.
+ */
+export function balanced(all: readonly { employer: string; bases: readonly OwnBase[] }[]): OwnBase[][] {
+  const sets = new Map<string, { names: string[]; bases: OwnBase[] }>();
+  for (const { employer, bases } of all)
+    for (const base of bases) {
+      const set = sets.get(setOf(base)) ?? { names: [], bases: [] };
+      set.names.push(employer);
+      set.bases.push(base);
+      sets.set(setOf(base), set);
+    }
+  const remainders = new Map<OwnBase, number>();
+  for (const { names, bases } of sets.values()) {
+    if (sumOf(bases, (base) => base.amount) !== 0) continue;
+    const sizes = bases.map((base) => Math.abs(base.amount));
+    const largest = bases[placeOfLargest(sizes, names)]!;
+    remainders.set(largest, subtract(yearlyAmount(largest), sumOf(bases, yearlyAmount)));
+  }
+  return all.map(({ bases }) =>
+    bases.map((base) => (remainders.has(base) ? { ...base, yearly: remainders.get(base) } : base)),
+  );
+}

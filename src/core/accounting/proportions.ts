@@ -1,0 +1,46 @@
+import { Described, InputError } from "../input-error";
+import { allocate, round, sum, sumOf } from "../money";
+
+/** Published proportions are rounded, so their sum may miss 1 by this much. They are then scaled to it. */
+export const SHARE_TOLERANCE = 1e-6;
+
+export function requireWhole(argument: string, shares: readonly number[]): void {
+  const whole = sum(shares);
+  if (!(Math.abs(whole - 1) <= SHARE_TOLERANCE))
+    throw new InputError(
+      argument,
+      new Described(`${round(whole * 100, 6)}% in all`),
+      "Make the proportions add to 100%.",
+    );
+}
+
+/** Shares an amount among the employers, in whole dollars. */
+export type Split = (amount: number) => number[];
+
+export function splitBy(argument: string, shares: readonly number[], names: readonly string[]): Split {
+  requireWhole(argument, shares);
+  return (amount) => allocate(amount, shares, "whole dollars", names).shares;
+}
+
+/** Each row's share of the plan: its cost group's `weight`, shared within the group by contributions. */
+export function proportionsByCostGroup(
+  rows: readonly { readonly group: string; readonly contributions: number }[],
+  weights: ReadonlyMap<string, number>,
+): number[] {
+  const whole = sum([...weights.values()]);
+  const paid = new Map(
+    [...weights.keys()].map((group) => [group, sumOf(rows, (row) => (row.group === group ? row.contributions : 0))]),
+  );
+  for (const [group, weight] of weights)
+    if (!(weight / whole >= 0) || (weight && !paid.get(group)))
+      throw new InputError(
+        "share",
+        new Described(
+          `not to be had from ${group}, which ${paid.get(group) ? "is funded unlike the plan" : "has no contributions"}`,
+        ),
+        "Enter each employer's proportion.",
+      );
+  return rows.map(
+    ({ group, contributions }) => contributions && ((weights.get(group)! / whole) * contributions) / paid.get(group)!,
+  );
+}

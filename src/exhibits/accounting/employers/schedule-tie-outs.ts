@@ -1,0 +1,49 @@
+import { BASE_KINDS } from "../../../core/accounting/measurement";
+import { sumOf } from "../../../core/money";
+import type { Formula, TieOut } from "../../layout/model";
+import { totalOf } from "../../layout/table";
+import { tieOut } from "../../layout/tie-outs";
+import { roundingOfOwn } from "./own-workings";
+import { imbalance } from "./schedules";
+import { cell, type Shared, SIDES, tableKey } from "./shared";
+
+export function scheduleTieOuts(shared: Shared): TieOut[] {
+  const { prefix, accounts, measurement } = shared;
+  const total = (from: string, name: string): Formula => totalOf(tableKey(shared, from), name);
+  const [slack, journals] = [roundingOfOwn(shared), `[${tableKey(shared, "journal")}.balance]`];
+  return [
+    tieOut(
+      "expense",
+      "The employers' shares of expense add up to the plan's",
+      `${total("employerAmounts", "proportionate")}-[${prefix}_expense]`,
+      sumOf(accounts, (account) => account.proportionateExpense) - measurement.totalExpense,
+    ),
+    tieOut(
+      "own",
+      `Changes in proportion and contribution differences add nothing to the plan's expense${slack ? `, within $${slack} of rounding` : ""}`,
+      total("employerAmounts", "own"),
+      sumOf(accounts, (account) => account.ownExpense),
+      slack + 0.5,
+    ),
+    ...SIDES.map((side) =>
+      tieOut(
+        side,
+        `The employers' shares of deferred ${side} add up to the plan's`,
+        BASE_KINDS.map(
+          (kind) => `ABS(${total(`employer_${side}`, kind)}-${cell(shared, `deferred.${side}`, kind)})`,
+        ).join("+"),
+        sumOf(BASE_KINDS, (kind) =>
+          Math.abs(
+            sumOf(accounts, ({ closing }) => closing.deferred[kind][side]) - measurement.closing.deferred[kind][side],
+          ),
+        ),
+      ),
+    ),
+    tieOut(
+      "journal",
+      "Every employer's journal entry balances",
+      `SUMIF(${journals},">0")-SUMIF(${journals},"<0")`,
+      sumOf(accounts, (account) => Math.abs(imbalance(account))),
+    ),
+  ];
+}

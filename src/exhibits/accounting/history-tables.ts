@@ -1,0 +1,147 @@
+import { subtract, sumOf } from "../../core/money";
+import type { Accounts } from "../../inputs/accounting/accounts";
+import type { CommonInputs } from "../../inputs/accounting/fields";
+import { sumFormula } from "../layout/formula";
+import { type Formula, TOTAL } from "../layout/model";
+import type { Section } from "../layout/section";
+import { table, type TableColumn, working } from "../layout/table";
+import type { Sources } from "./liability-workings";
+import { changeIn, WORDS } from "./shared";
+
+/** One year's rows of the two histories. */
+export interface Year {
+  readonly liability: CommonInputs["liabilityHistory"][number];
+  readonly fund: CommonInputs["fundHistory"][number];
+}
+
+export function thisYearsRows({ measurement, payroll, determined, earned }: Accounts): Year {
+  const { given, interest, experience, closingPosition } = measurement;
+  const { year, serviceCost, amendments, assumptions } = given;
+  const { employer, members, income, benefits, expenses, other } = given.fund;
+  const dated = { key: `${year}year`, year };
+  return {
+    liability: {
+      ...dated,
+      serviceCost,
+      interest,
+      amendments,
+      experience,
+      assumptions,
+      benefits,
+      closing: given.closingLiability,
+      payroll,
+    },
+    fund: { ...dated, employer, members, income, expenses, other, closing: closingPosition, determined, earned },
+  };
+}
+
+/** These are entered as positive, and shown as what they take away. */
+const PAID_OUT = ["benefits", "expenses"];
+
+type Term = readonly [Formula, (item: Year) => number];
+
+function ratio(key: string, heading: string, [part, partOf]: Term, [whole, wholeOf]: Term): TableColumn<Year> {
+  const formula = `IF(${whole}=0,0,${part}/${whole})`;
+  return working(key, heading, "rate", formula, (item) => wholeOf(item) && partOf(item) / wholeOf(item));
+}
+
+/** Only closing balances are entered, so a year opens with its close less its changes. */
+function withOpening(heading: string, changes: TableColumn<Year>[], closing: TableColumn<Year>): TableColumn<Year>[] {
+  const formula = `[closing]-${sumFormula(changes.map(({ key }) => `[${key}]`))}`;
+  const opening = working<Year>("opening", heading, "dollars", formula, (item, index) => {
+    const amountIn = ({ value }: TableColumn<Year>): number => Number(value(item, index));
+    return subtract(amountIn(closing), sumOf(changes, amountIn));
+  });
+  return [opening, ...changes, closing];
+}
+
+/** The four schedules. This year's figures come from its schedule of changes, and earlier ones from the input sheet. */
+export function historyTables(accounts: Accounts, sources: Sources, items: readonly Year[]): Section[] {
+  const { prefix } = accounts;
+  const { benefit } = WORDS[prefix];
+  const figure = <S extends keyof Year>(side: S, name: keyof Year[S] & string, heading: string, current?: Formula) =>
+    working<Year>(
+      name,
+      heading,
+      name === "year" ? "year" : name === "earned" ? "rate" : "dollars",
+      (item) => {
+        if (item === items.at(-1)) return current;
+        return `${PAID_OUT.includes(name) ? "0-" : ""}[${prefix}_${side}History.${name}@${item[side].key}]`;
+      },
+      (item) => {
+        const amount = item[side][name] as number | undefined;
+        return amount === undefined ? null : PAID_OUT.includes(name) ? 0 - amount : amount;
+      },
+    );
+  const liability = (name: keyof Year["liability"], heading: string, row: string = name) =>
+    figure("liability", name, heading, changeIn(prefix, "liability", row));
+  const fund = (name: keyof Year["fund"], heading: string, row: string = name) =>
+    figure("fund", name, heading, changeIn(prefix, "position", row));
+  const byYear = (key: string, caption: string, columns: TableColumn<Year>[]): Section =>
+    table<Year>(`${prefix}_${key}`, {
+      caption,
+      items,
+      keyOf: (item) => String(item.fund.year),
+      columns: [figure("liability", "year", "Year", `[${prefix}_year]`), ...columns],
+    });
+
+  const [total, position] = [`[${prefix}_liabilityYears.closing@]`, `[${prefix}_fundYears.closing@]`];
+  const netOf = (item: Year): number => item.liability.closing - item.fund.closing;
+  const payrollOf = (item: Year): number => item.liability.payroll;
+  const paidOf = (item: Year): number => item.fund.employer;
+  const benefits = liability("benefits", "Benefit\npayments");
+  const payroll = figure("liability", "payroll", "Covered\npayroll", `[${prefix}_covered]`);
+  const liabilityChanges = [
+    liability("serviceCost", "Service cost"),
+    liability("interest", "Interest"),
+    liability("amendments", "Changes of benefit terms"),
+    liability("experience", "Differences in experience"),
+    liability("assumptions", "Changes of assumptions"),
+    benefits,
+  ];
+  const fundChanges = [
+    fund("employer", "Employer contributions"),
+    fund("members", "Member contributions"),
+    fund("income", "Net investment income"),
+    fund("expenses", "Administrative expenses"),
+    fund("other", "Other\nchanges"),
+    benefits,
+  ];
+  return [
+    byYear(
+      "liabilityYears",
+      `Changes in the total ${benefit} liability`,
+      withOpening("Opening\nliability", liabilityChanges, liability("closing", "Closing\nliability", TOTAL)),
+    ),
+    byYear(
+      "fundYears",
+      "Changes in the fiduciary net position",
+      withOpening("Opening\nposition", fundChanges, fund("closing", "Closing\nposition", TOTAL)),
+    ),
+    byYear("netYears", `The net ${benefit} liability, and the return on investments`, [
+      working("net", "Net liability or (asset)", "dollars", `${total}-${position}`, netOf),
+      ratio(
+        "funded",
+        "Position, of the total liability",
+        [position, (item) => item.fund.closing],
+        [total, (item) => item.liability.closing],
+      ),
+      payroll,
+      ratio("ofPayroll", "Net liability,\nof payroll", ["[net]", netOf], ["[payroll]", payrollOf]),
+      figure("fund", "earned", "Money-weighted return"),
+    ]),
+    byYear("paidYears", "Employer contributions", [
+      figure("fund", "determined", "Actuarially determined", sources.determined),
+      working("paid", "Contributed", "dollars", `[${prefix}_fundYears.employer@]`, paidOf),
+      working(
+        "short",
+        "Deficiency or (excess)",
+        "dollars",
+        "[determined]-[paid]",
+        ({ fund: { determined, employer } }) => (determined === undefined ? null : determined - employer),
+      ),
+      payroll,
+      ratio("rate", "Contributed,\nof payroll", ["[paid]", paidOf], ["[payroll]", payrollOf]),
+    ]),
+  ];
+}
