@@ -71,28 +71,29 @@ test("cash flows, many scenarios, a fund that runs out and levels with no soluti
 
 test("an edit marks the projections out of date, and commentary outlasts a refresh and a roll", async () => {
   const workbook = await built(valuation, SHORT, "Cover");
+  const sheets = ["Projection", "Projection by rate group", "Scenarios", "Scenarios by year", "Sensitivity and stress"];
   const notes = async () => {
     const valueAt = await recalculated(workbook);
-    return ["Projection", "Scenarios", "Sensitivity and stress"].map((sheet) =>
+    return sheets.map((sheet) =>
       valueAt(
         sheet,
         cellsOf(workbook, sheet).find(({ formula }) => formula?.includes("Out of date")),
       ),
     );
   };
-  const stale = Array(3).fill(expect.stringMatching(/^Out of date/));
+  const stale = sheets.map(() => expect.stringMatching(/^Out of date/));
   const [aal] = below(workbook, "This year", "Accrued liability");
   type(workbook, "This year", aal, aal.value + 1);
   expect(await notes()).toEqual(stale);
   type(workbook, "This year", aal, aal.value);
-  expect(await notes()).toEqual(["", "", ""]);
+  expect(await notes()).toEqual(sheets.map(() => ""));
   setInput(workbook, "Plan", "Assumed return", 0.065);
   expect(await notes()).toEqual(stale);
 
   const words = '=Our own "view" of it.';
   setInput(workbook, "Risk inputs", "Investment risk", words);
   await refreshed(workbook);
-  expect(await notes()).toEqual(["", "", ""]);
+  expect(await notes()).toEqual(sheets.map(() => ""));
   expect(textOf(workbook, "Risk report")).toContain(words);
 
   await roll(await openSession(workbook));

@@ -1,5 +1,6 @@
 import { JobsNeeded, remember, runJob, runJobsElsewhere } from "../../src/exhibits/jobs";
 import { layOut } from "../../src/exhibits/layout/definition";
+import { paginate } from "../../src/exhibits/layout/pagination";
 import { risk } from "../../src/exhibits/risk";
 import { valuation } from "../../src/exhibits/valuation";
 import { COUNTY } from "../support/report";
@@ -36,6 +37,31 @@ test("the sheet records the seed and trials, and restates the liability at the r
   expect(net).toBeLessThan(COUNTY.assumed);
   const aal = COUNTY.groups.reduce((sum, group) => sum + group.aal, 0);
   expect(cell(exhibit, "restated", "aal", "net")).toBeWithin(aal * ((1 + COUNTY.assumed) / (1 + net)) ** 12, 0.01);
+});
+
+test("the cost of sharing is not phased in", () => {
+  const [atOnce, phased] = [1, 3].map((phaseYears) => cell(laidOut({ phaseYears }), "restated", "employer", "change"));
+  expect(phased).toBeWithin(atOnce, 0.01);
+});
+
+test("at the longest horizon, no sheet repeats one table's heading over another's rows", () => {
+  const scenarios = Array.from({ length: 9 }, (_, index) => ({ scenario: `Scenario number ${index}`, firstReturn: 0 }));
+  const { pages } = laidOut({ horizon: 50, trials: 100, scenarios });
+  const repeating = pages
+    .filter(({ sheetName }) => /^(Projection|Scenarios|Simulation)/.test(sheetName))
+    .map(paginate)
+    .filter(({ repeat }) => repeat);
+  expect(repeating).toMatchObject([{ repeat: "projected", last: "projected" }]);
+});
+
+test("more policies take more sheets of paper, and no more columns", () => {
+  const withPolicies = (length) =>
+    laidOut({
+      policies: Array.from({ length }, (_, index) => ({ policy: `Over ${index + 10}`, gainYears: index + 10 })),
+    });
+  const [one, five] = [1, 5].map((length) => withPolicies(length).pages.find(({ key }) => key === "policiesCompared"));
+  expect(five.widths).toEqual(one.widths);
+  expect(paginate(five).breaks).toEqual(["policyMeasures4"]);
 });
 
 test("policies are compared on the same trials: one that changes nothing costs the same, and a shorter period moves more", () => {

@@ -228,14 +228,15 @@ export const COUNTY_PLAN: Example = {
       rates.map((rate, index) => ({ group, from: serialDate(2024 + index, 7, 1), rate })),
     ),
     history: [
-      [2020, 10_180, 7_990, 0.3095],
-      [2021, 10_560, 8_640, 0.2961],
-      [2022, 10_970, 9_130, 0.2982],
-      [2023, 11_390, 9_620, 0.3004],
-    ].map(([year, aal, vva, employerRate]) => ({
+      [2020, 10_180, 7_990, 1_151, 0.3095],
+      [2021, 10_560, 8_640, 1_185, 0.2961],
+      [2022, 10_970, 9_130, 1_221, 0.2982],
+      [2023, 11_363, 9_620, 1_260, 0.3004],
+    ].map(([year, aal, vva, payroll, employerRate]) => ({
       date: yearEnd(year!),
       aal: aal! * 1e6,
       vva: vva! * 1e6,
+      payroll: payroll! * 1e6,
       employerRate,
     })),
   },

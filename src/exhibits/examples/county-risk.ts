@@ -20,10 +20,10 @@ const CORRELATIONS = [
 /** Year; normal cost, determined and actual contributions, and loss, in millions; active and inactive members. */
 const HISTORY = [
   [2020, 281, 338, 336, -44, 11_320, 13_150],
-  [2021, 290, 352, 349, -171, 11_290, 13_480],
-  [2022, 299, 349, 355, 58, 11_350, 13_840],
-  [2023, 309, 362, 361, 37, 11_440, 14_170],
-  [2024, 319.26, 377, 374, -23, 11_530, 14_490],
+  [2021, 290, 356.2, 353, -171, 11_290, 13_480],
+  [2022, 299, 350.9, 355, 58, 11_350, 13_840],
+  [2023, 309, 364.1, 366, 37, 11_440, 14_170],
+  [2024, 319.26, 378.5, 378, -23, 11_530, 14_490],
 ] as const;
 
 export const COUNTY_RISK: Entries = {
@@ -75,7 +75,7 @@ export const COUNTY_RISK: Entries = {
   riskHistory: HISTORY.map(([year, normalCost, determined, contributed, loss, actives, inactives]) => ({
     ...{ year, actives, inactives },
     normalCost: Math.round(normalCost * 1e6),
-    determined: determined * 1e6,
+    determined: Math.round(determined * 1e6),
     contributed: contributed * 1e6,
     loss: loss * 1e6,
   })),

@@ -4,6 +4,7 @@ import { sum, sumOf } from "../../core/money";
 import type { Unit } from "../../inputs/fields";
 import type { RiskInputs } from "../../inputs/risk/fields";
 import type { Formula } from "../layout/model";
+import { paragraphs } from "../layout/prose";
 import { refreshWhen, type Section } from "../layout/section";
 import { table, type TableColumn, totalOf, working } from "../layout/table";
 import { lastPosition, type Position, positionOf } from "../valuation/positions";
@@ -11,10 +12,10 @@ import type { Risk } from "./shared";
 
 const EXPERIENCE = ["investment", "lag", "contributions", "other"] as const;
 
-export const HISTORY_NOTE =
-  "Normal cost and the ADC are for the year after each valuation. The gain or loss and the contributions compared are for the year that ended at it, " +
-  "and are compared with what the valuation a year earlier determined: the lag in rates and changes in payroll make them differ. " +
-  "The gain or loss includes that difference, but no change in assumptions, methods or benefits. A blank was not entered.";
+const COST_NOTE = "Payroll, normal cost and the ADC are for the year after each valuation. A blank was not entered.";
+const EXPERIENCE_NOTE =
+  "Contributions and the gain or loss are for the year that ended at each valuation. The determined contribution is that of the valuation a year earlier; the lag in rates and changes in payroll make the actual one differ. " +
+  "The gain or loss includes that difference, but no change in assumptions, methods or benefits.";
 
 /** This valuation, as a row of `riskHistory`. */
 export function thisYearsRow(
@@ -113,13 +114,15 @@ export function historyTables(risk: Risk): Section[] {
       shown("adc", "Employers' ADC", "dollars"),
       shown("rate", "ADC as a rate", "rate"),
     ]),
+    paragraphs("costHistoryNotes", undefined, "note", { timing: COST_NOTE }),
     history("experienceHistory", "History of contributions, experience and members", [
       shown("determined", "Determined contribution", "dollars"),
-      shown("contributed", "Actual contribution", "dollars"),
-      shown("excess", "Excess or (shortfall)", "dollars"),
-      shown("loss", "Actuarial (gain) or loss", "dollars"),
-      shown("actives", "Active members", "count"),
+      shown("contributed", "Actual\ncontribution", "dollars"),
+      shown("excess", "Excess or\n(shortfall)", "dollars"),
+      shown("loss", "Actuarial\n(gain) or loss", "dollars"),
+      shown("actives", "Active\nmembers", "count"),
       shown("inactives", "Inactive members", "count"),
     ]),
+    paragraphs("experienceHistoryNotes", undefined, "note", { timing: EXPERIENCE_NOTE }),
   ];
 }

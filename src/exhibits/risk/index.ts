@@ -2,14 +2,14 @@ import { positionOf } from "../../core/projection/position";
 import { project } from "../../core/projection/projection";
 import { cellOf, type Entries } from "../../inputs/entries";
 import { checkRisk } from "../../inputs/risk/check";
-import { checkSimulation } from "../../inputs/risk/simulation";
 import { RISK_FIELDS } from "../../inputs/risk/fields";
 import { atInputs, basisOf } from "../../inputs/risk/risk";
+import { checkSimulation } from "../../inputs/risk/simulation";
 import { COUNTY_RISK } from "../examples/county-risk";
 import { definePart } from "../valuation/part";
 import { thisYearsRow } from "./histories";
 import { RISK_INPUTS } from "./input-page";
-import { projectionPage } from "./projection-page";
+import { projectionPages } from "./projection-page";
 import { reportPage } from "./report-page";
 import { scenarioPages } from "./scenarios-page";
 import { sensitivityPages } from "./sensitivity-page";
@@ -60,7 +60,7 @@ export const risk = definePart({
     const [position, basis] = [positionOf(valued), basisOf(inputs)];
     const report: Risk = { inputs, valued, position, basis, baseline: atInputs(() => project(position, basis)) };
     return [
-      projectionPage(report),
+      ...projectionPages(report),
       ...scenarioPages(report),
       ...sensitivityPages(report),
       ...simulationPages(report),

@@ -3,11 +3,13 @@ import type { PageSpec } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
 import { isDataRow } from "../layout/model";
-import { footnotes } from "../layout/prose";
+import { paragraphs } from "../layout/prose";
 import { ROW_HEIGHT, type Section } from "../layout/section";
 import { ADD_ROWS } from "../valuation/input-pages";
 
-const LINES_TO_TYPE_IN = 4;
+const LINES_TO_TYPE_IN = 3;
+
+const note = (key: string, words: string): Section => paragraphs(key, undefined, "note", { words });
 
 const commentary: Section = (context) =>
   [lines("riskCommentary", "The actuary's commentary", Object.keys(COMMENTARY_FIELDS))(context)]
@@ -27,6 +29,7 @@ export const RISK_INPUTS: Omit<PageSpec, "subtitle"> = {
   valueColumn: 3,
   landscape: true,
   sections: [
+    note("riskInputNotes", `Year 1 starts at the valuation date. ${ADD_ROWS}`),
     lines("riskLiabilities", "The projection and its liabilities", [
       "horizon",
       "benefitGrowth",
@@ -35,6 +38,10 @@ export const RISK_INPUTS: Omit<PageSpec, "subtitle"> = {
       "inflationShare",
     ]),
     inputTable("scenarios"),
+    note(
+      "scenarioInputNotes",
+      "A blank return is the assumed one. With no year given, a share of the bill is paid throughout, an extra payment is made in year 1, and a new assumption is adopted now.",
+    ),
     inputTable("scenarioReturns"),
     lines("riskTests", "Sensitivity and stress", [
       "returnStep",
@@ -59,15 +66,12 @@ export const RISK_INPUTS: Omit<PageSpec, "subtitle"> = {
     inputTable("policies"),
     lines("riskMembers", "Members at the valuation date", ["activeMembers", "inactiveMembers"]),
     inputTable("riskHistory"),
+    note(
+      "historyInputNotes",
+      "Contributions and the gain or loss are for the year that ended at that valuation; normal cost is for the year that followed it.",
+    ),
     commentary,
     inputTable("projectedCosts"),
-    footnotes({
-      blanks:
-        "Year 1 starts at the valuation date. In a scenario, a blank return is the assumed one. With no year given, a share of the bill is paid throughout, an extra payment is made in year 1, and a new assumption is adopted now.",
-      history:
-        "Under earlier years, contributions and the gain or loss are for the year that ended at that valuation; normal cost is for the year that followed it.",
-      rows: ADD_ROWS,
-    }),
     inputTable("ownReturns"),
   ],
 };

@@ -1,15 +1,17 @@
 import { type Estimate, PERCENTILES, type SimulatedYear, type Simulation } from "../../core/projection/simulation";
 import type { Unit } from "../../inputs/fields";
-import { footnotes } from "../layout/prose";
+import { onNewPage, type Section } from "../layout/section";
 import { column, table } from "../layout/table";
-import { display } from "../layout/units";
 import type { PartPage } from "../valuation/part";
-import { SAMPLING_NOTE } from "./fan-page";
-import { type Risk, staleNote } from "./shared";
+import type { Frame } from "../valuation/shared";
+import { SAMPLING_NOTE, thresholdWords } from "./estimates";
+import { inSetsOf, notes, type Risk } from "./shared";
+import { staleNote } from "./stale";
 
 export interface Compared {
   readonly key: string;
   readonly name: string;
+  readonly sharesExcess: boolean;
   readonly simulation: Simulation;
 }
 
@@ -19,6 +21,19 @@ interface Measure {
   readonly unit: Unit;
   readonly of: (simulation: Simulation) => number;
 }
+
+/** Beside the policy in force. */
+const POLICIES_ACROSS = 3;
+
+const POLICIES: Frame = {
+  key: "policiesCompared",
+  sheetName: "Policies under risk",
+  title: "Funding policies on the same simulated returns",
+  rule: "Each policy is applied to the same trials. The figures are written as values.",
+  widths: [58, ...Array<number>(POLICIES_ACROSS + 1).fill(19)],
+  valueColumn: 1,
+  landscape: true,
+};
 
 const atEnd = ({ years }: Simulation): SimulatedYear => years.at(-1)!;
 const percentile = (values: readonly number[], level: (typeof PERCENTILES)[number]): number =>
@@ -37,21 +52,11 @@ function estimated(key: string, label: string, unit: Unit, estimate: (simulation
   ];
 }
 
-export function policiesPage({ inputs }: Risk, compared: readonly Compared[]): PartPage {
-  const frame = {
-    key: "policiesCompared",
-    sheetName: "Policies under risk",
-    title: "Funding policies on the same simulated returns",
-    rule: "Each policy is applied to the same trials. The figures are written as values.",
-    widths: [48, ...Array.from({ length: Math.max(3, compared.length) }, () => 17)],
-    valueColumn: 1,
-    landscape: true,
-  };
-  const { horizon } = inputs;
-  const [level, ceiling, rise] = [inputs.fundedLevel, inputs.rateCeiling, inputs.sharpRise].map((each) =>
-    display(each, "share"),
-  );
-  const measures: Record<string, Measure[]> = {
+/** By the heading of their table. */
+function measuresOf(risk: Risk): Record<string, Measure[]> {
+  const { horizon } = risk.inputs;
+  const { level, ceiling, rise } = thresholdWords(risk);
+  return {
     Cost: [
       ...estimated(
         "cost",
@@ -68,49 +73,59 @@ export function policiesPage({ inputs }: Risk, compared: readonly Compared[]): P
     ],
     Volatility: [
       ...estimated("change", "Average yearly change in the employer rate", "rate", (each) => each.volatility),
-      ...estimated(
-        "rise",
-        `Chance of a rise of more than ${rise} in some year`,
-        "share",
-        (each) => atEnd(each).sharpRiseBy,
-      ),
-      ...estimated(
-        "above",
-        `Chance of a rate above ${ceiling} in some year`,
-        "share",
-        (each) => atEnd(each).rateAboveBy,
-      ),
+      ...estimated("rise", `Chance of a rise of ${rise} in some year`, "share", (each) => atEnd(each).sharpRiseBy),
+      ...estimated("above", `Chance of a rate ${ceiling} in some year`, "share", (each) => atEnd(each).rateAboveBy),
     ],
     [`Funded status in ${horizon} years`]: [
       { key: "median", label: "Median funded ratio", unit: "share", of: (each) => percentile(atEnd(each).funded, 0.5) },
-      { key: "low", label: "5th percentile", unit: "share", of: (each) => percentile(atEnd(each).funded, 0.05) },
-      ...estimated("funded", `Chance of being ${level} funded`, "share", (each) => atEnd(each).fundedAt),
+      {
+        key: "low",
+        label: "Funded ratio at the 5th percentile",
+        unit: "share",
+        of: (each) => percentile(atEnd(each).funded, 0.05),
+      },
+      ...estimated("funded", `Chance of being ${level}`, "share", (each) => atEnd(each).fundedAt),
       ...estimated("depleted", "Chance that the fund has run out", "share", (each) => atEnd(each).depletedBy),
     ],
   };
-  const tables = Object.entries(measures).map(([heading, items], index) =>
-    table<Measure>(`policyMeasures${index + 1}`, {
-      items,
-      keyOf: ({ key }) => key,
-      unitOf: ({ unit }) => unit,
-      columns: [
-        column("label", heading, "text", undefined, ({ label }) => label),
-        ...compared.map(({ key, name, simulation }) =>
-          column<Measure>(
-            `policy_${key}`,
-            key === "inForce" ? `In force: ${name}` : name,
-            "amount",
-            undefined,
-            ({ of }) => of(simulation),
-          ),
+}
+
+function measureTable(key: string, heading: string, items: readonly Measure[], compared: readonly Compared[]): Section {
+  return table<Measure>(key, {
+    items,
+    keyOf: (item) => item.key,
+    unitOf: ({ unit }) => unit,
+    columns: [
+      column("label", heading, "text", undefined, ({ label }) => label),
+      ...compared.map(({ key: policy, name, simulation }, index) =>
+        column<Measure>(`policy_${policy}`, index ? name : `In force: ${name}`, "amount", undefined, ({ of }) =>
+          of(simulation),
         ),
-      ],
-    }),
-  );
-  const notes = footnotes({
-    value:
-      "Present values are at the assumed return. A policy that asks for less now leaves more to pay later, so read the two costs together. A policy's settings apply from the next valuation; the plan's own policy to compare applies from this one.",
-    sampling: SAMPLING_NOTE,
+      ),
+    ],
   });
-  return [frame, compared.length > 1 && [staleNote(frame.key), ...tables, notes]];
+}
+
+/** The policy in force comes first, and is on every sheet of paper. */
+export function policiesPage(risk: Risk, compared: readonly Compared[]): PartPage {
+  const [inForce, ...others] = compared as [Compared, ...Compared[]];
+  const measures = Object.entries(measuresOf(risk));
+  const sets = inSetsOf(POLICIES_ACROSS, others).flatMap((set, index) => {
+    const unlike = set.find(({ sharesExcess }) => sharesExcess !== inForce.sharesExcess);
+    const sections = [
+      ...measures.map(([heading, items], place) =>
+        measureTable(`policyMeasures${index * measures.length + place + 1}`, heading, items, [inForce, ...set]),
+      ),
+      notes(`policyNotes${index}`, {
+        value:
+          "Present values are at the assumed return. A policy that asks for less now leaves more to pay later, so read the two costs together. A variation of the policy in force applies from the next valuation; a whole policy, from this one.",
+        ...(unlike && {
+          sharing: `Unlike the policy in force, ${unlike.name} shares ${unlike.sharesExcess ? "" : "no "}excess earnings with the SRBR. That is part of the difference in cost.`,
+        }),
+        sampling: SAMPLING_NOTE,
+      }),
+    ];
+    return index ? onNewPage(...sections) : sections;
+  });
+  return [POLICIES, others.length > 0 && [staleNote(POLICIES.key), ...sets]];
 }

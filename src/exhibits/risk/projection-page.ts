@@ -1,26 +1,27 @@
 import type { ProjectedYear } from "../../core/projection/projection";
 import { RISK_FIELDS } from "../../inputs/risk/fields";
-import { footnotes, paragraphs } from "../layout/prose";
-import { type Section, unprinted } from "../layout/section";
+import { paragraphs } from "../layout/prose";
+import { onNewPage, type Section, unprinted } from "../layout/section";
 import { table, type TableColumn, working } from "../layout/table";
 import type { PartPage } from "../valuation/part";
 import { noPayrollNote } from "../valuation/shared";
 import {
   amountColumn,
   amountsTable,
+  BY_YEAR,
   byYear,
   calendarYear,
-  inSetsOf,
   linesByYear,
   type MeasureName,
   MEASURES,
   type Series,
   seriesColumn,
 } from "./series";
-import { changedInputs, type Risk, staleNote } from "./shared";
-import { DEPLETION_NOTE, liabilityNote, percentText, pricingNote, RATE_NOTE, VALUES_NOTE, yearsText } from "./words";
+import { inSetsOf, notes, type Risk } from "./shared";
+import { changedInputs, staleNote } from "./stale";
+import { DEPLETION_NOTE, liabilityNote, percentText, RATE_NOTE, VALUES_RULE, yearsText } from "./words";
 
-const GROUPS_ACROSS = 5;
+const GROUPS_ACROSS = 4;
 
 function baselineTable({ baseline }: Risk): Section {
   const measured = (name: MeasureName): TableColumn<ProjectedYear> => {
@@ -60,57 +61,68 @@ function outcome({ baseline, position, basis }: Risk): string {
   ].join(" ");
 }
 
-export function projectionPage(risk: Risk): PartPage {
-  const { baseline, valued, inputs } = risk;
-  const groups = (valued.groups.length > 1 ? valued.groups : []).map(({ group }, index): Series => ({
-    key: `g${index}`,
-    name: group.group,
-    years: baseline.years.map((year) => year.groups[index]!),
-  }));
-  const columnsOf = (set: Series[], name: MeasureName): TableColumn<number>[] =>
-    set.map((each) => seriesColumn("groupAmounts", each, name, `${each.name}:\n${MEASURES[name].label.toLowerCase()}`));
+function wholePlanPage(risk: Risk): PartPage {
+  const { valued, inputs } = risk;
   return [
     {
       key: "projection",
       sheetName: "Projection",
       title: "Projection with every assumption met",
-      rule: VALUES_NOTE,
-      widths: [7, 16, 16, 16, 16, 16, 15, 15, 10, 9, 9],
+      rule: VALUES_RULE,
+      widths: [7, 16, 16, 16, 16, 16, 15, 15, 11, 9, 13],
       valueColumn: 3,
       landscape: true,
     },
     [
       staleNote("projection"),
       paragraphs("projectionOutcome", undefined, "body", { words: outcome(risk) }),
-      linesByYear("projectedRateChart", "projected", ["rate"], "rate", "for the whole plan", 145),
+      linesByYear("projectedRateChart", "projected", ["rate"], "rate", "for the whole plan", 185),
       linesByYear(
         "projectedFundedChart",
         "projected",
         ["funded", "marketFunded"],
         "funded",
         "on both values of assets",
-        175,
+        205,
       ),
-      footnotes({
+      notes("projectionNotes", {
         liabilities: liabilityNote(risk),
-        pricing: pricingNote(risk),
         policy:
           "Each year applies the valuation's rules, from today's layers and deferred gains and losses. The funded ratio on market value leaves out the reserves that do not back the liabilities.",
         rates: RATE_NOTE,
         ...noPayrollNote(valued.groups),
-        values: VALUES_NOTE,
       }),
-      baselineTable(risk),
-      ...inSetsOf(GROUPS_ACROSS, groups).map((set, index) =>
-        byYear(`projectedGroups${index}`, "By rate group", baseline, [
-          ...columnsOf(set, "rate"),
-          ...columnsOf(set, "funded"),
-        ]),
-      ),
-      unprinted(
-        ...(groups.length ? [amountsTable("groupAmounts", groups, calendarYear(baseline, 0))] : []),
-        changedInputs(inputs, { ownReturns: RISK_FIELDS.ownReturns }),
-      ),
+      onNewPage(baselineTable(risk)),
+      unprinted(changedInputs(inputs, { ownReturns: RISK_FIELDS.ownReturns })),
     ],
   ];
+}
+
+function groupsPage({ baseline, valued }: Risk): PartPage {
+  const groups = valued.groups.map(({ group }, index): Series => ({
+    key: `g${index}`,
+    name: group.group,
+    years: baseline.years.map((year) => year.groups[index]!),
+  }));
+  const columnsOf = (set: Series[], name: MeasureName): TableColumn<number>[] =>
+    set.map((each) => seriesColumn("groupAmounts", each, name, `${each.name}:\n${MEASURES[name].label.toLowerCase()}`));
+  const tables = inSetsOf(GROUPS_ACROSS, groups).map((set, index) =>
+    byYear(`projectedGroups${index}`, "With every assumption met", baseline, [
+      ...columnsOf(set, "rate"),
+      ...columnsOf(set, "funded"),
+    ]),
+  );
+  const title = "Projection by rate group";
+  return [
+    { key: "groupProjection", sheetName: title, title, rule: VALUES_RULE, ...BY_YEAR },
+    groups.length > 1 && [
+      staleNote("groupProjection"),
+      ...tables,
+      unprinted(amountsTable("groupAmounts", groups, calendarYear(baseline, 0))),
+    ],
+  ];
+}
+
+export function projectionPages(risk: Risk): PartPage[] {
+  return [wholePlanPage(risk), groupsPage(risk)];
 }

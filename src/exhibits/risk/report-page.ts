@@ -1,135 +1,26 @@
 import { sumOf } from "../../core/money";
-import { total } from "../../core/projection/forecast";
-import { rateImpact, treadWater, volatilityRatio } from "../../core/projection/maturity";
-import { liabilityDuration, pricedFrom } from "../../core/projection/repricing";
+import { treadWater } from "../../core/projection/maturity";
+import { pricedFrom } from "../../core/projection/repricing";
 import { COMMENTARY_FIELDS } from "../../inputs/risk/fields";
-import { quote, sumFormula } from "../layout/formula";
-import { type Line, line, lines } from "../layout/lines";
-import type { Formula } from "../layout/model";
+import { quote } from "../layout/formula";
+import { line, lines } from "../layout/lines";
 import { footnotes, paragraphs } from "../layout/prose";
 import { refreshWhen, type Section, unprinted } from "../layout/section";
-import { table, totalOf, working } from "../layout/table";
+import { totalOf } from "../layout/table";
 import type { PartPage } from "../valuation/part";
 import { positionOf } from "../valuation/positions";
-import { HISTORY_NOTE, historyTables } from "./histories";
+import { historyTables } from "./histories";
+import { accruedValues, maturity, PAYROLL } from "./maturity";
 import type { Risk } from "./shared";
 
-const LOSS = 0.01;
-const MISSING = "Not entered";
-const PAYROLL = "[position.now@payroll]";
 const SCOPE =
   "These are measures that ASOP No. 51 suggests. Which risks are significant, and what the measures mean for the plan, are for the actuary to judge.";
 const MATURITY =
-  "Market value and benefits include any SRBR, and net cash flow is after expenses. The rise in the rate supposes that the employers bear the whole loss, " +
+  "Market value and benefits include any supplemental reserve (SRBR), and net cash flow is after expenses. The rise in the rate supposes that the employers bear the whole loss, " +
   "fully recognized and amortized as a gain or loss, with no ramp, collar or surplus to absorb it.";
 const TREAD_WATER =
   "The tread-water contribution pays the employers' normal cost, expenses and interest on the UAAL, at the policy's timing. " +
   "With assumptions met on valuation assets, it leaves the UAAL the same in dollars. The ADC is before any phase-in or collar.";
-
-/** Shown to two places. Where there is no ratio, words say why. */
-function ratioLine(key: string, label: string, formula: Formula, value: number | string): Line {
-  const shown = typeof value === "number" ? Math.round(value * 100) / 100 : value;
-  return line(key, label, "number", `IF(ISNUMBER(${formula}),ROUND(${formula},2),${formula})`, shown);
-}
-
-function durationLine({ basis, position }: Risk): Line {
-  const duration = liabilityDuration(basis, position.rate);
-  const [formula, source] =
-    pricedFrom(basis) === "cash flows"
-      ? ["SUM([accruedValues.timed])/SUM([accruedValues.value])", "from cash flows"]
-      : [`IF(ISNUMBER([duration]),[duration],${quote(MISSING)})`, "as entered"];
-  return ratioLine(
-    "riskDuration",
-    `Duration of the accrued liability in years, ${source}`,
-    formula,
-    duration ?? MISSING,
-  );
-}
-
-function accruedValues({ inputs, position }: Risk): Section {
-  const items = inputs.projectedCosts.filter((row) => row.accrued !== undefined);
-  type Item = (typeof items)[number];
-  const value = ({ accrued, year }: Item): number => accrued! / (1 + position.rate) ** (year - 0.5);
-  return table<Item>("accruedValues", {
-    caption: "Payments for accrued benefits (not printed)",
-    items,
-    keyOf: (row) => row.key,
-    columns: [
-      working("year", "Year", "number", "[projectedCosts.year@]", (row) => row.year),
-      working("value", "Present value", "amount", "[projectedCosts.accrued@]/(1+[assumed])^([year]-0.5)", value),
-      working("timed", "Times its years", "amount", "[value]*([year]-0.5)", (row) => value(row) * (row.year - 0.5)),
-    ],
-  });
-}
-
-function maturity(risk: Risk): Section[] {
-  const { valued, inputs } = risk;
-  const { groups, assets, year } = valued;
-  const { aal, payroll } = positionOf("now", "", valued).values;
-  const flow = (name: "employer" | "members" | "benefits" | "srbrBenefits" | "expenses"): number =>
-    sumOf(year.statements, (statement) => statement[name] ?? 0);
-  const [paidIn, paidOut] = [flow("employer") + flow("members"), flow("benefits") + flow("srbrBenefits")];
-  const contributions = "(SUM([statements.employer])+SUM([statements.members]))";
-  const benefits = "(SUM([statements.benefits])+SUM([statements.srbrBenefits]))";
-  const [avr, lvr] = [volatilityRatio(assets.market, payroll), volatilityRatio(aal, payroll)];
-  const factor = aal / total(groups, ({ group, contribution }) => group.aal / contribution.lossFactor);
-  const payments = sumFormula(groups.map(({ key }) => `[basis.aal@${key}]/[basis.lossFactor@${key}]`));
-  const { activeMembers: actives, inactiveMembers: inactives } = inputs;
-  return [
-    lines("riskMaturity", "Maturity of the plan", [
-      ratioLine("riskAvr", "Market value to payroll (asset volatility ratio)", `[marketValue]/${PAYROLL}`, avr),
-      ratioLine(
-        "riskLvr",
-        "Accrued liability to payroll (liability volatility ratio)",
-        `[position.now@aal]/${PAYROLL}`,
-        lvr,
-      ),
-      ratioLine(
-        "riskInactive",
-        "Inactive members to active members",
-        `IF(COUNT([activeMembers],[inactiveMembers])<2,${quote(MISSING)},IF([activeMembers]=0,"No actives",[inactiveMembers]/[activeMembers]))`,
-        actives === undefined || inactives === undefined ? MISSING : actives ? inactives / actives : "No actives",
-      ),
-      line(
-        "riskCashFlow",
-        "Net cash flow to market value",
-        "rate",
-        `(${contributions}-${benefits}-SUM([statements.expenses]))/[marketValue]`,
-        (paidIn - paidOut - flow("expenses")) / assets.market,
-      ),
-      ratioLine(
-        "riskBenefits",
-        "Benefit payments to contributions",
-        `IF(${contributions}=0,"None paid in",${benefits}/${contributions})`,
-        paidIn ? paidOut / paidIn : "None paid in",
-      ),
-      durationLine(risk),
-    ]),
-    lines("riskImpact", "What a loss of 1% adds to the employer rate", [
-      line(
-        "riskFactor",
-        "Amortization factor, over the rate groups by liability",
-        "factor",
-        `[position.now@aal]/${payments}`,
-        factor,
-      ),
-      line(
-        "riskOnAssets",
-        "A loss of 1% of assets",
-        "rate",
-        `[marketValue]/${PAYROLL}*${LOSS}/[riskFactor]`,
-        rateImpact(avr, LOSS, factor),
-      ),
-      line(
-        "riskOnLiability",
-        "A loss of 1% of the liability",
-        "rate",
-        `[position.now@aal]/${PAYROLL}*${LOSS}/[riskFactor]`,
-        rateImpact(lvr, LOSS, factor),
-      ),
-    ]),
-  ];
-}
 
 function treadingWater({ valued }: Risk): Section {
   const { aal, vva, payroll, employer } = positionOf("now", "", valued).values;
@@ -191,9 +82,9 @@ export function reportPage(risk: Risk): PartPage {
     [
       ...maturity(risk),
       treadingWater(risk),
+      footnotes({ scope: SCOPE, maturity: MATURITY, treadWater: TREAD_WATER }),
       ...historyTables(risk),
       ...commentary(risk),
-      footnotes({ scope: SCOPE, maturity: MATURITY, treadWater: TREAD_WATER, history: HISTORY_NOTE }),
       ...(pricedFrom(risk.basis) === "cash flows" ? [unprinted(accruedValues(risk))] : []),
     ],
   ];

@@ -4,13 +4,13 @@ import { listPath } from "../../inputs/entries";
 import { SCENARIO_COLUMNS } from "../../inputs/risk/fields";
 import { atInputs, whatIfOf } from "../../inputs/risk/risk";
 import type { Formula } from "../layout/model";
-import { footnotes } from "../layout/prose";
-import { type Section, unprinted } from "../layout/section";
+import { onNewPage, type Section, unprinted } from "../layout/section";
 import { column, table, working } from "../layout/table";
 import type { PartPage } from "../valuation/part";
-import { amountsTable, byYear, calendarYear, inSetsOf, linesByYear, MEASURES, rowOf, seriesColumn } from "./series";
-import { type Risk, staleNote } from "./shared";
-import { DEPLETION_NOTE, describeWhatIf, pricingNote, RATE_NOTE, VALUES_NOTE } from "./words";
+import { amountsTable, BY_YEAR, byYear, calendarYear, linesByYear, MEASURES, rowOf, seriesColumn } from "./series";
+import { inSetsOf, notes, type Risk } from "./shared";
+import { staleNote } from "./stale";
+import { DEPLETION_NOTE, describeWhatIf, pricingNote, RATE_NOTE, VALUES_RULE } from "./words";
 
 /** With the baseline, as many lines as a chart has looks for. */
 const SCENARIOS_ACROSS = 7;
@@ -55,7 +55,13 @@ function summaryTable(all: readonly Scenario[]): Section {
     keyOf: (each) => each.key,
     columns: [
       NAME,
-      working("highest", "Highest employer rate", "rate", ({ set, key }) => `MAX([rateOf${set}.rate_${key}])`, highest),
+      working(
+        "highest",
+        "Highest\nemployer rate",
+        "rate",
+        ({ set, key }) => `MAX([rateOf${set}.rate_${key}])`,
+        highest,
+      ),
       working("higher", "Change from\nbaseline", "rate", change("highest"), (each) => highest(each) - highest(base)),
       working(
         "funded",
@@ -66,63 +72,79 @@ function summaryTable(all: readonly Scenario[]): Section {
       ),
       working(
         "uaal",
-        `UAAL in ${end}`,
+        `UAAL or (surplus)\nin ${end}`,
         "dollars",
         (each) => MEASURES.uaal.of((amount) => `[${AMOUNTS}.${amount}@${rowOf(each, last)}]`),
         ({ years }) => years[last]!.uaal,
       ),
       working("paid", `Employers pay,\nto ${end}`, "dollars", undefined, paid),
       working("more", "Change from\nbaseline", "dollars", change("paid"), (each) => paid(each) - paid(base)),
-      column("depleted", "Fund runs out", "text", undefined, ({ depletedIn }) =>
+      column("depleted", "Fund runs out", "number", undefined, ({ depletedIn }) =>
         depletedIn ? `In ${calendarYear(base, depletedIn)}` : `Not by ${end}`,
       ),
     ],
   });
 }
 
-export function scenarioPages(risk: Risk): PartPage[] {
-  const { baseline, inputs } = risk;
-  if (!inputs.scenarios.length) return [];
-  const base: Scenario = { ...baseline, key: "base", name: "Baseline", words: describeWhatIf({}), set: 0 };
-  const scenarios = scenariosOf(risk);
-  const all = [base, ...scenarios];
-  const shown = inSetsOf(SCENARIOS_ACROSS, scenarios).flatMap((set, index) =>
-    CHARTED.map((name) => ({
-      name,
-      key: `${name}Of${index}`,
-      columns: [base, ...set].map((each) => seriesColumn(AMOUNTS, each, name, each.name)),
-    })),
-  );
-  const has = (name: keyof typeof SCENARIO_COLUMNS): boolean => inputs.scenarios.some((row) => row[name] !== undefined);
-  const sections = [
-    staleNote("scenarioPage"),
-    table<Scenario>("scenarioWords", {
-      items: all,
-      keyOf: (each) => each.key,
-      columns: [NAME, column("words", "What it supposes", "text", undefined, (each) => each.words, { span: 7 })],
-    }),
-    summaryTable(all),
-    footnotes({
-      rates: `${RATE_NOTE} What employers pay is the sum over the years, with any extra payment, and is not discounted.`,
-      ...(has("extra") && {
-        extra: "An extra payment pays down today's positive layers pro rata. Any more is a gain.",
+function summaryPage(risk: Risk, all: readonly Scenario[]): PartPage {
+  const has = (name: keyof typeof SCENARIO_COLUMNS): boolean =>
+    risk.inputs.scenarios.some((row) => row[name] !== undefined);
+  return [
+    {
+      key: "scenarioPage",
+      sheetName: "Scenarios",
+      title: "Scenarios",
+      rule: VALUES_RULE,
+      widths: [7, 18, 15, 14, 14, 18, 17, 17, 14],
+      valueColumn: 3,
+      landscape: true,
+    },
+    [
+      staleNote("scenarioPage"),
+      table<Scenario>("scenarioWords", {
+        items: all,
+        keyOf: (each) => each.key,
+        columns: [NAME, column("words", "What it supposes", "text", undefined, (each) => each.words, { span: 7 })],
       }),
-      ...((has("assumed") || has("inflationChange")) && { pricing: pricingNote(risk) }),
-      ...(all.some((each) => each.depletedIn) && { depletion: DEPLETION_NOTE }),
-      values: VALUES_NOTE,
-    }),
-    ...shown.map(({ name, key, columns }) =>
-      linesByYear(
-        `${key}Chart`,
-        key,
-        columns.map((each) => each.key),
-        name,
-        "for the baseline and each scenario",
-      ),
-    ),
-    ...shown.map(({ name, key, columns }) => byYear(key, MEASURES[name].label, baseline, columns)),
-    unprinted(amountsTable(AMOUNTS, all, calendarYear(baseline, 0))),
+      summaryTable(all),
+      notes("scenarioPageNotes", {
+        rates: `${RATE_NOTE} What employers pay is the sum over the years, with any extra payment, and is not discounted.`,
+        ...(has("extra") && {
+          extra: "An extra payment pays down today's positive layers pro rata. Any more is a gain.",
+        }),
+        ...((has("assumed") || has("inflationChange")) && { pricing: pricingNote(risk) }),
+        ...(all.some((each) => each.depletedIn) && { depletion: DEPLETION_NOTE }),
+      }),
+    ],
   ];
-  const frame = { key: "scenarioPage", sheetName: "Scenarios", title: "Scenarios", rule: VALUES_NOTE };
-  return [[{ ...frame, widths: [7, 16, 16, 16, 16, 16, 16, 16, 16], valueColumn: 3, landscape: true }, sections]];
+}
+
+/** For each set of scenarios, a sheet of paper with its two charts, and then one for each of their tables. */
+function yearsPage({ baseline }: Risk, all: readonly Scenario[]): PartPage {
+  const [base, ...scenarios] = all;
+  const sections = inSetsOf(SCENARIOS_ACROSS, scenarios).flatMap((set, index) => {
+    const shown = CHARTED.map((name) => {
+      const key = `${name}Of${index}`;
+      const columns = [base!, ...set].map((each) => seriesColumn(AMOUNTS, each, name, each.name));
+      const series = columns.map((each) => each.key);
+      return {
+        chart: linesByYear(`${key}Chart`, key, series, name, "for the baseline and each scenario", 340),
+        table: byYear(key, `${MEASURES[name].label} in each scenario`, baseline, columns),
+      };
+    });
+    const charts = shown.map(({ chart }) => chart);
+    return [...(index ? [onNewPage(...charts)] : charts), ...shown.map((each) => onNewPage(each.table))];
+  });
+  const title = "Scenarios by year";
+  return [
+    { key: "scenarioYears", sheetName: title, title, rule: VALUES_RULE, ...BY_YEAR },
+    [staleNote("scenarioYears"), ...sections, unprinted(amountsTable(AMOUNTS, all, calendarYear(baseline, 0)))],
+  ];
+}
+
+export function scenarioPages(risk: Risk): PartPage[] {
+  if (!risk.inputs.scenarios.length) return [];
+  const base: Scenario = { ...risk.baseline, key: "base", name: "Baseline", words: describeWhatIf({}), set: 0 };
+  const all = [base, ...scenariosOf(risk)];
+  return [summaryPage(risk, all), yearsPage(risk, all)];
 }

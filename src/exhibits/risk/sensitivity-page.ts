@@ -1,13 +1,14 @@
 import { project } from "../../core/projection/projection";
 import { type BreakingReturn, breakingReturn, type Stress } from "../../core/projection/stress";
 import { atInputs } from "../../inputs/risk/risk";
-import { footnotes, paragraphs } from "../layout/prose";
+import { paragraphs } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
 import { column, table, working } from "../layout/table";
 import type { PartPage } from "../valuation/part";
 import { amountsTable, calendarYear, type MeasureName, MEASURES, rowOf, type Series, sourceIn } from "./series";
-import { type Risk, staleNote } from "./shared";
-import { percentText, pricingNote, RATE_NOTE, VALUES_NOTE, whenText, yearsText } from "./words";
+import { notes, type Risk } from "./shared";
+import { staleNote } from "./stale";
+import { percentText, pricingNote, RATE_NOTE, VALUES_RULE, whenText, yearsText } from "./words";
 
 const STRESS_YEARS = [1, 3, 5];
 const STRESS =
@@ -55,7 +56,7 @@ function grids({ inputs, position, basis, baseline }: Risk): { shown: Section[];
       ],
     });
   };
-  const words = `The assumptions are changed ${whenText(gridYear)}${gridYear ? ", and the present ones are met until then" : ""}. The plan assumes a return of ${percentText(position.rate)}.`;
+  const words = `The plan assumes a return of ${percentText(position.rate)}. Each figure supposes that the assumptions of its row and column are adopted ${whenText(gridYear)}${gridYear ? ", and that today's are met until then" : ""}.`;
   return {
     shown: [paragraphs("gridWords", undefined, "body", { words }), ...(["funded", "uaal", "rate"] as const).map(grid)],
     workings: amountsTable("gridAmounts", cells.flat(), year),
@@ -66,7 +67,7 @@ function resultText(found: BreakingReturn): string {
   if (found === "always breached") return "No solution: the level is breached even at a return of 100%.";
   return found === "never breached"
     ? "No solution: the level holds even at a return of -99%."
-    : "Breached below this return.";
+    : "Breached at any lower return.";
 }
 
 function stressTable({ inputs, position, basis }: Risk): Section {
@@ -85,11 +86,11 @@ function stressTable({ inputs, position, basis }: Risk): Section {
   const levelText = ({ measure, level }: Stress): string =>
     `${measure === "funded ratio" ? "Funded ratio at least" : "Employer rate at most"} ${percentText(level)}`;
   return table<(typeof items)[number]>("stressTests", {
-    caption: `The return that breaches a level within ${yearsText(basis.years)}`,
+    caption: `Stress tests: the lowest return that holds a level for ${yearsText(basis.years)}`,
     items,
     columns: [
-      column("level", "Level", "text", undefined, levelText, { span: 2 }),
-      working("years", "Years that it lasts", "number", undefined, (item) => item.years),
+      column("level", "Level to hold", "text", undefined, levelText, { span: 2 }),
+      working("years", "Years of that\nreturn", "number", undefined, (item) => item.years),
       working("earned", "Return each year", "rate", undefined, ({ found }) =>
         typeof found === "number" ? found : null,
       ),
@@ -110,7 +111,7 @@ export function sensitivityPages(risk: Risk): PartPage[] {
         key: "sensitivity",
         sheetName: title,
         title,
-        rule: VALUES_NOTE,
+        rule: VALUES_RULE,
         widths: [11, 17, 17, 17, 16, 16],
         valueColumn: 3,
       },
@@ -118,11 +119,10 @@ export function sensitivityPages(risk: Risk): PartPage[] {
         staleNote("sensitivity"),
         ...(grid?.shown ?? []),
         ...(isStressed ? [stressTable(risk)] : []),
-        footnotes({
+        notes("sensitivityNotes", {
           ...(grid && { pricing: pricingNote(risk) }),
           rates: RATE_NOTE,
           ...(isStressed && { stress: STRESS }),
-          values: VALUES_NOTE,
         }),
         ...(grid ? [unprinted(grid.workings)] : []),
       ],

@@ -34,6 +34,12 @@ export const MEASURES = {
 } as const;
 export type MeasureName = keyof typeof MEASURES;
 
+/** The measures that are charted, and the title of each one's axis. */
+export const AXES = { rate: "Share of payroll", funded: "Assets over liability" } as const;
+
+/** A table by year has up to 51 rows. At these widths, upright, it fits on one sheet of paper. */
+export const BY_YEAR = { widths: [7, ...Array<number>(8).fill(13)], valueColumn: 3 };
+
 export const sourceIn =
   (tableKey: string, row: string | number): Source =>
   (amount) =>
@@ -87,26 +93,25 @@ export function linesByYear(
   key: string,
   tableKey: string,
   series: string[],
-  name: MeasureName,
+  name: keyof typeof AXES,
   of: string,
-  height = 250,
+  height: number,
 ): Section {
   const { label } = MEASURES[name];
   const description = `${label} at each projected valuation, ${of}.`;
   return chart(
     key,
     {
-      ...{ type: "line", title: label, description, table: tableKey, categories: "year", series },
-      ...{
-        categoryTitle: "Valuation year",
-        valueTitle: name === "rate" ? "Of payroll" : "Of liability",
-        unit: "share",
-      },
+      type: "line",
+      title: label,
+      description,
+      table: tableKey,
+      categories: "year",
+      series,
+      categoryTitle: "Valuation year",
+      valueTitle: AXES[name],
+      unit: "share",
     },
     height,
   );
-}
-
-export function inSetsOf<T>(size: number, items: readonly T[]): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, set) => items.slice(set * size, (set + 1) * size));
 }

@@ -1,17 +1,10 @@
 import type { Valuation } from "../../core/funding/valuation";
-import { significant, sumOf } from "../../core/money";
 import type { LiabilityBasis } from "../../core/projection/forecast";
 import type { Position } from "../../core/projection/position";
 import type { Projection } from "../../core/projection/projection";
-import { labelOf } from "../../inputs/entries";
-import { type Field, isListField, type ListField } from "../../inputs/fields";
-import { PLAN_FIELDS } from "../../inputs/plan/plan-fields";
 import type { RiskInputs } from "../../inputs/risk/fields";
-import { quote, stillHolds } from "../layout/formula";
-import type { Formula } from "../layout/model";
-import { paragraphs } from "../layout/prose";
+import { paragraphs, type Prose, ROUNDING_NOTE } from "../layout/prose";
 import type { Section } from "../layout/section";
-import { column, table } from "../layout/table";
 
 /** What each page of the risk report starts from. */
 export interface Risk {
@@ -23,61 +16,11 @@ export interface Risk {
   readonly baseline: Projection;
 }
 
-const UNUSED = ["planName", "prepayDays", "history", "tolerance"];
-
-/** True while a column's figures, and their squares, add up as they did: so an amount moved between rows is seen too. */
-function stillAddsUp(list: string, column: string, rows: readonly Record<string, unknown>[]): Formula {
-  const squares = sumOf(rows, (row) => Number(row[column] ?? 0) ** 2);
-  const total = sumOf(rows, (row) => Number(row[column] ?? 0));
-  const range = `[${list}.${column}]`;
-  return `ABS(SUM(${range})-${significant(total)})+ABS(SQRT(SUMSQ(${range}))-${significant(Math.sqrt(squares))})<=${Number((Math.sqrt(squares) * 1e-12).toPrecision(1))}`;
+/** Footnotes without the plan's note on rounding: a projection is never rounded, whatever the policy books. */
+export function notes(key: string, items: Readonly<Record<string, Prose>>): Section {
+  return paragraphs(key, undefined, "note", { ...items, rounding: ROUNDING_NOTE });
 }
 
-/** The figures of the plan that cells follow without a refresh. Every other input asks for one itself. */
-function unchanged(inputs: RiskInputs, lists: Record<string, ListField>): Formula[] {
-  const fields: Record<string, Field | ListField> = { ...PLAN_FIELDS, ...lists };
-  const values = inputs as object as Record<string, never>;
-  const isLive = ({ fixed, bounds }: Field): boolean => !fixed && !!bounds;
-  return Object.entries(fields).flatMap(([name, field]) => {
-    if (UNUSED.includes(name)) return [];
-    if (!isListField(field)) return isLive(field) ? stillHolds(`[${name}]`, values[name]) : [];
-    const rows: Record<string, unknown>[] = values[name]!;
-    return Object.keys(field.columns).flatMap((column) =>
-      rows.length && isLive(field.columns[column]!) ? stillAddsUp(name, column, rows) : [],
-    );
-  });
-}
-
-/** Workings that count the inputs which have changed since the projections were written, for `staleNote`. */
-export function changedInputs(inputs: RiskInputs, lists: Record<string, ListField>): Section {
-  const rows = unchanged(inputs, lists);
-  return table<Formula>("riskWatch", {
-    caption: "Inputs that have changed since these figures were calculated",
-    items: rows,
-    columns: [
-      column(
-        "input",
-        "Input",
-        "text",
-        undefined,
-        (formula) => labelOf({ ...PLAN_FIELDS, ...lists }, /\[(.+?)\]/.exec(formula)![1]!.replace(/\..+/, "$&@1")),
-        { span: 3 },
-      ),
-      column(
-        "changed",
-        "Changed",
-        "number",
-        (formula) => `IF(${formula},0,1)`,
-        () => 0,
-      ),
-    ],
-  });
-}
-
-/** Heads each page of values. It is empty until an input changes. */
-export function staleNote(page: string): Section {
-  const words = "Out of date: the plan's inputs have changed since these figures were calculated. Refresh.";
-  return paragraphs(`${page}Stale`, undefined, "alert", {
-    note: { formula: `IF(SUM([riskWatch.changed])>0,${quote(words)},"")`, value: "" },
-  });
+export function inSetsOf<T>(size: number, items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, set) => items.slice(set * size, (set + 1) * size));
 }

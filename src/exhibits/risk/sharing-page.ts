@@ -3,13 +3,14 @@ import { liabilityDuration, pricedFrom } from "../../core/projection/repricing";
 import { PERCENTILES, type SimulatedYear, type Simulation } from "../../core/projection/simulation";
 import type { Unit } from "../../inputs/fields";
 import { line, lines } from "../layout/lines";
-import { footnotes, paragraphs } from "../layout/prose";
+import { paragraphs } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { column, table } from "../layout/table";
 import type { PartPage } from "../valuation/part";
 import { type Frame, PORTRAIT } from "../valuation/shared";
-import { everyFifth, recorded, SAMPLING_NOTE, withError, yearColumn } from "./fan-page";
-import { type Risk, staleNote } from "./shared";
+import { everyFifth, recorded, SAMPLING_NOTE, withError, yearColumn } from "./estimates";
+import { notes, type Risk } from "./shared";
+import { staleNote } from "./stale";
 
 const SHARING: Frame = {
   key: "sharing",
@@ -38,7 +39,7 @@ function restatement({ position, basis, baseline }: Risk, netReturn: number): Se
   const [today, restated] = [baseline.years[0]!, restatedAt(netReturn, unphased, basis)];
   type Row = (typeof RESTATED)[number];
   return table<Row>("restated", {
-    caption: `Restated at the net return, priced from ${pricedFrom(basis)}, with no phase-in or collar`,
+    caption: `Restated at the net return, priced from ${pricedFrom(basis)}, with the whole change taken at once`,
     items: RESTATED,
     keyOf: ([name]) => name,
     columns: [
@@ -77,10 +78,11 @@ export function sharingPage(risk: Risk, simulation: Simulation): PartPage {
       ),
     ),
     table<SimulatedYear>("srbrChances", {
+      caption: "The chance that the SRBR has paid its benefits in full",
       items: everyFifth(simulation),
       columns: [
         { ...yearColumn(risk), heading: "Through the valuation of" },
-        ...withError<SimulatedYear>("paid", "Chance that it has paid in full", "share", (year) => year.srbrPaidThrough),
+        ...withError<SimulatedYear>("paid", "Chance", "share", (year) => year.srbrPaidThrough),
       ],
     }),
   ];
@@ -89,7 +91,7 @@ export function sharingPage(risk: Risk, simulation: Simulation): PartPage {
     [
       staleNote(SHARING.key),
       paragraphs("sharingWhy", undefined, "body", {
-        why: "The SRBR takes half of excess earnings in good years and gives none back in bad ones. The valuation assets therefore earn less than the fund does. A valuation that does not allow for this can expect losses, which later contributions must make up.",
+        why: "The Supplemental Retiree Benefit Reserve (SRBR) takes half of excess earnings in good years and gives none back in bad ones. The valuation assets therefore earn less than the fund does. A valuation that does not allow for this can expect losses, which later contributions must make up.",
       }),
       lines("sharingReturn", "The return left to the valuation assets", [
         recorded("sharingAssumed", "Assumed return", "rate", rate),
@@ -99,7 +101,8 @@ export function sharingPage(risk: Risk, simulation: Simulation): PartPage {
       ]),
       restatement(risk, netReturn),
       ...(paysBenefits ? sufficiency : []),
-      footnotes({
+      notes("sharingNotes", {
+        phased: "The contribution as valued is after any phase-in or collar, so it may differ from the ADC.",
         ...(paysBenefits && {
           benefits:
             "SRBR benefits are as projected by the actuary, and otherwise grow with payroll. Each half year the SRBR pays no more than it opened with.",

@@ -31,6 +31,7 @@ export function simulationPages(risk: Risk): PartPage[] {
   const compared = [...positions].map(([key, { policy }], index) => ({
     key,
     name: policy.policyName,
+    sharesExcess: policy.sharesExcess === "yes",
     simulation: results[index]!,
   }));
   return [fanPage(risk, returns, results[0]!), sharingPage(risk, results[0]!), policiesPage(risk, compared)];

@@ -77,7 +77,7 @@ export function pricingNote({ basis }: Risk): string {
 
 export const RATE_NOTE =
   "Each contribution and rate is the one that the valuation sets, after any phase-in or collar, on the payroll of the year that follows. It is paid after the policy's lag.";
-export const VALUES_NOTE =
+export const VALUES_RULE =
   "Projections are never rounded, whatever the policy books. Their amounts are written as values, so refresh after changing an input.";
 export const DEPLETION_NOTE =
   "Once the fund runs out it has no assets, and the employers pay benefits as they fall due.";
