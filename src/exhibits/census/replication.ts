@@ -81,20 +81,17 @@ function totals(rows: readonly (Figure & Compared)[]): Section {
     .map((first) => {
       const own = rows.filter((row) => isWith(row, first));
       const cells = (name: string): Formula[] => own.map(({ key }) => `[figures.${name}@${key}]`);
-      const unmarked = `AND(${cells("result")
-        .map((cell) => `${cell}<>"${MARK}"`)
-        .join(",")})`;
-      const isExplained =
-        own.some((row) => resultOf(row) === "Explained") && own.every((row) => resultOf(row) !== MARK);
-      const some = `OR(${cells("result")
-        .map((cell) => `${cell}="Explained"`)
-        .join(",")})`;
+      const each = (test: string): Formula[] => cells("result").map((cell) => cell + test);
+      const results = own.map(resultOf);
       return {
         ...first,
         cells,
         reported: sumOf(own, (row) => row.reported),
         replicated: sumOf(own, (row) => row.replicated),
-        explained: [`AND(${unmarked},${some})`, isExplained] as const,
+        explained: [
+          `AND(${each(`<>"${MARK}"`).join(",")},OR(${each('="Explained"').join(",")}))`,
+          results.includes("Explained") && !results.includes(MARK),
+        ] as const,
       };
     });
   type Total = (typeof items)[number];
@@ -167,12 +164,12 @@ export const replication = defineExhibit({
       ]),
       totals(rows),
       inputTable("tolerances", { items: tolerances }),
-      (context) => [detail(context)].flat().map((block) => ({ ...block, shade: SHADE })),
       footnotes({
         method:
-          "A difference is the replicated figure over the reported one, less 100%. One outside its tolerance is marked until its row has an explanation.",
+          "A difference is the replicated figure over the reported one, less 100%. One outside its tolerance is marked until its row has an explanation. Those counted at the top are rows of the figures compared, so a total can be within tolerance while one of its rows is not.",
         source: { input: "source" },
       }),
+      (context) => [detail(context)].flat().map((block) => ({ ...block, shade: SHADE })),
     ];
     const widths = [28, 10, 10, 15, 15, 30, 11, 16];
     return [{ ...TITLED, sheetName: "Replication", landscape: true, widths, valueColumn: 3, sections }];

@@ -9,6 +9,7 @@ import { CENSUS_COLUMNS, type Census } from "../../inputs/census";
 import { fieldName } from "../../inputs/census/members";
 import { FILES, MOST_OF_A_KIND, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
 import type { Entries, EntryRow } from "../../inputs/entries";
+import { capitalized } from "../capitalized";
 
 export interface Review {
   readonly census: Census;
@@ -21,8 +22,6 @@ export interface Review {
 const [CENSUS, RAW, LAST_YEAR] = FILES;
 const LONGEST_NOTE = 1000;
 const LONGEST_ID = 60;
-
-export const capitalized = (words: string): string => words[0]!.toUpperCase() + words.slice(1);
 
 /** The first few rows of each kind of finding, and a count of the rest. */
 class Listing {

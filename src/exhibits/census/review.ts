@@ -6,9 +6,11 @@ import { defineExhibit, type PageSpec, TITLED } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
 import { footnotes } from "../layout/prose";
+import { unprinted } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { column, type TableColumn, totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { display } from "../layout/units";
+import { display, spoken } from "../layout/units";
 import { averages } from "./averages";
 
 /** A row's total, across some of its columns. */
@@ -31,7 +33,7 @@ function summaryPage({ files, checks, records, totals }: ReviewInputs): PageSpec
   return {
     ...TITLED,
     sheetName: "Data review",
-    widths: [42, 12, 12, 12, 10],
+    widths: [42, 12, 12, 14, 10],
     valueColumn: 1,
     headlines: [
       { label: "Members", value: files[0]!.members, unit: "count" },
@@ -54,7 +56,7 @@ function summaryPage({ files, checks, records, totals }: ReviewInputs): PageSpec
   };
 }
 
-function tablesPage({ files, totals, moves, grid }: ReviewInputs): PageSpec {
+function tablesPage({ valuationDate, files, totals, moves, grid }: ReviewInputs): PageSpec {
   const count = across("All", SERVICE_COLUMNS);
   const countOf = (row: ReviewInputs["grid"][number]): number => sumOf(SERVICE_COLUMNS, (key) => row[key]!);
   const [actives, payroll] = [sumOf(grid, countOf), sumOf(grid, ({ pay }) => pay)];
@@ -97,17 +99,17 @@ function tablesPage({ files, totals, moves, grid }: ReviewInputs): PageSpec {
     key: "tables",
     sheetName: "Census tables",
     title: "Census tables",
-    subtitle: "From the last data review",
+    subtitle: sentence`As of ${spoken("[valuationDate]", valuationDate, "date")}, from the last data review`,
     landscape: true,
-    widths: [14, ...Array<number>(SERVICE_COLUMNS.length).fill(10.5), 16, 9, 10],
+    widths: [14, ...Array<number>(SERVICE_COLUMNS.length).fill(10.5), 16, 9, 12],
     valueColumn: 1,
     sections: [
       inputTable("grid", { items: grid, totals: [...SERVICE_COLUMNS, "pay"], columns: [count, average] }),
       ...(moves.length
         ? [inputTable("moves", { items: moves, totals: DESTINATIONS, columns: [across("All", DESTINATIONS)] })]
         : []),
-      inputTable("totals", { items: totals, spans: { pay: 2, benefit: 2 } }),
       tieOuts(checks),
+      unprinted(inputTable("totals", { items: totals, spans: { pay: 2, benefit: 2 } })),
     ],
   };
 }

@@ -86,9 +86,11 @@ export const returnAssumption = defineExhibit({
         line("arithmetic", "Mean return for one year", "rate", "[prices]+[real]+[costs]", net.arithmetic, {
           emphasis: "total",
         }),
+      ]),
+      lines("outlook", "Over the years shown", [
         line(
           "spread",
-          "Standard deviation",
+          "Standard deviation of one year's return",
           "rate",
           `SQRT(MAX(0,SUMPRODUCT([assetMix.risk],[assetMix.risk])${covariances}))`,
           net.deviation,

@@ -1,13 +1,14 @@
 import { dateText } from "../../core/calendar";
 import { STUDIED } from "../../core/experience/exposures";
 import type { StudyInputs } from "../../inputs/experience/fields";
+import { capitalized } from "../capitalized";
 import type { Prose } from "../layout/prose";
 import { display } from "../layout/units";
 
 export function scopeWords({ tier, group, sex, by, weight, from, to }: StudyInputs): string {
   const who = [group, tier, sex].filter(Boolean).join(", ") || "All members";
   const period = from && to ? `; ${dateText(from)} to ${dateText(to)}` : "";
-  return `${who[0]!.toUpperCase()}${who.slice(1)}; by ${by}; weighted by ${weight}${period}`;
+  return `${capitalized(who)}; by ${by}; weighted by ${weight}${period}`;
 }
 
 const EXPOSED: Partial<Record<StudyInputs["decrement"], string>> = {
@@ -16,25 +17,34 @@ const EXPOSED: Partial<Record<StudyInputs["decrement"], string>> = {
   merit: "Only members who are active at both ends of a year are exposed.",
 };
 
-/** The rules behind the figures. Those for reading censuses are left out when the exposures were typed in. */
-export function studyNotes({ decrement, proposal, unexplained, wageInflation }: StudyInputs): Record<string, Prose> {
-  const isPay = decrement === "merit";
+function exposureNote({ decrement }: StudyInputs): string {
   const presumed = STUDIED[decrement].status === "active" ? "terminated" : "died";
+  return [
+    "An exposure is one member for one year, at the nearest age or completed service at its start.",
+    EXPOSED[decrement],
+    `A member who is missing from the next census with no reason is taken to have ${presumed}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function rangeNote({ decrement, weight, wageInflation }: StudyInputs): string {
+  const range = "The low and high ends are the range of actual to expected, from";
   const inflation = wageInflation === undefined ? "" : ` of ${display(wageInflation, "rate")}`;
+  if (decrement === "merit")
+    return `Increases are net of wage inflation${inflation}, and Actual and Expected are their sums. ${range} the spread of members' increases. Credibility is full when that range is within the margin.`;
+  const exits = weight === "amount" ? " The exits are the actual amount over a typical member's." : "";
+  return `${range} Wilson's interval for the actual rate. Credibility is the square root of the exits' share of those needed for full credibility.${exits}`;
+}
+
+/** The rules behind the figures. Those for reading censuses are left out when the exposures were typed in. */
+export function studyNotes(inputs: StudyInputs): Record<string, Prose> {
   return {
-    ...(unexplained !== undefined && {
-      exposed:
-        `An exposure is one member for one year, at the nearest age or completed service at its start. ${EXPOSED[decrement] ?? ""} A member who is missing from the next census with no reason is taken to have ${presumed}.`.replace(
-          "  ",
-          " ",
-        ),
-    }),
-    range: isPay
-      ? `Increases are net of wage inflation${inflation}, and Actual and Expected are their sums. The range is the mean's, from the spread of members' increases. Credibility is full when that range is within the margin.`
-      : "The range is Wilson's interval for the actual rate, over the current rate. Credibility is the square root of the exits over the number for full credibility; by amount, the exits are the actual amount over a typical one.",
+    ...(inputs.unexplained !== undefined && { exposed: exposureNote(inputs) }),
+    range: rangeNote(inputs),
     proposal:
-      proposal === "scale"
-        ? "Each proposed rate is the current rate times one factor, which moves part of the way from 100% to the ratio in all."
+      inputs.proposal === "scale"
+        ? "Each proposed rate is the current rate times one factor, which moves part of the way from 100% to the overall ratio of actual to expected."
         : "Each proposed rate moves part of the way from the current rate to the actual one. The rates are not smoothed.",
     source: { input: "source" },
   };

@@ -2,7 +2,6 @@ import { fullCredibility } from "../../core/experience/credibility";
 import type { Entries } from "../../inputs/entries";
 import {
   checkExperience,
-  checkFigure,
   PROPOSAL_FIELDS,
   proposalOf,
   SCOPE_FIELDS,
@@ -14,9 +13,10 @@ import { chart } from "../layout/chart";
 import { defineExhibit, WORDING } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { type Line, line, lines } from "../layout/lines";
-import { footnotes, paragraphs } from "../layout/prose";
-import { type Section, unprinted } from "../layout/section";
-import { column, money, table, totalOf } from "../layout/table";
+import { footnotes } from "../layout/prose";
+import { unprinted } from "../layout/section";
+import { totalOf } from "../layout/table";
+import { costSections } from "./proposal-cost";
 import { ratesTable } from "./rates-table";
 import { scopeWords, studyNotes } from "./study-notes";
 
@@ -52,7 +52,13 @@ function summary(inputs: StudyInputs, { score, total, factor }: StudyProposal): 
     line("level", "Confidence of the ranges", "share", "[confidence]", confidence),
     decrement !== "merit" &&
       line("standard", "Exits for full credibility", "count", "([score]/[margin])^2", fullCredibility(score, margin)),
-    line("moved", "Share of the way that the proposal moves", "share", shares, share ?? "Credibility"),
+    line(
+      "moved",
+      "Share of the way that the proposal moves toward experience",
+      "share",
+      shares,
+      share ?? "Credibility",
+    ),
     isScaled &&
       line(
         "factor",
@@ -65,49 +71,13 @@ function summary(inputs: StudyInputs, { score, total, factor }: StudyProposal): 
       line(
         "missing",
         "Members missing from the next census, with no reason given",
-        "year",
+        "count",
         "[unexplained]",
         unexplained,
       ),
     !!ineligible &&
-      line("outside", "Exits by members who were not exposed, left out", "year", "[ineligible]", ineligible),
+      line("outside", "Exits by members who were not exposed, left out", "count", "[ineligible]", ineligible),
   ].filter((each) => each !== false);
-}
-
-const STALE = "The proposed rates have changed since they were priced. Price them again before using these figures.";
-
-function costSections({ prices, priced }: StudyInputs, proposal: StudyProposal): Section[] {
-  if (!prices.length) return [];
-  type Price = (typeof prices)[number];
-  const pair = (key: "aal" | "normalCost", proposed: "proposedAal" | "proposedNormalCost", name: string) => [
-    { ...money<Price>(key, `Current ${name}`, `[prices.${key}@]`, (row) => row[key]), span: 2 },
-    {
-      ...money<Price>(
-        `${key}Change`,
-        `Change in ${name}`,
-        `[prices.${proposed}@]-[${key}]`,
-        (row) => row[proposed] - row[key],
-      ),
-      span: 2,
-    },
-  ];
-  const stale = {
-    formula: `IF(ABS(${totalOf("rates", "check")}-[priced])>0.0000001,"${STALE}","")`,
-    value: Math.abs(checkFigure(proposal) - (priced ?? 0)) > 1e-7 ? STALE : "",
-  };
-  return [
-    table<Price>("cost", {
-      caption: "Cost of the proposal",
-      items: prices,
-      keyOf: (row) => row.key,
-      columns: [
-        column("group", "Rate group", "text", undefined, (row) => row.group, { span: 3 }),
-        ...pair("aal", "proposedAal", "AAL"),
-        ...pair("normalCost", "proposedNormalCost", "normal cost"),
-      ],
-    }),
-    paragraphs("pricing", undefined, "alert", { stale }),
-  ];
 }
 
 const FEW = 3;
@@ -136,17 +106,21 @@ export const experienceStudy = defineExhibit({
     const amounts = inputs.weight === "amount" ? 13 : 9.5;
     const results = [
       lines("summary", undefined, summary(inputs, proposal)),
-      chart("ratesChart", {
-        type: "line",
-        title: "Actual, current and proposed rates",
-        description: "The actual, current and proposed rates of the table below.",
-        table: "rates",
-        categories: "label",
-        series: ["actualRate", "currentRate", "proposedRate"],
-        categoryTitle: byWhat,
-        valueTitle: "Yearly rate",
-        unit: "share",
-      }),
+      chart(
+        "ratesChart",
+        {
+          type: "line",
+          title: "Actual, current and proposed rates",
+          description: "The actual, current and proposed rates of the table below.",
+          table: "rates",
+          categories: "label",
+          series: ["actualRate", "currentRate", "proposedRate"],
+          categoryTitle: byWhat,
+          valueTitle: "Yearly rate",
+          unit: "share",
+        },
+        230,
+      ),
       ratesTable(inputs, proposal),
       ...costSections(inputs, proposal),
       footnotes(studyNotes(inputs)),
@@ -176,7 +150,7 @@ export const experienceStudy = defineExhibit({
         sheetName: "Experience study",
         title: { input: "title" },
         subtitle,
-        widths: [8, 11, amounts, amounts + 1, 10, 9, 9, 11, 8.5, 8.5, 10],
+        widths: [8, 11, amounts, amounts + 1, 10, 9, 9, 11, 8, 9, 10],
         valueColumn: 7,
         holdsMembers,
         sections: results,
@@ -186,7 +160,7 @@ export const experienceStudy = defineExhibit({
         sheetName: "Study inputs",
         title: "Inputs of the experience study",
         subtitle,
-        widths: [14, 16, 16, 18, 16, 14, 12],
+        widths: [14, 16, 16, 16, 16, 14, 12],
         valueColumn: 3,
         holdsMembers,
         sections: data,

@@ -1,13 +1,12 @@
-import { dateParts } from "../../core/calendar";
 import { DECREMENTS } from "../../core/liabilities/active";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import { aalOf, benefitsOf, type CostRow, normalCostOf, type ResultRow } from "../../inputs/liabilities/results";
-import { chart } from "../layout/chart";
+import { capitalized } from "../capitalized";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { column, money, table, type TableColumn, working } from "../layout/table";
-import { capitalized, rateColumn, START_OF_YEAR } from "./shared";
+import { rateColumn, START_OF_YEAR } from "./shared";
 
 const keyOf = ({ key }: { key: string }): string => key;
 const allOf = (list: string, part: string): Formula => DECREMENTS.map((each) => `[${list}.${each}${part}@]`).join("+");
@@ -37,7 +36,7 @@ export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: Li
         money("benefits", "Present value of benefits", allOf("results", "Benefits"), benefitsOf),
         money("aal", "AAL", allOf("results", "Aal"), aalOf),
         copied("unitAal", "AAL, unit credit"),
-        ...(valuedLowRisk === undefined ? [] : [copied("lowRisk", "At the low-default-risk rate")]),
+        ...(valuedLowRisk === undefined ? [] : [copied("lowRisk", "Low-default-risk obligation")]),
       ],
     }),
     table<CostRow>("tierCosts", {
@@ -50,7 +49,7 @@ export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: Li
         cost("futurePay", "Present value of future pay"),
         money("normalCost", "Normal cost", allOf("costs", "Cost"), normalCostOf),
         cost("members", "Member contributions"),
-        rateColumn("rate", "Normal cost rate", costs, ["[normalCost]", normalCostOf], payroll),
+        rateColumn("rate", "Normal cost\nrate", costs, ["[normalCost]", normalCostOf], payroll),
         rateColumn("memberRate", "Member rate", costs, ["[members]", (row) => row.members], payroll),
       ],
     }),
@@ -64,44 +63,6 @@ export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: Li
       ],
     }),
     footnotes({ timing: START_OF_YEAR }),
-  ];
-}
-
-const YEARS_SHOWN = 50;
-
-export function paymentSections({ payments, valuedDate = 0 }: LiabilityInputs): Section[] {
-  const first = dateParts(valuedDate + 1).year;
-  const shown = payments.slice(0, YEARS_SHOWN);
-  if (!shown.length) return [];
-  return [
-    chart("paymentChart", {
-      type: "stacked",
-      title: "Expected benefit payments to today's members",
-      description: "Columns of the benefits and refunds expected in each coming year.",
-      table: "yearly",
-      categories: "year",
-      series: ["benefits"],
-      categoryTitle: "Year starting in",
-      valueTitle: "Dollars",
-      unit: "dollars",
-    }),
-    footnotes({
-      closed: `These are the first ${shown.length} years of payments to today's members, for past and future service. No new members are included. The results sheet has every year.`,
-    }),
-    table<(typeof payments)[number]>("yearly", {
-      items: shown,
-      keyOf,
-      columns: [
-        working(
-          "year",
-          "Year starting in",
-          "year",
-          (_, index) => (index ? "[^year]+1" : "YEAR([valuedDate]+1)"),
-          (_, index) => first + index,
-        ),
-        working("benefits", "Benefits and refunds", "dollars", "[payments.benefits@]", (row) => row.benefits),
-      ],
-    }),
   ];
 }
 

@@ -11,8 +11,9 @@ import { paragraphs, ROUNDING_NOTE } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { spoken, type Text } from "../layout/units";
-import { detailSections, entryRateSections, paymentSections } from "./detail-pages";
+import { detailSections, entryRateSections } from "./detail-pages";
 import { INPUT_PAGES } from "./input-pages";
+import { PAYMENT_WIDTHS, paymentSections } from "./payments-page";
 import { priceSections } from "./price-page";
 import { summarySections } from "./summary-page";
 
@@ -43,38 +44,62 @@ function subtitleOf({ planName, valuedDate, valuedRate }: LiabilityInputs): Text
   return sentence`${plan}, valued as of ${spoken("[valuedDate]", valuedDate, "date")} at ${spoken("[valuedRate]", valuedRate, "percent")}`;
 }
 
-/** With `instead`, the pages stay and have no figures. */
+interface ResultPage extends Pick<PageSpec, "key" | "sheetName" | "title" | "widths" | "landscape" | "roundingNote"> {
+  sectionsOf(inputs: LiabilityInputs): Section[];
+}
+
+const RESULT_PAGES: readonly ResultPage[] = [
+  {
+    key: "summary",
+    sheetName: "Liabilities",
+    title: "Liabilities and normal cost",
+    widths: [18, 10, 16, 16, 16, 15, 10],
+    roundingNote: ROUNDING_NOTE,
+    sectionsOf: (inputs) => [watchForChanges(inputs), ...summarySections(inputs)],
+  },
+  {
+    key: "tiered",
+    sheetName: "Liability detail",
+    title: "Liabilities by group, tier and status",
+    widths: [16, 16, 16, 17, 17, 17, 17, 17],
+    landscape: true,
+    roundingNote: ROUNDING_NOTE,
+    sectionsOf: detailSections,
+  },
+  {
+    key: "paying",
+    sheetName: "Benefit payments",
+    title: "Expected benefit payments",
+    widths: PAYMENT_WIDTHS,
+    sectionsOf: paymentSections,
+  },
+  {
+    key: "entering",
+    sheetName: "Rates by entry age",
+    title: "Member rates by entry age",
+    widths: [28, 14, 18, 18],
+    sectionsOf: entryRateSections,
+  },
+];
+const PRICE_PAGE: ResultPage = {
+  key: "pricing",
+  sheetName: "Cost of a change",
+  title: "Cost of a change",
+  widths: [26, 20, 20, 20],
+  roundingNote: ROUNDING_NOTE,
+  sectionsOf: priceSections,
+};
+
+/** With `instead`, the pages stay and have no figures. It goes on the first. */
 function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
-  const page = (
-    key: string,
-    sheetName: string,
-    title: string,
-    widths: number[],
-    sectionsOf: (inputs: LiabilityInputs) => Section[],
-  ) => ({
-    ...{ key, sheetName, title, widths, valueColumn: 3 },
-    sections: instead ? [] : sectionsOf(inputs),
-  });
-  return [
-    {
-      ...page("summary", "Liabilities", "Liabilities and normal cost", [18, 10, 16, 16, 15, 14, 10], () => []),
-      sections: instead ? [instead] : [watchForChanges(inputs), ...summarySections(inputs)],
-      roundingNote: ROUNDING_NOTE,
-    },
-    page(
-      "tiered",
-      "Liability detail",
-      "Liabilities by group, tier and status",
-      [14, 14, 14, 15, 15, 15, 15, 15],
-      detailSections,
-    ),
-    page("paying", "Benefit payments", "Expected benefit payments", [16, 22, 24, 24], paymentSections),
-    page("entering", "Rates by entry age", "Member rates by entry age", [28, 14, 18, 18], entryRateSections),
-    ...(inputs.base.length
-      ? [page("pricing", "Cost of a change", "Cost of a change", [28, 18, 18, 18], priceSections)]
-      : []),
-    ...INPUT_PAGES,
-  ].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
+  const results = [...RESULT_PAGES, ...(inputs.base.length ? [PRICE_PAGE] : [])].map(
+    ({ sectionsOf, ...frame }, index) => ({
+      ...frame,
+      valueColumn: 3,
+      sections: !instead ? sectionsOf(inputs) : index ? [] : [instead],
+    }),
+  );
+  return [...results, ...INPUT_PAGES].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
 }
 
 const NOT_VALUED = paragraphs("notValued", undefined, "body", {

@@ -4,17 +4,17 @@ import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
 import { paragraphs } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
+import { ADD_ROWS } from "../valuation/input-pages";
 
 const note = (key: string, words: string): Section => paragraphs(key, undefined, "note", { words });
 const lists = (fields: object): Section[] => Object.keys(fields).map((name) => inputTable(name, { room: 2 }));
-const TO_ADD = "To add to a list, insert a row in it, fill it in and refresh.";
 
 export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
   {
     key: "inputs",
     sheetName: "Liability inputs",
     title: "Liabilities: settings and tiers",
-    widths: [16, 14, 14, 16, ...Array<number>(6).fill(11)],
+    widths: [20, 13, 13, 16, ...Array<number>(6).fill(12)],
     valueColumn: 3,
     landscape: true,
     sections: [
@@ -31,7 +31,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
       ...lists(TIER_FIELDS),
       note(
         "inputNotes",
-        `${TO_ADD} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
+        `${ADD_ROWS} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
       ),
     ],
   },
@@ -45,7 +45,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     sections: [
       note(
         "assumptionNotes",
-        `${TO_ADD} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
+        `${ADD_ROWS} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
       ),
       ...lists(ASSUMPTION_FIELDS),
     ],

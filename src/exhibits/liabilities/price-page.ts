@@ -1,9 +1,11 @@
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import { againstBase } from "../../inputs/liabilities/results";
+import { withoutNoise } from "../layout/formula";
 import { footnotes, paragraphs } from "../layout/prose";
 import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { column, money, table } from "../layout/table";
-import { withoutNoise } from "../layout/formula";
+import { spoken } from "../layout/units";
 import { across, START_OF_YEAR } from "./shared";
 
 export const OTHER_CENSUS =
@@ -47,6 +49,9 @@ export function priceSections(inputs: LiabilityInputs): Section[] {
     }),
     ...(["aal", "normalCost", "members"] as const).map(tableOf),
     footnotes({
+      ...(inputs.baseRate !== undefined && {
+        base: sentence`The base was valued at an assumed return of ${spoken("[baseRate]", inputs.baseRate, "percent")}.`,
+      }),
       layer:
         "The same members are valued both ways. Feeding the plan makes each group's change in the accrued liability a layer of its own.",
       timing: START_OF_YEAR,

@@ -1,13 +1,11 @@
+import { totalOver } from "../../inputs/liabilities/results";
 import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { column, type TableColumn } from "../layout/table";
-import { totalOver } from "../../inputs/liabilities/results";
 
 /** Some of a table's rows, added up in one column. */
 export const across = (table: string, name: string, rows: readonly { key: string }[]): Formula =>
   sumFormula(rows.map(({ key }) => `[${table}.${name}@${key}]`));
-
-export const capitalized = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 /** One of a table's columns as a rate of another, in each row and in the total. */
 export function rateColumn<T>(

@@ -1,5 +1,6 @@
 import { DECREMENTS } from "../../core/liabilities/active";
 import { type Status, STATUSES } from "../../core/liabilities/member";
+import { round } from "../../core/money";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import {
   aalOf,
@@ -11,6 +12,7 @@ import {
   type ResultRow,
   totalOver,
 } from "../../inputs/liabilities/results";
+import { capitalized } from "../capitalized";
 import { line, lines } from "../layout/lines";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
@@ -18,13 +20,13 @@ import { sentence } from "../layout/sentence";
 import { column, money, table, totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { spoken } from "../layout/units";
-import { across, capitalized, rateColumn, START_OF_YEAR } from "./shared";
+import { across, rateColumn, START_OF_YEAR } from "./shared";
 
 function headlines({ results, costs, valuedLowRisk, duration, normalCostDuration }: LiabilityInputs): Section {
   const [normalCost, payroll] = [totalOver(costs, normalCostOf), totalOver(costs, (row) => row.payroll)];
   const headline = { emphasis: "headline" } as const;
   const years = (key: string, label: string, name: string, value = 0) =>
-    line(key, label, "number", `ROUND([${name}],1)`, Math.round(value * 10) / 10);
+    line(key, label, "number", `ROUND([${name}],1)`, round(value, 1));
   return lines("headlines", undefined, [
     line(
       "allMembers",

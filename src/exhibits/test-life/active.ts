@@ -8,8 +8,9 @@ import { footnotes } from "../layout/prose";
 import { onNewPage } from "../layout/section";
 import { totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { ratesPage, workingsPage } from "./career-pages";
+import { ratesPage } from "./rates-page";
 import { COPIED, MEMBER_PAGE, valuedLines } from "./shared";
+import { yearsPage } from "./years-page";
 
 export const testLife = defineExhibit({
   kind: "test-life",
@@ -122,7 +123,7 @@ export const testLife = defineExhibit({
         sections,
       },
       ratesPage(life, trace),
-      workingsPage(life, trace),
+      yearsPage(life, trace),
     ];
   },
 });

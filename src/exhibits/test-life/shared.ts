@@ -1,4 +1,7 @@
+import type { TEST_LIFE_FIELDS } from "../../inputs/ean/test-life";
+import type { Inputs } from "../../inputs/entries";
 import { lines } from "../layout/lines";
+import type { Formula } from "../layout/model";
 import { ROUNDING_NOTE } from "../layout/prose";
 import type { Section } from "../layout/section";
 
@@ -10,3 +13,9 @@ export const MEMBER_PAGE = { holdsMembers: true, subtitle: CONFIDENTIAL, roundin
 
 export const valuedLines = (fields: readonly string[]): Section =>
   lines("valued", "As the valuation of the census gives them", fields);
+
+export type Life = Inputs<typeof TEST_LIFE_FIELDS>;
+
+/** The cell of an input list at an age. The calculated tables are keyed by age itself. */
+export const listed = (life: Life, list: "raises" | "rates", name: string, age: number): Formula =>
+  `[${list}.${name}@${life[list][age - life[list][0]!.age]!.key}]`;

@@ -1,23 +1,14 @@
 import { allDecrements, type Decrement, DECREMENTS } from "../../core/liabilities/active";
 import { NEARLY } from "../../core/liabilities/career";
-import type { BenefitYear, CareerTrace, ExitYear, PayYear, ValueYear } from "../../core/liabilities/test-life";
-import type { TEST_LIFE_FIELDS } from "../../inputs/ean/test-life";
-import type { Inputs } from "../../inputs/entries";
+import type { BenefitYear, CareerTrace, ExitYear, ValueYear } from "../../core/liabilities/test-life";
 import type { PageSpec } from "../layout/definition";
-import { inputTable } from "../layout/input-table";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { onNewPage, type Section } from "../layout/section";
 import { money, table, type TableColumn, working } from "../layout/table";
-import { MEMBER_PAGE } from "./shared";
-
-type Life = Inputs<typeof TEST_LIFE_FIELDS>;
+import { type Life, listed, MEMBER_PAGE } from "./shared";
 
 const HEADINGS = { retirement: "Retirement", termination: "Termination", disability: "Disability", death: "Death" };
-
-/** The cell of an input list at an age. The calculated tables are keyed by age itself. */
-const listed = (life: Life, list: "raises" | "rates", name: string, age: number): Formula =>
-  `[${list}.${name}@${life[list][age - life[list][0]!.age]!.key}]`;
 
 function byAge<T extends { age: number }>(
   life: Life,
@@ -36,56 +27,6 @@ function byAge<T extends { age: number }>(
   return table(key, { caption, items, keyOf: ({ age }) => String(age), columns: [ages, ...columns] });
 }
 
-export function ratesPage(life: Life, { pays }: CareerTrace): PageSpec {
-  const items = pays.map((year, index) => ({ ...year, key: life.raises[index]!.key }));
-  const sections = [
-    inputTable("rates"),
-    footnotes({
-      rates:
-        "Rates are the tables' own, at the member's age and whole years of service, before eligibility. A blank is zero.",
-      annuities:
-        "An annuity is the value at that age of a monthly pension of 1 a year, with its increases and any continuance. The deferred one allows for interest and survival until it starts. They do not follow a change to the assumed return here.",
-    }),
-    onNewPage(
-      inputTable<PayYear & { key: string }>("raises", {
-        items,
-        columns: [
-          working(
-            "scale",
-            "Pay scale",
-            "factor",
-            (_, index) => (index ? "[^scale]*(1+[wageInflation]+[^merit])" : "1"),
-            (year) => year.scale,
-          ),
-          working(
-            "full",
-            "Pay",
-            "dollars",
-            `[payNow]*[scale]/${listed(life, "raises", "scale", life.ageNow)}`,
-            (year) => year.full,
-          ),
-          working(
-            "pay",
-            "Pay counted",
-            "dollars",
-            "IF(ISNUMBER([payLimit]),MIN([full],[payLimit]*(1+[payLimitGrowth])^([age]-[ageNow])),[full])",
-            (year) => year.pay,
-          ),
-        ],
-      }),
-    ),
-  ];
-  return {
-    ...MEMBER_PAGE,
-    key: "tables",
-    sheetName: "Test life rates",
-    title: "Test life: rates and pay",
-    widths: [5, 10, 10, 12, 12, 9, 9, 10, 10, 10, 10],
-    valueColumn: 1,
-    sections,
-  };
-}
-
 function benefitsTable(life: Life, years: readonly BenefitYear[]): Section {
   const pay = (age: number): Formula => listed(life, "raises", "pay", age);
   const factor = ({ age }: BenefitYear): Formula => listed(life, "rates", "factor", age);
@@ -96,7 +37,7 @@ function benefitsTable(life: Life, years: readonly BenefitYear[]): Section {
   const saved = (name: string, age: number): Formula =>
     `([^${name}]+[memberRate]*${pay(age - 1)})*(1+[refundInterest])`;
   return byAge(life, "benefits", "Benefits on leaving at each age", years, [
-    working("service", "Service", "factor", "MAX(0,[serviceNow]+[age]-[ageNow])", (year) => year.service),
+    working("service", "Service", "number", "MAX(0,[serviceNow]+[age]-[ageNow])", (year) => year.service),
     working(
       "finalPay",
       "Final average pay",
@@ -106,7 +47,7 @@ function benefitsTable(life: Life, years: readonly BenefitYear[]): Section {
     ),
     working(
       "pension",
-      "Service pension",
+      "Service\npension",
       "dollars",
       (year) => `${capped(`${factor(year)}*[service]*(1+[sickLeave])`)}*[finalPay]*(1+[cashOut])`,
       (year) => year.pension,
@@ -135,14 +76,14 @@ function benefitsTable(life: Life, years: readonly BenefitYear[]): Section {
     ),
     working(
       "expectedBalance",
-      "Balance from entry",
+      "Refund, from entry",
       "dollars",
       ({ age }, index) => (index ? saved("expectedBalance", age) : "0"),
       (year) => year.expectedBalance,
     ),
     working(
       "balance",
-      "Balance from today",
+      "Refund, from today",
       "dollars",
       ({ age }) =>
         age > life.ageNow ? saved("balance", age) : "IF(ISNUMBER([balanceNow]),[balanceNow],[expectedBalance])",
@@ -163,7 +104,7 @@ function exitsTable(life: Life, years: readonly ExitYear[]): Section {
     death: (year) => rate("death", year),
   };
   const mayRetire = `IF(OR(AND([age]>=[retireAge],${served("retireService")}),AND(ISNUMBER([anyAgeService]),${served("anyAgeService")}),AND([age]>=[lastAge],${served("vesting")})),1,0)`;
-  return byAge(life, "exits", "Chances of leaving in each year of age", years, [
+  return byAge(life, "exits", "Eligibility (1 is yes), and the chances of leaving in each year of age", years, [
     working("isVested", "Vested", "count", `IF(${served("vesting")},1,[mayRetire])`, (year) => +year.isVested),
     working("mayRetire", "May retire", "count", mayRetire, (year) => +year.mayRetire),
     ...DECREMENTS.map((each) =>
@@ -172,7 +113,7 @@ function exitsTable(life: Life, years: readonly ExitYear[]): Section {
     working("all", "All exits", "factor", DECREMENTS.map((each) => `[${each}]`).join("+"), (year) => year.all),
     working(
       "refundShare",
-      "Leavers refunded",
+      "Leavers\nrefunded",
       "share",
       (year) => `IF([isVested]=1,${rate("refundShare", year)},1)`,
       (year) => year.refundShare,
@@ -205,7 +146,7 @@ function valuesTable(life: Life, key: string, caption: string, years: readonly V
   return byAge(life, key, caption, years, [
     working(
       "inService",
-      "Still in service",
+      "Still in\nservice",
       "factor",
       ({ age }, index) => (index ? `[^inService]*(1-[exits.all@${age - 1}])` : "1"),
       (year) => year.inService,
@@ -229,7 +170,7 @@ function valuesTable(life: Life, key: string, caption: string, years: readonly V
   ]);
 }
 
-export function workingsPage(life: Life, { benefits, exits, atEntry, today }: CareerTrace): PageSpec {
+export function yearsPage(life: Life, { benefits, exits, atEntry, today }: CareerTrace): PageSpec {
   const timing =
     life.decrementTiming === "middle"
       ? "Half of a year's exits are at its start and half at its end, each with the benefit of that moment."
@@ -240,6 +181,8 @@ export function workingsPage(life: Life, { benefits, exits, atEntry, today }: Ca
     onNewPage(valuesTable(life, "fromEntry", "Present values at entry", atEntry.years, "expectedBalance")),
     onNewPage(valuesTable(life, "fromToday", "Present values at the valuation date", today.years, "balance")),
     footnotes({
+      benefits:
+        "Benefits are shown at every age, whether or not the member could take them. The refund from entry starts at zero and serves the values at entry; the one from today starts with the member's own balance, if there is one.",
       timing: `${timing} Vesting and eligibility are tested at the year's start. Its pay is earned, at its start, by those who do not leave then.`,
     }),
   ];

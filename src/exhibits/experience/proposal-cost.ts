@@ -1,0 +1,41 @@
+import { checkFigure, type StudyInputs, type StudyProposal } from "../../inputs/experience/fields";
+import { paragraphs } from "../layout/prose";
+import type { Section } from "../layout/section";
+import { column, money, table, totalOf } from "../layout/table";
+
+const STALE = "The proposed rates have changed since they were priced. Price them again before using these figures.";
+
+/** What the proposal costs, once it has been priced. The cost does not follow the rates, so a red line says when they differ. */
+export function costSections({ prices, priced }: StudyInputs, proposal: StudyProposal): Section[] {
+  if (!prices.length) return [];
+  type Price = (typeof prices)[number];
+  const pair = (key: "aal" | "normalCost", proposed: "proposedAal" | "proposedNormalCost", name: string) => [
+    { ...money<Price>(key, `Current ${name}`, `[prices.${key}@]`, (row) => row[key]), span: 2 },
+    {
+      ...money<Price>(
+        `${key}Change`,
+        `Change in ${name}`,
+        `[prices.${proposed}@]-[${key}]`,
+        (row) => row[proposed] - row[key],
+      ),
+      span: 2,
+    },
+  ];
+  const stale = {
+    formula: `IF(ABS(${totalOf("rates", "check")}-[priced])>0.0000001,"${STALE}","")`,
+    value: Math.abs(checkFigure(proposal) - (priced ?? 0)) > 1e-7 ? STALE : "",
+  };
+  return [
+    table<Price>("cost", {
+      caption: "Cost of the proposal",
+      items: prices,
+      keyOf: (row) => row.key,
+      columns: [
+        column("group", "Rate group", "text", undefined, (row) => row.group, { span: 3 }),
+        ...pair("aal", "proposedAal", "AAL"),
+        ...pair("normalCost", "proposedNormalCost", "normal cost"),
+      ],
+    }),
+    paragraphs("pricing", undefined, "alert", { stale }),
+  ];
+}
