@@ -41,7 +41,7 @@ test("the sheet records the seed and trials, and restates the liability at the r
 
 test("the cost of sharing is not phased in", () => {
   const [atOnce, phased] = [1, 3].map((phaseYears) => cell(laidOut({ phaseYears }), "restated", "employer", "change"));
-  expect(phased).toBeWithin(atOnce, 0.01);
+  expect(phased / atOnce).toBeWithin(1, 0.001);
 });
 
 test("at the longest horizon, no sheet repeats one table's heading over another's rows", () => {

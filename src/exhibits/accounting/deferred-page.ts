@@ -94,10 +94,10 @@ function origins({ prefix, measurement }: Accounts, bases: readonly Base[]): Sec
         either(`ROUND(${entered("amount")},0)`, arisen),
         (base) => base.amount,
       ),
-      money("opening", "Deferred a year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
+      money("opening", "Deferred\na year ago", leftAfter(prefix, -1), (base) => deferredAfter(base, year - 1)),
       money(
         "recognized",
-        "Recognized this year",
+        "Recognized\nthis year",
         either("[opening]-[closing]", () => "[amount]-[closing]"),
         (base) => recognizedIn(base, year),
       ),
@@ -115,7 +115,9 @@ function workings({ prefix, measurement }: Accounts, bases: readonly Base[]): Se
     keyOf: (base) => base.key,
     columns: [
       working("yearly", "Yearly amount", "amount", `ROUND(${of("amount")}/${of("period")},0)`, yearlyAmount),
-      working("years", "Years so far", "year", `[${prefix}_year]-${of("year")}+1`, (base) => year - base.year + 1),
+      column("years", "Years so far", "year", `[${prefix}_year]-${of("year")}+1`, (base) => year - base.year + 1, {
+        span: 2,
+      }),
       ...Array.from({ length: YEARS_AHEAD }, (_, index) =>
         money<Base>(`after${index + 1}`, `Deferred after year ${index + 1}`, leftAfter(prefix, index + 1), (base) =>
           deferredAfter(base, year + index + 1),

@@ -101,7 +101,7 @@ export function historyTables(accounts: Accounts, sources: Sources, items: reado
   ];
   const fundChanges = [
     fund("employer", "Employer contributions"),
-    fund("members", "Member contributions"),
+    fund("members", "Member\ncontributions"),
     fund("income", "Net investment income"),
     fund("expenses", "Administrative expenses"),
     fund("other", "Other\nchanges"),
@@ -119,29 +119,29 @@ export function historyTables(accounts: Accounts, sources: Sources, items: reado
       withOpening("Opening\nposition", fundChanges, fund("closing", "Closing\nposition", TOTAL)),
     ),
     byYear("netYears", `The net ${benefit} liability, and the return on investments`, [
-      working("net", "Net liability or (asset)", "dollars", `${total}-${position}`, netOf),
+      working("net", "Net liability\nor (asset)", "dollars", `${total}-${position}`, netOf),
       ratio(
         "funded",
-        "Position, of the total liability",
+        "Position as a share\nof the liability",
         [position, (item) => item.fund.closing],
         [total, (item) => item.liability.closing],
       ),
       payroll,
-      ratio("ofPayroll", "Net liability,\nof payroll", ["[net]", netOf], ["[payroll]", payrollOf]),
+      ratio("ofPayroll", "Net liability as a\nshare of payroll", ["[net]", netOf], ["[payroll]", payrollOf]),
       figure("fund", "earned", "Money-weighted return"),
     ]),
     byYear("paidYears", "Employer contributions", [
-      figure("fund", "determined", "Actuarially determined", sources.determined),
+      figure("fund", "determined", "Actuarially\ndetermined", sources.determined),
       working("paid", "Contributed", "dollars", `[${prefix}_fundYears.employer@]`, paidOf),
       working(
         "short",
-        "Deficiency or (excess)",
+        "Deficiency\nor (excess)",
         "dollars",
         "[determined]-[paid]",
         ({ fund: { determined, employer } }) => (determined === undefined ? null : determined - employer),
       ),
       payroll,
-      ratio("rate", "Contributed,\nof payroll", ["[paid]", paidOf], ["[payroll]", payrollOf]),
+      ratio("rate", "Contributed as a\nshare of payroll", ["[paid]", paidOf], ["[payroll]", payrollOf]),
     ]),
   ];
 }

@@ -73,7 +73,7 @@ function reserveTable({ liability, inputs, measurement }: Accounts, reserve: rea
       working("benefits", "Benefit\npayments", "dollars", "[opeb_flows.benefits@]", (row) => row.benefits),
       working(
         "share",
-        "Share that it can pay",
+        "Share that\nit can pay",
         "share",
         `IF([benefits]>${available},${available}/[benefits],1)`,
         (row) => row.share,
@@ -88,7 +88,7 @@ function reserveTable({ liability, inputs, measurement }: Accounts, reserve: rea
       working("covered", "Paid\nin full", "number", 'IF([share]<1,"No","Yes")', (row) =>
         row.share < 1 ? "No" : "Yes",
       ),
-      working("accrued", "Payments for service to date", "dollars", "[opeb_flows.accrued@]", (row) => row.accrued!),
+      working("accrued", "Payments for\nservice to date", "dollars", "[opeb_flows.accrued@]", (row) => row.accrued!),
       working(
         "valued",
         "Of those,\nvalued",

@@ -87,7 +87,7 @@ export const returnAssumption = defineExhibit({
           emphasis: "total",
         }),
       ]),
-      lines("outlook", "Over the years shown", [
+      lines("outlook", "Risk, and the compound return", [
         line(
           "spread",
           "Standard deviation of one year's return",

@@ -46,9 +46,9 @@ export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: Li
       columns: [
         ...names<CostRow>("costs"),
         cost("payroll", "Payroll"),
-        cost("futurePay", "Present value of future pay"),
+        cost("futurePay", "Present value\nof future pay"),
         money("normalCost", "Normal cost", allOf("costs", "Cost"), normalCostOf),
-        cost("members", "Member contributions"),
+        cost("members", "Member\ncontributions"),
         rateColumn("rate", "Normal cost\nrate", costs, ["[normalCost]", normalCostOf], payroll),
         rateColumn("memberRate", "Member rate", costs, ["[members]", (row) => row.members], payroll),
       ],

@@ -14,10 +14,14 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     key: "inputs",
     sheetName: "Liability inputs",
     title: "Liabilities: settings and tiers",
-    widths: [20, 13, 13, 16, ...Array<number>(6).fill(12)],
+    widths: [18, 16, 16, 16, ...Array<number>(6).fill(14)],
     valueColumn: 3,
     landscape: true,
     sections: [
+      note(
+        "inputNotes",
+        `${ADD_ROWS} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
+      ),
       lines("about", "The plan", [
         "planName",
         "censusSheet",
@@ -29,10 +33,6 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
       lines("settings", "Assumptions for every tier", Object.keys(SETTING_FIELDS)),
       lines("change", "A change that is being priced", ["changeLabel", "changeSource"]),
       ...lists(TIER_FIELDS),
-      note(
-        "inputNotes",
-        `${ADD_ROWS} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
-      ),
     ],
   },
   {

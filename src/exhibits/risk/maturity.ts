@@ -7,7 +7,7 @@ import { type Line, line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { table, working } from "../layout/table";
-import { positionOf } from "../valuation/summary-page";
+import { positionOf } from "../valuation/positions";
 import type { Risk } from "./shared";
 
 const LOSS = 0.01;

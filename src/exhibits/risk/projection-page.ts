@@ -69,7 +69,7 @@ function wholePlanPage(risk: Risk): PartPage {
       sheetName: "Projection",
       title: "Projection with every assumption met",
       rule: VALUES_RULE,
-      widths: [7, 16, 16, 16, 16, 16, 15, 15, 11, 9, 13],
+      widths: [7, 16, 16, 16, 16, 16, 15, 15, 10, 9, 13],
       valueColumn: 3,
       landscape: true,
     },

@@ -62,8 +62,9 @@ export function amountsTable(key: string, series: readonly Series[], first: numb
     keyOf: ({ each, year }) => rowOf(each, year),
     columns: [
       working("year", "Year", "year", undefined, ({ year }) => first + year),
-      ...(Object.keys(AMOUNTS) as Amount[]).map((name) => amountColumn<Item>(name)),
-      column("name", "For", "text", undefined, ({ each }) => each.name, { span: 3 }),
+      column("name", "For", "text", undefined, ({ each }) => each.name, { span: 2 }),
+      // The page's columns are sized for ratios.
+      ...(Object.keys(AMOUNTS) as Amount[]).map((name) => ({ ...amountColumn<Item>(name), span: 2 })),
     ],
   });
 }

@@ -4,13 +4,13 @@ import { traceCareer } from "../../core/liabilities/test-life";
 import { requireAges, TEST_LIFE_FIELDS, TIER_TERMS } from "../../inputs/ean/test-life";
 import { defineExhibit } from "../layout/definition";
 import { line, lines } from "../layout/lines";
-import { footnotes } from "../layout/prose";
+import { footnotes, paragraphs } from "../layout/prose";
 import { onNewPage } from "../layout/section";
 import { totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
-import { ratesPage } from "./rates-page";
+import { RATE_NOTES, ratesPage } from "./rates-page";
 import { COPIED, MEMBER_PAGE, valuedLines } from "./shared";
-import { yearsPage } from "./years-page";
+import { yearNotes, yearsPage } from "./years-page";
 
 export const testLife = defineExhibit({
   kind: "test-life",
@@ -111,6 +111,8 @@ export const testLife = defineExhibit({
         "married",
         "decrementTiming",
       ]),
+      // The other sheets' tables fill their pages, and leave no room for notes.
+      paragraphs("tableNotes", "Notes on the tables by age", "note", { ...RATE_NOTES, ...yearNotes(life) }),
     ];
     return [
       {

@@ -1,20 +1,20 @@
 import type { CareerTrace, PayYear } from "../../core/liabilities/test-life";
 import type { PageSpec } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
-import { footnotes } from "../layout/prose";
 import { onNewPage } from "../layout/section";
 import { working } from "../layout/table";
 import { type Life, listed, MEMBER_PAGE } from "./shared";
 
+export const RATE_NOTES = {
+  rates:
+    "Rates are the tables' own, at the member's age and whole years of service, before eligibility. A blank is zero.",
+  annuities:
+    "An annuity is the value at that age of a monthly pension of 1 a year, with its increases and any continuance. The deferred one allows for interest and survival until it starts. They do not follow a change to the assumed return here.",
+};
+
 export function ratesPage(life: Life, { pays }: CareerTrace): PageSpec {
   const items = pays.map((year, index) => ({ ...year, key: life.raises[index]!.key }));
   const sections = [
-    footnotes({
-      rates:
-        "Rates are the tables' own, at the member's age and whole years of service, before eligibility. A blank is zero.",
-      annuities:
-        "An annuity is the value at that age of a monthly pension of 1 a year, with its increases and any continuance. The deferred one allows for interest and survival until it starts. They do not follow a change to the assumed return here.",
-    }),
     inputTable("rates"),
     onNewPage(
       inputTable<PayYear & { key: string }>("raises", {

@@ -3,7 +3,6 @@ import { NEARLY } from "../../core/liabilities/career";
 import type { BenefitYear, CareerTrace, ExitYear, ValueYear } from "../../core/liabilities/test-life";
 import type { PageSpec } from "../layout/definition";
 import type { Formula } from "../layout/model";
-import { footnotes } from "../layout/prose";
 import { onNewPage, type Section } from "../layout/section";
 import { money, table, type TableColumn, working } from "../layout/table";
 import { type Life, listed, MEMBER_PAGE } from "./shared";
@@ -37,7 +36,7 @@ function benefitsTable(life: Life, years: readonly BenefitYear[]): Section {
   const saved = (name: string, age: number): Formula =>
     `([^${name}]+[memberRate]*${pay(age - 1)})*(1+[refundInterest])`;
   return byAge(life, "benefits", "Benefits on leaving at each age", years, [
-    working("service", "Service", "number", "MAX(0,[serviceNow]+[age]-[ageNow])", (year) => year.service),
+    working("service", "Service", "factor", "MAX(0,[serviceNow]+[age]-[ageNow])", (year) => year.service),
     working(
       "finalPay",
       "Final average pay",
@@ -170,21 +169,24 @@ function valuesTable(life: Life, key: string, caption: string, years: readonly V
   ]);
 }
 
-export function yearsPage(life: Life, { benefits, exits, atEntry, today }: CareerTrace): PageSpec {
+export function yearNotes(life: Life): Record<string, string> {
   const timing =
     life.decrementTiming === "middle"
       ? "Half of a year's exits are at its start and half at its end, each with the benefit of that moment."
       : "A year's exits are at its start.";
+  return {
+    benefits:
+      "Benefits are shown at every age, whether or not the member could take them. The refund from entry starts at zero and serves the values at entry; the one from today starts with the member's own balance, if there is one.",
+    timing: `${timing} Vesting and eligibility are tested at the year's start. Its pay is earned, at its start, by those who do not leave then.`,
+  };
+}
+
+export function yearsPage(life: Life, { benefits, exits, atEntry, today }: CareerTrace): PageSpec {
   const sections = [
     benefitsTable(life, benefits),
     onNewPage(exitsTable(life, exits)),
     onNewPage(valuesTable(life, "fromEntry", "Present values at entry", atEntry.years, "expectedBalance")),
     onNewPage(valuesTable(life, "fromToday", "Present values at the valuation date", today.years, "balance")),
-    footnotes({
-      benefits:
-        "Benefits are shown at every age, whether or not the member could take them. The refund from entry starts at zero and serves the values at entry; the one from today starts with the member's own balance, if there is one.",
-      timing: `${timing} Vesting and eligibility are tested at the year's start. Its pay is earned, at its start, by those who do not leave then.`,
-    }),
   ];
   return {
     ...MEMBER_PAGE,

@@ -26,11 +26,15 @@ export function sensitivityColumns(shared: Shared, assumption: Assumption): Tabl
   const rates = ratesAround(`[${prefix}_rate]`, measurement.given.rate);
   const headings: Record<Move | "current", Text> =
     assumption === "trend"
-      ? { lower: "With trend one point lower", current: "With trend as assumed", higher: "With trend one point higher" }
+      ? {
+          lower: "With trend\none point lower",
+          current: "With trend\nas assumed",
+          higher: "With trend\none point higher",
+        }
       : {
-          lower: sentence`One point lower, at ${rates.lower}`,
-          current: sentence`At the discount rate of ${rates.current}`,
-          higher: sentence`One point higher, at ${rates.higher}`,
+          lower: sentence`One point lower (${rates.lower})`,
+          current: sentence`Current discount rate (${rates.current})`,
+          higher: sentence`One point higher (${rates.higher})`,
         };
   const moved = (move: Move): TableColumn<Account> => {
     const amounts = splitBy("share", shares, names)(sensitivity[assumption]![move]);
