@@ -83,7 +83,7 @@ export function retime(amount: any, rate: any, from: any, to: any): number {
  * @customfunction ADC.LAG
  * @param calculated The calculated rate of pay.
  * @param inForce The average rate in force during the lag.
- * @param months The length of the lag.
+ * @param lagMonths The length of the lag, in months.
  * @param rate The yearly interest rate, such as 7.25%.
  * @param years The period over which a loss is amortized.
  * @param [growth] Payroll growth. Blank is none.
@@ -95,7 +95,7 @@ export function retime(amount: any, rate: any, from: any, to: any): number {
 export function lag(
   calculated: any,
   inForce: any,
-  months: any,
+  lagMonths: any,
   rate: any,
   years: any,
   growth?: any,
@@ -108,7 +108,7 @@ export function lag(
   );
   return lagPayment(
     shortfall,
-    readNumber("months", months, MONTHS),
+    readNumber("lagMonths", lagMonths, MONTHS),
     terms.rate,
     terms.growth,
     amortizationFactor(terms),

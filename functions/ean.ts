@@ -1,7 +1,7 @@
 import { HOLDING, POSITIVE_AMOUNT, RATE } from "../src/core/bounds";
 import { Described, InputError } from "../src/core/input-error";
 import { discounted, textbookCosts } from "../src/core/liabilities/textbook";
-import { AGE } from "../src/inputs/ean/age";
+import { AGE } from "../src/core/life/mortality";
 import { readList } from "../src/inputs/list";
 import { readNumber } from "../src/inputs/number";
 import { readLevelTiming } from "../src/inputs/terms";

@@ -1,7 +1,8 @@
 import { CALENDAR_YEAR, SHARE } from "../src/core/bounds";
+import { AGE } from "../src/core/life/mortality";
 import { blendTables, joinTables, ratesInUse } from "../src/core/life/tables";
 import { isBlankOrZero } from "../src/inputs/cells";
-import { AGE, readProjection, readYear } from "../src/inputs/life/arguments";
+import { readProjection, readYear } from "../src/inputs/life/arguments";
 import { readRateRange } from "../src/inputs/life/rates";
 import { headedRates } from "../src/inputs/life/table-sheet";
 import { readNumber } from "../src/inputs/number";

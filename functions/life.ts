@@ -1,12 +1,11 @@
 import { MOST_YEARS, RATE, SHARE } from "../src/core/bounds";
 import { jointAndSurvivor, lifeAnnuity, lifeExpectancy, optionalForms } from "../src/core/life/annuities";
-import { isBlankOrZero } from "../src/inputs/cells";
-import { AGE, readAnnuitant, readAnnuityTerms, readSpouse } from "../src/inputs/life/arguments";
-import { isOmitted, readRateRange } from "../src/inputs/life/rates";
+import { AGE } from "../src/core/life/mortality";
+import { isBlankOrZero, isOmitted } from "../src/inputs/cells";
+import { readAnnuitant, readAnnuityTerms, readSpouse } from "../src/inputs/life/arguments";
+import { readRateRange } from "../src/inputs/life/rates";
 import { readNumber } from "../src/inputs/number";
 import { rows } from "./results";
-
-export * from "./life-tables";
 
 const CERTAIN = { min: 0, max: MOST_YEARS, whole: true, remedy: `Enter whole years from 0 to ${MOST_YEARS}.` };
 

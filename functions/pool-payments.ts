@@ -1,4 +1,5 @@
 import { totalOf } from "../src/core/amortization/schedule";
+import { LEVEL_TIMINGS } from "../src/core/amortization/timing";
 import { COUNT, DELAY, HOLDING, POSITIVE_AMOUNT, RATE } from "../src/core/bounds";
 import { depool as replay } from "../src/core/employers/depooling";
 import {
@@ -17,26 +18,18 @@ import { type CellValue, type Grid, isBlankOrZero } from "../src/inputs/cells";
 import { readChoice } from "../src/inputs/choice";
 import { historyFaults, POOL_HISTORY, yearsOf } from "../src/inputs/depooling";
 import { splitPath } from "../src/inputs/entries";
-import { debtFaults, debtOf, FUNDED_RATIO, LEVEL_TIMINGS, PAYABLE_LAYERS } from "../src/inputs/extra-payment";
-import type { ListField } from "../src/inputs/fields";
+import { debtFaults, debtOf, FUNDED_RATIO, PAYABLE_LAYERS } from "../src/inputs/extra-payment";
 import { readList, withoutTrailingZeros } from "../src/inputs/list";
 import { readNumber } from "../src/inputs/number";
-import { readRange } from "../src/inputs/range";
+import { readRange, refuseRows } from "../src/inputs/range";
 import { readTerms } from "../src/inputs/terms";
 import { items, rows } from "./results";
-
-/** Throws the first fault, naming a cell by its range, heading and row. */
-function refuse([fault]: Iterable<InputError>, lists: Record<string, ListField>): void {
-  if (!fault) return;
-  const { field, column, row } = splitPath(fault.argument);
-  throw column ? fault.renamed(`${field} (${lists[field]!.columns[column]!.label}, row ${row})`) : fault;
-}
 
 function readDebt(
   range: Grid,
   cells: Record<"rate" | "timing" | "method" | "gainYears" | "gainGrowth", CellValue>,
 ): Debt {
-  const layers = readRange("layers", range, PAYABLE_LAYERS);
+  const layers = readRange("bases", range, PAYABLE_LAYERS);
   const marked = layers.some(({ chosen }) => chosen === "yes") ? "chosen layers" : "pro rata";
   const inputs = {
     layers,
@@ -46,7 +39,7 @@ function readDebt(
     gainYears: isBlankOrZero(cells.gainYears) ? undefined : readNumber("gainYears", cells.gainYears, COUNT),
     gainGrowth: readNumber("gainGrowth", cells.gainGrowth, RATE),
   } as const;
-  refuse(debtFaults(inputs), { layers: PAYABLE_LAYERS });
+  refuseRows("bases", PAYABLE_LAYERS, debtFaults(inputs));
   return debtOf(inputs);
 }
 
@@ -61,8 +54,8 @@ function readDebt(
  * @param [timing] end (the default), start, mid, monthly, monthly-growing and so on, or a fraction of the year.
  * @param [lagYears] Years to the valuation that first bills the share. Blank is none.
  * @param [payroll] The payroll of all the employer's tiers in the year after the valuation. Blank gives no rates.
- * @param [agreedAt] Years to the first agreed payment, such as 1.25.
- * @param [agreed] The agreed first payments, in order. With neither these nor agreedAt, that option is left out.
+ * @param [firstAt] Years to the first agreed payment, such as 1.25.
+ * @param [agreed] The agreed first payments, in order. With neither these nor firstAt, that option is left out.
  * @returns A table headed Option, First payment, Increase, Rate of payroll, Later installment, Total paid, Rolled UAAL, First billed, Billed rate of payroll. A cell that does not apply is empty.
  * @example =POOL.OPTIONS(6167078, 7.25%, 20, 3.5%, 116224, "monthly-growing")
  * gives level dollar and level percent of pay, the second with an Increase of 323,567
@@ -76,18 +69,18 @@ export function options(
   timing?: any,
   lagYears?: any,
   payroll?: any,
-  agreedAt?: any,
+  firstAt?: any,
   agreed?: any[][],
 ): any[][] {
   const amounts = withoutTrailingZeros(readList("agreed", agreed));
-  const firstAt = readNumber("agreedAt", agreedAt, DELAY);
+  const delay = readNumber("firstAt", firstAt, DELAY);
   const result = paymentOptions(readNumber("uaal", uaal), {
     ...readTerms(rate, readNumber("years", years, COUNT), 0, timing),
     payGrowth: readNumber("growth", growth, RATE),
     pooledPayment: readNumber("pooledPayment", pooledPayment),
     lagYears: readNumber("lagYears", lagYears, BILLING_LAG),
     payroll: readNumber("payroll", payroll, HOLDING),
-    agreedAt: firstAt || amounts.length ? firstAt : undefined,
+    agreedAt: delay || amounts.length ? delay : undefined,
     agreed: amounts,
   });
   const { dollar, percent, agreed: third } = result;
@@ -107,7 +100,7 @@ export function options(
 /**
  * What an extra payment toward an unfunded liability saves, and the layers on which it would do most.
  * @customfunction POOL.EXTRA
- * @param layers A table with its headings: Layer, Balance, Years remaining and Growth, and optionally Ramp, Ramp year, Ramp length and Chosen (yes or no).
+ * @param bases A table with its headings: Layer, Balance, Years remaining and Growth, and optionally Ramp, Ramp year, Ramp length and Chosen (yes or no).
  * @param payment The extra payment, made on the date of the balances.
  * @param rate The assumed return, such as 7%.
  * @param [timing] Of the yearly payments: end (the default), start, mid, monthly and so on.
@@ -121,7 +114,7 @@ export function options(
  * gives Interest saved of 88,786
  */
 export function extra(
-  layers: any[][],
+  bases: any[][],
   payment: any,
   rate: any,
   timing?: any,
@@ -131,7 +124,7 @@ export function extra(
   gainYears?: any,
   gainGrowth?: any,
 ): any[][] {
-  const debt = readDebt(layers, { rate, timing, method, gainYears, gainGrowth });
+  const debt = readDebt(bases, { rate, timing, method, gainYears, gainGrowth });
   const then = isBlankOrZero(effect) ? "lower payments" : readChoice("effect", effect, EFFECTS);
   const result = applyPayment(debt, readNumber("payment", payment, HOLDING), then);
   const discount = readNumber("discountRate", discountRate, RATE) || debt.rate;
@@ -153,9 +146,9 @@ export function extra(
 /**
  * The least extra payment that lowers next year's bill, or raises the funded ratio, to a target. If none does, the error says so.
  * @customfunction POOL.TARGET
- * @param layers A table with its headings, as for POOL.EXTRA.
+ * @param bases A table with its headings, as for POOL.EXTRA.
  * @param measure bill or funded ratio.
- * @param goal The bill in dollars, or the ratio, such as 90%.
+ * @param level The bill in dollars, or the ratio, such as 90%.
  * @param rate The assumed return, such as 7%.
  * @param [timing] Of the yearly payments: end (the default), start, mid, monthly and so on.
  * @param [method] chosen layers, pro rata, or as a gain. Blank is chosen layers if any is marked, and otherwise pro rata.
@@ -167,9 +160,9 @@ export function extra(
  * gives 470,299
  */
 export function target(
-  layers: any[][],
+  bases: any[][],
   measure: any,
-  goal: any,
+  level: any,
   rate: any,
   timing?: any,
   method?: any,
@@ -177,20 +170,20 @@ export function target(
   gainYears?: any,
   gainGrowth?: any,
 ): number {
-  const debt = readDebt(layers, { rate, timing, method, gainYears, gainGrowth });
+  const debt = readDebt(bases, { rate, timing, method, gainYears, gainGrowth });
   const isBill = readChoice("measure", measure, ["bill", "funded ratio"]) === "bill";
   const payment = isBill
-    ? paymentForBill(debt, readNumber("goal", goal, HOLDING))
-    : paymentForRatio(debt, readNumber("aal", aal, POSITIVE_AMOUNT), readNumber("goal", goal, FUNDED_RATIO));
+    ? paymentForBill(debt, readNumber("level", level, HOLDING))
+    : paymentForRatio(debt, readNumber("aal", aal, POSITIVE_AMOUNT), readNumber("level", level, FUNDED_RATIO));
   if (payment !== undefined) return payment;
   const why = isBill ? `the bill can go no lower than ${round(lowestBill(debt))}` : "the chosen layers hold too little";
-  throw new InputError("goal", goal, `No payment applied this way reaches it: ${why}.`);
+  throw new InputError("level", level, `No payment applied this way reaches it: ${why}.`);
 }
 
 /**
  * Each group's own assets, found by replaying its cash flows from an earlier date, beside its share by accrued liability.
  * @customfunction POOL.DEPOOL
- * @param openingAssets The pool's assets at the start of the first year. They are shared by the AAL at that date.
+ * @param opening The pool's assets at the start of the first year. They are shared by the AAL at that date.
  * @param groups A table with its headings: Group, AAL at the start, AAL now.
  * @param earnings A table with its headings: Year, Earnings. They are the pool's, net of expenses.
  * @param flows A table with its headings: Group, Year, Contributions, Benefits. Each group needs a row for each year.
@@ -198,15 +191,18 @@ export function target(
  * @example =POOL.DEPOOL(1000, {"Group","AAL at the start","AAL now";"A",600,700;"B",600,700}, {"Year","Earnings";2024,100}, {"Group","Year","Contributions","Benefits";"A",2024,200,0;"B",2024,0,200})
  * gives A Depooled assets of 760
  */
-export function depool(openingAssets: any, groups: any[][], earnings: any[][], flows: any[][]): any[][] {
+export function depool(opening: any, groups: any[][], earnings: any[][], flows: any[][]): any[][] {
   const history = {
     groups: readRange("groups", groups, POOL_HISTORY.groups),
     earnings: readRange("earnings", earnings, POOL_HISTORY.earnings),
     flows: readRange("flows", flows, POOL_HISTORY.flows),
   };
-  refuse(historyFaults(history), POOL_HISTORY);
-  const opening = readNumber("openingAssets", openingAssets, POSITIVE_AMOUNT);
-  const result = replay(opening, history.groups, yearsOf(history));
+  for (const fault of historyFaults(history)) {
+    const argument = splitPath(fault.argument).field as keyof typeof history;
+    refuseRows(argument, POOL_HISTORY[argument], [fault]);
+  }
+  const assets = readNumber("opening", opening, POSITIVE_AMOUNT);
+  const result = replay(assets, history.groups, yearsOf(history));
   return rows(history.groups, {
     Group: (group) => group.name,
     "Opening assets": (_, index) => result.opening[index]!,

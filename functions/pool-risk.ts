@@ -4,9 +4,8 @@ import { billOf } from "../src/core/employers/risk-pool/bill";
 import { phaseOut } from "../src/core/employers/risk-pool/normal-cost";
 import { Described, InputError } from "../src/core/input-error";
 import { dollars, list, name } from "../src/inputs/fields";
-import { splitPath } from "../src/inputs/entries";
 import { readNumber } from "../src/inputs/number";
-import { readRange } from "../src/inputs/range";
+import { readRange, refuseRows } from "../src/inputs/range";
 import { repeats } from "../src/inputs/repeats";
 import { HELD, OF_PAY, WHOLE } from "../src/inputs/risk-pool/fields";
 import { items, rows } from "./results";
@@ -30,8 +29,11 @@ const STAKES = list(
  */
 export function allocate(plans: any[][], investment: any, experience: any, assumptions?: any): any[][] {
   const stakes = readRange("plans", plans, STAKES);
-  for (const fault of repeats("plans", "name", stakes, (stake) => stake.name))
-    throw fault.renamed(`plans (Plan, row ${splitPath(fault.argument).row})`);
+  refuseRows(
+    "plans",
+    STAKES,
+    repeats("plans", "name", stakes, (stake) => stake.name),
+  );
   for (const [by, what] of [
     ["aal", "liability"],
     ["assets", "assets"],

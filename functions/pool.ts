@@ -8,13 +8,13 @@ import { YES_OR_NO } from "../src/core/funding/policy";
 import { Described, InputError } from "../src/core/input-error";
 import { sumOf } from "../src/core/money";
 import type { Grid } from "../src/inputs/cells";
-import { type ListRow, splitPath } from "../src/inputs/entries";
+import type { ListRow } from "../src/inputs/entries";
 import { choice, dollars, type Field, list, name, number, optional } from "../src/inputs/fields";
 import { readDeduction } from "../src/inputs/list";
 import { readNumber } from "../src/inputs/number";
 import { employer, EMPLOYER_YEAR } from "../src/inputs/plan/employer-fields";
 import * as words from "../src/inputs/plan/synonyms";
-import { readRange } from "../src/inputs/range";
+import { readRange, refuseRows } from "../src/inputs/range";
 import { repeats } from "../src/inputs/repeats";
 import { readLevelTiming } from "../src/inputs/terms";
 import { items, rows } from "./results";
@@ -40,17 +40,16 @@ export function share(employerAal: any, poolAal: any, poolVva: any, excluded?: a
     excluded: readDeduction("excluded", excluded),
   };
   const result = poolShare(aal, pool);
-  return [
-    ["Item", "Value"],
-    ["Employer AAL", aal],
-    ["Pool AAL", pool.aal],
-    ["Share of AAL", result.share],
-    ["Pool VVA", pool.vva],
-    ["Excluded assets", pool.excluded],
-    ["Net pool VVA", result.netVva],
-    ["Allocated VVA", result.allocatedVva],
-    ["Allocated UAAL", result.allocatedUaal],
-  ];
+  return items({
+    "Employer AAL": aal,
+    "Pool AAL": pool.aal,
+    "Share of AAL": result.share,
+    "Pool VVA": pool.vva,
+    "Excluded assets": pool.excluded,
+    "Net pool VVA": result.netVva,
+    "Allocated VVA": result.allocatedVva,
+    "Allocated UAAL": result.allocatedUaal,
+  });
 }
 
 const OWN_ASSETS = optional(dollars("Own assets", HOLDING, { synonyms: [/\b(pob|bonds?|excluded)\b/] }));
@@ -59,9 +58,13 @@ function readEmployers<C extends Record<string, Field>>(
   range: Grid,
   columns: C,
 ): ListRow<C & { employer: Field<string> }>[] {
-  const found = readRange("employers", range, list("Employers", { employer, ...columns }, { most: MOST_ROWS }));
-  const [twice] = repeats("employers", "employer", found, (row) => row.employer as string);
-  if (twice) throw twice.renamed(`employers (row ${splitPath(twice.argument).row})`);
+  const table = list("Employers", { employer, ...columns }, { most: MOST_ROWS });
+  const found = readRange("employers", range, table);
+  refuseRows(
+    "employers",
+    table,
+    repeats("employers", "employer", found, (row) => row.employer as string),
+  );
   return found;
 }
 
@@ -195,17 +198,17 @@ export function rates(employers: any[][], smallBelow?: any): any[][] {
  * @param balance The balance at the start of the year.
  * @param paidIn The year's contributions or deposits.
  * @param paidOut The year's benefits, credits or drawings.
- * @param earned The return that it is tracked at: smoothed, assumed or market.
+ * @param rate The return that it is tracked at: smoothed, assumed or market.
  * @param [timing] When both are paid: end (the default), start, mid, monthly and so on, or a fraction of the year.
  * @returns The balance at the end of the year.
  * @example =POOL.TRACK(1000000, 50000, 150000, 7%, "start")
  * gives 963,000
  */
-export function track(balance: any, paidIn: any, paidOut: any, earned: any, timing?: any): number {
+export function track(balance: any, paidIn: any, paidOut: any, rate: any, timing?: any): number {
   const account = {
     opening: readNumber("balance", balance),
     paid: readNumber("paidIn", paidIn, HOLDING),
     taken: readNumber("paidOut", paidOut, HOLDING),
   };
-  return accountBalance(account, readNumber("earned", earned, RATE), readLevelTiming("timing", timing));
+  return accountBalance(account, readNumber("rate", rate, RATE), readLevelTiming("timing", timing));
 }

@@ -6,7 +6,8 @@ import * as gasb from "./gasb";
 import * as gasbDeferred from "./gasb-deferred";
 import * as gasbDiscount from "./gasb-discount";
 import * as gasbShares from "./gasb-shares";
-import * as LIFE from "./life";
+import * as life from "./life";
+import * as lifeTables from "./life-tables";
 import * as pool from "./pool";
 import * as poolPayments from "./pool-payments";
 import * as poolRisk from "./pool-risk";
@@ -15,12 +16,15 @@ import * as riskMaturity from "./risk-maturity";
 import * as riskSimulation from "./risk-simulation";
 import * as SRBR from "./srbr";
 import * as STUDY from "./study";
-import * as UAAL from "./uaal";
+import * as uaal from "./uaal";
+import * as uaalBases from "./uaal-bases";
 import * as VVA from "./vva";
 
 const GASB = { ...gasb, ...gasbDeferred, ...gasbDiscount, ...gasbShares };
+const LIFE = { ...life, ...lifeTables };
 const POOL = { ...pool, ...poolPayments, ...poolRisk };
 const RISK = { ...risk, ...riskMaturity, ...riskSimulation };
+const UAAL = { ...uaal, ...uaalBases };
 
 export type FunctionArgument = CellValue | Grid;
 export type FunctionResult = number | string | (number | string)[][];

@@ -49,14 +49,19 @@ export function impact(ratio: any, loss: any, rate: any, years: any, growth?: an
  * The contribution that only holds the unfunded liability level: the year's cost, and interest on the UAAL.
  * @customfunction RISK.TREADWATER
  * @param uaal The unfunded liability at the start of the year.
- * @param cost The year's normal cost and expenses, as paid at that timing. Leave out members' part for the employer's figure.
  * @param rate The assumed return, such as 7%.
+ * @param normalCost The year's normal cost and expenses, as paid at that timing. Leave out members' part for the employer's figure.
  * @param [timing] When it is paid, as for UAAL.ROLL. Blank is the end of the year.
  * @returns The year's contribution.
- * @example =RISK.TREADWATER(1000, 40, 7%)
+ * @example =RISK.TREADWATER(1000, 7%, 40)
  * gives 110
  */
-export function treadwater(uaal: any, cost: any, rate: any, timing?: any): number {
+export function treadwater(uaal: any, rate: any, normalCost: any, timing?: any): number {
   const when = readLevelTiming("timing", timing);
-  return treadWater(readNumber("uaal", uaal), readNumber("cost", cost, HOLDING), readNumber("rate", rate, RATE), when);
+  return treadWater(
+    readNumber("uaal", uaal),
+    readNumber("normalCost", normalCost, HOLDING),
+    readNumber("rate", rate, RATE),
+    when,
+  );
 }

@@ -36,14 +36,14 @@ function fan(heading: string, measure: "funded" | "rate"): Record<string, (year:
  * @param plan Rows of a label and a value: Accrued liability, Market value, Payroll, Total normal cost, Member contributions, Benefits, Assumed return, Payroll growth, and Policy, a preset's name.
  * @param years How many years to project, up to 50. Trials times years may be up to 500,000.
  * @param returns Rows labelled Mean, Deviation, Kind (arithmetic or geometric), Trials and Seed. Or your own returns without headings: a row a trial, a column a year.
- * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [bases] Today's amortization bases, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
  * @returns A table headed Year, then Funded 5th, 25th, 50th, 75th and 95th, then the same five of Rate. Year 0 is today.
- * @example =RISK.SIMULATE({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 10, {"Mean",0.07;"Deviation",0.12;"Kind","geometric";"Trials",1000;"Seed",1})
- * gives a Funded 50th in year 10 of 0.90
+ * @example =RISK.SIMULATE({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 1, {"Mean",0.07;"Deviation",0.12;"Kind","geometric";"Trials",10000;"Seed",1})
+ * gives a Funded 50th in year 1 of 0.81
  */
-export function simulate(plan: any[][], years: any, returns: any[][], layers?: any[][], gains?: any[][]): any[][] {
-  const simulation = withPlan({ plan, layers, gains }, readNumber("years", years, HORIZON), (position, basis) =>
+export function simulate(plan: any[][], years: any, returns: any[][], bases?: any[][], gains?: any[][]): any[][] {
+  const simulation = withPlan({ plan, bases, gains }, readNumber("years", years, HORIZON), (position, basis) =>
     simulatePlan({ position, basis, returns: readReturnSource(returns, basis.years), thresholds: NO_THRESHOLDS }),
   );
   return rows(simulation.years, { Year: (each) => each.year, ...fan("Funded", "funded"), ...fan("Rate", "rate") });
@@ -58,11 +58,11 @@ export function simulate(plan: any[][], years: any, returns: any[][], layers?: a
  * @param fundedLevel The funded ratio to reach, such as 100%.
  * @param rateCeiling The ceiling on the employer rate, as a share of payroll.
  * @param sharpRise A sharp rise in that rate in one year, as a share of payroll.
- * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [bases] Today's amortization bases, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
  * @returns A table headed Event, Chance, Sampling error, with the rows Funded at the level, Has reached the level, Rate above the ceiling, Has passed the ceiling, Has had a sharp rise, Has run out and, given SRBR benefits, SRBR has paid in full. The error is one standard error.
- * @example =RISK.CHANCES({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 10, {"Mean",0.07;"Deviation",0.12;"Kind","geometric";"Trials",1000;"Seed",1}, 100%, 30%, 3%)
- * gives Funded at the level a Chance of 0.349
+ * @example =RISK.CHANCES({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 1, {"Mean",0.07;"Deviation",0.12;"Kind","geometric";"Trials",10000;"Seed",1}, 80%, 30%, 3%)
+ * gives Funded at the level a Chance of 0.82
  */
 export function chances(
   plan: any[][],
@@ -71,7 +71,7 @@ export function chances(
   fundedLevel: any,
   rateCeiling: any,
   sharpRise: any,
-  layers?: any[][],
+  bases?: any[][],
   gains?: any[][],
 ): any[][] {
   const thresholds = {
@@ -79,7 +79,7 @@ export function chances(
     rateCeiling: readNumber("rateCeiling", rateCeiling, RATE_LEVEL),
     sharpRise: readNumber("sharpRise", sharpRise, RATE_LEVEL),
   };
-  return withPlan({ plan, layers, gains }, readNumber("years", years, HORIZON), (position, basis) => {
+  return withPlan({ plan, bases, gains }, readNumber("years", years, HORIZON), (position, basis) => {
     const source = readReturnSource(returns, basis.years);
     const last = simulatePlan({ position, basis, returns: source, thresholds }).years.at(-1)!;
     const events = (Object.keys(CHANCES) as Chance[]).filter(

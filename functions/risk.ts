@@ -3,11 +3,11 @@ import { InputError } from "../src/core/input-error";
 import { project as projectPlan } from "../src/core/projection/projection";
 import { breakingReturn, STRESS_MEASURES } from "../src/core/projection/stress";
 import { HORIZON, INFLATION_CHANGE, YEARS_FROM_NOW } from "../src/core/projection/what-if";
-import type { Grid } from "../src/inputs/cells";
+import { type Grid, isOmitted } from "../src/inputs/cells";
 import { readChoice } from "../src/inputs/choice";
+import { underLabels } from "../src/inputs/labelled";
 import { describeShape, isList } from "../src/inputs/list";
 import { readNumber, readStated } from "../src/inputs/number";
-import { isOmitted, underLabels } from "../src/inputs/risk/labelled-range";
 import { ASSUMED, withPlan } from "../src/inputs/risk/plan-range";
 import { readWhatIf, SCENARIO_ROWS } from "../src/inputs/risk/scenario-range";
 import { rows } from "./results";
@@ -19,7 +19,7 @@ import { rows } from "./results";
  * @param years How many years to project, up to 50.
  * @param [returns] Market returns from year 1: a list, or a table headed Year and Return. Other years earn the assumed return.
  * @param [scenario] Rows of a label and a value, such as Return in year 1, Cut in payroll, Share of the bill paid, Extra payment or New assumed return. A 0 is a real 0.
- * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [bases] Today's amortization bases, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
  * @returns A table headed Year, Return, Market value, Actuarial value, VVA, AAL, UAAL, Funded ratio, Market funded ratio, Payroll, Benefits, Employer contribution, Employer rate, Employer paid, SRBR, Status. Year 0 is today. Status is solvent, SRBR short or depleted.
  * @example =RISK.PROJECT({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 5, -10%)
@@ -30,10 +30,10 @@ export function project(
   years: any,
   returns?: any[][],
   scenario?: any[][],
-  layers?: any[][],
+  bases?: any[][],
   gains?: any[][],
 ): any[][] {
-  const projection = withPlan({ plan, layers, gains }, readNumber("years", years, HORIZON), (position, basis) =>
+  const projection = withPlan({ plan, bases, gains }, readNumber("years", years, HORIZON), (position, basis) =>
     underLabels("scenario", SCENARIO_ROWS, () => projectPlan(position, basis, readWhatIf(returns, scenario))),
   );
   const { depletedIn = Infinity, srbrShortIn = Infinity } = projection;
@@ -74,7 +74,7 @@ function readSteps(argument: string, range: Grid | null | undefined, bounds: Bou
  * @param rates The assumed returns to try: a row or column of up to 11.
  * @param [inflationChanges] The changes in assumed inflation to try with each, such as -0.25%, 0% and 0.25%.
  * @param [year] Years until the change is adopted, and so the valuation that is shown. Blank is today's. Pairs times years may be up to 1,000.
- * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [bases] Today's amortization bases, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
  * @returns A table headed Assumed return, Change in inflation, AAL, UAAL, Funded ratio, Total normal cost, Employer contribution, Employer rate, with a row for each pair.
  * @example =RISK.SENSITIVITY({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021";"Duration of the accrued liability",12;"Duration of the normal cost",20}, {0.06,0.07})
@@ -85,7 +85,7 @@ export function sensitivity(
   rates: any[][],
   inflationChanges?: any[][],
   year?: any,
-  layers?: any[][],
+  bases?: any[][],
   gains?: any[][],
 ): any[][] {
   const changeYear = readNumber("year", year, YEARS_FROM_NOW);
@@ -93,7 +93,7 @@ export function sensitivity(
   const returns = readSteps("rates", rates, ASSUMED);
   const most = Math.floor(MOST_GRID_YEARS / (returns.length * changes.length));
   if (changeYear > most) throw new InputError("year", changeYear, `Enter up to ${most} years, or try fewer pairs.`);
-  const grid = withPlan({ plan, layers, gains }, Math.max(1, changeYear), (position, basis) =>
+  const grid = withPlan({ plan, bases, gains }, Math.max(1, changeYear), (position, basis) =>
     returns.flatMap((assumed) =>
       changes.map((inflationChange) => ({
         ...projectPlan(position, basis, { assumed, inflationChange, changeYear }).years[changeYear]!,
@@ -126,11 +126,11 @@ const NO_SOLUTION = {
  * @param measure "funded ratio" or "employer rate".
  * @param level The funded ratio to stay at or above, or the rate to stay at or below.
  * @param stressYears The years for which the return lasts. After them the fund earns the assumed return.
- * @param [layers] Today's layers, headed Balance and Years remaining. Without it the UAAL is one new loss.
+ * @param [bases] Today's amortization bases, headed Balance and Years remaining. Without it the UAAL is one new loss.
  * @param [gains] Deferred gains, headed Period ending, Not yet recognized and Years left. Without it there are none.
  * @returns The return, or words that start "No solution" and say why.
- * @example =RISK.STRESS({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 10, "funded ratio", 70%, 1)
- * gives -0.1759
+ * @example =RISK.STRESS({"Accrued liability",1000;"Market value",800;"Payroll",200;"Total normal cost",40;"Member contributions",16;"Benefits",55;"Assumed return",0.07;"Payroll growth",0.03;"Policy","SCERS 2021"}, 1, "funded ratio", 80%, 1)
+ * gives -0.0341
  */
 export function stress(
   plan: any[][],
@@ -138,10 +138,10 @@ export function stress(
   measure: any,
   level: any,
   stressYears: any,
-  layers?: any[][],
+  bases?: any[][],
   gains?: any[][],
 ): any {
-  const found = withPlan({ plan, layers, gains }, readNumber("years", years, HORIZON), (position, basis) =>
+  const found = withPlan({ plan, bases, gains }, readNumber("years", years, HORIZON), (position, basis) =>
     breakingReturn(position, basis, {
       measure: readChoice("measure", measure, STRESS_MEASURES),
       level: readNumber("level", level),

@@ -2,6 +2,7 @@ import { creditReserves } from "../src/core/assets/reserves";
 import { HOLDING, RATE } from "../src/core/bounds";
 import { sum } from "../src/core/money";
 import { readNumber } from "../src/inputs/number";
+import { items } from "./results";
 
 /**
  * One half year's interest crediting, and the supplemental retiree benefit reserve's half of excess earnings.
@@ -11,8 +12,8 @@ import { readNumber } from "../src/inputs/number";
  * @param valuationReserves The valuation reserves held for the six months.
  * @param srbr The opening SRBR.
  * @param contingency The opening contingency reserve, which is drawn on when earnings fall short.
- * @param target The contingency reserve's target, in dollars.
- * @param [cola] A cost-of-living contribution, taken before sharing.
+ * @param contingencyTarget The contingency reserve's target, in dollars.
+ * @param [colaContribution] A cost-of-living contribution, taken before sharing.
  * @param [shortfall] Interest still due from earlier periods, to be made up before sharing.
  * @returns A table headed Item, Value, with the rows Interest due, Interest credited, Contingency reserve, Shortfall made up, Cost-of-living contribution, Excess earnings, SRBR share of excess and Credited to the SRBR.
  * @example =SRBR.CREDIT(600, 3.5%, 9000, 1000, 80, 100)
@@ -24,8 +25,8 @@ export function credit(
   valuationReserves: any,
   srbr: any,
   contingency: any,
-  target: any,
-  cola?: any,
+  contingencyTarget: any,
+  colaContribution?: any,
   shortfall?: any,
 ): any[][] {
   const opening = {
@@ -37,20 +38,19 @@ export function credit(
   const terms = {
     earnings: readNumber("earnings", earnings),
     rate: readNumber("rate", rate, RATE),
-    contingencyTarget: readNumber("target", target, HOLDING),
-    colaContribution: readNumber("cola", cola, HOLDING),
+    contingencyTarget: readNumber("contingencyTarget", contingencyTarget, HOLDING),
+    colaContribution: readNumber("colaContribution", colaContribution, HOLDING),
     makesUpShortfall: true,
   };
   const result = creditReserves(opening, terms, "full precision");
-  return [
-    ["Item", "Value"],
-    ["Interest due", result.due],
-    ["Interest credited", result.credited],
-    ["Contingency reserve", result.contingency],
-    ["Shortfall made up", result.madeUp],
-    ["Cost-of-living contribution", result.cola],
-    ["Excess earnings", result.excess],
-    ["SRBR share of excess", result.srbrShare],
-    ["Credited to the SRBR", sum([result.srbrInterest, result.srbrShare])],
-  ];
+  return items({
+    "Interest due": result.due,
+    "Interest credited": result.credited,
+    "Contingency reserve": result.contingency,
+    "Shortfall made up": result.madeUp,
+    "Cost-of-living contribution": result.cola,
+    "Excess earnings": result.excess,
+    "SRBR share of excess": result.srbrShare,
+    "Credited to the SRBR": sum([result.srbrInterest, result.srbrShare]),
+  });
 }

@@ -15,11 +15,10 @@ import { isBlankOrZero } from "../src/inputs/cells";
 import { censusOf } from "../src/inputs/census";
 import { readChoice } from "../src/inputs/choice";
 import { readDate } from "../src/inputs/date";
-import { splitPath } from "../src/inputs/entries";
 import { withExitReasons } from "../src/inputs/experience/exit-reasons";
 import { checkExperience, EXPERIENCE, proposalOf } from "../src/inputs/experience/fields";
 import { readNumber } from "../src/inputs/number";
-import { readRange } from "../src/inputs/range";
+import { readRange, refuseRows } from "../src/inputs/range";
 import { items, rows } from "./results";
 
 const EXIT_KINDS = STUDY_KINDS.filter((kind) => kind !== "merit");
@@ -33,9 +32,9 @@ const EXIT_KINDS = STUDY_KINDS.filter((kind) => kind !== "merit");
  * @param decrement retirement, termination, disability, active death, retired death, disabled death or beneficiary death.
  * @param [by] age or service. The default is service for termination, and otherwise age.
  * @param [weight] count, which is the default, or amount: pay, or the benefit.
- * @returns A table headed Age or Service, Exposures, Exposed, Actual and Rate. Exposed is the count or the amount.
+ * @returns A table headed Age or Service, Exposures, Exposed, Actual and Actual rate. Exposed is the count or the amount.
  * @example =STUDY.EXPOSURE({"ID","Status","Sex","Birth","Benefit";1,"retired","F","1/1/1945",900;2,"retired","F","2/1/1945",700}, {"ID","Status","Sex","Birth","Benefit";1,"retired","F","1/1/1945",900}, "12/31/2025", "retired death")
- * gives a Rate at 80 of 0.50
+ * gives an Actual rate at 80 of 0.50
  */
 export function exposure(
   opening: any[][],
@@ -61,7 +60,7 @@ export function exposure(
     Exposures: (row) => row.lives,
     Exposed: (row) => row.exposure,
     Actual: (row) => row.actual,
-    Rate: (row) => row.actual / row.exposure,
+    "Actual rate": (row) => row.actual / row.exposure,
   });
 }
 
@@ -144,10 +143,7 @@ export function propose(experience: any[][], proposal: any, confidence: any, mar
     margin: readNumber("margin", margin, MARGIN),
     share: readNumber("share", share, SHARE) || undefined,
   } as const;
-  for (const fault of checkExperience(terms)) {
-    const { column, row } = splitPath(fault.argument);
-    throw fault.renamed(`experience (${EXPERIENCE.columns[column as "at"].label}, row ${row})`);
-  }
+  refuseRows("experience", EXPERIENCE, checkExperience(terms));
   return rows(proposalOf(terms).rows, {
     "Age or service": (row) => row.at,
     Exposures: (row) => row.lives,
@@ -165,7 +161,7 @@ export function propose(experience: any[][], proposal: any, confidence: any, mar
  * @param realReturn The asset mix's arithmetic mean real return, as RISK.PORTFOLIO gives it.
  * @param deviation The standard deviation of a year's return.
  * @param expenses As a share of assets.
- * @param assumed The rate to meet.
+ * @param rate The assumed return to meet.
  * @param years The years over which returns compound.
  * @returns A table headed Item, Value, with the rows Arithmetic mean, Geometric mean and Chance.
  * @example =STUDY.EARNINGS(2.5%, 5.5%, 12%, 0.4%, 7%, 15)
@@ -176,7 +172,7 @@ export function earnings(
   realReturn: any,
   deviation: any,
   expenses: any,
-  assumed: any,
+  rate: any,
   years: any,
 ): any[][] {
   const real = lognormal(
@@ -189,6 +185,6 @@ export function earnings(
     readNumber("inflation", inflation, INFLATION),
     readNumber("expenses", expenses, EXPENSES),
   );
-  const chance = chanceOfMeeting(net, readNumber("assumed", assumed, RATE), readNumber("years", years, COUNT));
+  const chance = chanceOfMeeting(net, readNumber("rate", rate, RATE), readNumber("years", years, COUNT));
   return items({ "Arithmetic mean": net.arithmetic, "Geometric mean": net.geometric, Chance: chance });
 }

@@ -1,20 +1,23 @@
 import { afterLag, wholeDollarSchedule } from "../src/core/amortization/booked";
-import { describeFinding, findConventions, USUAL_TOLERANCE } from "../src/core/amortization/convention";
 import { levelInstallment } from "../src/core/amortization/installment";
 import { amortizationFactor, firstPayment, rollBalance } from "../src/core/amortization/payment";
 import { amortizationSchedule, type ScheduleYear } from "../src/core/amortization/schedule";
-import { COUNT, DELAY, HOLDING, RATE } from "../src/core/bounds";
+import { COUNT, DELAY, RATE } from "../src/core/bounds";
 import { expectedUaal } from "../src/core/funding/gain-loss";
-import { inRow, readBases } from "../src/inputs/bases";
 import { readList, withoutTrailingZeros } from "../src/inputs/list";
 import { readNumber } from "../src/inputs/number";
 import { readLevelTiming, readRamp, readTerms } from "../src/inputs/terms";
+import { items, rows, type Table } from "./results";
 
-function scheduleTable(rows: readonly ScheduleYear[]): (string | number)[][] {
-  return [
-    ["Year", "Opening balance", "Payment", "Interest", "Principal", "Closing balance"],
-    ...rows.map((row) => [row.year, row.opening, row.payment, row.interest, row.principal, row.closing]),
-  ];
+function scheduleTable(years: readonly ScheduleYear[]): Table {
+  return rows(years, {
+    Year: (each) => each.year,
+    "Opening balance": (each) => each.opening,
+    Payment: (each) => each.payment,
+    Interest: (each) => each.interest,
+    Principal: (each) => each.principal,
+    "Closing balance": (each) => each.closing,
+  });
 }
 
 /**
@@ -133,26 +136,6 @@ export function installment(balance: any, rate: any, payments: any, firstAt: any
 }
 
 /**
- * The payment on each of a table of amortization bases.
- * @customfunction UAAL.LAYERS
- * @param bases A table with its headings: Balance and Years remaining, and optionally Source, Established, Growth, Ramp, Ramp year and Ramp length.
- * @param rate The yearly interest rate, such as 7.25%.
- * @param [growth] The payments' yearly growth, unless the table has a Growth column. Blank is level dollar.
- * @param [timing] end (the default), start, mid, monthly and so on, or a fraction of the year.
- * @returns A table headed Source, Balance, Years remaining, Growth, Factor, Payment, with a row a base.
- * @example =UAAL.LAYERS({"Balance","Years remaining";238120330,8;4497020369,26}, 7.5%, 4%, "start")
- * gives two payments, the first 33,325,076
- */
-export function layers(bases: any[][], rate: any, growth?: any, timing?: any): any[][] {
-  const shared = readTerms(rate, 1, growth, timing);
-  const rows = readBases(bases ?? []).rows.map(({ line, label, balance, years, ramp, growth = shared.growth }) => {
-    const factor = inRow(line, () => amortizationFactor({ ...shared, years, growth, ramp }));
-    return [label, balance, years, growth, factor, balance / factor];
-  });
-  return [["Source", "Balance", "Years remaining", "Growth", "Factor", "Payment"], ...rows];
-}
-
-/**
  * A schedule in whole dollars, with each year's payment solved again from the rounded balance, as in a CalPERS fresh start.
  * @customfunction UAAL.BOOKED
  * @param balance The amount to pay off.
@@ -197,11 +180,10 @@ export function lagged(
 ): any[][] {
   const terms = readTerms(rate, years, growth, timing, readRamp(ramp, rampYear, rampLength));
   const result = afterLag(readNumber("balance", balance), readList("billed", billed), terms, "whole dollars");
-  return [
-    ["Item", "Value"],
-    ["Balance", result.balance],
-    ["Payment", result.payment],
-  ];
+  return items({
+    Balance: result.balance,
+    Payment: result.payment,
+  });
 }
 
 /**
@@ -225,49 +207,4 @@ export function expected(uaal: any, rate: any, normalCost: any, contributions: a
     readNumber("rate", rate, RATE),
     readLevelTiming("timing", timing),
   );
-}
-
-const MOST_FITS_SHOWN = 10;
-
-/**
- * Finds the timing, growth, ramps and, if need be, the rate that reproduce a published table of bases.
- * @customfunction UAAL.CONVENTION
- * @param bases A table with its headings: Balance, Years remaining and Payment.
- * @param [rate] The yearly interest rate. Blank tries 3% to 10%.
- * @param [growth] The payments' yearly growth. Blank tries 0% to 6%.
- * @param [tolerance] The largest difference in a payment that fits. The default is 2.5 of the table's units.
- * @returns A table headed Finding, Fit, Rate, Timing, Source, Growth, Ramp, Ramp year, Ramp length, Published, Recalculated, Difference, with a row a base for each of the ten best fits.
- * @example =UAAL.CONVENTION({"Balance","Years remaining","Payment";6167078,20,439791}, 7.25%)
- * gives monthly-growing at 3.5%, which reproduces 439,791
- */
-export function convention(bases: any[][], rate?: any, growth?: any, tolerance?: any): any[][] {
-  const { rows, unit } = readBases(bases ?? [], { withPayments: true });
-  const { fits, closest } = findConventions(rows, {
-    rate: readNumber("rate", rate, RATE) || undefined,
-    growth: readNumber("growth", growth, RATE) || undefined,
-    tolerance: readNumber("tolerance", tolerance, HOLDING) || USUAL_TOLERANCE * unit,
-  });
-  const shown = (closest ? [closest] : fits.slice(0, MOST_FITS_SHOWN)).flatMap((fit, place) =>
-    fit.rows.map(({ growth, ramp, payment, difference }, index) => [
-      ...[describeFinding(fits.length), place + 1, fit.rate, fit.timing, rows[index]!.label, growth],
-      ...[ramp?.shape ?? "none", ramp?.year ?? 0, ramp?.length ?? 0, rows[index]!.payment, payment, difference],
-    ]),
-  );
-  return [
-    [
-      "Finding",
-      "Fit",
-      "Rate",
-      "Timing",
-      "Source",
-      "Growth",
-      "Ramp",
-      "Ramp year",
-      "Ramp length",
-      "Published",
-      "Recalculated",
-      "Difference",
-    ],
-    ...shown,
-  ];
 }

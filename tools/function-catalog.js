@@ -47,7 +47,9 @@ function entryOf({ name, description, parameters }, tags) {
 }
 
 async function readFunctions() {
+  // A prefix's main file comes before its others: uaal.ts, then uaal-bases.ts.
   const files = readdirSync(FOLDER)
+    .sort((one, other) => (path.parse(one).name < path.parse(other).name ? -1 : 1))
     .map((name) => path.join(FOLDER, name))
     .filter((file) => readFileSync(file, "utf8").includes("@customfunction"));
   const { metadataJson, errors } = await generateCustomFunctionsMetadata(files);

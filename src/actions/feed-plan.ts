@@ -1,15 +1,16 @@
 import { dateText } from "../core/calendar";
+import { sameName } from "../core/collections";
 import { retimed } from "../core/funding/contributions";
 import { Described, faultsOf, InputError } from "../core/input-error";
+import { totalOver } from "../core/money";
 import { OTHER_CENSUS } from "../exhibits/liabilities/price-page";
 import { display } from "../exhibits/layout/units";
 import { risk } from "../exhibits/risk";
 import { partsIn } from "../exhibits/valuation/parts";
 import { isBlank, tidy } from "../inputs/cells";
 import { type Entries, type EntryRow, keyMaker, readEntries, rowsOf } from "../inputs/entries";
-import { sameName } from "../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../inputs/liabilities/fields";
-import { againstBase, type GroupResults, groupsOf, normalCostOf, totalOver } from "../inputs/liabilities/results";
+import { againstBase, type GroupResults, groupsOf, normalCostOf } from "../inputs/liabilities/results";
 import { PLAN_FIELDS, type PlanInputs } from "../inputs/plan/plan-fields";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";

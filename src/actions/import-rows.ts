@@ -1,12 +1,11 @@
 import { monthsBetween } from "../core/calendar";
-import { groupBy } from "../core/collections";
+import { groupBy, sameName } from "../core/collections";
 import { matchLayers } from "../core/funding/certified-layers";
 import type { Layer } from "../core/funding/plan";
 import { InputError } from "../core/input-error";
 import { isBlank, tidy } from "../inputs/cells";
 import { periodEndIn } from "../inputs/date";
 import { type Entries, type EntryRow, rowsOf } from "../inputs/entries";
-import { sameGroup } from "../inputs/plan/plan";
 import { entriesOf, type Preview } from "../inputs/preview";
 import { accountingRows, isAccounting } from "./import-accounting";
 import { isBases, type TableKind } from "./import-kinds";
@@ -23,7 +22,7 @@ export function withGroups(
   chosen: string | undefined,
 ): EntryRow[] {
   return entriesOf(preview).map(({ section, ...row }, index) => {
-    const above = groups.length ? groups.find((group) => sameGroup(group, section?.replace(/:$/, ""))) : section;
+    const above = groups.length ? groups.find((group) => sameName(group, section?.replace(/:$/, ""))) : section;
     const group =
       row.group ??
       (groups.length ? (above ?? chosen) : (chosen ?? above)) ??

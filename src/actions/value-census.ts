@@ -1,8 +1,9 @@
+import { sameName } from "../core/collections";
 import type { CensusValuation } from "../core/liabilities/census-valuation";
 import { type Job, runJob } from "../exhibits/jobs";
 import { STALE } from "../exhibits/liabilities";
 import type { Entries, EntryRow } from "../inputs/entries";
-import { basisOf, sameName } from "../inputs/liabilities/basis";
+import { basisOf } from "../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../inputs/liabilities/fields";
 import { groupsOf, isStale, NO_BASE, resultEntries } from "../inputs/liabilities/results";
 import { censusWords, SheetTotals, TOTAL_NOISE } from "../inputs/liabilities/sheet-totals";

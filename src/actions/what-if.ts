@@ -1,3 +1,4 @@
+import { sameName } from "../core/collections";
 import { InputError, InputErrors } from "../core/input-error";
 import { step } from "../core/funding/valuation";
 import type { LiabilityBasis } from "../core/projection/forecast";
@@ -9,7 +10,7 @@ import { tidy } from "../inputs/cells";
 import { type Entries, isBlankRow, readEntries, rowsOf } from "../inputs/entries";
 import { planOf } from "../inputs/plan/plan";
 import { LIABILITY_FIELDS, MOST_SCENARIOS, SCENARIO_COLUMNS, TEST_FIELDS } from "../inputs/risk/fields";
-import { basisOf, sameName } from "../inputs/risk/risk";
+import { basisOf } from "../inputs/risk/risk";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";

@@ -70,9 +70,10 @@ export async function importCommand(
   };
   const { workbook, session } = await openFile(into);
   const preview = previewImport(planIn(session).inputs.entries(), request);
+  const count = preview.rows.length;
   console.log(
     [
-      `${TABLE_KINDS[kind].label}: ${preview.rows.length} ${preview.rows.length === 1 ? "row" : "rows"}.`,
+      `${TABLE_KINDS[kind].label}${count ? `: ${count} ${count === 1 ? "row" : "rows"}` : ""}.`,
       ...describePreview(preview, list),
     ].join("\n"),
   );

@@ -19,6 +19,11 @@ export function sumOf<T>(items: readonly T[], amountOf: (item: T) => number): nu
   return sum(items.map(amountOf));
 }
 
+/** A sum in binary, for figures that are not booked. Whole dollars add exactly this way too. */
+export function totalOver<T>(items: readonly T[], amountOf: (item: T) => number): number {
+  return items.reduce((total, item) => total + amountOf(item), 0);
+}
+
 export function subtract(amount: number, less: number): number {
   return sum([amount, -less]);
 }

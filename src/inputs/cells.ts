@@ -11,6 +11,11 @@ export function isBlankOrZero(cell: CellValue | undefined): boolean {
   return cell === 0 || isBlank(cell);
 }
 
+/** A function's optional range that was left out, or is one empty cell. */
+export function isOmitted(range: Grid | null | undefined): boolean {
+  return !range || (range.length <= 1 && (range[0]?.length ?? 0) <= 1 && isBlankOrZero(range[0]?.[0]));
+}
+
 /** Text with one plain space between words. */
 export function tidy(cell: CellValue | undefined): string {
   return String(cell ?? "")

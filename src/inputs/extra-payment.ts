@@ -1,15 +1,14 @@
 import { RAMP_SHAPES, USUAL_RAMP_LENGTH } from "../core/amortization/ramp";
-import { TIMING_NAMES, type TimingName } from "../core/amortization/timing";
+import type { TimingName } from "../core/amortization/timing";
 import { AMOUNT, type Bounds, COUNT, YEARS } from "../core/bounds";
 import type { Debt, Method } from "../core/employers/extra-payment";
+import { rampOf } from "../core/funding/rolled-layers";
 import { Described, InputError } from "../core/input-error";
 import { listPath, type ListRow } from "./entries";
 import { choice, dollars, list, number, optional, rate, text } from "./fields";
 
 const FIXED = { fixed: true };
 
-/** One timing factor serves every layer, so the timing cannot depend on a layer's growth. */
-export const LEVEL_TIMINGS = TIMING_NAMES.filter((name) => name !== "monthly-growing");
 export const FUNDED_RATIO: Bounds = { min: 0.01, max: 2, remedy: "Enter a ratio from 1% to 200%." };
 
 export const PAYABLE_LAYERS = list(
@@ -61,10 +60,9 @@ export function debtOf({ layers, rate, timing, method, gainYears, gainGrowth }: 
     timing,
     method,
     gain: method === "as a gain" ? { rate, timing, years: gainYears!, growth: gainGrowth! } : undefined,
-    layers: layers.map(({ key, label, balance, years, growth, ramp: shape, rampYear, rampLength, chosen }) => {
-      const ramp =
-        shape && shape !== "none" ? { shape, year: rampYear!, length: rampLength ?? USUAL_RAMP_LENGTH } : undefined;
-      return { key, label, balance, chosen: chosen === "yes", terms: { rate, timing, years, growth, ramp } };
-    }),
+    layers: layers.map(({ key, label, balance, years, growth, chosen, ...ramp }) => ({
+      ...{ key, label, balance, chosen: chosen === "yes" },
+      terms: { rate, timing, years, growth, ramp: rampOf(ramp) },
+    })),
   };
 }

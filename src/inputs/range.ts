@@ -2,7 +2,7 @@ import { isWithin } from "../core/bounds";
 import { InputError } from "../core/input-error";
 import { prorate } from "../core/money";
 import { type CellValue, type Grid, isBlank, isBlankOrZero, tidy } from "./cells";
-import type { ListRow } from "./entries";
+import { type ListRow, splitPath } from "./entries";
 import { type Field, type ListField, remedyOf, tooManyRows } from "./fields";
 import { scaleOf } from "./headings";
 import { columnSpecs } from "./list-entries";
@@ -39,4 +39,11 @@ export function readRange<C extends Record<string, Field>>(
     ]);
     return { ...Object.fromEntries(read), key: String(line) };
   });
+}
+
+/** Throws the first of a list's faults, with a cell named by its range, heading and row. */
+export function refuseRows(argument: string, { columns }: ListField, [fault]: Iterable<InputError>): void {
+  if (!fault) return;
+  const { column, row } = splitPath(fault.argument);
+  throw column ? fault.renamed(`${argument} (${columns[column]!.label}, row ${row})`) : fault;
 }

@@ -86,7 +86,7 @@ describe("an extra payment", () => {
   });
 
   test("a negative layer is refused by its cell", () => {
-    expect(() => extra(layers("Credit"), 1, 0.07)).toThrow(/^layers \(Chosen, row 4\).*-200000/);
+    expect(() => extra(layers("Credit"), 1, 0.07)).toThrow(/^bases \(Chosen, row 4\).*-200000/);
   });
 
   test("makes and loses no dollar over the years", () => {

@@ -2,6 +2,7 @@ import { FUNCTIONS } from "../../functions/registry";
 import { PRESETS } from "../../src/core/funding/presets";
 import { positionOf } from "../../src/core/projection/position";
 import { project } from "../../src/core/projection/projection";
+import { readFunctions } from "../../tools/function-catalog";
 import { seasonedPlan } from "../support/projections";
 
 const call = (name, ...args) => FUNCTIONS.get(`RISK.${name}`)(...args);
@@ -44,7 +45,7 @@ test("segal-lacers-2016-volatility: ratios of 6.0 and 8.9, and 0.5% of pay for a
 test("RISK.IMPACT is the loss's first payment, and RISK.TREADWATER pays the interest", () => {
   expect(call("IMPACT", 4, 0.1, 0.07, 20, 0.03, "mid")).toBeWithin(0.4 / factor(20), 1e-12);
   expect(call("IMPACT", 4, 0.1, 0.07, 20)).toBeWithin((0.4 * 0.07) / (1 - 1.07 ** -20), 1e-12);
-  expect(call("TREADWATER", 1000, 40, 0.07, "start")).toBeWithin(40 + 70 / 1.07, 1e-9);
+  expect(call("TREADWATER", 1000, 0.07, 40, "start")).toBeWithin(40 + 70 / 1.07, 1e-9);
 });
 
 describe("RISK.PROJECT", () => {
@@ -196,11 +197,11 @@ test.each([
   [/^returns \(trial 1\) is 1 years long/, ["SIMULATE", plan(), 2, [[0.1]]]],
   [/^returns \(Trials\) is 50000\. .*16666 trials of 30 years/, ["SIMULATE", plan(), 30, normal({ Trials: 50000 })]],
   [/^returns \(Trials\) is 1000000000/, ["CHANCES", plan(), 1, normal({ Trials: 1e9 }), 1, 0.3, 0.03]],
-  [/^returns is missing "Kind"/, ["SIMULATE", plan(), 5, normal({ Kind: undefined })]],
+  [/^returns is missing Kind/, ["SIMULATE", plan(), 5, normal({ Kind: undefined })]],
   [/^returns is a list that ends in 0/, projecting({}, [[0.1, 0]])],
   [/^returns \(Year, row 3\)/, projecting({}, headed("Year, Return", [1, 0.1], [1, 0.2]))],
-  [/^plan is missing "Payroll growth"/, projecting({ "Payroll growth": undefined })],
-  [/^plan \(the label in row 10\) is "Payrol"/, projecting({ Payrol: 1 })],
+  [/^plan is missing Payroll growth/, projecting({ "Payroll growth": undefined })],
+  [/^plan \(row 10\) is "Payrol"/, projecting({ Payrol: 1 })],
   [/^plan \(Payroll\) is given twice/, projecting({ payroll: 1 })],
   [/^plan \(Assumed return\) is 0\./, projecting({ "Assumed return": 0 })],
   [/^plan \(Policy\) is "Ours"\. .*ACERA 2021/, projecting({ Policy: "Ours" })],
@@ -219,10 +220,35 @@ test.each([
   [/^scenario \(Paid in year\) is 9/, projecting({}, null, labelled({ "Extra payment": 5, "Paid in year": 9 }))],
   [/^scenario \(For years\) is 2\. Add "Share/, projecting({}, null, [["For years", 2]])],
   [/^scenario \(Return in year 1\)/, projecting({}, [[0.1]], [["Return in year 1", 0]])],
-  [/^layers is 20 in all\. The UAAL is 200/, withLayers(headed("Balance, Years remaining", [20, 10]))],
-  [/^layers \(Years remaining, row 2\).*whole/, withLayers(headed("Balance, Years remaining, Ramp", [200, 9.5, "up"]))],
+  [/^bases is 20 in all\. The UAAL is 200/, withLayers(headed("Balance, Years remaining", [20, 10]))],
+  [/^bases \(Years remaining, row 2\).*whole/, withLayers(headed("Balance, Years remaining, Ramp", [200, 9.5, "up"]))],
   [/^gains is marked/, withGains(headed("Period ending, Unrecognized (Gain)/Loss, Years left", GAIN))],
   [/^gains \(Period ending, row 3\)/, withGains(headed("Period ending, Not yet recognized, Years left", GAIN, GAIN))],
   [/^year is 50\. .*up to 9 years/, ["SENSITIVITY", plan(), [Array(11).fill(0.07)], [Array(10).fill(0)], 50]],
   [/^stressYears is 6/, ["STRESS", plan(), 5, "funded ratio", 0.7, 6]],
 ])("refuses with %s", (message, args) => expect(() => call(...args)).toThrow(message));
+
+// Another test holds each function to the figure that its help states. This one holds those figures to arithmetic.
+test("the help's examples are those of a calculation by hand", async () => {
+  const { catalog } = await readFunctions();
+  const stated = (name) =>
+    /-?[\d,.]+$/.exec(catalog.find((each) => each.name === `RISK.${name}`).example.gives)[0].replace(",", "");
+  // A seventh of the year's gain is recognized, and the corridor does not bind.
+  const aal = 1070 + (40 - 55) * Math.sqrt(1.07);
+  const funded = (earned) => (marketAfter(0.07) + (marketAfter(earned) - marketAfter(0.07)) / 7) / aal;
+  // The return that leaves it 80% funded: a quadratic in the square root of 1 plus that return.
+  const [flow, market] = [EMPLOYER + 16 - 55, 7 * 0.8 * aal - 6 * marketAfter(0.07)];
+  const breaking = ((Math.sqrt(flow ** 2 + 3200 * market) - flow) / 1600) ** 2 - 1;
+  // A lognormal with a median of 1.07 and a deviation of 0.12 has 1.07² w (w − 1) = 0.12², where ln w is its log variance.
+  const score = Math.log(1.07 / (1 + breaking)) / Math.sqrt(Math.log(0.5 + Math.sqrt(0.25 + (0.12 / 1.07) ** 2)));
+  const density = (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
+  const chance = 0.5 + (score / 6) * (density(0) + 4 * density(score / 2) + density(score));
+  expect(["PROJECT", "SENSITIVITY", "STRESS", "SIMULATE", "CHANCES", "PORTFOLIO"].map(stated)).toEqual([
+    marketAfter(-0.1).toFixed(2),
+    (1000 * (1.07 / 1.06) ** 12).toFixed(2),
+    breaking.toFixed(4),
+    funded(0.07).toFixed(2),
+    chance.toFixed(2),
+    Math.sqrt(0.108 ** 2 + 0.02 ** 2 + 2 * 0.2 * 0.108 * 0.02).toFixed(4),
+  ]);
+});

@@ -26,6 +26,8 @@ export const TIMINGS = {
 
 export type TimingName = keyof typeof TIMINGS;
 export const TIMING_NAMES = Object.keys(TIMINGS) as TimingName[];
+/** Layers may grow at different rates, so a timing that depends on growth has no one factor for several. */
+export const LEVEL_TIMINGS = TIMING_NAMES.filter((name) => name !== "monthly-growing");
 
 /** When a year's payment is made: a named convention, or one payment at a fraction of the year. */
 export type Timing = TimingName | number;

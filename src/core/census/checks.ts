@@ -1,4 +1,5 @@
 import { DAYS_A_YEAR, type SerialDate } from "../calendar";
+import { groupBy } from "../collections";
 import { exactAge, type Member, OLDEST_MEMBER } from "../liabilities/member";
 import type { Finding } from "./finding";
 
@@ -19,14 +20,9 @@ const amountOf = (member: Member): number | undefined =>
 const peersOf = (member: Member): string => (isInPay(member) ? member.status : `active ${member.group}`);
 
 function medians(members: readonly Member[]): Map<string, number> {
-  const amounts = new Map<string, number[]>();
-  for (const member of members) {
-    const [amount, peers] = [amountOf(member), peersOf(member)];
-    if (amount) (amounts.get(peers) ?? amounts.set(peers, []).get(peers)!).push(amount);
-  }
   return new Map(
-    [...amounts].map(([peers, list]) => {
-      const sorted = Float64Array.from(list).sort();
+    [...groupBy(members.filter(amountOf), peersOf)].map(([peers, list]) => {
+      const sorted = Float64Array.from(list, (member) => amountOf(member)!).sort();
       return [peers, (sorted[list.length >> 1]! + sorted[(list.length - 1) >> 1]!) / 2];
     }),
   );

@@ -1,3 +1,4 @@
+import { groupBy } from "../collections";
 import { type Member, type Status, STATUSES } from "../liabilities/member";
 import { identityOf } from "./checks";
 
@@ -12,11 +13,7 @@ export function pairMembers(ours: readonly Member[], theirs: readonly Member[]):
   const paired = new Map<Member, Member>();
   let free = theirs;
   for (const keyOf of [(member: Member) => `${member.status} ${identityOf(member)}`, identityOf]) {
-    const waiting = new Map<string, Member[]>();
-    for (const member of [...free].reverse()) {
-      const key = keyOf(member);
-      (waiting.get(key) ?? waiting.set(key, []).get(key)!).push(member);
-    }
+    const waiting = groupBy([...free].reverse(), keyOf);
     for (const member of ours) {
       const other = paired.has(member) ? undefined : waiting.get(keyOf(member))?.pop();
       if (other) paired.set(member, other);

@@ -1,6 +1,6 @@
 import { amortizationFactor } from "../amortization/payment";
 import type { Layer, Opening, PriorGroup } from "../funding/plan";
-import type { Pattern } from "../funding/policy";
+import { type Pattern, paymentGrowth } from "../funding/policy";
 import type { GroupValuation, Valuation } from "../funding/valuation";
 import { booking, prorate, subtract, sum, sumOf } from "../money";
 import type { EmployerResult } from "./plan-employers";
@@ -20,7 +20,7 @@ export function leaverFactor({ pattern, years }: Leaver, { year, policy }: Valua
   return amortizationFactor({
     rate: year.rate,
     years,
-    growth: pattern === "level percent" ? year.growth : 0,
+    growth: paymentGrowth(pattern, year.growth),
     timing: policy.timing,
   });
 }

@@ -1,3 +1,4 @@
+import { sameName } from "../collections";
 import { marketReturn } from "../funding/assets";
 import { rateOfPay } from "../funding/contributions";
 import { ofGroup } from "../funding/plan";
@@ -46,12 +47,10 @@ export interface EmployerResult extends Employer, MemberShare {
   readonly contribution: number;
 }
 
-export const OTHER_EMPLOYERS = "Other employers";
+const OTHER_EMPLOYERS = "Other employers";
 
 export function sameEmployer(one: Omit<OfEmployer, "key">, other: Omit<OfEmployer, "key">): boolean {
-  return (
-    one.employer.toLowerCase() === other.employer.toLowerCase() && one.group.toLowerCase() === other.group.toLowerCase()
-  );
+  return sameName(one.employer, other.employer) && sameName(one.group, other.group);
 }
 
 function withTheRest(

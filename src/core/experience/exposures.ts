@@ -1,4 +1,5 @@
 import { addMonths, type SerialDate } from "../calendar";
+import { remembered, sameName } from "../collections";
 import { Described, InputError } from "../input-error";
 import { exactAge, type Member, type Sex, type Status } from "../liabilities/member";
 import { type Census, type Exit, exitOf, successorsIn } from "./exits";
@@ -53,7 +54,7 @@ export interface Exposures {
   readonly ineligible: number;
 }
 
-const isNamed = (name: string, wanted?: string): boolean => !wanted || name.toLowerCase() === wanted.toLowerCase();
+const isNamed = (name: string, wanted?: string): boolean => !wanted || sameName(name, wanted);
 
 export function isInScope(member: Member, { tier, group, sex }: Pick<Scope, "tier" | "group" | "sex">): boolean {
   return isNamed(member.tier, tier) && isNamed(member.group, group) && isNamed(member.sex, sex);
@@ -100,7 +101,7 @@ export function exposuresOf(
       const years =
         scope.by === "age" ? Math.round(exactAge(member.birth, start)) : figureOf(census, member, "service") + 1e-9;
       const at = Math.floor(years / scope.band) * scope.band;
-      const row = sums.get(at) ?? sums.set(at, noSums()).get(at)!;
+      const row = remembered(sums, at, noSums);
       row.lives++;
       row.exposure += weight;
       row.actual += weight * outcome;

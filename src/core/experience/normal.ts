@@ -1,3 +1,5 @@
+import { rootBetween } from "../solve";
+
 /** Beyond this many standard deviations, a tail is under 1e-15. */
 const FARTHEST = 8;
 
@@ -11,11 +13,5 @@ export function normalBelow(z: number): number {
 
 /** How many standard deviations on each side of the mean hold this much of a normal distribution. */
 export function twoSidedScore(confidence: number): number {
-  let [low, high] = [0, FARTHEST];
-  for (let step = 0; step < 60; step++) {
-    const middle = (low + high) / 2;
-    if (normalBelow(middle) < (1 + confidence) / 2) low = middle;
-    else high = middle;
-  }
-  return low;
+  return rootBetween(0, FARTHEST, (score) => normalBelow(score) - (1 + confidence) / 2)!;
 }

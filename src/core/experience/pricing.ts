@@ -23,7 +23,7 @@ function reviser(revision: Revision, { decrement, band }: Scope): (rate: number,
   };
 }
 
-export function revisedBasis(basis: ValuationBasis, scope: Scope, revision: Revision): ValuationBasis {
+function revisedBasis(basis: ValuationBasis, scope: Scope, revision: Revision): ValuationBasis {
   const revised = reviser(revision, scope);
   const steps = (table: Steps): Steps =>
     Array.from({ length: OLDEST_AGE + 1 }, (_, from) => ({ from, rate: revised(stepAt(table, from), from) }));

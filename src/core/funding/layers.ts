@@ -1,14 +1,13 @@
 import { amortizationFactor, type Terms } from "../amortization/payment";
 import type { Ramp } from "../amortization/ramp";
 import type { SerialDate } from "../calendar";
-import { booking, prorate, subtract, sum, sumOf } from "../money";
-import type { GainLoss } from "./gain-loss";
+import { booking, sumOf } from "../money";
 import type { Assumptions, Change, Experience, Layer, RateGroup } from "./plan";
-import { PERIOD_SETTINGS, type Policy, type Source } from "./policy";
-import { patternOf, rampOf, type RolledLayer, termsOf } from "./rolled-layers";
+import type { Policy, Source } from "./policy";
+import { patternOf, type RolledLayer, termsOf } from "./rolled-layers";
 
-type Rolled = Pick<RolledLayer, "layer" | "balance" | "years" | "ramp" | "extra" | "isSpent">;
-type LayerYear = Assumptions & Pick<Experience, "date" | "restart" | "restartYears" | "restartPattern">;
+export type Rolled = Pick<RolledLayer, "layer" | "balance" | "years" | "ramp" | "extra" | "isSpent">;
+export type LayerYear = Assumptions & Pick<Experience, "date" | "restart" | "restartYears" | "restartPattern">;
 
 /** Where a layer's balance comes from. */
 export type Origin =
@@ -19,7 +18,8 @@ export type Origin =
   /** `yearsOf` is the layer whose remaining period a single closed base keeps. */
   | { readonly is: "restart"; readonly yearsOf?: ValuedLayer };
 
-interface Draft {
+/** A layer before its payment is solved. */
+export interface Draft {
   readonly key: string;
   readonly origin: Origin;
   readonly label: string;
@@ -38,17 +38,18 @@ export interface ValuedLayer extends Draft {
   readonly payment: number;
 }
 
+/** How a group's assets stand to its liability, and what the policy makes of that. */
 export interface Standing {
   readonly inSurplus: boolean;
   readonly pastThreshold: boolean;
   readonly changedSign: boolean;
-}
-
-export interface GroupLayers extends Standing {
   /** Whether the old layers were considered fully amortized. */
   readonly wiped: boolean;
   /** Whether the surplus rule holds, under which only a surplus layer is billed. */
   readonly suspended: boolean;
+}
+
+export interface GroupLayers extends Standing {
   /** The layers that a restart has replaced. */
   readonly combined: readonly ValuedLayer[];
   /** The layers that govern: the recalculated ones, or the certified ones. */
@@ -58,14 +59,6 @@ export interface GroupLayers extends Standing {
   /** With the layers' balances, this makes up the UAAL. */
   readonly unamortized: number;
   readonly payment: number;
-}
-
-export interface LayerInputs {
-  readonly group: RateGroup;
-  readonly vva: number;
-  readonly rolled: readonly Rolled[];
-  readonly changes: readonly Change[];
-  readonly gainLoss: Pick<GainLoss, "uaal" | "priorUaal" | "investment">;
 }
 
 export function valueLayer(draft: Draft, group: RateGroup, year: LayerYear, policy: Policy): ValuedLayer {
@@ -85,147 +78,3 @@ export function lastingKey({ key, origin }: ValuedLayer, date: SerialDate): stri
 }
 
 export const balanceOf = (layers: readonly Draft[]): number => sumOf(layers, (layer) => layer.balance);
-
-function fromRolled(rolled: Rolled): Draft {
-  const { key, label, source = "other", established, growth } = rolled.layer;
-  const { balance, years, ramp } = rolled;
-  return {
-    key: `old${key}`,
-    origin: { is: "rolled", rolled },
-    label,
-    source,
-    established,
-    growth,
-    balance,
-    years,
-    ramp,
-  };
-}
-
-/** The layers that arise in the year. The gain or loss is the balancing item. */
-function newLayers(
-  { group, vva, changes, gainLoss }: LayerInputs,
-  old: readonly Draft[],
-  standing: Standing & { wiped: boolean; suspended: boolean },
-  year: LayerYear,
-  policy: Policy,
-): Draft[] {
-  const opened = (
-    key: string,
-    origin: Origin,
-    label: string,
-    source: keyof typeof PERIOD_SETTINGS,
-    balance: number,
-  ): Draft => {
-    return { key, origin, label, source, balance, established: year.date, years: policy[PERIOD_SETTINGS[source]] };
-  };
-  const drafts = standing.wiped
-    ? []
-    : changes.map((change) =>
-        opened(`change${change.key}`, { is: "change", change }, change.label, change.source, change.aal),
-      );
-  if (standing.suspended) {
-    const amortized =
-      policy.surplusRule === "the excess"
-        ? booking(policy.rounding)(subtract(prorate(group.aal, policy.threshold), vva))
-        : gainLoss.uaal;
-    return standing.pastThreshold
-      ? [...drafts, opened(`surplus${group.key}`, { is: "surplus" }, "Surplus", "surplus", amortized)]
-      : drafts;
-  }
-  const ramp = standing.wiped ? undefined : rampOf({ ramp: policy.investmentRamp, rampLength: policy.rampYears });
-  if (ramp)
-    drafts.push({
-      ...opened(
-        `investment${group.key}`,
-        { is: "investment" },
-        "Investment (gain) or loss",
-        "investment",
-        gainLoss.investment,
-      ),
-      ramp,
-    });
-  const label = standing.wiped ? "UAAL at the restart" : ramp ? "Other (gain) or loss" : "Actuarial (gain) or loss";
-  return [
-    ...drafts,
-    opened(
-      `balancing${group.key}`,
-      { is: "balancing" },
-      label,
-      "experience",
-      subtract(gainLoss.uaal, balanceOf([...old, ...drafts])),
-    ),
-  ];
-}
-
-/** The board's restart, or the one that a single base makes every year. */
-function restart(
-  layers: readonly ValuedLayer[],
-  group: RateGroup,
-  year: LayerYear,
-  policy: Policy,
-): { combined: ValuedLayer[]; draft: Draft } | undefined {
-  const isMarked = ({ origin }: ValuedLayer): boolean =>
-    origin.is === "rolled" && origin.rolled.layer.combine === "yes";
-  const takesAll = year.restart === "fresh start" || policy.structure === "single";
-  const combined = layers.filter((layer) => takesAll || (year.restart === "combine marked" && isMarked(layer)));
-  if (!combined.length) return undefined;
-  const byBoard = year.restart !== "none";
-  const yearsOf =
-    byBoard || policy.periods === "open"
-      ? undefined
-      : combined.filter(({ origin }) => origin.is === "rolled").sort((a, b) => b.years - a.years)[0];
-  const pattern = byBoard ? year.restartPattern : undefined;
-  const draft: Draft = {
-    key: `restart${group.key}`,
-    origin: { is: "restart", yearsOf },
-    label: !byBoard ? "Single base" : takesAll ? "Fresh start" : "Combined layers",
-    source: "restart",
-    established: year.date,
-    balance: balanceOf(combined),
-    years: byBoard ? year.restartYears! : (yearsOf?.years ?? policy.gainYears),
-    growth:
-      pattern && pattern !== patternOf(group, policy) ? (pattern === "level dollar" ? 0 : year.growth) : undefined,
-  };
-  return { combined, draft };
-}
-
-/** A rate group's layers at this valuation. Every payment is solved at this valuation's assumptions. */
-export function groupLayers(inputs: LayerInputs, year: LayerYear, policy: Policy): GroupLayers {
-  const { group, vva, rolled, gainLoss } = inputs;
-  const inSurplus = vva > group.aal;
-  const pastThreshold = vva > prorate(group.aal, policy.threshold);
-  const changedSign = inSurplus !== gainLoss.priorUaal < 0;
-  const wiped =
-    (policy.wipe === "past the threshold" && pastThreshold) ||
-    (policy.wipe === "at a change of sign" && (changedSign || pastThreshold));
-  const standing = {
-    inSurplus,
-    pastThreshold,
-    changedSign,
-    wiped,
-    suspended: inSurplus && policy.surplusRule !== "as any gain",
-  };
-
-  const old = wiped ? [] : rolled.filter((each) => !each.isSpent).map(fromRolled);
-  const separate = [...old, ...newLayers(inputs, old, standing, year, policy)].map((draft) =>
-    valueLayer(draft, group, year, policy),
-  );
-  const restarted = standing.suspended ? undefined : restart(separate, group, year, policy);
-  const combined = restarted?.combined ?? [];
-  const layers = [
-    ...separate.filter((layer) => !combined.includes(layer)),
-    ...(restarted ? [valueLayer(restarted.draft, group, year, policy)] : []),
-  ];
-  const billed = layers.filter((layer) => isBilled(layer, standing));
-  const unamortized = standing.suspended ? subtract(gainLoss.uaal, balanceOf(layers)) : 0;
-  return {
-    ...standing,
-    combined,
-    layers,
-    recalculated: layers,
-    certified: [],
-    unamortized,
-    payment: sum(billed.map((layer) => layer.payment)),
-  };
-}

@@ -29,7 +29,7 @@ function isPaidEarly({ origin, balance }: ValuedLayer): boolean {
 }
 
 /** A rate as a board adopts it: to a hundredth of a percent. */
-export function adoptedRate(rate: number): number {
+function adoptedRate(rate: number): number {
   return round(rate, 4);
 }
 

@@ -1,5 +1,5 @@
 import type { RampShape } from "../amortization/ramp";
-import { TIMING_NAMES, type TimingName } from "../amortization/timing";
+import type { TimingName } from "../amortization/timing";
 import type { AssetMethod } from "../assets/deferrals";
 import type { CashFlowTime, InterestConvention } from "../assets/expected-return";
 import type { Rounding } from "../money";
@@ -15,8 +15,6 @@ export const SURPLUS_RULES = ["the excess", "the whole surplus", "as any gain"] 
 export const WIPES = ["past the threshold", "at a change of sign", "never"] as const;
 export const FLOORS = ["normal cost", "zero"] as const;
 export const LAG_TREATMENTS = ["unadjusted", "anticipated"] as const;
-/** Layers may grow at different rates, so a timing that depends on growth has no one factor for a plan. */
-export const PLAN_TIMINGS = TIMING_NAMES.filter((name) => name !== "monthly-growing");
 
 type OneOf<T extends readonly string[]> = T[number];
 export type YesOrNo = OneOf<typeof YES_OR_NO>;
@@ -67,6 +65,11 @@ export interface Policy extends AssetMethod {
   readonly pepraThreshold: number;
   readonly colaShare: number;
   readonly terminalShare: number;
+}
+
+/** How fast payments grow, when payroll grows at `payGrowth`. */
+export function paymentGrowth(pattern: Pattern, payGrowth: number): number {
+  return pattern === "level percent" ? payGrowth : 0;
 }
 
 export function periodsAYear({ measured }: Policy): number {

@@ -3,7 +3,7 @@ import { type Ramp, USUAL_RAMP_LENGTH } from "../amortization/ramp";
 import { timingFactor } from "../amortization/timing";
 import { booking } from "../money";
 import type { Assumptions, Layer, RateGroup } from "./plan";
-import type { Pattern, Policy } from "./policy";
+import { type Pattern, paymentGrowth, type Policy } from "./policy";
 
 export function patternOf(group: RateGroup, policy: Policy): Pattern {
   return group.pattern ?? policy.pattern;
@@ -29,7 +29,7 @@ export function termsOf(
     timing,
     years: layer.years,
     ramp: layer.ramp,
-    growth: layer.growth ?? (pattern === "level percent" ? growth : 0),
+    growth: layer.growth ?? paymentGrowth(pattern, growth),
   };
 }
 

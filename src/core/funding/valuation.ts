@@ -5,7 +5,8 @@ import { type Assets, type GroupAssets, valueAssets } from "./assets";
 import { withCertifiedLayers } from "./certified-layers";
 import { type Contribution, employerContribution, rateOfPay } from "./contributions";
 import { analyzeGainLoss, changesFrom, type GainLoss } from "./gain-loss";
-import { type GroupLayers, groupLayers } from "./layers";
+import { groupLayers } from "./group-layers";
+import type { GroupLayers } from "./layers";
 import { type TierRate, tierRate } from "./member-rates";
 import {
   type AdoptedRate,
@@ -16,7 +17,7 @@ import {
   type PriorGroup,
   type RateGroup,
 } from "./plan";
-import type { Policy } from "./policy";
+import { paymentGrowth, type Policy } from "./policy";
 import { type SmoothedRate, smoothRate } from "./rate-smoothing";
 import { patternOf, type RolledLayer, rollLayers } from "./rolled-layers";
 
@@ -145,14 +146,13 @@ export function step(opening: Opening, year: Experience, policy: Policy): Valuat
       .filter(({ from }) => monthsBetween(year.date, from) < policy.lagMonths)
       .sort((one, other) => other.from - one.from);
     const lastRate = lastAdopted?.rate ?? rateOfPay(prior.employer, prior.payroll);
-    const paymentGrowth = patternOf(group, policy) === "level percent" ? year.growth : 0;
     const rates = {
       contribution,
       rateBefore: earlier.contribution.rate,
       prior,
       lastRate,
       payroll: group.payroll,
-      growth: paymentGrowth,
+      growth: paymentGrowth(patternOf(group, policy), year.growth),
     };
     return { ...valued, before: earlier, lastAdopted, smoothed: smoothRate(rates, policy) };
   });

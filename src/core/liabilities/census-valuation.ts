@@ -1,4 +1,5 @@
 import { RATE, requireWithin } from "../bounds";
+import { remembered } from "../collections";
 import { Described, InputError } from "../input-error";
 import {
   allDecrements,
@@ -11,7 +12,7 @@ import {
 } from "./active";
 import type { ValuationBasis } from "./basis";
 import { Career } from "./career";
-import { type Cohort, Cohorts, remembered } from "./cohorts";
+import { type Cohort, Cohorts } from "./cohorts";
 import { inactiveCosts, required } from "./inactive";
 import { ageOf, exactAge, type Member, requireFewEnough, type Status, STATUSES } from "./member";
 import { Payments, type YearPayments } from "./payments";

@@ -1,4 +1,5 @@
 import { dateParts } from "../calendar";
+import { remembered } from "../collections";
 import { type Mortality, mortalityRate, OLDEST_AGE } from "../life/mortality";
 import {
   type BenefitTier,
@@ -13,16 +14,12 @@ import type { Sex } from "./member";
 import type { Payments } from "./payments";
 import { Annuity, type Life, missingRate, Pension } from "./pension";
 
-export function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
-  return known.get(key) ?? known.set(key, make()).get(key)!;
-}
-
 const byYear = (rateAt: (at: number) => number): Float64Array =>
   new Float64Array(OLDEST_AGE + 2).map((_, at) => rateAt(at));
 const spread = (steps: Steps): Float64Array => byYear((at) => stepAt(steps, at));
 
 /** A tier's tables, by whole years of age or service. */
-export class TierTables {
+class TierTables {
   readonly factors: Float64Array;
   readonly merit: Float64Array;
   readonly termination: Float64Array;

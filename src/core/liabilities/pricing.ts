@@ -1,3 +1,4 @@
+import { totalOver } from "../money";
 import { allDecrements } from "./active";
 import type { ValuationBasis } from "./basis";
 import { type CensusRequest, type CensusValuation, valueCensus } from "./census-valuation";
@@ -19,17 +20,15 @@ export interface GroupPrice {
   readonly after: GroupCost;
 }
 
-export function groupCosts({ rows }: CensusValuation): GroupCost[] {
+function groupCosts({ rows }: CensusValuation): GroupCost[] {
   return [...new Set(rows.map(({ group }) => group))].map((group) => {
     const own = rows.filter((row) => row.group === group);
-    const total = (amountOf: (row: (typeof rows)[number]) => number): number =>
-      own.reduce((all, row) => all + amountOf(row), 0);
     return {
       group,
-      aal: total((row) => allDecrements(row.aal)),
-      normalCost: total((row) => allDecrements(row.normalCost)),
-      members: total((row) => row.members),
-      payroll: total((row) => row.payroll),
+      aal: totalOver(own, (row) => allDecrements(row.aal)),
+      normalCost: totalOver(own, (row) => allDecrements(row.normalCost)),
+      members: totalOver(own, (row) => row.members),
+      payroll: totalOver(own, (row) => row.payroll),
     };
   });
 }

@@ -1,4 +1,5 @@
 import { lateShare } from "../life/mortality";
+import { totalOver } from "../money";
 import { allDecrements, type ByDecrement, byDecrement } from "./active";
 import type { BenefitTier, ValuationBasis } from "./basis";
 import { finalPayLimit, NEARLY, NO_PAY, servicePension } from "./career";
@@ -137,8 +138,7 @@ function valueYears(
 export type ValueYear = ReturnType<typeof valueYears>[number];
 
 function totals(years: ValueYear[]) {
-  const total = (of: (year: ValueYear) => number): number => years.reduce((sum, year) => sum + of(year), 0);
-  return { years, benefits: total(allDecrements), pay: total((year) => year.pay) };
+  return { years, benefits: totalOver(years, allDecrements), pay: totalOver(years, (year) => year.pay) };
 }
 
 export interface CareerTrace {

@@ -1,3 +1,5 @@
+import type { Bounds } from "../bounds";
+
 /** Yearly rates for each whole age from `firstAge`, with no gap. */
 export interface RateTable {
   readonly name: string;
@@ -29,11 +31,17 @@ export interface Mortality {
 
 /** No one lives past it. */
 export const OLDEST_AGE = 120;
+export const AGE: Bounds = {
+  min: 0,
+  max: OLDEST_AGE,
+  whole: true,
+  remedy: `Enter a whole age from 0 to ${OLDEST_AGE}.`,
+};
 
 const within = (place: number, count: number): number => Math.min(Math.max(place, 0), count - 1);
 
 /** What is left of a rate after the improvement of each year after `baseYear`, through `year`. No earlier year is worsened. */
-export function improvementFactor(
+function improvementFactor(
   { firstAge, firstYear, rates }: ImprovementScale,
   age: number,
   baseYear: number,

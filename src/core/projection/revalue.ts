@@ -1,5 +1,5 @@
 import { employerContribution } from "../funding/contributions";
-import { groupLayers } from "../funding/layers";
+import { groupLayers } from "../funding/group-layers";
 import { carried } from "../funding/next-opening";
 import type { Change } from "../funding/plan";
 import type { Policy } from "../funding/policy";

@@ -1,7 +1,8 @@
+import { LEVEL_TIMINGS } from "../../core/amortization/timing";
 import { COUNT, HOLDING, POSITIVE_AMOUNT } from "../../core/bounds";
 import { EFFECTS, METHODS } from "../../core/employers/extra-payment";
 import type { Inputs } from "../../inputs/entries";
-import { FUNDED_RATIO, LEVEL_TIMINGS, PAYABLE_LAYERS } from "../../inputs/extra-payment";
+import { FUNDED_RATIO, PAYABLE_LAYERS } from "../../inputs/extra-payment";
 import * as field from "../../inputs/fields";
 import { WORDING } from "../layout/definition";
 

@@ -1,4 +1,4 @@
-import { totalOver } from "../../inputs/liabilities/results";
+import { totalOver } from "../../core/money";
 import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { column, type TableColumn } from "../layout/table";

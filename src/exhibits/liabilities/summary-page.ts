@@ -1,6 +1,6 @@
 import { DECREMENTS } from "../../core/liabilities/active";
 import { type Status, STATUSES } from "../../core/liabilities/member";
-import { round } from "../../core/money";
+import { round, totalOver } from "../../core/money";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import {
   aalOf,
@@ -10,7 +10,6 @@ import {
   isStale,
   normalCostOf,
   type ResultRow,
-  totalOver,
 } from "../../inputs/liabilities/results";
 import { capitalized } from "../capitalized";
 import { line, lines } from "../layout/lines";

@@ -1,9 +1,8 @@
 import { type Bounds, COUNT, DELAY, HOLDING, SHARE } from "../../core/bounds";
 import { Described, InputError } from "../../core/input-error";
 import { DECREMENT_TIMINGS } from "../../core/liabilities/basis";
-import { OLDEST_AGE } from "../../core/life/mortality";
+import { AGE, OLDEST_AGE } from "../../core/life/mortality";
 import * as field from "../fields";
-import { AGE } from "./age";
 
 /** Final average pay reaches back before entry, and a young spouse outlives the member's last age. */
 const ROW_AGE: Bounds = { min: -OLDEST_AGE, max: 2 * OLDEST_AGE, whole: true, remedy: "Enter a whole age." };

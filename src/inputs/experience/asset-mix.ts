@@ -28,13 +28,18 @@ const pairOf = (...names: (string | undefined)[]): string =>
     .sort()
     .join(" with ");
 
-export function* checkMix({ assetMix, correlations }: Mix): Iterable<InputError> {
+/** Classes or pairs that are given twice, and pairs that name no class. */
+export function* checkClassNames({ assetMix, correlations }: Mix): Iterable<InputError> {
   const names = assetMix.map((each) => each.name);
   yield* repeats("assetMix", "name", assetMix, (each) => each.name);
   yield* repeats("correlations", "other", correlations, ({ one, other }) => one && other && pairOf(one, other));
   for (const column of ["one", "other"] as const)
     yield* unknownNames("correlations", column, correlations, names, "asset classes");
-  for (const { key, one, other } of correlations)
+}
+
+export function* checkMix(mix: Mix): Iterable<InputError> {
+  yield* checkClassNames(mix);
+  for (const { key, one, other } of mix.correlations)
     if (one && pairOf(one) === pairOf(other))
       yield new InputError(listPath("correlations", "other", key), other, "Pair two different classes.");
 }

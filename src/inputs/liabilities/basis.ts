@@ -1,3 +1,4 @@
+import { sameName } from "../../core/collections";
 import {
   type BenefitTier,
   type Decrements,
@@ -18,8 +19,6 @@ export interface LifeSheets {
 }
 
 type MortalityRow = BasisInputs["mortality"][number];
-
-export const sameName = (one?: string, other?: string): boolean => one?.toLowerCase() === other?.toLowerCase();
 
 export function mortalityRow(
   rows: readonly MortalityRow[],

@@ -1,9 +1,10 @@
+import { sameName } from "../../core/collections";
 import { Described, InputError } from "../../core/input-error";
 import { MORTALITY_STATUSES } from "../../core/liabilities/basis";
 import { SEXES } from "../../core/liabilities/member";
 import { listPath } from "../entries";
 import { repeats, unknownNames } from "../repeats";
-import { mortalityRow, sameName } from "./basis";
+import { mortalityRow } from "./basis";
 import { BASIS_FIELDS, type BasisInputs } from "./fields";
 
 const BY_TIER = ["provisions", "contributions", "factors"] as const;

@@ -1,12 +1,13 @@
+import { sameName } from "../../core/collections";
 import { type ByDecrement, DECREMENTS } from "../../core/liabilities/active";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { CensusValuation } from "../../core/liabilities/census-valuation";
 import { entryAgeRates } from "../../core/liabilities/entry-age-rates";
 import type { Member } from "../../core/liabilities/member";
 import type { GroupCost } from "../../core/liabilities/pricing";
+import { totalOver } from "../../core/money";
 import type { Entries, EntryRow } from "../entries";
 import { isListField } from "../fields";
-import { sameName } from "./basis";
 import { type LiabilityInputs, RESULT_FIELDS } from "./fields";
 import { basisPrint, censusPrint } from "./fingerprint";
 
@@ -18,8 +19,6 @@ export const NO_RESULTS: Entries = Object.fromEntries(
 );
 export const NO_BASE: Entries = { base: [], baseRate: null, baseCensus: null, changeLabel: null, changeSource: null };
 
-export const totalOver = <T>(rows: readonly T[], amountOf: (row: T) => number): number =>
-  rows.reduce((total, row) => total + amountOf(row), 0);
 export const benefitsOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Benefits`]);
 export const aalOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Aal`]);
 export const normalCostOf = (row: CostRow): number => totalOver(DECREMENTS, (each) => row[`${each}Cost`]);

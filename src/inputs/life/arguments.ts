@@ -1,22 +1,16 @@
 import { type Bounds, CALENDAR_YEAR, RATE } from "../../core/bounds";
 import { Described, InputError } from "../../core/input-error";
 import type { Annuitant, AnnuityTerms } from "../../core/life/annuities";
-import { type Mortality, OLDEST_AGE } from "../../core/life/mortality";
+import { AGE, type Mortality } from "../../core/life/mortality";
 import { ratesInUse } from "../../core/life/tables";
-import { type CellValue, type Grid, isBlankOrZero } from "../cells";
+import { type CellValue, type Grid, isBlankOrZero, isOmitted } from "../cells";
 import { readNumber } from "../number";
-import { isOmitted, readImprovement, readRateRange } from "./rates";
+import { readImprovement, readRateRange } from "./rates";
 import { isByAgeAlone } from "./table-sheet";
 
 type Cell = CellValue | undefined;
 type Range = Grid | null | undefined;
 
-export const AGE: Bounds = {
-  min: 0,
-  max: OLDEST_AGE,
-  whole: true,
-  remedy: `Enter a whole age up to ${OLDEST_AGE}.`,
-};
 const FREQUENCY: Bounds = {
   min: 1,
   max: 365,

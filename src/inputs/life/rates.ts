@@ -1,7 +1,7 @@
 import { type Bounds, requireWithin } from "../../core/bounds";
 import { Described, InputError } from "../../core/input-error";
 import type { ImprovementScale, RateTable } from "../../core/life/mortality";
-import { type CellValue, type Grid, isBlank, isBlankOrZero, tidy } from "../cells";
+import { type CellValue, type Grid, isBlank, tidy } from "../cells";
 import { numberIn, readNumber } from "../number";
 import { type AgeRows, findAgeRows, requireConsecutive, yearIn } from "./age-rows";
 
@@ -108,6 +108,3 @@ export function readImprovement(argument: string, grid: Grid): ImprovementScale 
     );
   return scaleIn(argument, found);
 }
-
-export const isOmitted = (range: Grid | null | undefined): boolean =>
-  !range || range.every((row) => row.every(isBlankOrZero));

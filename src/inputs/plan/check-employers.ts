@@ -1,4 +1,5 @@
 import { dateParts } from "../../core/calendar";
+import { groupBy, sameName } from "../../core/collections";
 import { groupOfLeaver } from "../../core/employers/carve-out";
 import type { OfEmployer } from "../../core/employers/plan-employers";
 import { Described, InputError } from "../../core/input-error";
@@ -6,7 +7,6 @@ import { sum, sumOf } from "../../core/money";
 import { listPath } from "../entries";
 import { repeats, unknownNames } from "../repeats";
 import type { EmployerInputs } from "./employer-fields";
-import { sameGroup } from "./plan";
 
 type Check = (inputs: EmployerInputs) => Iterable<InputError>;
 
@@ -15,9 +15,8 @@ export const identityOf = ({ employer, group }: Omit<OfEmployer, "key">): string
   employer && group && `${employer} in ${group}`;
 
 export function byEmployer<T extends OfEmployer>(rows: readonly T[]): (row: OfEmployer) => T[] {
-  const found = new Map<string | undefined, T[]>();
   const idOf = (row: OfEmployer): string | undefined => identityOf(row)?.toLowerCase();
-  for (const row of rows) found.set(idOf(row), [...(found.get(idOf(row)) ?? []), row]);
+  const found = groupBy(rows, idOf);
   return (row) => found.get(idOf(row)) ?? [];
 }
 
@@ -38,7 +37,7 @@ const names: Check = function* (inputs) {
   for (const column of ["group", "sharesWith"] as const)
     yield* unknownNames("rateSharing", column, inputs.rateSharing, groups, "rate groups");
   for (const { key, sharesWith } of inputs.rateSharing)
-    if (sharesWith && inputs.rateSharing.some(({ group }) => sameGroup(group, sharesWith)))
+    if (sharesWith && inputs.rateSharing.some(({ group }) => sameName(group, sharesWith)))
       yield new InputError(
         listPath("rateSharing", "sharesWith", key),
         sharesWith,
@@ -57,7 +56,7 @@ const names: Check = function* (inputs) {
 
 const withinThePool: Check = function* ({ groups, employers }) {
   for (const pool of groups) {
-    const own = employers.filter(({ group }) => sameGroup(group, pool.group));
+    const own = employers.filter(({ group }) => sameName(group, pool.group));
     for (const column of ["aal", "payroll"] as const) {
       const total = sumOf(own, (row) => row[column] ?? 0);
       if (total > pool[column])
@@ -92,17 +91,17 @@ const carveOuts: Check = function* ({ boardFindings, employers, groups }) {
     const at = (column: string): string => listPath("boardFindings", column, row.key);
     if (row.years === undefined) yield new InputError(at("years"), null, "Enter the years over which it is to pay.");
     if (row.pattern === undefined) yield new InputError(at("pattern"), null, "Choose how it is to pay.");
-    if (groups.some(({ group }) => sameGroup(group, groupOfLeaver(row))))
+    if (groups.some(({ group }) => sameName(group, groupOfLeaver(row))))
       yield new InputError(
         at("employer"),
         row.employer,
         `There is already a rate group ${groupOfLeaver(row)}: rename it, or enter the date of the carve-out.`,
       );
     const taken = sumOf(
-      leaving.filter(({ group }) => sameGroup(group, row.group)).flatMap(listed),
+      leaving.filter(({ group }) => sameName(group, row.group)).flatMap(listed),
       (each) => each.aal ?? 0,
     );
-    if (listed(row)[0]?.aal === 0 || groups.some(({ group, aal }) => sameGroup(group, row.group) && taken >= aal))
+    if (listed(row)[0]?.aal === 0 || groups.some(({ group, aal }) => sameName(group, row.group) && taken >= aal))
       yield new InputError(
         at("finding"),
         row.finding,

@@ -1,9 +1,10 @@
 import { addMonths, dateText, monthsBetween } from "../../core/calendar";
+import { sameName } from "../../core/collections";
 import { rateInForce } from "../../core/funding/adopted-rates";
 import { Described, InputError } from "../../core/input-error";
 import { listPath } from "../entries";
 import { repeats } from "../repeats";
-import { policyOf, sameGroup } from "./plan";
+import { policyOf } from "./plan";
 import type { PlanInputs } from "./plan-fields";
 import { OTHER } from "./policy-fields";
 
@@ -14,7 +15,7 @@ export function* checkAdoptedRates(inputs: PlanInputs): Iterable<InputError> {
   const anticipated = [policyOf(inputs), policyOf(inputs, OTHER)].filter(({ lag }) => lag === "anticipated");
   const lag = Math.max(0, ...anticipated.map(({ lagMonths }) => lagMonths ?? 0));
   for (const { group } of groups.filter(({ payroll }) => payroll !== 0)) {
-    const own = adopted.filter((row) => sameGroup(row.group, group));
+    const own = adopted.filter((row) => sameName(row.group, group));
     const first = Math.max(-12, Math.min(0, ...own.map(({ from }) => monthsBetween(valuationDate, from))));
     for (let month = first; month < lag; month++) {
       const { months } = rateInForce(own, valuationDate, month, month + 1);

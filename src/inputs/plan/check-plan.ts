@@ -1,3 +1,4 @@
+import { sameName } from "../../core/collections";
 import { Described, InputError } from "../../core/input-error";
 import { round, sum } from "../../core/money";
 import { listPath } from "../entries";
@@ -6,7 +7,6 @@ import { checkAdoptedRates, checkCertifiedDates, checkOpeningPosition } from "./
 import { checkBoardActions, checkPolicy } from "./check-policy";
 import { checkCashFlows, checkStatements } from "./check-statements";
 import { differ, totalOf } from "./footing";
-import { sameGroup } from "./plan";
 import type { PlanInputs } from "./plan-fields";
 import { OTHER } from "./policy-fields";
 
@@ -22,7 +22,7 @@ const groupNames: Check = function* (inputs) {
     yield* unknownNames(list, "group", inputs[list], names, "rate groups");
   for (const list of ["cashFlows", "lastYear"] as const)
     for (const name of inputs[list].length ? names : [])
-      if (!inputs[list].some(({ group }) => sameGroup(group, name)))
+      if (!inputs[list].some(({ group }) => sameName(group, name)))
         yield new InputError(list, new Described(`missing ${name}`), "Add its row.");
 };
 
@@ -32,7 +32,7 @@ const memberContributions: Check = function* ({ groups, tiers }) {
       if (tier[cost] === undefined)
         yield new InputError(listPath("tiers", cost, tier.key), null, "Enter it, or 0% if there is none.");
   for (const { key, group, members, normalCost, payroll } of groups) {
-    const own = tiers.filter((tier) => sameGroup(tier.group, group));
+    const own = tiers.filter((tier) => sameName(tier.group, group));
     const tierPayroll = totalOf(own.map((tier) => tier.payroll));
     if (members === undefined && !own.length)
       yield new InputError(listPath("groups", "members", key), null, "Enter them, or the group's tiers.");
@@ -70,7 +70,7 @@ const extraPayments: Check = function* ({ layers, cashFlows }) {
         "That layer is a credit. Apply the payment to a positive layer.",
       );
   for (const { key, group, employer, extra = 0 } of cashFlows) {
-    const applied = sum([extra, ...layers.map((layer) => (sameGroup(layer.group, group) ? (layer.extra ?? 0) : 0))]);
+    const applied = sum([extra, ...layers.map((layer) => (sameName(layer.group, group) ? (layer.extra ?? 0) : 0))]);
     if (applied > employer)
       yield new InputError(
         listPath("cashFlows", "employer", key),

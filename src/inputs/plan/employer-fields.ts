@@ -6,7 +6,7 @@ import { choice, date, dollars, type Field, list, name, number, optional, text }
 import { group, type PlanInputs } from "./plan-fields";
 
 export const MOST_EMPLOYERS = 1000;
-export const FINDINGS = ["triggering event", "no event"] as const;
+const FINDINGS = ["triggering event", "no event"] as const;
 
 export const employer = name("Employer", {
   synonyms: [/^(participating )?(employer|agency|entity)( name)?$/, /^name$/],

@@ -192,7 +192,7 @@ const OPENING_POSITION = {
   ),
 };
 
-export const GOVERNING = ["certified", "recalculated"] as const;
+const GOVERNING = ["certified", "recalculated"] as const;
 
 const CERTIFIED = {
   governs: choice("The exhibits show the figures that are", GOVERNING),

@@ -11,10 +11,6 @@ export interface Plan {
   readonly otherPolicy: Policy | undefined;
 }
 
-export function sameGroup(one: string | undefined, other: string | undefined): boolean {
-  return one?.toLowerCase() === other?.toLowerCase();
-}
-
 /** The policy in force or, under the prefix `OTHER`, the one to compare. */
 export function policyOf(inputs: PlanInputs, prefix = ""): Policy {
   const settings = SETTINGS.map((setting) => [setting, (inputs as Record<string, unknown>)[prefix + setting]]);

@@ -1,4 +1,5 @@
 import { RAMP_SHAPES } from "../../core/amortization/ramp";
+import { LEVEL_TIMINGS } from "../../core/amortization/timing";
 import { ASSET_METHODS } from "../../core/assets/deferrals";
 import { CASH_FLOW_TIMES, INTEREST_CONVENTIONS } from "../../core/assets/expected-return";
 import { CORRIDOR_HIGH, CORRIDOR_LOW } from "../../core/assets/smoothing";
@@ -41,7 +42,7 @@ export const POLICY_SECTIONS = {
     structure: choice("Layers", policy.STRUCTURES),
     periods: choice("Periods", policy.PERIOD_KINDS),
     pattern: choice("Payments, unless a group says otherwise", policy.PATTERNS),
-    timing: choice("Payment timing", policy.PLAN_TIMINGS),
+    timing: choice("Payment timing", LEVEL_TIMINGS),
     gainYears: years("Years for gains and losses"),
     assumptionYears: years("Years for assumption changes"),
     methodYears: years("Years for method changes"),

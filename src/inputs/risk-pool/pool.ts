@@ -1,16 +1,14 @@
 import { addMonths } from "../../core/calendar";
+import { groupBy, sameName } from "../../core/collections";
 import type { PoolPlan } from "../../core/employers/risk-pool/pool";
 import { nextLayers, type PoolResult, stepPool } from "../../core/employers/risk-pool/step";
+import { rampOf } from "../../core/funding/rolled-layers";
 import type { Entries } from "../entries";
 import type { PoolInputs } from "./fields";
 
 /** Finds a plan's rows by its name, in any letter case. */
 export function byPlan<T extends { plan?: string }>(rows: readonly T[]): (plan?: string) => T[] {
-  const groups = new Map<string | undefined, T[]>();
-  for (const row of rows) {
-    const name = row.plan?.toLowerCase();
-    if (!groups.get(name)?.push(row)) groups.set(name, [row]);
-  }
+  const groups = groupBy(rows, (row) => row.plan?.toLowerCase());
   return (plan) => groups.get(plan?.toLowerCase()) ?? [];
 }
 
@@ -23,9 +21,8 @@ function plansOf({ plans, layers, extras, surcharges, joinings }: PoolInputs): P
     layers: layersOf(plan).map(({ key, layer, balance, first, second, third, years, growth, ...row }) => ({
       ...{ key, name: layer, balance, years, growth },
       payments: [first, second, third],
-      ramp:
-        row.ramp && row.ramp !== "none" ? { shape: row.ramp, year: row.rampYear!, length: row.rampLength! } : undefined,
-      extras: extrasOf(plan).filter((extra) => extra.layer.toLowerCase() === layer.toLowerCase()),
+      ramp: rampOf(row),
+      extras: extrasOf(plan).filter((extra) => sameName(extra.layer, layer)),
     })),
     surcharges: surchargesOf(plan),
     joining: joiningsOf(plan)[0],

@@ -1,10 +1,11 @@
 import { dateParts } from "../../core/calendar";
+import { sameName } from "../../core/collections";
 import { Described, InputError } from "../../core/input-error";
 import { midYearValue } from "../../core/projection/repricing";
 import { listPath } from "../entries";
 import { repeats, unknownNames } from "../repeats";
-import { type RiskInputs, SCENARIO_COLUMNS } from "./fields";
-import { basisOf, sameName } from "./risk";
+import { type RiskInputs, SCENARIO_COLUMNS, TIMED } from "./fields";
+import { basisOf } from "./risk";
 
 type Check = (inputs: RiskInputs) => Iterable<InputError>;
 
@@ -48,8 +49,6 @@ const years: Check = function* ({ horizon, gridYear, scenarios, scenarioReturns,
         `Enter a year before ${now}: this year's figures come from the valuation.`,
       );
 };
-
-const TIMED = { paidYears: ["paidShare"], extraYear: ["extra"], changeYear: ["assumed", "inflationChange"] } as const;
 
 const nothingToTime: Check = function* ({ scenarios }) {
   for (const row of scenarios)

@@ -1,4 +1,4 @@
-import { AMOUNT, CALENDAR_YEAR, HEADCOUNT, HOLDING, RATE, SHARE } from "../../core/bounds";
+import { AMOUNT, type Bounds, CALENDAR_YEAR, HEADCOUNT, HOLDING, RATE, SHARE } from "../../core/bounds";
 import { DURATION } from "../../core/projection/repricing";
 import { CORRELATION, DEVIATION, MEANS, WEIGHT } from "../../core/projection/returns";
 import { FUNDED_LEVEL, RATE_LEVEL } from "../../core/projection/simulation";
@@ -60,7 +60,16 @@ export const SCENARIO_COLUMNS = {
   period: maybe("Fresh start, years", "number", BOUNDS.period),
 };
 
+/** Each of these says when something happens, and means nothing without it. */
+export const TIMED = {
+  paidYears: ["paidShare"],
+  extraYear: ["extra"],
+  changeYear: ["assumed", "inflationChange"],
+} as const;
+
 export const MOST_SCENARIOS = 12;
+
+const STEP: Bounds = { min: 0.0001, max: 0.02, remedy: "Enter a step from 0.01% to 2%." };
 
 export const TEST_FIELDS = {
   scenarios: list("Scenarios", SCENARIO_COLUMNS, { most: MOST_SCENARIOS, name: "RiskScenarios" }),
@@ -69,24 +78,14 @@ export const TEST_FIELDS = {
     { scenario: name("Scenario"), year, earned: figure("Return", "percent", RETURN) },
     { most: MOST_SCENARIOS * MOST_PROJECTED_YEARS, name: "RiskScenarioReturns" },
   ),
-  returnStep: maybe("Step between assumed returns (blank: none)", "percent", {
-    ...SHARE,
-    min: 0.0001,
-    max: 0.02,
-    remedy: "Enter a step from 0.01% to 2%.",
-  }),
-  inflationStep: maybe("Step between inflation rates (blank: none)", "percent", {
-    ...SHARE,
-    min: 0.0001,
-    max: 0.02,
-    remedy: "Enter a step from 0.01% to 2%.",
-  }),
+  returnStep: maybe("Step between assumed returns (blank: none)", "percent", STEP),
+  inflationStep: maybe("Step between inflation rates (blank: none)", "percent", STEP),
   gridYear: figure("Years until the change is adopted (0: now)", "number", YEARS_FROM_NOW),
   stressFunded: maybe("Funded ratio to stay above", "share", FUNDED_LEVEL),
   stressRate: maybe("Employer rate to stay under", "share", RATE_LEVEL),
 };
 
-export const RETURN_SOURCES = ["mean and deviation", "asset mix", "own table", "none"] as const;
+const RETURN_SOURCES = ["mean and deviation", "asset mix", "own table", "none"] as const;
 
 export const ASSET_CLASS_COLUMNS = {
   name: name("Asset class"),
@@ -145,7 +144,7 @@ export const COMMENTARY_FIELDS = {
   onOtherRisks: commentary("Other risks"),
 };
 
-export const REPORT_FIELDS = {
+const REPORT_FIELDS = {
   activeMembers: optional(number("Active members", "count", HEADCOUNT)),
   inactiveMembers: optional(number("Retired and other inactive members", "count", HEADCOUNT)),
   riskHistory: list(

@@ -10,11 +10,12 @@ import { type Position, yearsOfLag } from "../../core/projection/position";
 import { revalue } from "../../core/projection/revalue";
 import { RATE_LEVEL } from "../../core/projection/simulation";
 import type { Grid } from "../cells";
+import type { Inputs } from "../entries";
 import { choice, dollars, type Field, number, optional, rate } from "../fields";
+import { readLabelled, underLabels } from "../labelled";
 import { PLAN_FIELDS } from "../plan/plan-fields";
 import { POLICY_FIELDS, type Setting, SETTINGS } from "../plan/policy-fields";
 import { LIABILITY_FIELDS } from "./fields";
-import { type Labelled, readLabelled, underLabels } from "./labelled-range";
 import { faultsAmong, readDeferrals, readLayers, requireLayersAdd } from "./plan-tables";
 
 /** A blank arrives as 0, and no plan assumes that. */
@@ -56,7 +57,7 @@ const FIELDS = {
   ...FIGURES,
   ...Object.fromEntries(OVERRIDES.map((setting) => [setting, optional<unknown>(POLICY_FIELDS[setting])])),
 };
-type Figures = Labelled<typeof FIGURES> & Partial<Record<Setting, unknown>>;
+type Figures = Inputs<typeof FIGURES> & Partial<Record<Setting, unknown>>;
 
 function policyIn(figures: Figures): Policy {
   const preset = PRESETS.find(({ policyName }) => policyName === figures.preset)!;
@@ -98,7 +99,7 @@ function valuedToday(position: Position, inForce: number | undefined): Position 
 
 export interface PlanRanges {
   readonly plan: Grid | null;
-  readonly layers?: Grid | null;
+  readonly bases?: Grid | null;
   readonly gains?: Grid | null;
 }
 
@@ -108,7 +109,7 @@ function positionIn(figures: Figures, ranges: PlanRanges): Position {
   const { aal, market, payroll, normalCost, members, benefits, growth, expenseRate = 0, findings = "no" } = figures;
   const { srbr = 0, srbrBenefits = 0, contingency = 0, otherReserves = 0, shortfall = 0 } = figures;
   const group = { key: "1", group: "the plan", aal, normalCost, payroll, members };
-  const [gains, layers] = [readDeferrals(ranges.gains, policy), readLayers(ranges.layers, group.group)];
+  const [gains, layers] = [readDeferrals(ranges.gains, policy), readLayers(ranges.bases, group.group)];
   const deferred = sumOf(gains, (gain) => gain.unrecognized);
   const assets = underLabels(
     "plan",

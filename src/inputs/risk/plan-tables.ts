@@ -3,16 +3,14 @@ import type { Layer } from "../../core/funding/plan";
 import type { Policy } from "../../core/funding/policy";
 import { Described, InputError } from "../../core/input-error";
 import { round, sumOf } from "../../core/money";
-import type { Grid } from "../cells";
-import { splitPath } from "../entries";
+import { type Grid, isOmitted } from "../cells";
 import { isListField, list, optional } from "../fields";
 import { requireGainsPositive } from "../gain-sign";
 import { findHeadings } from "../headings";
 import { columnSpecs } from "../list-entries";
 import { checkPlan } from "../plan/check-plan";
 import { DEFERRAL_COLUMNS, LAYER_COLUMNS, PLAN_FIELDS, type PlanInputs } from "../plan/plan-fields";
-import { readRange } from "../range";
-import { isOmitted } from "./labelled-range";
+import { readRange, refuseRows } from "../range";
 
 const { label, balance, years, source, growth, ramp, rampYear, rampLength } = LAYER_COLUMNS;
 const LAYERS = list(
@@ -33,7 +31,7 @@ export function faultsAmong(inputs: Partial<Record<keyof PlanInputs, unknown>>):
 /** Every payment is solved, so a column of payments is not read. A blank under Growth is level dollar. */
 export function readLayers(range: Grid | null | undefined, group: string): Layer[] {
   if (isOmitted(range)) return [];
-  const rows = readRange("layers", range, LAYERS);
+  const rows = readRange("bases", range, LAYERS);
   const hasGrowth = findHeadings(range!, columnSpecs(LAYERS)).columns.growth !== undefined;
   const layers = rows.map((row) => ({
     ...row,
@@ -41,8 +39,7 @@ export function readLayers(range: Grid | null | undefined, group: string): Layer
     label: row.label ?? `Row ${row.key}`,
     growth: hasGrowth ? (row.growth ?? 0) : undefined,
   }));
-  for (const fault of faultsAmong({ layers }))
-    throw fault.renamed(`layers (${years.label}, row ${splitPath(fault.argument).row})`);
+  refuseRows("bases", LAYERS, faultsAmong({ layers }));
   return layers;
 }
 
@@ -50,7 +47,7 @@ export function requireLayersAdd(layers: readonly Layer[], aal: number, vva: num
   const total = sumOf(layers, (layer) => layer.balance);
   if (layers.length && Math.abs(total - (aal - vva)) > aal * ADDS_WITHIN)
     throw new InputError(
-      "layers",
+      "bases",
       new Described(`${round(total, 2)} in all`),
       `The UAAL is ${round(aal - vva, 2)}: check the units, gains and reserves, or add a row for the difference.`,
     );
@@ -63,7 +60,6 @@ export function readDeferrals(range: Grid | null | undefined, { assetMethod }: P
   const deferrals = readRange("gains", range, GAINS);
   const headings = findHeadings(range!, columnSpecs(GAINS));
   requireGainsPositive("gains", range!, headings, headings.columns.unrecognized);
-  for (const fault of faultsAmong({ deferrals }))
-    throw fault.renamed(`gains (${DEFERRAL_COLUMNS.date.label}, row ${splitPath(fault.argument).row})`);
+  refuseRows("gains", GAINS, faultsAmong({ deferrals }));
   return deferrals;
 }

@@ -1,11 +1,9 @@
+import { sameName } from "../../core/collections";
 import { InputError } from "../../core/input-error";
 import type { LiabilityBasis, ProjectedCosts } from "../../core/projection/forecast";
 import type { WhatIf } from "../../core/projection/what-if";
 import type { Inputs, ListRow } from "../entries";
 import type { LIABILITY_FIELDS, RiskInputs, SCENARIO_COLUMNS } from "./fields";
-
-export const sameName = (one: string | undefined, other: string | undefined): boolean =>
-  one?.toLowerCase() === other?.toLowerCase();
 
 export function basisOf(inputs: Inputs<typeof LIABILITY_FIELDS>): LiabilityBasis {
   const { horizon, benefitGrowth, duration, normalCostDuration, inflationShare, projectedCosts } = inputs;

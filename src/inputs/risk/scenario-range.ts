@@ -1,14 +1,13 @@
 import { Described, InputError } from "../../core/input-error";
 import { HORIZON, MOST_PROJECTED_YEARS, RETURN, type WhatIf } from "../../core/projection/what-if";
-import { type Grid, isBlank, isBlankOrZero } from "../cells";
-import { splitPath } from "../entries";
+import { type Grid, isBlank, isBlankOrZero, isOmitted } from "../cells";
 import { list, number, optional } from "../fields";
+import { readLabelled } from "../labelled";
 import { isList } from "../list";
 import { readStated } from "../number";
-import { readRange } from "../range";
+import { readRange, refuseRows } from "../range";
 import { repeats } from "../repeats";
-import { SCENARIO_COLUMNS } from "./fields";
-import { isOmitted, readLabelled } from "./labelled-range";
+import { SCENARIO_COLUMNS, TIMED } from "./fields";
 import { ASSUMED } from "./plan-range";
 
 export const SCENARIO_ROWS = {
@@ -37,24 +36,24 @@ function readPath(range: Grid | null | undefined): (number | undefined)[] {
     return cells.map((cell, index) => readStated(`returns (year ${index + 1})`, cell, RETURN));
   }
   const rows = readRange("returns", range, PATH);
-  for (const fault of repeats("returns", "year", rows, ({ year }) => String(year)))
-    throw fault.renamed(`returns (Year, row ${splitPath(fault.argument).row})`);
+  refuseRows(
+    "returns",
+    PATH,
+    repeats("returns", "year", rows, ({ year }) => String(year)),
+  );
   const path: (number | undefined)[] = [];
   for (const { year, earned } of rows) path[year - 1] = earned;
   return path;
 }
 
-/** Each of these says when something happens, and means nothing without it. */
-const TIMES = { paidYears: ["paidShare"], extraYear: ["extra"], changeYear: ["assumed", "inflationChange"] } as const;
-
 export function readWhatIf(path: Grid | null | undefined, scenario: Grid | null | undefined): WhatIf {
   const returns = readPath(path);
   if (isOmitted(scenario)) return { returns };
-  const rows = readLabelled("scenario", scenario, SCENARIO_ROWS);
+  const rows = readLabelled("scenario", scenario, SCENARIO_ROWS, []);
   const named = (key: keyof typeof rows): string => `scenario (${SCENARIO_ROWS[key].label})`;
-  for (const time of Object.keys(TIMES) as (keyof typeof TIMES)[])
-    if (rows[time] !== undefined && TIMES[time].every((key) => rows[key] === undefined))
-      throw new InputError(named(time), rows[time], `Add "${SCENARIO_ROWS[TIMES[time][0]].label}", or leave it out.`);
+  for (const time of Object.keys(TIMED) as (keyof typeof TIMED)[])
+    if (rows[time] !== undefined && TIMED[time].every((key) => rows[key] === undefined))
+      throw new InputError(named(time), rows[time], `Add "${SCENARIO_ROWS[TIMED[time][0]].label}", or leave it out.`);
   if (rows.firstReturn !== undefined && returns[0] !== undefined)
     throw new InputError(named("firstReturn"), rows.firstReturn, "Year 1 is in returns too: keep one of them.");
   returns[0] ??= rows.firstReturn;

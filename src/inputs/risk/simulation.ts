@@ -1,12 +1,12 @@
+import { remembered, sameName } from "../../core/collections";
 import type { Policy } from "../../core/funding/policy";
 import { Described, faultsOf, InputError } from "../../core/input-error";
 import { type Lognormal, lognormal } from "../../core/projection/returns";
 import type { ReturnSource } from "../../core/projection/trials";
 import { listPath } from "../entries";
-import { returnOfMix } from "../experience/asset-mix";
-import { repeats, unknownNames } from "../repeats";
+import { checkClassNames, returnOfMix } from "../experience/asset-mix";
+import { repeats } from "../repeats";
 import type { RiskInputs } from "./fields";
-import { sameName } from "./risk";
 
 function distributionOf(inputs: RiskInputs): Lognormal {
   const { meanReturn = inputs.assumed, deviation, meanKind, assetMix } = inputs;
@@ -21,8 +21,7 @@ function distributionOf(inputs: RiskInputs): Lognormal {
 function tableOf({ ownReturns, horizon }: RiskInputs): number[][] {
   if (!ownReturns.length) throw new InputError("ownReturns", null, "Enter a row for each year of each trial.");
   const trials = new Map<number, number[]>();
-  for (const { trial, year, earned } of ownReturns)
-    (trials.get(trial) ?? trials.set(trial, []).get(trial)!)[year - 1] = earned;
+  for (const { trial, year, earned } of ownReturns) remembered(trials, trial, () => [])[year - 1] = earned;
   return [...trials].map(([trial, returns]) =>
     Array.from({ length: horizon }, (_, year) => {
       if (returns[year] !== undefined) return returns[year];
@@ -59,17 +58,8 @@ const isComplete = (rows: readonly object[]): boolean => rows.every((row) => !Ob
 
 export function* checkSimulation(inputs: RiskInputs): Iterable<InputError> {
   const { assetMix, correlations, ownReturns, policies, assetMethod } = inputs;
-  const names = assetMix.map(({ name }) => name);
   const faults = [
-    ...repeats("assetMix", "name", assetMix, ({ name }) => name),
-    ...unknownNames("correlations", "one", correlations, names, "asset classes"),
-    ...unknownNames("correlations", "other", correlations, names, "asset classes"),
-    ...repeats(
-      "correlations",
-      "other",
-      correlations,
-      ({ one, other }) => one && other && [one.toLowerCase(), other.toLowerCase()].sort().join(" with "),
-    ),
+    ...checkClassNames(inputs),
     ...repeats("ownReturns", "year", ownReturns, ({ trial, year }) =>
       trial && year ? `year ${year} of trial ${trial}` : undefined,
     ),

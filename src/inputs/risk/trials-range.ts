@@ -4,9 +4,9 @@ import type { ReturnSource } from "../../core/projection/trials";
 import { RETURN } from "../../core/projection/what-if";
 import { type Grid, isBlank, isBlankOrZero } from "../cells";
 import { choice, number } from "../fields";
+import { readLabelled } from "../labelled";
 import { numberIn, readStated } from "../number";
 import { SIMULATION_FIELDS } from "./fields";
-import { readLabelled } from "./labelled-range";
 import { ASSUMED } from "./plan-range";
 
 /** A cell has no progress bar and cannot be cancelled, so it runs fewer trials than the pane. */

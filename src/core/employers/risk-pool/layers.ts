@@ -2,8 +2,7 @@ import { amortizationFactor, rollBalance, type Terms } from "../../amortization/
 import { timingFactor } from "../../amortization/timing";
 import { dateParts, DAYS_A_YEAR } from "../../calendar";
 import { InputError } from "../../input-error";
-import { round } from "../../money";
-import { addDollars } from "./dollars";
+import { round, totalOver } from "../../money";
 import {
   type ExtraPayment,
   type PoolLayer,
@@ -37,14 +36,14 @@ function aYearOn(balance: number, rate: number, payment: number): number {
   return round(rollBalance(balance, rate, payment, TIMING));
 }
 
-export function withInterest({ date, amount }: ExtraPayment, year: PoolYear): number {
+function withInterest({ date, amount }: ExtraPayment, year: PoolYear): number {
   return round(amount * (1 + year.priorRate) ** ((year.date - date) / DAYS_A_YEAR));
 }
 
 export function rollLayer(prior: RolledLayer["prior"], year: PoolYear): RolledLayer {
   const { extras = [] } = prior;
   const owed = aYearOn(prior.balance, year.priorRate, prior.payments[0]);
-  const extra = addDollars(extras, (each) => withInterest(each, year));
+  const extra = totalOver(extras, (each) => withInterest(each, year));
   const last = extras.at(-1);
   if (last && owed <= 0)
     throw new InputError(`extras.layer@${last.key}`, prior.name, `Its balance is ${owed}: choose a positive layer.`);

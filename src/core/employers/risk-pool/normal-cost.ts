@@ -12,7 +12,7 @@ export function billedFrom(valuationDate: SerialDate): SerialDate {
 }
 
 /** Which of a plan's full years in the pool starts on `start`. The part year before the first is 0. */
-export function fullYearOf(joined: SerialDate, start: SerialDate): number {
+function fullYearOf(joined: SerialDate, start: SerialDate): number {
   const [from, to] = [dateParts(joined), dateParts(start)];
   return to.year - from.year + (from.month * 100 + from.day > to.month * 100 + to.day ? 0 : 1);
 }

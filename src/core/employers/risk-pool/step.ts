@@ -2,8 +2,7 @@ import { rollBalance } from "../../amortization/payment";
 import { Described, InputError } from "../../input-error";
 import { allocateChange, type PooledChange } from "./allocation";
 import { amountBilled, type Bill, billOf } from "./bill";
-import { round } from "../../money";
-import { addDollars } from "./dollars";
+import { round, totalOver } from "../../money";
 import { continuedLayer, newLayer, type RolledLayer, rollLayer, type ScheduledLayer, TIMING } from "./layers";
 import { type NormalCost, normalCostOf } from "./normal-cost";
 import { type PoolLayer, type PoolPlan, type PoolPolicy, type PoolYear, type Source, SOURCE_NAMES } from "./pool";
@@ -44,8 +43,8 @@ export interface PoolResult {
 
 function ownYear(plan: PoolPlan, year: PoolYear): OwnYear {
   const rolled = plan.layers.map((layer) => rollLayer(layer, year));
-  const due = addDollars(plan.layers, (layer) => layer.payments[0]);
-  const carried = addDollars(rolled, (layer) => layer.balance);
+  const due = totalOver(plan.layers, (layer) => layer.payments[0]);
+  const carried = totalOver(rolled, (layer) => layer.balance);
   // The layers were rolled on what was due, so any difference from what was paid comes back to this plan.
   const contribution = round(rollBalance(0, year.priorRate, (plan.paid ?? amountBilled(due)) - due, TIMING));
   const own = { benefit: plan.benefit ?? 0, incentive: plan.incentive ?? 0, contribution };
@@ -56,8 +55,8 @@ function ownYear(plan: PoolPlan, year: PoolYear): OwnYear {
       plan.aal,
       `The plan's layers and own changes come to ${uaalBefore}, which leaves it less than no assets: check them and the AAL.`,
     );
-  const opening = addDollars(plan.layers, (layer) => layer.balance);
-  const extra = addDollars(rolled, (layer) => layer.extra);
+  const opening = totalOver(plan.layers, (layer) => layer.balance);
+  const extra = totalOver(rolled, (layer) => layer.extra);
   return { plan, rolled, opening, due, extra, carried, own, uaalBefore, assetsBefore: plan.aal - uaalBefore };
 }
 
@@ -70,15 +69,15 @@ function planResult(before: OwnYear, shares: PooledChange, year: PoolYear, polic
       newLayer(plan, source, changes[source], year, policy),
     ),
   ];
-  const uaal = addDollars(layers, (layer) => layer.balance);
-  const payment = addDollars(layers, (layer) => layer.payments[2]);
+  const uaal = totalOver(layers, (layer) => layer.balance);
+  const payment = totalOver(layers, (layer) => layer.payments[2]);
   const [normalCost, bill] = [normalCostOf(plan, year), billOf(payment, year.rate, plan.payroll)];
   return { ...before, changes, layers, uaal, assets: plan.aal - uaal, payment, normalCost, bill };
 }
 
 /** One valuation of a risk pool. Other experience is the balancing item, so the plans' layers sum to the pool's UAAL. */
 export function stepPool(plans: readonly PoolPlan[], year: PoolYear, policy: PoolPolicy): PoolResult {
-  const aal = addDollars(plans, (plan) => plan.aal);
+  const aal = totalOver(plans, (plan) => plan.aal);
   if (aal !== year.aal)
     throw new InputError(
       "poolAal",
@@ -86,7 +85,7 @@ export function stepPool(plans: readonly PoolPlan[], year: PoolYear, policy: Poo
       `The plans' AALs come to ${aal}: list every plan, and make the two agree.`,
     );
   const before = plans.map((plan) => ownYear(plan, year));
-  const uaalBefore = addDollars(before, (each) => each.uaalBefore);
+  const uaalBefore = totalOver(before, (each) => each.uaalBefore);
   if (!aal || uaalBefore === aal)
     throw new InputError(
       "plans",
