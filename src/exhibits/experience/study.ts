@@ -150,7 +150,7 @@ export const experienceStudy = defineExhibit({
         sheetName: "Experience study",
         title: { input: "title" },
         subtitle,
-        widths: [8, 11, amounts, amounts + 1, 10, 9, 9, 11, 11, 12, 10],
+        widths: [8, 10, amounts, amounts + 1, 10, 9, 9, 10, 7.5, 8, 10],
         valueColumn: 7,
         holdsMembers,
         sections: results,

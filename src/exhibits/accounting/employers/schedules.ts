@@ -33,7 +33,7 @@ export function sensitivityColumns(shared: Shared, assumption: Assumption): Tabl
         }
       : {
           lower: sentence`One point lower (${rates.lower})`,
-          current: sentence`Current discount rate (${rates.current})`,
+          current: sentence`Discount rate used (${rates.current})`,
           higher: sentence`One point higher (${rates.higher})`,
         };
   const moved = (move: Move): TableColumn<Account> => {
