@@ -56,6 +56,7 @@ export const installments = defineExhibit({
       ]),
       agreedTable(agreed),
       table<ScheduleYear>("schedule", {
+        caption: "Schedule",
         items: schedule,
         columns: [
           column("year", "Year", "year", undefined, (row) => row.year),

@@ -1,6 +1,6 @@
 import { logGrowthRatio } from "../core/amortization/annuity";
 import type { Terms } from "../core/amortization/payment";
-import { rampStep } from "../core/amortization/ramp";
+import { type Ramp, rampStep } from "../core/amortization/ramp";
 import { conventionOf, type TimingName } from "../core/amortization/timing";
 import { geometricSumFormula } from "./factor-workings";
 import { arrayOf } from "./layout/formula";
@@ -49,3 +49,10 @@ export function factorOfLayer<T>(
 export function timesRamp({ ramp, years }: Terms, elapsed: number): Formula {
   return ramp ? `*${rampStep(ramp, years, elapsed)}/${rampStep(ramp, years, 0)}` : "";
 }
+
+/** Where a layer is on its ramp, such as "up 3/5". */
+export function rampInWords({ shape, year, length }: Ramp): string {
+  return `${shape} ${year}/${length}`;
+}
+
+export const RAMP_NOTE = "A ramp of “up 3/5” is on the third of five rising steps.";

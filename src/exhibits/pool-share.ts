@@ -6,7 +6,6 @@ import { LARPD_SHARE, OFFICE_OF_EDUCATION_SHARE } from "./examples/acera";
 import { defineExhibit, TITLED, WORDING } from "./layout/definition";
 import { inputTable } from "./layout/input-table";
 import { type Line, line, lines } from "./layout/lines";
-import type { Formula } from "./layout/model";
 import { footnotes, ROUNDING_NOTE } from "./layout/prose";
 import { refreshWhen } from "./layout/section";
 import { tieOut, tieOuts } from "./layout/tie-outs";
@@ -22,13 +21,33 @@ export const POOL_FIELDS = {
   ),
 };
 
-/** The lines `net`, `share` and `vva`. `own` is the cell of any assets that are the employer's alone. */
-export function shareLines({ netVva, share, allocatedVva }: PoolShare, own?: Formula): Line[] {
-  const label = `Pool's VVA, less assets of ${own ? "any one employer" : "other employers"} alone`;
+/** From the pool's assets to the line `uaal`. `own` is the input `ownAssets`, where the exhibit has one. */
+export function shareLines(
+  { netVva, share, allocatedVva }: PoolShare,
+  aal: number,
+  uaal: number,
+  own?: number,
+): Line[] {
+  const hasOwn = own !== undefined;
+  const label = `Pool's VVA, less assets of ${hasOwn ? "any one employer" : "other employers"} alone`;
   return [
-    line("net", label, "dollars", `[poolVva]-SUM([excluded.amount])${own ? `-${own}` : ""}`, netVva),
+    line("net", label, "dollars", `[poolVva]-SUM([excluded.amount])${hasOwn ? "-[ownAssets]" : ""}`, netVva),
     line("share", "Employer's share of the pool's AAL", "fineShare", "[employerAal]/[poolAal]", share),
     line("vva", "Allocated VVA", "dollars", "[net]*[share]", allocatedVva, { emphasis: "headline" }),
+    line("shownAal", "Employer's AAL", "dollars", "[employerAal]", aal),
+    line("lessVva", "Less the allocated VVA", "amount", "[vva]", allocatedVva),
+    ...(hasOwn ? [line("own", "Less assets of this employer alone", "amount", "[ownAssets]", own)] : []),
+    line(
+      "uaal",
+      "Allocated unfunded liability (UAAL)",
+      "dollars",
+      `[shownAal]-[lessVva]${hasOwn ? "-[own]" : ""}`,
+      uaal,
+      {
+        emphasis: "headline",
+        rule: "The employer's AAL, less its allocated VVA and any assets of its own.",
+      },
+    ),
   ];
 }
 
@@ -55,15 +74,10 @@ export const poolShare = defineExhibit({
     const sections = [
       lines("assumptions", "Liabilities and assets", ["employerAal", "poolAal", "poolVva"]),
       inputTable("excluded", { items: excluded, totals: ["amount"] }),
-      lines("results", "Allocation", [
-        ...shareLines(allocation),
-        line("uaal", "Allocated unfunded liability (UAAL)", "dollars", "[employerAal]-[vva]", allocatedUaal, {
-          emphasis: "headline",
-        }),
-      ]),
+      lines("results", "Allocation", shareLines(allocation, employerAal, allocatedUaal)),
       footnotes({
         method:
-          "Assets are shared in proportion to AAL, so the employer is as well funded as the pool's shared assets. The allocated UAAL is the employer's AAL less its allocated VVA.",
+          "Assets that belong to other employers alone are set aside, and the rest are shared in proportion to AAL.",
         rounding: ROUNDING_NOTE,
         source: { input: "source" },
       }),

@@ -102,7 +102,7 @@ describe("a roll", () => {
         ),
       }).toEqual({ sheet, figures: [] });
     expect(await banner(workbook, "Summary")).toMatch(/^Incomplete/);
-    expect(valuesOf(below(workbook, "Cover", "Input"))).toContain("Rate groups: Accrued liability (Safety)");
+    expect(valuesOf(cellsOf(workbook, "Cover"))).toContain("Rate groups: Accrued liability (Safety)");
     expect(await problems()).toContainEqual(
       expect.stringMatching(/^'This year'!B\d+ \(Rate groups: Accrued liability\) is still needed/),
     );

@@ -13,7 +13,7 @@ import { planOf } from "../../src/inputs/plan/plan";
 import { openSession } from "../../src/workbook/writer/session";
 import { FIRST_DATE, planEntries, run, startingPosition, yearAfter } from "../support/plans";
 import { COUNTY } from "../support/report";
-import { banner, below, beside, built, disagreements, valuesOf } from "../support/workbook";
+import { banner, below, beside, built, cellsOf, disagreements, valuesOf } from "../support/workbook";
 
 const SAMPLE = { ...COUNTY, ...employers.example };
 const SCERS = PRESETS[3];
@@ -39,6 +39,26 @@ test("the sample's formulas agree with the core, also with a shared rate and a l
   );
   await expectSound(shared);
   expect(valuesOf(below(shared, "Employer rates", "Cost group"))).toEqual([1, 2, 1, 3, 1]);
+});
+
+test("each statement tells of its employer's accounts and carve-out, and repeats the red line", async () => {
+  // The certified gain fails its tie-out.
+  const workbook = await built(
+    valuation,
+    { ...SAMPLE, certifiedGains: [{ date: SAMPLE.valuationDate, unrecognized: 1 }], governs: "recalculated" },
+    "Cover",
+  );
+  const words = valuesOf(cellsOf(workbook, "Employer statements"));
+  expect(words.filter((each) => /tie-out fails/.test(each))).toHaveLength(3);
+  // $4,000,000 earned the market return, and 20 level payments pay off the district's share.
+  const held = 4e6 * (1 + beside(workbook, "Assets", "Return on market value").value);
+  const discount = (1.0675 ** -0.25 + 1.0675 ** -0.75) / 2;
+  const payment =
+    below(workbook, "Employer shares", "UAAL")[2].value / (discount * ((1 - 1.0675 ** -20) / 0.0675) * 1.0675);
+  const dollars = (amount) => `$${Math.round(amount).toLocaleString("en-US")}`;
+  expect(words).toContain(`The account “Prepayment” holds ${dollars(held)}, which the employer may draw on.`);
+  expect(words).toContainEqual(expect.stringContaining(`the first UAAL payment would be ${dollars(payment)}.`));
+  expect(await disagreements(workbook)).toEqual([]);
 });
 
 test("an employer with no payroll is carved out by a roll, and is billed in dollars the next year", async () => {

@@ -1,3 +1,4 @@
+import { dollarAxis } from "../../src/exhibits/layout/chart";
 import { paginate } from "../../src/exhibits/layout/pagination";
 import { linesNeeded } from "../../src/exhibits/layout/text-width";
 
@@ -39,3 +40,6 @@ describe("page breaks", () => {
   test("a statement keeps its own sheet, however short", () =>
     expect(breaksOf({ a: 100, b: 100, statement: 50 }, "statement")).toEqual(["statement"]));
 });
+
+test("a chart is in millions only when its ticks would still differ", () =>
+  expect([4e5, 2e9].map((largest) => dollarAxis(largest).valueTitle)).toEqual(["Dollars", "Millions of dollars"]));

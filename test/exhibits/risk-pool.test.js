@@ -123,7 +123,9 @@ test.each([
 test("a new pool waits for its inputs", async () => {
   workbook = XlsxWorkbook.blank();
   await build(workbook, { definition: riskPool, entries: riskPool.starting, sheetName: ALLOCATION, mayWait: true });
-  expect(valuesOf(below(workbook, ALLOCATION, "Input"))).toEqual(expect.arrayContaining([POOL_AAL, "Plans"]));
+  expect(valuesOf(below(workbook, ALLOCATION, "Risk pool: inputs"))).toEqual(
+    expect.arrayContaining([POOL_AAL, "Plans"]),
+  );
   expect(beside(workbook, INPUTS, "Years for gains and losses").value).toBe(20);
   expect(await disagreements(workbook)).toEqual([]);
 });

@@ -1,13 +1,14 @@
 import { findProblems } from "../../src/actions/check";
 import { explain } from "../../src/actions/explain";
 import { PRESETS } from "../../src/core/funding/presets";
+import { layOut } from "../../src/exhibits/layout/definition";
 import { valuation } from "../../src/exhibits/valuation";
 import { OTHER, policyEntries } from "../../src/inputs/plan/policy-fields";
 import { parseReference } from "../../src/workbook/address";
 import { openSession } from "../../src/workbook/writer/session";
 import { renamed } from "../support/files";
 import { boomAndBust, FIRST_DATE, planEntries, run, startingPosition } from "../support/plans";
-import { COUNTY } from "../support/report";
+import { COUNTY, valueCounty } from "../support/report";
 import {
   banner,
   below,
@@ -198,5 +199,69 @@ describe("the sample county", () => {
     });
     const [balance, factor] = explanation.terms.map(({ shown }) => Number(shown.replaceAll(",", "")));
     expect(balance / factor).toBeWithin(payment.value, 10);
+  });
+});
+
+describe("the pages", () => {
+  const blocksOf = (entries, page) =>
+    layOut(valuation, entries, "sheet", true).pages.find(({ sheetName }) => sheetName === page).blocks;
+  const columnOf = (blocks, start, column) =>
+    blocks
+      .filter(({ key }) => key.startsWith(start))
+      .flatMap(({ rows }) => rows.flatMap(({ cells }) => cells[column]?.value ?? []));
+
+  test("the checklist follows the cells, under the title of each sheet", () => {
+    const blank = (list, index, change) =>
+      COUNTY[list].map((row, place) => (place === index ? { ...row, ...change } : row));
+    const groups = blank("groups", 1, { members: null }).map((row, place) =>
+      place === 2 ? { ...row, aal: null } : row,
+    );
+    const entries = {
+      ...COUNTY,
+      groups,
+      tiers: blank("tiers", 0, { cola: null }),
+      otherReserves: null,
+      gainYears: null,
+      findings: null,
+    };
+    expect(columnOf(blocksOf(entries, "Cover"), "checklist", "label")).toEqual([
+      "Inputs still needed",
+      "Inputs: the plan and its assumptions",
+      expect.stringMatching(/^Both PEPRA findings/),
+      "Inputs: this year's liabilities and fund statements",
+      "Rate groups: Member contributions (Safety)",
+      "Rate groups: Accrued liability (Districts)",
+      expect.stringMatching(/^Member rates by tier: .*COLA/),
+      "Other non-valuation reserves",
+      "Inputs: the funding policy",
+      "Years for gains and losses",
+    ]);
+  });
+
+  test("a ramped layer says which step it is on, and the assumed return keeps its third place", async () => {
+    const entries = { ...COUNTY, investmentRamp: "up", assumed: 0.06875 };
+    const blocks = blocksOf(entries, "Layers");
+    expect(columnOf(blocks, "layersOf", "label")).toContain("Investment (gain) or loss, ramp up 1/5");
+    expect(columnOf(blocks, "layersNotes", "value")[0]).toMatch(/^Payments are solved at 6\.875%/);
+    await expectAgreement(entries);
+  });
+
+  test("cents are no difference: from certified whole dollars, or left by a layer's last payment", () => {
+    const certifiedLayers = valueCounty().groups[0].amortization.layers.map(
+      ({ label, established, balance, years }) => ({
+        ...{ group: "General", label, established, years },
+        balance: Math.round(balance),
+      }),
+    );
+    const differences = columnOf(
+      blocksOf({ ...COUNTY, certifiedLayers }, "Certified tie-out"),
+      "certifiedOf",
+      "balanceDifference",
+    );
+    expect(differences.slice(1, -1)).toBeWithin(
+      certifiedLayers.map(() => 0),
+      0,
+    );
+    expect(columnOf(blocksOf(COUNTY, "Rate change"), "rateMoves", "other").slice(1)).toBeWithin([0, 0, 0, 0], 0);
   });
 });

@@ -11,7 +11,7 @@ import { defineExhibit, type PageSpec, TITLED, WORDING } from "../layout/definit
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
 import { footnotes } from "../layout/prose";
-import { refreshWhen, type Section } from "../layout/section";
+import { refreshWhen } from "../layout/section";
 import { REMAINDER_RULE } from "../layout/shares";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { resultTable, startTable, WIDTHS, yearTable } from "./tables";
@@ -25,27 +25,21 @@ const FIELDS = {
 
 const SOURCE = { source: { input: "source" } };
 
-function sheets(results: readonly Section[]): PageSpec[] {
-  const sections = [
+const INPUTS: PageSpec = {
+  key: "inputs",
+  sheetName: "Depooling inputs",
+  title: "Inputs for depooling",
+  subtitle: "Each group needs a row of cash flows for each year",
+  widths: [28, 18, 18, 18],
+  valueColumn: 1,
+  sections: [
     lines("pool", "The pool", ["openingAssets", "poolAssets"]),
     inputTable("groups", { totals: ["openingAal", "aal"], room: 2 }),
     inputTable("earnings", { totals: ["amount"] }),
     inputTable("flows", { totals: ["contributions", "benefits"], room: 2 }),
-  ];
-  const subtitle = "Each group needs a row of cash flows for each year";
-  return [
-    { ...TITLED, sheetName: "Depooling", widths: WIDTHS, valueColumn: 2, sections: results },
-    {
-      key: "inputs",
-      sheetName: "Depooling inputs",
-      title: "Inputs for depooling",
-      subtitle,
-      widths: [28, 18, 18, 18],
-      valueColumn: 1,
-      sections,
-    },
-  ];
-}
+  ],
+};
+const RESULTS = { ...TITLED, sheetName: "Depooling", widths: WIDTHS, valueColumn: 2 };
 
 export const depooling = defineExhibit<typeof FIELDS>({
   kind: "depooling",
@@ -55,7 +49,7 @@ export const depooling = defineExhibit<typeof FIELDS>({
   examples: [THREE_GROUPS],
   starting: { title: "Assets by group, depooled" },
   check: historyFaults,
-  waiting: (_, missing) => sheets([checklist(missing), footnotes(SOURCE)]),
+  waiting: (_, missing) => [{ ...RESULTS, sections: [checklist(missing, [INPUTS]), footnotes(SOURCE)] }, INPUTS],
 
   roll({ groups, earnings }, entries) {
     const year = Math.max(...earnings.map((row) => row.year)) + 1;
@@ -89,7 +83,7 @@ export const depooling = defineExhibit<typeof FIELDS>({
         poolAssets,
         `The assets at the start, cash flows and earnings add to ${total}: mend one or the other.`,
       );
-    const pages = sheets([
+    const sections = [
       resultTable(groups, result, years.at(-1)!.year),
       startTable(groups, openingAssets, years[0]!.year),
       ...years.map((each, index) =>
@@ -114,12 +108,12 @@ export const depooling = defineExhibit<typeof FIELDS>({
         `MIN(${years.map(({ year }) => `[year${year}.average@#total]`).join(",")})<=0`,
         "the pool has no assets in one of the years.",
       ),
-    ]);
+    ];
     const headlines = groups.map(({ name }, index) => ({
       label: name,
       value: result.assets[index]!,
       unit: "dollars" as const,
     }));
-    return [{ ...pages[0]!, headlines }, ...pages.slice(1)];
+    return [{ ...RESULTS, sections, headlines }, INPUTS];
   },
 });

@@ -67,14 +67,7 @@ export const employerLetter = defineExhibit({
       ]),
       lines("liabilities", "Liabilities and assets", ["employerAal", "poolAal", "poolVva", "ownAssets"]),
       inputTable("excluded", { items: excluded, totals: ["amount"], spans: { label: 3 } }),
-      lines("results", "Summary of results", [
-        ...shareLines(share, "[ownAssets]"),
-        line("own", "Plus assets of this employer alone", "dollars", "[ownAssets]", ownAssets),
-        line("uaal", "Allocated unfunded liability (UAAL)", "dollars", "[employerAal]-[vva]-[own]", share.uaal, {
-          emphasis: "headline",
-          rule: "The employer's AAL, less its allocated VVA and its own assets.",
-        }),
-      ]),
+      lines("results", "Summary of results", shareLines(share, employerAal, share.uaal, ownAssets)),
       ...optionTables(options, offer),
       onNewPage(
         lines("assumptions", "Assumptions", [
@@ -84,8 +77,7 @@ export const employerLetter = defineExhibit({
         ]),
       ),
       footnotes({
-        method:
-          "Assets that belong to one employer are set aside, and the rest are shared in proportion to AAL. The allocated UAAL is the employer's AAL, less its share of assets and any of its own.",
+        method: "Assets that belong to one employer are set aside, and the rest are shared in proportion to AAL.",
         timing: timingNote(timing),
         rolled:
           "The share is rolled forward with interest, less the same pooled payment each year, as if every assumption is met. The valuation that bills it will measure it again. The schedules pay off the share before it is rolled.",

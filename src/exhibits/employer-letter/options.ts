@@ -39,7 +39,7 @@ export function optionTables(options: PaymentOptions, { pooledPayment }: Offer):
     measure<Item>(
       name,
       label,
-      "amount",
+      name === "payment" ? "dollars" : "amount",
       ({ key }) => `SUM([${key}Schedule.${name}])`,
       (item) => totalOf(item.schedule, name),
     );

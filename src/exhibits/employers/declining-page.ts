@@ -12,16 +12,19 @@ import { quote, sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { column, money, working } from "../layout/table";
+import { spoken } from "../layout/units";
 import type { PartPage } from "../valuation/part";
 import { byGroup } from "../valuation/shared";
 import { type Finding, rowsOfEmployer } from "./results";
 import { byEmployer, rateOfPayFormula, WIDE } from "./shared";
 
-const SCREENING = "The screening only flags an employer: the board decides whether there was a triggering event.";
+const SCREENING = "A flag changes no figure: the board decides whether there was a triggering event.";
 const CARVE_OUT =
-  "At the next roll the employer becomes a rate group of its own, and pays the pooled amount until that valuation bills its share. " +
-  "It takes its share by liability of each layer. Because own assets are not shared, its UAAL differs from that; the pool amortizes the difference as a gain or loss.";
+  "After this valuation the employer becomes a rate group of its own, and pays the pooled amount until the next one bills its share. " +
+  "It takes a share of each layer, by liability. It takes further UAAL where assets are held for one employer alone, and the pool amortizes that as a gain or loss. " +
+  "The pool's payment and rate are net of employers' credits.";
 
 function screeningTable(
   rows: readonly EmployerResult[],
@@ -41,8 +44,10 @@ function screeningTable(
   const sign = (item: Item): Formula | undefined =>
     item.screening &&
     `CHOOSE(1+IF([hires]=0,1,0)+IF(ROUND(${payroll(item, "to")}-${payroll(item, "from")}*(1-[declineMargin]),6)<=0,2,0),${SIGNS.map(quote).join(",")})`;
+  const patternOf = ({ pattern }: { pattern?: string }): string => (pattern ? `; to pay ${pattern}` : "");
   const finding = ({ found }: Item): Formula | undefined =>
-    found && `[boardFindings.finding@${found.key}]&", "&TEXT([boardFindings.date@${found.key}],"m/d/yyyy")`;
+    found &&
+    `[boardFindings.finding@${found.key}]&", "&TEXT([boardFindings.date@${found.key}],"m/d/yyyy")&${quote(patternOf(found))}`;
   return byEmployer<Item>("screening", "Screening for a triggering event", items, [
     working(
       "since",
@@ -71,7 +76,7 @@ function screeningTable(
       "The board's finding",
       "text",
       finding,
-      ({ found }) => (found ? `${found.finding}, ${dateText(found.date)}` : "None recorded"),
+      ({ found }) => (found ? `${found.finding}, ${dateText(found.date)}${patternOf(found)}` : "None recorded"),
       { span: 2 },
     ),
   ]);
@@ -93,7 +98,7 @@ function leaversTable(valued: Valuation, rows: readonly EmployerResult[], leaver
     money("uaal", "UAAL", "[employerShares.uaal@]", (item) => item.uaal),
     working(
       "years",
-      "Years",
+      "Years to pay",
       "number",
       ({ leaver }) => `[boardFindings.years@${leaver.key}]`,
       ({ leaver }) => leaver.years,
@@ -129,20 +134,20 @@ function poolsTable(leavers: readonly Finding[]): Section {
     [
       working(
         "share",
-        "Share of layers that leaves",
+        "Share of each layer that leaves",
         "fineShare",
         (pool) => taken("employerShares.share", pool),
         (pool) => after(pool).share,
       ),
       money(
         "beyond",
-        "UAAL that leaves beyond it",
+        "Further UAAL that leaves",
         (pool) => `${taken("employerShares.uaal", pool)}-[share]*[basis.uaal@]`,
         (pool) => after(pool).beyond,
       ),
       money("uaal", "UAAL kept", "[basis.uaal@]*(1-[share])-[beyond]", (pool) => after(pool).uaal),
-      money("before", "UAAL payment before", "[adc.uaal@]", ({ amortization }) => amortization.payment),
-      money("after", "UAAL payment after", payment, (pool) => after(pool).payment),
+      money("before", "Payment before", "[adc.uaal@]", ({ amortization }) => amortization.payment),
+      money("after", "Payment after", payment, (pool) => after(pool).payment),
       working(
         "rateBefore",
         "UAAL rate before",
@@ -174,11 +179,15 @@ export function decliningPage(
       title: "Employers with declining payroll",
       rule: CARVE_OUT,
       ...WIDE,
+      widths: [26, 16, 15, 14, 15, 17, 15, 17],
     },
     [
       screeningTable(rows, inputs),
       ...(leavers.length ? [leaversTable(valued, rows, leavers), poolsTable(leavers)] : []),
-      footnotes({ screening: SCREENING, ...(leavers.length > 0 && { carveOut: CARVE_OUT }) }),
+      footnotes({
+        screening: sentence`An employer is flagged for no new hires, or a fall in payroll of ${spoken("[declineMargin]", inputs.declineMargin, "share")} or more, over the last ${spoken("[declineYears]", inputs.declineYears, "whole")} years. ${SCREENING}`,
+        ...(leavers.length > 0 && { carveOut: CARVE_OUT }),
+      }),
     ],
   ];
 }

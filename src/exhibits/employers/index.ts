@@ -28,7 +28,7 @@ export const employers = definePart({
     key: "employerInputs",
     sheetName: "Employers",
     title: "Inputs: the employers",
-    widths: [26, 18, 22, 15, 15, 16, 18, 13],
+    widths: [26, 18, 22, 15, 15, 16, 19, 13],
     valueColumn: 3,
     landscape: true,
     sections: [
@@ -48,7 +48,7 @@ export const employers = definePart({
       sharesPage(valued, rows, inputs),
       ratesPage(valued, rows),
       decliningPage(valued, rows, leavers, inputs),
-      statementsPage(rows, inputs.expenseRate, subtitleOf(inputs)),
+      statementsPage(valued, rows, leavers, subtitleOf(inputs)),
     ];
   },
 });

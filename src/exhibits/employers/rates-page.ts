@@ -64,14 +64,14 @@ export function ratesPage(valued: Valuation, rows: readonly EmployerResult[]): P
       title: "Each employer's contribution",
       rule: METHOD,
       ...WIDE,
-      widths: [28, 16, 14, 14, 14, 14, 14, 14, 9],
+      widths: [26, 16, 14, 14, 14, 14, 14, 14, 11],
     },
     [
       byEmployer<EmployerResult>("employerRates", "For the coming year", rows, [
         working("costGroup", "Cost group", "year", "[costWork.costGroup@]", (row) => row.cost.costGroup),
         working("uaalRate", "Its UAAL rate", "rate", "[costWork.rate@]", (row) => row.cost.rate),
         money("normalCost", "Normal cost and expenses", "[costWork.normalCost@]", (row) => row.normalCost),
-        money("pooled", "UAAL payment", "[costWork.pooled@]", (row) => row.cost.payment),
+        money("pooled", "UAAL payment before credit", "[costWork.pooled@]", (row) => row.cost.payment),
         money("credit", "Less own credit", "[employerWork.credit@]", (row) => row.credit),
         money("contribution", "Contribution", "[normalCost]+[pooled]-[credit]", (row) => row.contribution),
         column(

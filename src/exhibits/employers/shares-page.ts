@@ -78,7 +78,7 @@ export function sharesPage(
         money("aal", "Accrued liability", "[employerWork.aal@]", (row) => row.aal),
         working(
           "share",
-          "Share of the group's",
+          "Share of group",
           "fineShare",
           (row) => `[aal]/${ofPool("groups.aal", row)}`,
           (row) => row.aal / row.pool.group.aal,

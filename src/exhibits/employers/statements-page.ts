@@ -1,13 +1,17 @@
+import { leaverFactor } from "../../core/employers/carve-out";
 import type { EmployerResult } from "../../core/employers/plan-employers";
 import { rateOfPay } from "../../core/funding/contributions";
+import type { Valuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
+import { handout } from "../layout/handout";
 import type { Formula } from "../layout/model";
-import { paragraphs } from "../layout/prose";
-import { onNewPage, type Section } from "../layout/section";
+import { paragraphs, ROUNDING_NOTE } from "../layout/prose";
+import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { column, money, table, totalOf, working } from "../layout/table";
 import { spoken, type Text } from "../layout/units";
 import type { PartPage } from "../valuation/part";
+import type { Finding } from "./results";
 import { GROUP_COLUMN, ofPool, rateOfPayFormula } from "./shared";
 
 const METHOD =
@@ -73,7 +77,45 @@ function tierRates(key: string, rows: readonly EmployerResult[], expenseRate: nu
   });
 }
 
-function statement(rows: readonly EmployerResult[], expenseRate: number, subtitle?: Text): Section {
+/** What an employer would look for beside its contribution: its own accounts, and a coming carve-out. */
+function notices(
+  rows: readonly EmployerResult[],
+  leavers: readonly Finding[],
+  valued: Valuation,
+): Record<string, Text> {
+  const accounts = rows
+    .flatMap((row) => row.accounts)
+    .map(({ key, label, closing, credit, tracking }) => {
+      const name = { formula: `[accounts.label@${key}]`, value: label };
+      const use =
+        tracking === "prepayment account"
+          ? "which the employer may draw on"
+          : sentence`which lowers the coming year's UAAL payment by ${spoken(`[tracked.credit@${key}]`, credit, "dollars")}`;
+      return [
+        `account${key}`,
+        sentence`The account “${name}” holds ${spoken(`[tracked.closing@${key}]`, closing, "dollars")}, ${use}.`,
+      ];
+    });
+  const carveOuts = leavers
+    .filter(({ row }) => rows.includes(row))
+    .map((leaver) => {
+      const { key, uaal, pool } = leaver.row;
+      const group = { formula: ofPool("groups.group", leaver.row), value: pool.group.group };
+      const payment = spoken(`[leavers.payment@${key}]`, uaal / leaverFactor(leaver, valued), "dollars");
+      return [
+        `leaves${key}`,
+        sentence`The board has found a triggering event, so from the next valuation the employer pays off its own share of the ${group} pool. If that began now, the first UAAL payment would be ${payment}.`,
+      ];
+    });
+  return Object.fromEntries([...accounts, ...carveOuts]);
+}
+
+function statement(
+  rows: readonly EmployerResult[],
+  noticed: Record<string, Text>,
+  expenseRate: number,
+  subtitle?: Text,
+): Section {
   const { key, employer } = rows[0]!;
   const [owed, pays] = [`owedBy${key}`, `paidBy${key}`];
   const total = (name: "contribution" | "uaal" | "payroll"): number => sumOf(rows, (row) => row[name]);
@@ -83,10 +125,12 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
     value: rateOfPay(total("contribution"), total("payroll")),
   };
   const name = { formula: `[employers.employer@${key}]`, value: employer };
-  return onNewPage(
-    paragraphs(`statementOf${key}`, sentence`Statement for ${name}`, "body", {
-      ...(subtitle && { plan: subtitle }),
+  return handout(
+    `headingOf${key}`,
+    { title: sentence`Statement for ${name}`, subtitle, isFirst: !subtitle },
+    paragraphs(`statementOf${key}`, undefined, "body", {
       brief: sentence`The contribution for the coming year is ${spoken(totalOf(pays, "contribution"), total("contribution"), "dollars")}. The employer's share of the unfunded liability is ${spoken(totalOf(owed, "uaal"), total("uaal"), "dollars")}.`,
+      ...noticed,
     }),
     table<EmployerResult>(owed, {
       ...common,
@@ -119,12 +163,17 @@ function statement(rows: readonly EmployerResult[], expenseRate: number, subtitl
       ],
     }),
     tierRates(`tiersOf${key}`, rows, expenseRate),
-    paragraphs(`notesOf${key}`, undefined, "note", { method: METHOD }),
+    paragraphs(`notesOf${key}`, undefined, "note", { method: METHOD, rounding: ROUNDING_NOTE }),
   );
 }
 
 /** A printed page for each employer, over all the rate groups that it is in. */
-export function statementsPage(rows: readonly EmployerResult[], expenseRate: number, subtitle: Text): PartPage {
+export function statementsPage(
+  valued: Valuation,
+  rows: readonly EmployerResult[],
+  leavers: readonly Finding[],
+  subtitle: Text,
+): PartPage {
   const employers = new Map<string, EmployerResult[]>();
   for (const row of rows.filter(({ restOf }) => !restOf))
     employers.set(row.employer.toLowerCase(), [...(employers.get(row.employer.toLowerCase()) ?? []), row]);
@@ -134,11 +183,13 @@ export function statementsPage(rows: readonly EmployerResult[], expenseRate: num
       sheetName: "Employer statements",
       title: "Employers' statements",
       rule: METHOD,
-      widths: [22, 15, 15, 15, 15, 9],
+      widths: [20, 16, 16, 15, 16, 11],
       valueColumn: 2,
       scale: "dollars",
     },
     // The first statement is under the sheet's own subtitle.
-    [...employers.values()].map((own, index) => statement(own, expenseRate, index ? subtitle : undefined)),
+    [...employers.values()].map((own, index) =>
+      statement(own, notices(own, leavers, valued), valued.year.expenseRate, index ? subtitle : undefined),
+    ),
   ];
 }

@@ -44,7 +44,7 @@ export function withdrawalSections(
       money("paid", "Five years' contributions", "[withdrawalWork.paid@]", (item) => item.contributions),
       working(
         "share",
-        "Share of the group's",
+        "Share of group",
         "fineShare",
         `[paid]/${ofGroup("paid")}`,
         (item) => item.contributions / item.paid,

@@ -7,13 +7,19 @@ import { defineExhibit, type PageSpec, TITLED } from "../layout/definition";
 import { inputTable } from "../layout/input-table";
 import { lines } from "../layout/lines";
 import { footnotes } from "../layout/prose";
-import type { Section } from "../layout/section";
 import { FIELDS } from "./fields";
 import { resultSections } from "./results";
 import { workingSections } from "./workings";
 
-function sheets(results: readonly Section[], workings: readonly Section[]): PageSpec[] {
-  const sections = [
+const RESULTS = { ...TITLED, sheetName: "Extra payment", widths: [26, 15, 15, 15, 15, 15], valueColumn: 3 };
+const INPUTS: PageSpec = {
+  key: "inputs",
+  sheetName: "Extra payment inputs",
+  title: "Inputs for the extra payment",
+  subtitle: "Balances are at the valuation date",
+  widths: [28, 16, 15, 9, 10, 8, 8, 9],
+  valueColumn: 2,
+  sections: [
     lines("settings", "The payment", [
       "valuationDate",
       "payment",
@@ -25,21 +31,8 @@ function sheets(results: readonly Section[], workings: readonly Section[]): Page
     ]),
     lines("options", "Optional", ["gainYears", "gainGrowth", "targetBill", "targetRatio", "aal"]),
     inputTable("layers", { totals: ["balance"], room: 5 }),
-    ...workings,
-  ];
-  return [
-    { ...TITLED, sheetName: "Extra payment", widths: [28, 15, 15, 15, 15, 15], valueColumn: 3, sections: results },
-    {
-      key: "inputs",
-      sheetName: "Extra payment inputs",
-      title: "Inputs for the extra payment",
-      subtitle: "Balances are at the valuation date",
-      widths: [28, 17, 15, 12, 12, 11, 11, 11],
-      valueColumn: 2,
-      sections,
-    },
-  ];
-}
+  ],
+};
 
 export const extraPayment = defineExhibit({
   kind: "extra-payment",
@@ -54,11 +47,17 @@ export const extraPayment = defineExhibit({
     ...(inputs.targetRatio && !inputs.aal ? [new InputError("aal", null, "A funded ratio needs the AAL.")] : []),
   ],
 
-  waiting: (_, missing) => sheets([checklist(missing), footnotes({ source: { input: "source" } })], []),
+  waiting: (_, missing) => [
+    { ...RESULTS, sections: [checklist(missing, [INPUTS]), footnotes({ source: { input: "source" } })] },
+    INPUTS,
+  ],
 
   pages(inputs) {
     const debt = debtOf(inputs);
     const result = applyPayment(debt, inputs.payment, inputs.effect);
-    return sheets(resultSections(inputs, debt, result), workingSections(inputs, debt, result));
+    return [
+      { ...RESULTS, sections: resultSections(inputs, debt, result) },
+      { ...INPUTS, sections: [...INPUTS.sections, ...workingSections(inputs, debt, result)] },
+    ];
   },
 });

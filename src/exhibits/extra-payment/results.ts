@@ -5,13 +5,13 @@ import { withoutNoise } from "../layout/formula";
 import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { footnotes, paragraphs, ROUNDING_NOTE } from "../layout/prose";
-import { onNewPage, type Section } from "../layout/section";
+import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { spoken } from "../layout/units";
 import { adviceLines, layerTable } from "./advice";
 import type { PaymentInputs } from "./fields";
-import { beforeAndAfter, PAYMENTS_CHART, scheduleTable } from "./schedule";
+import { beforeAndAfter, paymentsChart, scheduleTable } from "./schedule";
 
 const HEADLINE = { emphasis: "headline" } as const;
 
@@ -32,16 +32,24 @@ export function resultSections(inputs: PaymentInputs, debt: Debt, result: ExtraP
         result.surplus,
       ),
       line(
+        "avoided",
+        "Yearly payments avoided",
+        "dollars",
+        "SUM([schedule.before])-SUM([schedule.after])",
+        result.interestSaved + result.applied,
+      ),
+      line("lessApplied", "Less the amount applied", "amount", "[applied]", result.applied),
+      line(
         "interestSaved",
         "Interest saved, in total",
         "dollars",
-        "SUM([schedule.before])-SUM([schedule.after])-[applied]",
+        "[avoided]-[lessApplied]",
         result.interestSaved,
         HEADLINE,
       ),
       line(
         "presentSaving",
-        sentence`Interest saved, at present value at ${spoken("[discountRate]", discountRate, "percent")}`,
+        sentence`Interest saved, at present value at ${spoken("[discountRate]", discountRate, "assumption")}`,
         "dollars",
         withoutNoise(saving("[discountRate]", "[ownDiscount]")),
         Math.abs(present) < 0.005 ? 0 : present,
@@ -50,11 +58,12 @@ export function resultSections(inputs: PaymentInputs, debt: Debt, result: ExtraP
     ]),
     beforeAndAfter(result, valuationDate),
     paragraphs("caution", undefined, "note", {
-      value: sentence`Discounted at the assumed return, ${spoken("[rate]", rate, "percent")}, the saving is zero: the payments avoided are worth just what is paid now. It is a gain only if the plan earns more than the money would elsewhere, and that return is not guaranteed.`,
+      value: sentence`Discounted at the assumed return, ${spoken("[rate]", rate, "assumption")}, the saving is zero: the payments avoided are worth just what is paid now. It is a gain only if the plan earns more than the money would elsewhere, and that return is not guaranteed.`,
     }),
     layerTable(result),
     adviceLines(inputs, debt, result),
-    onNewPage(PAYMENTS_CHART, scheduleTable(result, valuationDate)),
+    paymentsChart(result),
+    scheduleTable(result, valuationDate),
     footnotes({
       alone:
         "A layer alone takes the payment up to its balance. Cuts in next year's bill, and the target for it, suppose that the payments are lowered.",

@@ -1,7 +1,7 @@
 import { type ScheduleYear, totalOf } from "../../core/amortization/schedule";
 import { addMonths } from "../../core/calendar";
 import { type ExtraPayment, payoffYears } from "../../core/employers/extra-payment";
-import { chart } from "../layout/chart";
+import { chart, dollarAxis } from "../layout/chart";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { measure, sideBySide } from "../layout/side-by-side";
@@ -46,21 +46,22 @@ export function beforeAndAfter(result: ExtraPayment, valuationDate: number): Sec
   });
 }
 
-export const PAYMENTS_CHART = chart(
-  "chart",
-  {
-    type: "line",
-    title: "Yearly payments, before and after",
-    description: "Lines show the yearly payments toward the UAAL with and without the extra payment.",
-    table: "schedule",
-    categories: "year",
-    series: RUNS,
-    categoryTitle: "Year",
-    valueTitle: "Dollars",
-    unit: "dollars",
-  },
-  200,
-);
+export function paymentsChart({ before }: ExtraPayment): Section {
+  return chart(
+    "chart",
+    {
+      type: "line",
+      title: "Yearly payments, before and after",
+      description: "Lines show the yearly payments toward the UAAL with and without the extra payment.",
+      table: "schedule",
+      categories: "year",
+      series: RUNS,
+      categoryTitle: "Year",
+      ...dollarAxis(Math.max(...before.map(({ payment }) => payment))),
+    },
+    200,
+  );
+}
 
 export function scheduleTable(result: ExtraPayment, valuationDate: number): Section {
   const summed = (key: string, heading: string, run: Run, part: "payment" | "closing") => ({

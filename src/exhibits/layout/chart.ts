@@ -17,6 +17,13 @@ export function chart(key: string, spec: Chart, height = 190): Section {
   });
 }
 
+/** The value axis for amounts up to `largest`. Its title names its own scale, whatever that of the page. */
+export function dollarAxis(largest: number): Pick<Chart, "valueTitle" | "unit"> {
+  return largest >= 1e7
+    ? { valueTitle: "Millions of dollars", unit: "dollars in millions" }
+    : { valueTitle: "Dollars", unit: "dollars" };
+}
+
 /** Dark and light alternate, and each line has its own dashes, so the series can be told apart in greyscale. */
 const SERIES_LOOKS = [
   { color: "1F3864", dash: "solid" },

@@ -2,6 +2,7 @@ import { dateText } from "../../core/calendar";
 import type { InputError } from "../../core/input-error";
 import { labelOf, rowsOf, splitPath } from "../../inputs/entries";
 import { isListField } from "../../inputs/fields";
+import type { PageSpec } from "./definition";
 import type { Formula } from "./model";
 import type { Context, Section } from "./section";
 import { column, table } from "./table";
@@ -31,25 +32,46 @@ function isEntered(path: string, { fields }: Context): Formula {
     : `NOT(ISBLANK([${path}]))`;
 }
 
-/** The inputs still needed. Each line ticks itself off as its cell is filled. */
-export function checklist(missing: readonly InputError[]): Section {
+type InputPage = Pick<PageSpec, "key" | "title" | "widths" | "valueColumn" | "sections">;
+
+/** The paths of a page's lists and input cells, from its top left. */
+function pathsOn({ key, widths, valueColumn, sections }: InputPage, context: Context): string[] {
+  const scratch = { ...context, page: key, widths, valueColumn, warnings: [], tieOuts: [], headlines: [] };
+  return sections
+    .flatMap((section) => section(scratch))
+    .flatMap(({ key: list, kind, rows, columns }) => [
+      ...(kind === "list" ? [list] : []),
+      ...rows.flatMap(({ cells }) => columns.flatMap((each) => cells[each.key]?.input?.path ?? [])),
+    ]);
+}
+
+/**
+ * The inputs still needed. Each line ticks itself off as its cell is filled. Those on `inputPages` come under their
+ * page's title, in the order of their cells.
+ */
+export function checklist(missing: readonly InputError[], inputPages: readonly InputPage[] = []): Section {
   return (context) => {
     context.warnings.unshift({ key: "incomplete", kind: "incomplete", when: "TRUE", message: INCOMPLETE, holds: true });
-    return table<string>("checklist", {
-      caption: "Inputs still needed",
-      items: [...new Set(missing.map((fault) => fault.argument))],
-      columns: [
-        column("label", "Input", "text", undefined, (path) => describe(path, context), {
-          span: context.widths.length - 1,
-        }),
-        column(
-          "state",
-          "State",
-          "number",
-          (path) => `IF(${isEntered(path, context)},"Entered","Needed")`,
-          () => "Needed",
-        ),
-      ],
-    })(context);
+    const unplaced = new Set(missing.map((fault) => fault.argument));
+    const byPage = inputPages.map((page) => ({
+      key: `checklist_${page.key}`,
+      heading: { formula: `[${page.key}_title]`, value: String(page.title) },
+      paths: pathsOn(page, context).filter((path) => unplaced.delete(path)),
+    }));
+    const state = (path: string): Formula => `IF(${isEntered(path, context)},"Entered","Needed")`;
+    return [...byPage, { key: "checklist", heading: "Input", paths: [...unplaced] }]
+      .filter(({ paths }) => paths.length)
+      .flatMap(({ key, heading, paths }, index) =>
+        table<string>(key, {
+          caption: index ? undefined : "Inputs still needed",
+          items: paths,
+          columns: [
+            column("label", heading, "text", undefined, (path) => describe(path, context), {
+              span: context.widths.length - 1,
+            }),
+            column("state", "State", "number", state, () => "Needed"),
+          ],
+        })(context),
+      );
   };
 }

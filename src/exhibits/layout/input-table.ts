@@ -80,7 +80,7 @@ export function inputTable<T extends { key: string }>(name: string, spec: InputT
       .flatMap(([key, field]) => columnChanged(`[${name}.${key}]`, key, field, entered));
     if (columns[0]) changes.push(`COUNTA([${name}.${columns[0].key}])<>${items.length + 1}`);
     if (isWatched) changes.push(`COUNTIF([${name}.watch],"Refresh")>0`);
-    refreshWhen(name, `OR(${changes.join(",")})`, `“${list.label}” has a new, changed or invalid entry.`)(context);
+    refreshWhen(name, `OR(${changes.join(",")})`, `an entry in “${list.label}” has changed.`)(context);
 
     const sums = { ...totalCells(inputColumns, entered), ...totalCells(columns, items) };
     const frame = tableFrame(context, { caption: list.label, columns: [...inputColumns, ...columns] }, body, sums);

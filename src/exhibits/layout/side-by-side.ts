@@ -2,7 +2,7 @@ import type { CellValue } from "../../inputs/cells";
 import type { Unit } from "../../inputs/fields";
 import { referenceText, replaceReferences } from "./formula";
 import type { Cell, Formula } from "./model";
-import type { Section } from "./section";
+import { captionRows, type Section } from "./section";
 import { tableFrame } from "./table";
 import type { Text } from "./units";
 
@@ -14,7 +14,7 @@ export interface Measure<T> {
   readonly formula: Formula | ((item: T, index: number) => Formula);
   /** Null leaves the cell empty. */
   readonly value: (item: T, index: number) => CellValue;
-  readonly emphasis?: "total";
+  readonly emphasis?: "total" | "subheading";
   readonly rule?: string;
 }
 
@@ -27,6 +27,11 @@ export function measure<T>(
   extras?: Pick<Measure<T>, "emphasis" | "rule">,
 ): Measure<T> {
   return { key, label, unit, formula, value, ...extras };
+}
+
+/** A row that names the measures below it. */
+export function subheading<T>(key: string, label: string): Measure<T> {
+  return measure(key, label, "text", "", () => null, { emphasis: "subheading" });
 }
 
 interface SideBySide<T> {
@@ -49,6 +54,7 @@ export function sideBySide<T>(key: string, { caption, items, headingOf, keyOf, m
           : referenceText(reference),
       );
     const body = measures.map(({ key, label, unit, formula, value, emphasis, rule }) => {
+      if (emphasis === "subheading") return { ...captionRows(label, "label")[0]!, key };
       const cells: Record<string, Cell> = {
         label: { value: label, style: emphasis ? "strong" : "body", span: context.valueColumn },
       };

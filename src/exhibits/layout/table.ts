@@ -103,7 +103,7 @@ export function totalCells<T>(
 export function tableFrame(
   { widths }: Context,
   spec: { caption?: Text; columns: readonly Shape[]; totalLabel?: string },
-  body: readonly Readonly<Omit<Row, "height">>[],
+  body: readonly (Omit<Row, "height"> & { readonly height?: number })[],
   totals: Record<string, Cell>,
 ): Pick<Block, "columns" | "rows"> {
   let offset = 0;
@@ -135,7 +135,7 @@ export function tableFrame(
   const rows: Row[] = [
     ...captionRows(spec.caption, columns[0]!.key),
     { key: HEADING, height: headingLines * 13 + 4, cells: heading },
-    ...body.map((row) => ({ ...row, height: heightOf(row) })),
+    ...body.map((row) => ({ ...row, height: row.height ?? heightOf(row) })),
     { key: CLOSING, height: 3, cells: {} },
     ...(Object.keys(totals).length ? [{ key: TOTAL, height: ROW_HEIGHT, cells: total }] : []),
     GAP_ROW,

@@ -10,6 +10,11 @@ function inOrder(warnings: readonly Warning[]): Warning[] {
   return ORDER.flatMap((kind) => warnings.filter((warning) => warning.kind === kind));
 }
 
+/** What the red line says as the exhibit is laid out. */
+export function firstWarning({ warnings }: Context): string {
+  return inOrder(warnings).find((warning) => warning.holds)?.message ?? "";
+}
+
 /** A page's title and subtitle, and a line that shows the exhibit's first warning in red. */
 export function titleBlock(
   { key, title, subtitle }: { key: string; title: Prose; subtitle: Prose },
@@ -19,7 +24,7 @@ export function titleBlock(
     proseRow(typeof prose === "object" && "input" in prose ? prose.input : `${key}_${style}`, prose, style, context);
   const status = {
     formula: 'IF(COUNTIF([warnings.value],"?*")=0,"",INDEX([warnings.value],MATCH("?*",[warnings.value],0)))',
-    value: inOrder(context.warnings).find((warning) => warning.holds)?.message ?? "",
+    value: firstWarning(context),
   };
   const rows = [row("title", title), row("subtitle", subtitle), proseRow(`${key}_status`, status, "alert", context)];
   return { key: `${key}Title`, kind: "lines", columns: ONE_COLUMN, rows };

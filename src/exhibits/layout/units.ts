@@ -54,7 +54,10 @@ export type Text = string | LiveText;
 const SENTENCE_FORMATS = {
   dollars: "$#,##0",
   percent: "0.00%",
+  /** Keeps the third place of a rate such as 7.125%. */
+  assumption: "0.00#%",
   share: "0.0%",
+  whole: "0",
   millions: '$#,##0.0,, "million"',
   date: "mmmm d, yyyy",
   shortDate: "m/d/yyyy",

@@ -23,7 +23,15 @@ function poolLines({ year, uaal, uaalBefore, change }: PoolResult): Section {
     line("poolUaal", "Pool's unfunded liability (UAAL)", "dollars", "[shownAal]-[shownAssets]", uaal, {
       emphasis: "headline",
     }),
-    line("poolBefore", "Of which the plans' layers and own changes", "amount", totalOf("own", "before"), uaalBefore),
+    line("poolBefore", "Less what belongs to each plan alone", "amount", totalOf("own", "before"), uaalBefore),
+    line(
+      "poolChange",
+      "The pool's change, which is made up of",
+      "dollars",
+      "[poolUaal]-[poolBefore]",
+      uaal - uaalBefore,
+      { emphasis: "total" },
+    ),
     line("shownInvestment", "Investment loss (gain), shared by assets", "amount", POOLED.investment, change.investment),
     line(
       "shownAssumptions",
@@ -36,7 +44,7 @@ function poolLines({ year, uaal, uaalBefore, change }: PoolResult): Section {
       "poolExperience",
       "Other loss (gain), shared by AAL",
       "amount",
-      "[poolUaal]-[poolBefore]-[shownInvestment]-[shownAssumptions]",
+      "[poolChange]-[shownInvestment]-[shownAssumptions]",
       change.experience,
       { rule: "The balancing item: what is left of the pool's UAAL." },
     ),
@@ -108,7 +116,7 @@ export function allocationSections(pool: PoolResult, sourceNote: string | undefi
     ownChanges(pool),
     allocation(pool),
     footnotes({
-      method: sentence`Layers earn last year's assumed return, ${spoken("[priorAssumed]", year.priorRate, "percent")}, and are paid in the middle of the year. A contribution loss is what was due less what was paid, with interest. ${REMAINDER_RULE}`,
+      method: sentence`Layers earn last year's assumed return, ${spoken("[priorAssumed]", year.priorRate, "assumption")}, and are paid in the middle of the year. A contribution loss is what was due less what was paid, with interest. ${REMAINDER_RULE}`,
       source: { formula: '[source]&""', value: sourceNote ?? "" },
     }),
     tieOuts([

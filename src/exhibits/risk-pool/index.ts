@@ -9,7 +9,7 @@ import type { Text } from "../layout/units";
 import { subtitleOf } from "../valuation/shared";
 import { allocationSections } from "./allocation-page";
 import { billSections } from "./bills-page";
-import { INPUT_SECTIONS, INPUTS } from "./input-page";
+import { INPUTS } from "./input-page";
 import { WIDE } from "./shared";
 import { STATEMENTS, statementSections } from "./statements-page";
 
@@ -35,7 +35,7 @@ function pagesOf(subtitle: Text, allocation: Section[], bills: Section[], statem
       sections: bills,
     },
     { ...STATEMENTS, sheetName: "Pool statements", title: "Risk pool: each plan's statement", sections: statements },
-    { ...INPUTS, sections: INPUT_SECTIONS },
+    INPUTS,
   ].map((page) => ({ ...page, subtitle }));
 }
 
@@ -60,5 +60,5 @@ export const riskPool = defineExhibit({
     );
   },
 
-  waiting: (inputs, missing) => pagesOf(poolSubtitle(inputs), [checklist(missing)], [], []),
+  waiting: (inputs, missing) => pagesOf(poolSubtitle(inputs), [checklist(missing, [INPUTS])], [], []),
 });

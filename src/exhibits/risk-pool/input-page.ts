@@ -3,16 +3,7 @@ import { lines } from "../layout/lines";
 import { paragraphs } from "../layout/prose";
 import type { Section } from "../layout/section";
 
-export const INPUTS = {
-  key: "inputs",
-  sheetName: "Pool inputs",
-  title: "Risk pool: inputs",
-  widths: [24, 28, 16, 13, 13, 13, 13, 10, 9, 8, 8],
-  valueColumn: 2,
-  landscape: true,
-};
-
-export const INPUT_SECTIONS: readonly Section[] = [
+const SECTIONS: readonly Section[] = [
   lines("poolInputs", "The pool", [
     ...["poolName", "valuationDate", "priorAssumed", "assumed", "poolAal", "poolAssets"],
     ...["poolInvestment", "poolAssumptions", "poolNormalCost", "source"],
@@ -30,3 +21,13 @@ export const INPUT_SECTIONS: readonly Section[] = [
     rows: "To add to a list, insert a row in it, fill it in and refresh. A layer's years left and ramp year are those of the last of its three payments.",
   }),
 ];
+
+export const INPUTS = {
+  key: "inputs",
+  sheetName: "Pool inputs",
+  title: "Risk pool: inputs",
+  widths: [24, 28, 16, 13, 13, 13, 13, 10, 9, 8, 8],
+  valueColumn: 2,
+  landscape: true,
+  sections: SECTIONS,
+};

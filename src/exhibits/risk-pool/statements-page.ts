@@ -3,18 +3,19 @@ import { billedFrom } from "../../core/employers/risk-pool/normal-cost";
 import { SOURCE_NAMES, SOURCES } from "../../core/employers/risk-pool/pool";
 import type { PlanResult, PoolResult } from "../../core/employers/risk-pool/step";
 import type { Unit } from "../../inputs/fields";
-import { factorOfLayer } from "../layer-formulas";
+import { factorOfLayer, RAMP_NOTE, rampInWords } from "../layer-formulas";
+import { handout } from "../layout/handout";
 import { type Line, line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { paragraphs } from "../layout/prose";
-import { onNewPage, type Section } from "../layout/section";
+import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
 import { money, table, working } from "../layout/table";
 import { spoken, type Text } from "../layout/units";
 import { BILL_NOTE } from "./bills-page";
 import { scheduleOf, tableOf } from "./shared";
 
-export const STATEMENTS = { key: "statements", widths: [31, 14, 12, 12, 14, 7, 11, 13], valueColumn: 4 };
+export const STATEMENTS = { key: "statements", widths: [29, 14, 12, 12, 14, 6, 10, 12], valueColumn: 4 };
 
 /** Makes lines that repeat a plan's figures from the pool's tables, each named as `table.column`. */
 function repeating({ plan }: PlanResult) {
@@ -99,9 +100,7 @@ function schedule(result: PlanResult, { year }: PoolResult): Section {
         (layer) => layer.projected[1],
       ),
       working("years", "Years", "number", years, (layer) => layer.years),
-      working("ramp", "Ramp", "number", undefined, ({ ramp }) =>
-        ramp ? `${ramp.shape} ${ramp.year}/${ramp.length}` : null,
-      ),
+      working("ramp", "Ramp", "number", undefined, ({ ramp }) => (ramp ? rampInWords(ramp) : null)),
       money("third", "Payment", "ROUND([afterTwo]/[factor],0)", (layer) => layer.payments[2]),
       working(
         "afterOne",
@@ -122,26 +121,25 @@ function schedule(result: PlanResult, { year }: PoolResult): Section {
   });
 }
 
-/** A page for each plan. Each is handed out alone, so it names the pool and repeats any warning. */
+/** A page for each plan. The first is under the sheet's own subtitle, which names the pool. */
 export function statementSections(pool: PoolResult, subtitle: Text): Section[] {
   const starts = spoken("[billedFrom]", billedFrom(pool.year.date), "date");
-  const layerNote = sentence`Layers earn ${spoken("[assumed]", pool.year.rate, "percent")}, and are paid in the middle of the year. A ramp of "up 3/5" is the third of five rising steps.`;
+  const layerNote = sentence`Layers earn ${spoken("[assumed]", pool.year.rate, "assumption")}, and are paid in the middle of the year. ${RAMP_NOTE}`;
   return pool.plans.map((result, index) => {
     const { key, name } = result.plan;
-    const warning = { formula: `[${STATEMENTS.key}_status]`, value: "" };
     const base = repeating(result)("costs.base", "Pool's normal cost rate", "rate", pool.year.normalCost);
-    return onNewPage(
-      paragraphs(`heading${key}`, undefined, "title", { plan: { formula: `[shares.plan@${key}]`, value: name } }),
-      paragraphs(`billed${key}`, undefined, "subtitle", {
-        year: index
-          ? sentence`${subtitle}. Bill for the year from ${starts}.`
-          : sentence`Bill for the year from ${starts}.`,
-      }),
+    const billed = sentence`Bill for the year from ${starts}.`;
+    return handout(
+      `heading${key}`,
+      {
+        title: { formula: `[shares.plan@${key}]`, value: name },
+        subtitle: index ? sentence`${subtitle}. ${billed}` : billed,
+        isFirst: !index,
+      },
       lines(`bill${key}`, "What the plan pays", [base, ...billLines(result)]),
       lines(`uaal${key}`, "What the plan owes", uaalLines(result)),
       schedule(result, pool),
       paragraphs(`notes${key}`, undefined, "note", { bill: BILL_NOTE, layers: layerNote }),
-      paragraphs(`alert${key}`, undefined, "alert", { warning }),
     );
   });
 }

@@ -1,5 +1,4 @@
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
-import { sumOf } from "../../core/money";
 import { booked, sumFormula } from "../layout/formula";
 import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
@@ -8,7 +7,7 @@ import { money } from "../layout/table";
 import { corridorFormula } from "../smoothed-assets";
 import { byGroup, cashFlow, lastYear } from "./shared";
 
-export function valueLines({ assets, policy, year, opening }: Basis): Section {
+export function valueLines({ assets, policy, year }: Basis): Section {
   const { contingency, srbr } = assets.closingReserves;
   const credited = assets.halfYears.length > 0;
   return lines("assetValue", "Value of assets", [
@@ -66,13 +65,6 @@ export function valueLines({ assets, policy, year, opening }: Basis): Section {
       "[actuarial]+[lessContingency]+[lessSrbr]+[lessOther]",
       assets.valuation,
       { emphasis: "total" },
-    ),
-    line(
-      "priorActuarial",
-      "Last year's actuarial value",
-      "dollars",
-      "SUM([lastYear.vva])+[openingContingency]+[openingSrbr]+[openingOther]",
-      sumOf(opening.groups, (group) => group.vva) + opening.contingency + opening.srbr + opening.otherReserves,
     ),
   ]);
 }

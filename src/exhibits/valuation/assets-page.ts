@@ -6,15 +6,17 @@ import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { totalOf } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
+import { spoken, type Text } from "../layout/units";
 import { allocationTable, valueLines } from "./asset-value";
 import { basesTable, comingTables } from "./deferred-gains";
 import { returnsTable } from "./expected-return";
 import type { Frame } from "./shared";
 
 const METHOD =
-  "A gain is the actual return less the return expected at last year's assumed rate, with cash flows when the policy says. " +
+  "A gain is the actual return less the return expected at last year's assumed rate. " +
   "The actuarial value is the market value less the gains not yet recognized, held within any corridor.";
 
 export const ASSETS: Frame = {
@@ -22,17 +24,23 @@ export const ASSETS: Frame = {
   sheetName: "Assets",
   title: "Value of assets",
   rule: METHOD,
-  widths: [20, 16, 16, 16, 16, 16, 9],
+  widths: [18, 16, 15, 16, 16, 16, 6],
   valueColumn: 3,
 };
 
-function returnLines({ assets, year }: Basis): Section {
+function returnLines({ assets, year, opening }: Basis): Section {
   const flow = sumOf(assets.returns, (period) => period.cashFlow);
   const [first] = year.statements;
-  const rate = (opening: string, closing: string): string =>
-    `(${closing}-${opening}-[yearCashFlow])/(${opening}+[yearCashFlow]/2)`;
+  const rate = (from: Formula, to: Formula): Formula => `(${to}-${from}-[yearCashFlow])/(${from}+[yearCashFlow]/2)`;
   const rule = "The year's earnings, over the opening value plus half the net cash flow.";
   return lines("ratesOfReturn", "Rates of return", [
+    line(
+      "priorActuarial",
+      "Last year's actuarial value",
+      "dollars",
+      "SUM([lastYear.vva])+[openingContingency]+[openingSrbr]+[openingOther]",
+      sumOf(opening.groups, (group) => group.vva) + opening.contingency + opening.srbr + opening.otherReserves,
+    ),
     line(
       "yearCashFlow",
       "Net cash flow in the year",
@@ -64,6 +72,25 @@ function returnLines({ assets, year }: Basis): Section {
       assets.actuarial / assets.market,
     ),
   ]);
+}
+
+function notes({ assets, groups, opening, policy }: Basis): Section {
+  const limit = (name: "low" | "high"): Text => {
+    const stated = spoken(`[${name}]`, policy[name] ?? 0, "share");
+    return {
+      formula: `IF(ISNUMBER([${name}]),${stated.formula},"none")`,
+      value: policy[name] === undefined ? "none" : stated.value,
+    };
+  };
+  const leftOut = sumOf(assets.returns, (period) => period.cashFlow) - sumOf(groups, (group) => group.assets.cashFlow);
+  return footnotes({
+    method: METHOD,
+    terms: sentence`Last year's assumed return was ${spoken("[priorAssumed]", opening.rate, "assumption")}. As shares of market value, the corridor's lower limit is ${limit("low")} and its upper limit is ${limit("high")}.`,
+    ...(Math.abs(leftOut) >= 0.5 && {
+      flows:
+        "The rate groups' cash flows leave out expenses, and what is paid into or from the non-valuation reserves, such as SRBR benefits.",
+    }),
+  });
 }
 
 function assetTieOuts({ assets, groups, year }: Basis): Section {
@@ -110,7 +137,7 @@ export function assetSections(basis: Basis): Section[] {
     returnLines(basis),
     allocationTable(basis),
     coming,
-    footnotes({ method: METHOD }),
+    notes(basis),
     assetTieOuts(basis),
     unprinted(workings),
   ];

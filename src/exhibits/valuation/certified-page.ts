@@ -1,16 +1,17 @@
 import type { Base } from "../../core/funding/actuarial-value";
 import { isBilled, lastingKey, type ValuedLayer } from "../../core/funding/layers";
 import type { GroupValuation, Valuation } from "../../core/funding/valuation";
+import { round, sumOf } from "../../core/money";
 import type { Formula, TieOut } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
-import { money, table, type TableColumn, working } from "../layout/table";
+import { column, money, table, type TableColumn, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { spoken } from "../layout/units";
 import { recalculatedFormula } from "./deferred-gains";
 import type { Frame } from "./shared";
-import { establishedFormula, valued } from "./valued-layers";
+import { establishedFormula, layersCaption, valued } from "./valued-layers";
 
 const METHOD =
   "A certified layer is paired with ours by the year established, its years left, its label and its balance. A row with no partner is compared with zero.";
@@ -20,7 +21,7 @@ export const CERTIFIED: Frame = {
   sheetName: "Certified tie-out",
   title: "Certified figures beside our recalculation",
   rule: METHOD,
-  widths: [30, 12, 16, 16, 13, 15, 15, 13],
+  widths: [32, 11, 16, 16, 12, 15, 15, 12],
   valueColumn: 3,
   landscape: true,
   scale: "dollars",
@@ -46,12 +47,14 @@ function compared<T>(
   [certified, ours]: [Side<T>, Side<T>],
   tolerance: number,
 ): [TableColumn<T>[], TieOut] {
-  const difference = (item: T): number => certified.value(item) - ours.value(item);
+  const difference = (item: T): number => round(certified.value(item) - ours.value(item));
+  const formula = `ROUND([${key}Certified]-[${key}Ours],0)`;
+  const total = round(sumOf(items, certified.value) - sumOf(items, ours.value));
   const range = `[${from}.${key}Difference]`;
   const columns = [
     money(`${key}Certified`, `Certified ${noun}`, certified.formula, certified.value),
     money(`${key}Ours`, `Recalculated ${noun}`, ours.formula, ours.value),
-    money(`${key}Difference`, "Difference", `[${key}Certified]-[${key}Ours]`, difference),
+    column(`${key}Difference`, "Difference", "dollars", formula, difference, { total: { formula, value: total } }),
   ];
   const largest = Math.max(...items.map((item) => Math.abs(difference(item))));
   return [
@@ -91,7 +94,7 @@ function layersCompared(group: GroupValuation, date: number, tolerance: number):
   };
   const [[balances, balanceCheck], [payments, paymentCheck]] = [pair("balance"), pair("payment")];
   const section = table<Item>(key, {
-    caption: { formula: `[groups.group@${group.key}]`, value: group.group.group },
+    caption: layersCaption(group),
     items,
     keyOf: ({ layer }) => lastingKey(layer, date),
     columns: [
@@ -154,7 +157,7 @@ export function certifiedSections(valuation: Valuation, tolerance: number): Sect
       .map((group) => layersCompared(group, year.date, tolerance)),
   ];
   if (!parts.length) return undefined;
-  const use = sentence`The other exhibits show the ${year.certified!.govern ? "certified" : "recalculated"} figures. A difference of up to ${spoken("[tolerance]", tolerance, "dollars")} ties.`;
+  const use = sentence`The other exhibits show the ${year.certified!.govern ? "certified" : "recalculated"} figures. Differences are rounded to the dollar, and one of up to ${spoken("[tolerance]", tolerance, "dollars")} ties.`;
   return [
     ...parts.map((part) => part.section),
     footnotes({ use, method: METHOD }),

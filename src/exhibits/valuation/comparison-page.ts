@@ -8,7 +8,7 @@ import { byGroup, type Frame, ofPayroll, PORTRAIT } from "./shared";
 
 const METHOD =
   "Both columns value the same year from the same opening position. Existing layers and deferred gains keep their balances and remaining years; " +
-  "the other policy governs their payments, and all that arises in the year. Rates are before any phase-in or collar.";
+  "the other policy governs their payments, and all that arises in the year, transfers to reserves included. Rates are before any phase-in or collar.";
 
 export const COMPARISON: Frame = {
   key: "comparison",

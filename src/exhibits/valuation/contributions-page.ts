@@ -8,8 +8,10 @@ import { booked } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
+import { spoken, type Text } from "../layout/units";
 import { adcTable, memberRatesTable } from "./contribution-workings";
 import { groupTableKey } from "./layers-page";
 import { byGroup, type Frame, LANDSCAPE, noPayrollNote, ofPayroll } from "./shared";
@@ -54,7 +56,7 @@ function ratesTable({ groups }: Valuation): Section {
 }
 
 function timingTable({ groups, year, policy }: Valuation, prepayDays: number): Section {
-  const paidAt = (key: string, heading: string, formula: Formula, fraction: number) =>
+  const paidAt = (key: string, heading: Text, formula: Formula, fraction: number) =>
     money<SmoothedGroup>(
       key,
       heading,
@@ -62,7 +64,12 @@ function timingTable({ groups, year, policy }: Valuation, prepayDays: number): S
       ({ contribution }) =>
         booking(policy.rounding)(retimed(contribution.employer, year.rate, policy.timing, fraction)),
     );
-  const prepaid = paidAt("prepaid", "Prepaid", `([prepayDays]/${DAYS_IN_A_YEAR})`, prepayDays / DAYS_IN_A_YEAR);
+  const prepaid = paidAt(
+    "prepaid",
+    sentence`Prepaid on day ${spoken("[prepayDays]", prepayDays, "whole")}`,
+    `([prepayDays]/${DAYS_IN_A_YEAR})`,
+    prepayDays / DAYS_IN_A_YEAR,
+  );
   return byGroup<SmoothedGroup>("timings", "The same contribution, paid in one sum", groups, [
     paidAt("start", "At the start of the year", "0", 0),
     prepaid,
@@ -89,7 +96,7 @@ function midYearTable(items: readonly MidYearChange[]): Section {
   const cost = ({ layer }: MidYearChange): Formula =>
     `[changes.normalCost@]-[changes.members@]${layer ? `+${valued("payment", layer)}` : ""}`;
   return table<MidYearChange>("midYear", {
-    caption: "Changes that take effect during the year: until then the rate is lower by their cost",
+    caption: "Changes that take effect during the year",
     items,
     keyOf: ({ change }) => change.key,
     columns: [
@@ -118,7 +125,7 @@ function midYearTable(items: readonly MidYearChange[]): Section {
       ),
       working(
         "share",
-        "Share of the year in force",
+        "Part of the year in force",
         "share",
         `MAX(0,12-ROUND(([effective]-[valuationDate])*12/${DAYS_A_YEAR},0))/12`,
         (item) => item.share,
@@ -140,6 +147,10 @@ export function contributionSections(valuation: Valuation, prepayDays: number): 
     ...(midYear.length ? [midYearTable(midYear)] : []),
     footnotes({
       method: `${METHOD} Payments are taken to be made ${conventionOf(policy.timing).words}.`,
+      ...(midYear.length > 0 && {
+        midYear:
+          "The contribution includes a whole year of each change. Until a change takes effect, the rate is lower by its cost.",
+      }),
       ...noPayrollNote(groups),
     }),
     tieOuts([

@@ -1,12 +1,13 @@
 import type { Valuation } from "../../core/funding/valuation";
-import { round } from "../../core/money";
+import { round, sumOf } from "../../core/money";
 import type { PageSpec } from "../layout/definition";
 import type { Formula } from "../layout/model";
 import { paragraphs } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { sentence } from "../layout/sentence";
-import { column, table } from "../layout/table";
+import { column, table, totalOf } from "../layout/table";
 import { type LiveText, spoken } from "../layout/units";
+import { isSmoothed } from "./phase-in";
 import { lastPosition, type Position, positionOf } from "./positions";
 import { type Frame, PORTRAIT } from "./shared";
 
@@ -51,11 +52,15 @@ function inBrief(valuation: Valuation): Section {
   const [now, last] = [positionOf("now", "", valuation), lastPosition(valuation)];
   const { aal, vva, employer, members, payroll, market } = now.values;
   const millions = (measure: string, value: number): LiveText => spoken(at("now", measure), value, "millions");
-  const { before } = valuation;
+  const { before, groups } = valuation;
+  const toAdopt = sumOf(groups, ({ group, smoothed }) => group.payroll * smoothed.recommended) / payroll;
   const change = before && aal - positionOf("before", "", before).values.aal;
   return paragraphs("brief", "In brief", "body", {
     funded: sentence`The plan is ${spoken(at("now", "funded"), vva / aal, "share")} funded, ${movedFrom("funded", now, last, "share")} a year ago. It has ${millions("vva", vva)} of smoothed assets for ${millions("aal", aal)} of benefits already earned, which leaves ${signed(at("now", "uaal"), aal - vva, "an unfunded liability of", "a surplus of")}.`,
     rate: sentence`The employers' calculated contribution is ${millions("employer", employer)}, or ${spoken(at("now", "employerRate"), employer / payroll, "percent")} of pay, ${movedFrom("employerRate", now, last, "percent")}. Members pay ${spoken(at("now", "memberRate"), members / payroll, "percent")}.`,
+    ...(isSmoothed(valuation) && {
+      adopt: sentence`After any phase-in and collar, the employers' rate to adopt is ${spoken(totalOf("groupSummary", "rate"), toAdopt, "percent")} of pay.`,
+    }),
     market: sentence`At market value the plan is ${spoken(at("now", "marketFunded"), market / aal, "share")} funded: smoothing has yet to recognize ${signed(`${at("now", "market")}-${at("now", "vva")}`, market - vva, "net gains of", "net losses of")}.`,
     ...(change && {
       assumptions: sentence`Changes in assumptions ${signed(`${at("now", "aal")}-${at("before", "aal")}`, change, "raised the liability by", "lowered the liability by")}.`,

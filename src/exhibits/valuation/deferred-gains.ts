@@ -69,7 +69,7 @@ export function basesTable({ assets, policy, year }: Basis): Section {
     keyOf: (base) => base.key,
     columns: [
       working("date", "Period ending", "date", date, (base) => base.date),
-      money("start", "Deferred last year, or new", start, (base) => base.start),
+      money("start", "Brought forward, or new", start, (base) => base.start),
       money(
         "offset",
         "Offset",
@@ -77,7 +77,7 @@ export function basesTable({ assets, policy, year }: Basis): Section {
         (base) => base.offset,
         "Under offsetting, a new gain cancels earlier losses, oldest first, and a new loss earlier gains.",
       ),
-      working("years", "Years it had to run", "number", years, (base) => base.yearsAtStart),
+      working("years", "Years left before", "number", years, (base) => base.yearsAtStart),
       money(
         "recognized",
         "Recognized this year",

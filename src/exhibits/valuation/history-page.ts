@@ -1,37 +1,42 @@
 import { addMonths, dateParts, monthsBetween } from "../../core/calendar";
 import type { Valuation } from "../../core/funding/valuation";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";
-import { chart } from "../layout/chart";
+import { chart, dollarAxis } from "../layout/chart";
 import type { Formula } from "../layout/model";
+import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
 import { table, working } from "../layout/table";
 import { lastPosition, type Position, positionOf } from "./positions";
 import type { Frame } from "./shared";
 
+const METHOD =
+  "Earlier years are as entered with the opening position. This year's employer rate is as calculated, before any phase-in or collar.";
+
 export const HISTORY: Frame = {
   key: "history",
   sheetName: "Funding progress",
   title: "Funding progress",
-  rule: "Earlier years are as entered under Earlier valuations; this year's is the summary's.",
-  widths: [9, 18, 18, 18, 12, 12],
+  rule: METHOD,
+  widths: [9, 18, 18, 18, 13, 14],
   valueColumn: 3,
 };
 
-export const HISTORY_CHART = chart(
-  "progressChart",
-  {
-    type: "stacked",
-    title: "Assets and unfunded liability",
-    description: "The accrued liability at each valuation, split between the valuation value of assets and the UAAL.",
-    table: "progress",
-    categories: "year",
-    series: ["vva", "uaal"],
-    categoryTitle: "Valuation year",
-    valueTitle: "Dollars",
-    unit: "dollars",
-  },
-  260,
-);
+export function historyChart(largest: number): Section {
+  return chart(
+    "progressChart",
+    {
+      type: "stacked",
+      title: "Assets and unfunded liability",
+      description: "The accrued liability at each valuation, split between the valuation value of assets and the UAAL.",
+      table: "progress",
+      categories: "year",
+      series: ["vva", "uaal"],
+      categoryTitle: "Valuation year",
+      ...dollarAxis(largest),
+    },
+    300,
+  );
+}
 
 interface Entry {
   readonly date: number;
@@ -105,6 +110,7 @@ export function historySections(valuation: Valuation, history: PlanInputs["histo
         ),
       ],
     }),
-    HISTORY_CHART,
+    historyChart(Math.max(...items.map((entry) => entry.aal))),
+    footnotes({ method: METHOD }),
   ];
 }

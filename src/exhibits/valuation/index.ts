@@ -15,7 +15,7 @@ import { COMPARISON, comparisonSections } from "./comparison-page";
 import { CONTRIBUTIONS, contributionSections } from "./contributions-page";
 import { COVER, coverSections } from "./cover-page";
 import { GAIN_LOSS, gainLossSections } from "./gain-loss-page";
-import { HISTORY, HISTORY_CHART, historySections } from "./history-page";
+import { HISTORY, historyChart, historySections } from "./history-page";
 import { inputPages } from "./input-pages";
 import { LAYERS, layerSections } from "./layers-page";
 import { nextYearEntries } from "./next-year";
@@ -24,7 +24,7 @@ import { headlinesOf } from "./positions";
 import { RATE_CHANGE, rateChangeSections } from "./rate-change-page";
 import { RESERVES, reserveSections } from "./reserves-page";
 import { REVIEW, reviewSections } from "./review-page";
-import { RUN_OFF, RUN_OFF_CHARTS, runOffSections } from "./run-off-page";
+import { RUN_OFF, runOffCharts, runOffSections } from "./run-off-page";
 import { beforeWorkings } from "./second-basis";
 import { type Frame, subtitleOf } from "./shared";
 import { SUMMARY, summarySections } from "./summary-page";
@@ -70,22 +70,24 @@ function complete(inputs: PlanInputs, missing: readonly InputError[]): PageSpec[
       .flatMap(([frame, sections]) => page(inputs, frame, sections)),
   ];
   const withChecks = [...results, ...page(inputs, TIE_OUTS, [allTieOuts(results)])];
-  const cover = [...(missing.length ? [checklist(missing)] : []), ...coverSections(valued, withChecks)];
-  return [...page(inputs, COVER, cover), ...withChecks, ...allInputPages(inputs)];
+  const entered = allInputPages(inputs);
+  const cover = [...(missing.length ? [checklist(missing, entered)] : []), ...coverSections(valued, withChecks)];
+  return [...page(inputs, COVER, cover), ...withChecks, ...entered];
 }
 
 /** The valuation's pages stay, with their titles and charts, and lose their figures. */
 function emptied(inputs: PlanInputs, missing: readonly InputError[]): PageSpec[] {
+  const entered = allInputPages(inputs);
   return [
-    ...page(inputs, COVER, [checklist(missing)]),
+    ...page(inputs, COVER, [checklist(missing, entered)]),
     ...page(inputs, SUMMARY, []),
     ...page(inputs, ASSETS, []),
     ...page(inputs, RESERVES, inputs.sharesExcess === "yes" && []),
     ...[GAIN_LOSS, LAYERS, CONTRIBUTIONS, RATE_CHANGE].flatMap((frame) => page(inputs, frame, [])),
-    ...page(inputs, RUN_OFF, RUN_OFF_CHARTS),
-    ...page(inputs, HISTORY, [HISTORY_CHART]),
+    ...page(inputs, RUN_OFF, runOffCharts([])),
+    ...page(inputs, HISTORY, [historyChart(0)]),
     ...[REVIEW, TIE_OUTS].flatMap((frame) => page(inputs, frame, [])),
-    ...allInputPages(inputs),
+    ...entered,
   ];
 }
 

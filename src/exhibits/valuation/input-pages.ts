@@ -33,7 +33,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
       title: "Inputs: the plan and its assumptions",
       ...SETTINGS_PAGE,
       sections: [
-        lines("identity", "Plan", [
+        lines("identity", "The plan", [
           "planName",
           "valuationDate",
           { key: "planFormat", label: "Format version", unit: "number", value: PLAN_FORMAT },
@@ -131,6 +131,9 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
         inputTable("weights", {
           items: inputs.weights,
           columns: [column("year", "Year", "year", undefined, (_, index) => index + 1)],
+        }),
+        footnotes({
+          unused: "The share of the gap and the graded weights count only under the asset methods of those names.",
         }),
       ],
     },

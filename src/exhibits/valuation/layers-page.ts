@@ -1,16 +1,21 @@
+import { conventionOf } from "../../core/amortization/timing";
 import { isBilled, lastingKey, type ValuedLayer } from "../../core/funding/layers";
 import type { Basis, GroupValuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
-import { withoutNoise } from "../layout/formula";
+import { RAMP_NOTE, rampInWords } from "../layer-formulas";
+import { quote, withoutNoise } from "../layout/formula";
+import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { type Section, unprinted } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { money, table, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
+import { spoken } from "../layout/units";
 import { basisSections } from "./basis-workings";
 import { restartTable } from "./restart-table";
 import { rolledTable } from "./rolled-layers";
 import { byGroup, type Frame, sumOfGroup } from "./shared";
-import { establishedFormula, valued, valuedTable } from "./valued-layers";
+import { establishedFormula, layersCaption, valued, valuedTable } from "./valued-layers";
 
 const METHOD =
   "Old layers are rolled forward at last year's assumptions, and the year's gain or loss is the balancing item. Every payment is solved " +
@@ -21,7 +26,7 @@ export const LAYERS: Frame = {
   sheetName: "Layers",
   title: "Amortization layers",
   rule: METHOD,
-  widths: [32, 12, 16, 10, 10, 16],
+  widths: [36, 11, 16, 10, 10, 15],
   valueColumn: 2,
 };
 
@@ -33,13 +38,15 @@ function groupTable(group: GroupValuation, date: number): Section {
   const { layers } = group.amortization;
   const billed = (layer: ValuedLayer): boolean => isBilled(layer, group.amortization);
   const of = (name: string) => (layer: ValuedLayer) => valued(name, layer);
+  const ramp = ({ terms }: ValuedLayer): string => (terms.ramp ? `, ramp ${rampInWords(terms.ramp)}` : "");
+  const label = (layer: ValuedLayer): Formula => valued("label", layer) + (ramp(layer) && `&${quote(ramp(layer))}`);
   return table<ValuedLayer>(groupTableKey(group), {
-    caption: { formula: `[groups.group@${group.key}]`, value: group.group.group },
+    caption: layersCaption(group),
     items: layers,
     // A note beside a layer stays beside it, year after year.
     keyOf: (layer) => lastingKey(layer, date),
     columns: [
-      working("label", "Layer", "text", of("label"), (layer) => layer.label),
+      working("label", "Layer", "text", label, (layer) => layer.label + ramp(layer)),
       working("established", "Established", "date", establishedFormula, (layer) => layer.established ?? null),
       money("balance", "Balance", of("balance"), (layer) => layer.balance),
       working("years", "Years left", "number", of("years"), (layer) => layer.years),
@@ -56,7 +63,7 @@ function groupTable(group: GroupValuation, date: number): Section {
 
 export function layerSections(basis: Basis, tolerance: number): Section[] {
   const certified = basis.groups.filter(({ amortization }) => amortization.layers === amortization.certified);
-  const { groups } = basis;
+  const { groups, policy, year } = basis;
   const balance = ({ amortization }: GroupValuation): number => sumOf(amortization.layers, (layer) => layer.balance);
   const restarted = groups.filter(({ amortization }) => amortization.combined.length);
   const gap = sumOf(groups, (group) => Math.abs(balance(group) + group.amortization.unamortized - group.gainLoss.uaal));
@@ -87,8 +94,14 @@ export function layerSections(basis: Basis, tolerance: number): Section[] {
       ),
     ]),
     ...(restarted.length ? [restartTable(restarted)] : []),
-    ...groups.map((group) => groupTable(group, basis.year.date)),
-    footnotes({ method: METHOD }),
+    ...groups.map((group) => groupTable(group, year.date)),
+    footnotes({
+      terms: sentence`Payments are solved at ${spoken("[assumed]", year.rate, "assumption")}, and are made ${conventionOf(policy.timing).words}.`,
+      method: METHOD,
+      ...(groups.some(({ amortization }) => amortization.layers.some(({ terms }) => terms.ramp)) && {
+        ramp: RAMP_NOTE,
+      }),
+    }),
     tieOuts([
       tieOut(
         "uaal",

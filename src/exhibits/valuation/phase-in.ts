@@ -4,6 +4,9 @@ import type { Section } from "../layout/section";
 import { money } from "../layout/table";
 import { BEFORE, byGroup, lastYear, ofPayroll } from "./shared";
 
+export const FORGONE =
+  "What is forgone this year and in the rest of the phase-in is amortized as a loss, which raises later rates and costs interest.";
+
 export function smoothingTable({ groups, policy, before }: Valuation): Section {
   const rateBefore = `[${before ? BEFORE : ""}adc.rate@]`;
   const phased = (group: SmoothedGroup): Formula => {
@@ -18,8 +21,6 @@ export function smoothingTable({ groups, policy, before }: Valuation): Section {
   };
   const forgone = ({ smoothed }: SmoothedGroup): Formula =>
     `([rate]-[recommended]+[phased]*${Math.max(0, smoothed.phaseLeft - 1)}/2)*[groups.payroll@]`;
-  const rule =
-    "What is forgone this year and in the rest of the phase-in is amortized as a loss, which raises later rates and costs interest.";
   return byGroup<SmoothedGroup>("smoothing", "Phase-in and collar, and their long-run cost", groups, [
     ofPayroll(groups, "rate", "Calculated rate", "[adc.rate@]", ({ contribution }) => contribution.rate),
     ofPayroll(groups, "phased", "Not yet phased in", phased, ({ smoothed }) => smoothed.phasedRate),
@@ -31,21 +32,21 @@ export function smoothingTable({ groups, policy, before }: Valuation): Section {
       ({ smoothed }) => smoothed.recommended,
       "The rate after the phase-in, held within the collar around the last adopted rate, and not below the floor.",
     ),
-    money("forgone", "Contributions forgone", forgone, ({ smoothed }) => smoothed.forgone, rule),
+    money("forgone", "Contributions forgone", forgone, ({ smoothed }) => smoothed.forgone, FORGONE),
     ofPayroll(
       groups,
       "later",
-      "Added to later rates",
+      "Rise in later rates",
       "[forgone]/[basis.lossFactor@]/[groups.payroll@]",
       ({ smoothed }) => smoothed.laterRate,
-      rule,
+      FORGONE,
     ),
     money(
       "interest",
       "Extra interest",
       "[forgone]/[basis.lossFactor@]*FV([basis.growth@],[gainYears],-1)-[forgone]",
       ({ smoothed }) => smoothed.interest,
-      rule,
+      FORGONE,
     ),
   ]);
 }

@@ -3,7 +3,7 @@ import { sumOf } from "../../core/money";
 import type { Unit } from "../../inputs/fields";
 import type { Figure, Formula } from "../layout/model";
 import type { Section } from "../layout/section";
-import { type Measure, measure, sideBySide } from "../layout/side-by-side";
+import { type Measure, measure, sideBySide, subheading } from "../layout/side-by-side";
 import type { Text } from "../layout/units";
 
 type Total = "aal" | "vva" | "market" | "payroll" | "employer" | "members";
@@ -82,6 +82,7 @@ const entered = (key: Total, label: string, unit: Unit): Measure<Position> =>
 const TOTAL = { emphasis: "total" } as const;
 
 const MEASURES: readonly Measure<Position>[] = [
+  subheading("onValuation", "On the valuation value of assets"),
   entered("aal", "Actuarial accrued liability", "dollars"),
   entered("vva", "Valuation value of assets", "amount"),
   measure(
@@ -93,7 +94,8 @@ const MEASURES: readonly Measure<Position>[] = [
     TOTAL,
   ),
   measure("funded", "Funded ratio", "share", "[vva]/[aal]", ({ values }) => values.vva / values.aal),
-  entered("market", "Market value of assets, less reserves", "dollars"),
+  subheading("onMarket", "On market value"),
+  entered("market", "Market value, less non-valuation reserves", "dollars"),
   measure(
     "marketUaal",
     "UAAL on market value",
@@ -109,6 +111,7 @@ const MEASURES: readonly Measure<Position>[] = [
     "[market]/[aal]",
     ({ values }) => values.market / values.aal,
   ),
+  subheading("coming", "Contributions for the coming year"),
   entered("payroll", "Projected payroll", "dollars"),
   entered("employer", "Employer contributions", "amount"),
   measure(

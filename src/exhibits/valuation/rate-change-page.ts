@@ -2,11 +2,12 @@ import { rateOfPay } from "../../core/funding/contributions";
 import type { ValuedLayer } from "../../core/funding/layers";
 import { layersFrom, RATE_CAUSES, type RateCause, reconcileRate } from "../../core/funding/rate-reconciliation";
 import type { SmoothedGroup, Valuation } from "../../core/funding/valuation";
+import { round } from "../../core/money";
 import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
-import { isSmoothed, smoothingTable } from "./phase-in";
+import { FORGONE, isSmoothed, smoothingTable } from "./phase-in";
 import {
   BEFORE,
   byGroup,
@@ -20,7 +21,7 @@ import {
 } from "./shared";
 
 const METHOD =
-  "Experience is priced on last year's assumptions, so that the effect of changing them stands apart. “Earlier layers” takes in payroll " +
+  "Experience and amendments are priced on last year's assumptions, so that the effect of changing them stands apart. “Earlier layers” takes in payroll " +
   "growth other than assumed, ramps and layers paid off. “Floor and other” is what remains: surplus rules, an anticipated lag, a restart, and certified figures. Totals are weighted by this year's payroll.";
 
 export const RATE_CHANGE: Frame = {
@@ -30,6 +31,9 @@ export const RATE_CHANGE: Frame = {
   rule: METHOD,
   ...LANDSCAPE,
 };
+
+/** What remains is rounded, so that the cents left by a layer's last payment show as a dash and not as "(0.00%)". */
+const REST_PLACES = 6;
 
 /** `prefix` starts the keys of the valuation before any change of assumptions. */
 function causeFormula(cause: RateCause, group: SmoothedGroup, prefix: string): Formula {
@@ -55,7 +59,7 @@ function causeFormula(cause: RateCause, group: SmoothedGroup, prefix: string): F
     assumptions: `[adc.rate@]-[${prefix}adc.rate@]`,
     other: `ROUND([adc.rate@]-[rateMoves.from@]-${RATE_CAUSES.slice(0, -1)
       .map((each) => `[${EXPERIENCE.includes(each) ? "rateExperience" : "rateMoves"}.${each}@]`)
-      .join("-")},12)`,
+      .join("-")},${REST_PLACES})`,
   }[cause];
 }
 
@@ -81,7 +85,7 @@ export function rateChangeSections(valuation: Valuation): Section[] {
       key,
       HEADINGS[key],
       (group) => causeFormula(key, group, prefix),
-      (group) => causes.get(group)![key],
+      (group) => (key === "other" ? round(causes.get(group)![key], REST_PLACES) : causes.get(group)![key]),
     );
   const experience = (group: SmoothedGroup): number =>
     EXPERIENCE.reduce((total, key) => total + causes.get(group)![key], 0);
@@ -99,19 +103,13 @@ export function rateChangeSections(valuation: Valuation): Section[] {
       cause("changes"),
       cause("assumptions"),
       cause("other"),
-      ofPayroll(
-        groups,
-        "to",
-        "This year",
-        "[from]+[normalCost]+[uaal]+[changes]+[assumptions]+[other]",
-        ({ contribution }) => contribution.rate,
-      ),
+      ofPayroll(groups, "to", "This year", "[adc.rate@]", ({ contribution }) => contribution.rate),
     ]),
     byGroup<SmoothedGroup>("rateExperience", "Experience on the UAAL", groups, [
       ...EXPERIENCE.map(cause),
       ofPayroll(groups, "total", "Total", EXPERIENCE.map((key) => `[${key}]`).join("+"), experience),
     ]),
     ...(isSmoothed(valuation) ? [smoothingTable(valuation)] : []),
-    footnotes({ method: METHOD }),
+    footnotes({ method: METHOD, ...(isSmoothed(valuation) && { forgone: FORGONE }) }),
   ];
 }

@@ -4,7 +4,7 @@ import { booked, sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
-import { measure, sideBySide } from "../layout/side-by-side";
+import { measure, sideBySide, subheading } from "../layout/side-by-side";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import { corridorFormula } from "../smoothed-assets";
 import { deferredFormula } from "./deferred-gains";
@@ -42,6 +42,7 @@ export function creditingTable({ assets, policy }: Basis): Section {
     items: assets.halfYears,
     headingOf: ({ period }) => periodHeading(period.statement.key, period.statement.date),
     measures: [
+      subheading("ofInterest", "Interest due"),
       measure(
         "openingValuation",
         "Opening valuation reserves",
@@ -51,11 +52,11 @@ export function creditingTable({ assets, policy }: Basis): Section {
       ),
       measure("startSrbr", "Opening SRBR", "amount", either("[openingSrbr]", "[^srbr]"), (half) => half.opening.srbr),
       measure(
-        "startContingency",
-        "Opening contingency reserve",
+        "due",
+        "Interest due at the assumed return",
         "amount",
-        either("[openingContingency]", "[^contingency]"),
-        (half) => half.opening.contingency,
+        book(`MAX(0,([openingValuation]+[startSrbr])*${interestFormula(0.5, policy)})`),
+        (half) => half.due,
       ),
       measure(
         "startShortfall",
@@ -64,6 +65,7 @@ export function creditingTable({ assets, policy }: Basis): Section {
         either("[openingShortfall]", "[^shortfall]"),
         (half) => half.opening.shortfall,
       ),
+      subheading("ofEarnings", "Earnings available"),
       measure(
         "deferred",
         "Gains not yet recognized at the end",
@@ -86,6 +88,13 @@ export function creditingTable({ assets, policy }: Basis): Section {
         (half) => half.earnings,
       ),
       measure(
+        "startContingency",
+        "Opening contingency reserve",
+        "amount",
+        either("[openingContingency]", "[^contingency]"),
+        (half) => half.opening.contingency,
+      ),
+      measure(
         "available",
         "Available, with the contingency reserve",
         "dollars",
@@ -93,13 +102,7 @@ export function creditingTable({ assets, policy }: Basis): Section {
         (half) => half.available,
         total,
       ),
-      measure(
-        "due",
-        "Interest due at the assumed return",
-        "amount",
-        book(`MAX(0,([openingValuation]+[startSrbr])*${interestFormula(0.5, policy)})`),
-        (half) => half.due,
-      ),
+      subheading("ofUse", "Use of the earnings"),
       measure("credited", "Less interest credited", "amount", `MIN([due],${left()})`, (half) => half.credited),
       measure(
         "contingency",
@@ -130,6 +133,8 @@ export function creditingTable({ assets, policy }: Basis): Section {
         (half) => half.excess,
         total,
       ),
+      subheading("ofSrbr", "Supplemental retiree benefit reserve (SRBR)"),
+      measure("broughtForward", "SRBR brought forward", "dollars", "[startSrbr]", (half) => half.opening.srbr),
       measure("srbrShare", "SRBR's half of the excess", "amount", book("[excess]/2"), (half) => half.srbrShare),
       measure(
         "srbrInterest",
@@ -149,17 +154,17 @@ export function creditingTable({ assets, policy }: Basis): Section {
         "srbr",
         "Closing SRBR",
         "dollars",
-        "[startSrbr]+[srbrShare]+[srbrInterest]+[srbrPaid]",
+        "[broughtForward]+[srbrShare]+[srbrInterest]+[srbrPaid]",
         (half) => half.closing.srbr,
         total,
       ),
+      subheading("ofClosing", "At the end"),
       measure(
         "valuation",
         "Closing valuation reserves",
         "dollars",
         (_, half) => `[value]-[srbr]-[contingency]-${half ? "[otherReserves]" : "[openingOther]"}`,
         (half) => half.closing.valuation,
-        total,
       ),
       measure(
         "shortfall",

@@ -11,7 +11,7 @@ import { column, table, working } from "../layout/table";
 import { byGroup, type Frame, sumOfGroup } from "./shared";
 
 const METHOD =
-  "These are figures for the actuary's judgement under ASOP 4 and ASOP 44, not an opinion. To test for depletion, market value is carried " +
+  "These are figures for the actuary's judgment under ASOP 4 and ASOP 44, not an opinion. To test for depletion, market value is carried " +
   "forward with the layers' payments, and with benefits and normal cost that grow with payroll.";
 
 export const REVIEW: Frame = {
@@ -19,7 +19,7 @@ export const REVIEW: Frame = {
   sheetName: "Review",
   title: "Review of the funding policy",
   rule: METHOD,
-  widths: [26, 16, 16, 16, 22, 22],
+  widths: [28, 16, 16, 16, 22, 22],
   valueColumn: 4,
   landscape: true,
 };
@@ -90,7 +90,7 @@ function warningsTable({ groups }: Valuation, layers: readonly LayerRunOff[]): S
     column(
       "negative",
       "Negative amortization",
-      "number",
+      "text",
       `IF([growing]>0,${quote(negative)},"None")`,
       (group) => (count(group) ? negative : "None"),
       { span: 3 },
@@ -123,7 +123,7 @@ function disclosureLines(
   return lines("disclosures", "Figures for disclosure", [
     line(
       "firstFall",
-      "First year in which contributions exceed normal cost plus interest on the UAAL",
+      "First year, from now, in which contributions exceed normal cost plus interest on the UAAL",
       "number",
       ifUaal(firstYear("falls", never)),
       hasUaal ? (outlook.find((each) => each.falls)?.year ?? never) : "No UAAL",
@@ -137,7 +137,7 @@ function disclosureLines(
     ),
     line(
       "depletion",
-      "Year in which the assets run out",
+      "Year, from now, in which the assets run out",
       "number",
       firstYear("depleted", never),
       outlook.find((each) => each.market < 0)?.year ?? never,
@@ -158,14 +158,14 @@ function disclosureLines(
     ),
     line(
       "deferredShown",
-      "Net gains or (losses) not yet recognized, shown by year with the assets",
+      "Net gains or (losses) not yet recognized",
       "dollars",
       "SUM([bases.unrecognized])",
       assets.deferred,
     ),
     line(
       "openingGap",
-      "Last year's actuarial value, less its market value net of deferred gains (nil unless a corridor held)",
+      "Last year's actuarial value less its smoothed value (nil unless the corridor held)",
       "amount",
       `ROUND([priorActuarial]-[statements.opening@${year.statements[0]!.key}]+SUM([deferrals.unrecognized]),0)`,
       round(openingGap),

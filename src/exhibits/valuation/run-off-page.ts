@@ -2,7 +2,7 @@ import { timingFactor } from "../../core/amortization/timing";
 import type { LayerRunOff, OutlookYear } from "../../core/funding/run-off";
 import type { Basis } from "../../core/funding/valuation";
 import { booking, sumOf } from "../../core/money";
-import { chart } from "../layout/chart";
+import { chart, dollarAxis } from "../layout/chart";
 import { booked } from "../layout/formula";
 import type { TieOut } from "../layout/model";
 import { footnotes } from "../layout/prose";
@@ -39,23 +39,25 @@ const SHOWN = {
   payment: { key: "paymentsBySource", title: "Payment in each year" },
 };
 
-export const RUN_OFF_CHARTS = Object.values(SHOWN).map(({ key, title }) =>
-  chart(
-    `${key}Chart`,
-    {
-      type: "stacked",
-      title,
-      description: `${title}, stacked by the source of the layers.`,
-      table: key,
-      categories: "year",
-      series: KIND_KEYS,
-      categoryTitle: "Years from now",
-      valueTitle: "Dollars",
-      unit: "dollars",
-    },
-    300,
-  ),
-);
+export function runOffCharts(outlook: readonly OutlookYear[]): Section[] {
+  return (["closing", "payment"] as const).map((figure) => {
+    const { key, title } = SHOWN[figure];
+    return chart(
+      `${key}Chart`,
+      {
+        type: "stacked",
+        title,
+        description: `${title}, stacked by the source of the layers.`,
+        table: key,
+        categories: "year",
+        series: KIND_KEYS,
+        categoryTitle: "Years from now",
+        ...dollarAxis(Math.max(...outlook.map((year) => Math.abs(year[figure])))),
+      },
+      300,
+    );
+  });
+}
 
 function bySource(
   figure: RunOffFigure,
@@ -122,7 +124,7 @@ export function runOffSections(
   outlook: readonly OutlookYear[],
 ): Section[] {
   return [
-    ...RUN_OFF_CHARTS,
+    ...runOffCharts(outlook),
     bySource("closing", basis, layers, outlook),
     bySource("payment", basis, layers, outlook),
     footnotes({ method: METHOD }),

@@ -1,14 +1,17 @@
 import type { SmoothedGroup, Valuation } from "../../core/funding/valuation";
+import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { column, money } from "../layout/table";
+import { spoken, type Text } from "../layout/units";
 import { isSmoothed } from "./phase-in";
 import { lastPosition, positionOf, positionsTable } from "./positions";
 import { BEFORE, byGroup, type Frame, noPayrollNote, ofPayroll, PORTRAIT } from "./shared";
 
 const METHOD =
   "The accrued liability and normal cost are as entered: changing the assumed return solves the layers' payments again, but does not measure " +
-  "the liabilities again. Market value is net of non-valuation reserves. Rates are as calculated, before any phase-in or collar.";
+  "the liabilities again. The employer rate is as calculated; the rate to adopt is after any phase-in or collar.";
 
 export const SUMMARY: Frame = {
   key: "summary",
@@ -17,6 +20,13 @@ export const SUMMARY: Frame = {
   rule: METHOD,
   ...PORTRAIT,
 };
+
+function basisInWords({ year, opening, policy }: Valuation): Text {
+  const assumed = (now: Formula, last: Formula, name: "rate" | "growth"): Text =>
+    sentence`${spoken(now, year[name], "assumption")} (last year ${spoken(last, opening[name], "assumption")})`;
+  const name = { formula: "[policyName]", value: policy.policyName };
+  return sentence`The assumed return is ${assumed("[assumed]", "[priorAssumed]", "rate")}, and payroll growth is ${assumed("[payGrowth]", "[priorPayGrowth]", "growth")}. The funding policy is “${name}”.`;
+}
 
 export function summarySections(valuation: Valuation): Section[] {
   const { groups, before } = valuation;
@@ -47,6 +57,6 @@ export function summarySections(valuation: Valuation): Section[] {
         ({ smoothed }) => smoothed.recommended,
       ),
     ]),
-    footnotes({ method: METHOD.replace("Rates are as", "In the first table, rates are as"), ...noPayrollNote(groups) }),
+    footnotes({ basis: basisInWords(valuation), method: METHOD, ...noPayrollNote(groups) }),
   ];
 }

@@ -10,7 +10,7 @@ export const TIE_OUTS: Frame = {
   key: "allChecks",
   sheetName: "Tie-outs",
   title: "Tie-outs",
-  widths: [30, 54, 11, 9],
+  widths: [32, 56, 10, 7],
   valueColumn: 2,
   scale: "dollars",
 };

@@ -9,7 +9,9 @@ import { factorOfLayer } from "../layer-formulas";
 import { booked, sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
+import { sentence } from "../layout/sentence";
 import { table, working } from "../layout/table";
+import type { Text } from "../layout/units";
 
 interface LayerRow {
   readonly group: GroupValuation;
@@ -132,4 +134,7 @@ export function valuedTable({ groups, policy, year }: Basis): Section {
 export function establishedFormula({ origin }: ValuedLayer): Formula {
   if (origin.is === "certified" && origin.row.established === undefined) return establishedFormula(origin.match!);
   return enteredAs("established", origin) ?? "[valuationDate]";
+}
+export function layersCaption({ key, group }: GroupValuation): Text {
+  return sentence`Layers: ${{ formula: `[groups.group@${key}]`, value: group.group }}`;
 }

@@ -1,0 +1,35 @@
+import type { Cell, Row } from "./model";
+import { proseRow } from "./prose";
+import { onNewPage, ROW_HEIGHT, type Section } from "./section";
+import { firstWarning } from "./title";
+import type { Text } from "./units";
+
+interface Heading {
+  readonly title: Text;
+  readonly subtitle: Text | undefined;
+  /** The first of a sheet's handouts is under the sheet's own title, and so under its red line. */
+  readonly isFirst: boolean;
+}
+
+/** A sheet of paper that is handed out alone, such as an employer's statement. It repeats the exhibit's red line. */
+export function handout(key: string, { title, subtitle, isFirst }: Heading, ...sections: Section[]): Section {
+  const heading: Section = (context) => {
+    const status: Cell = {
+      formula: `[${context.page}_status]`,
+      // Read only once every page is laid out, since a later page may add a warning.
+      get value() {
+        return firstWarning(context);
+      },
+      style: "alert",
+      span: context.widths.length,
+      align: "left",
+    };
+    const rows: Row[] = [
+      proseRow(`${key}_title`, title, "title", context),
+      ...(subtitle ? [proseRow(`${key}_subtitle`, subtitle, "subtitle", context)] : []),
+      ...(isFirst ? [] : [{ key: `${key}_status`, height: ROW_HEIGHT, cells: { value: status } }]),
+    ];
+    return { key, kind: "lines", columns: [{ key: "value", offset: 0 }], rows };
+  };
+  return onNewPage(heading, ...sections);
+}
