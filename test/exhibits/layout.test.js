@@ -15,17 +15,18 @@ describe("text is given the lines that its letters need", () => {
 
 describe("page breaks", () => {
   // An upright page of this width is not scaled, and has room for 670 points.
-  const breaksOf = (heights, startsPage) =>
+  const pagesOf = (heights, startsPage) =>
     paginate({
       widths: [80],
       printedColumns: 1,
       landscape: false,
       blocks: Object.entries({ title: 50, ...heights }).map(([key, height]) => ({
         key,
-        rows: [{ key: "#heading", height }],
+        rows: [{ key: "#heading", height, cells: { name: { value: key[0] } } }],
         startsPage: key === startsPage,
       })),
-    }).breaks;
+    });
+  const breaksOf = (...given) => pagesOf(...given).breaks;
 
   test.each([
     ["a little too much shrinks to one sheet", { a: 400, b: 400 }, []],
@@ -36,6 +37,14 @@ describe("page breaks", () => {
     ["a long table starts under the one before", { a: 200, long: 900 }, []],
     ["but not at the foot of a sheet", { a: 600, long: 900 }, ["long"]],
   ])("%s", (_, heights, breaks) => expect(breaksOf(heights)).toEqual(breaks));
+
+  test.each([
+    ["alone", { a: 200, long: 900 }, "long"],
+    ["before one with the same headings", { long: 900, like: 900 }, "long"],
+    ["before a short one", { long: 1200, tieOut: 100 }, "long"],
+    ["but not before another that tops a sheet", { long: 900, other: 600 }, undefined],
+    ["nor before another long one", { long: 900, other: 900 }, undefined],
+  ])("a long table repeats its heading %s", (_, heights, repeat) => expect(pagesOf(heights).repeat).toBe(repeat));
 
   test("a statement keeps its own sheet, however short", () =>
     expect(breaksOf({ a: 100, b: 100, statement: 50 }, "statement")).toEqual(["statement"]));

@@ -101,7 +101,7 @@ export const employerLetter = defineExhibit({
       value: first,
       unit: "dollars" as const,
     }));
-    const widths = [9, 19, 19, 17, 17, 17];
+    const widths = [9, 18, 18, 17, 18, 19];
     return [{ ...TITLED, sheetName: "Employer letter", widths, valueColumn: 3, sections, headlines }];
   },
 });

@@ -61,6 +61,24 @@ function fullerEnding(blocks: readonly Block[], before: number, last: number, ro
   return start;
 }
 
+/**
+ * The first table longer than a sheet of paper. Excel repeats its heading on every later sheet too, so there is none if
+ * a table with other headings would stand under it.
+ */
+function repeatedIn(blocks: readonly Block[], breaks: readonly number[], room: number): string | undefined {
+  const tables = blocks.flatMap((block, index) => {
+    const heading = block.rows.find((row) => row.key === HEADING);
+    const height = heightOf(block);
+    const topsSheet = height > room || (breaks.includes(index) && height > room * LEAST_START);
+    if (!heading || !topsSheet) return [];
+    const words = JSON.stringify(Object.values(heading.cells).map(({ value }) => value));
+    return { key: block.key, isLong: height > room, words };
+  });
+  const first = tables.findIndex(({ isLong }) => isLong);
+  const long = tables[first];
+  return long && tables.slice(first).every(({ words }) => words === long.words) ? long.key : undefined;
+}
+
 /** Breaks pages between blocks, so that a table or chart that fits on a sheet of paper is never split. */
 export function paginate({ widths, printedColumns, landscape, blocks: all }: Page): Pagination {
   const blocks = all.filter((block) => !block.unprinted);
@@ -78,6 +96,10 @@ export function paginate({ widths, printedColumns, landscape, blocks: all }: Pag
   const breaks = breaksIn(blocks, room);
   const ending = breaks.pop();
   if (ending) breaks.push(fullerEnding(blocks, breaks.at(-1) ?? 0, ending, room));
-  const long = blocks.find((block) => heightOf(block) > room && block.rows.some((row) => row.key === HEADING));
-  return { onePage: false, breaks: breaks.map((index) => blocks[index]!.key), repeat: long?.key, last };
+  return {
+    onePage: false,
+    breaks: breaks.map((index) => blocks[index]!.key),
+    repeat: repeatedIn(blocks, breaks, room),
+    last,
+  };
 }

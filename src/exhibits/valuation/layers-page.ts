@@ -26,7 +26,7 @@ export const LAYERS: Frame = {
   sheetName: "Layers",
   title: "Amortization layers",
   rule: METHOD,
-  widths: [36, 11, 16, 10, 10, 15],
+  widths: [35, 11, 16, 10, 13, 15],
   valueColumn: 2,
 };
 

@@ -10,7 +10,7 @@ export const TIE_OUTS: Frame = {
   key: "allChecks",
   sheetName: "Tie-outs",
   title: "Tie-outs",
-  widths: [32, 56, 10, 7],
+  widths: [33, 56, 13, 7],
   valueColumn: 2,
   scale: "dollars",
 };
