@@ -43,6 +43,7 @@ describe("page breaks", () => {
     ["before one with the same headings", { long: 900, like: 900 }, "long"],
     ["before a short one", { long: 1200, tieOut: 100 }, "long"],
     ["but not before another that tops a sheet", { long: 900, other: 600 }, undefined],
+    ["nor before a short one with more below it", { long: 1200, short: 120, more: 300 }, undefined],
     ["nor before another long one", { long: 900, other: 900 }, undefined],
   ])("a long table repeats its heading %s", (_, heights, repeat) => expect(pagesOf(heights).repeat).toBe(repeat));
 

@@ -30,6 +30,11 @@ function heightOf(...blocks: Block[]): number {
   return blocks.reduce((total, block) => block.rows.reduce((sum, row) => sum + row.height, total), 0);
 }
 
+function headingsOf({ rows }: Block): string | undefined {
+  const heading = rows.find((row) => row.key === HEADING);
+  return heading && JSON.stringify(Object.values(heading.cells).map(({ value }) => value));
+}
+
 /** The index of each block that starts a sheet of paper with `room` points on it. The first block is the title. */
 function breaksIn(blocks: readonly Block[], room: number): number[] {
   const breaks: number[] = [];
@@ -66,17 +71,14 @@ function fullerEnding(blocks: readonly Block[], before: number, last: number, ro
  * a table with other headings would stand under it.
  */
 function repeatedIn(blocks: readonly Block[], breaks: readonly number[], room: number): string | undefined {
-  const tables = blocks.flatMap((block, index) => {
-    const heading = block.rows.find((row) => row.key === HEADING);
-    const height = heightOf(block);
-    const topsSheet = height > room || (breaks.includes(index) && height > room * LEAST_START);
-    if (!heading || !topsSheet) return [];
-    const words = JSON.stringify(Object.values(heading.cells).map(({ value }) => value));
-    return { key: block.key, isLong: height > room, words };
-  });
-  const first = tables.findIndex(({ isLong }) => isLong);
-  const long = tables[first];
-  return long && tables.slice(first).every(({ words }) => words === long.words) ? long.key : undefined;
+  const isLong = (block: Block): boolean => heightOf(block) > room && headingsOf(block) !== undefined;
+  const first = blocks.findIndex(isLong);
+  if (first < 0) return undefined;
+  // A last tie-out does not count: it is better under a stray heading than a long table is with none.
+  const tops = breaks.filter((index) => index > first && heightOf(...blocks.slice(index)) > room * LEAST_START);
+  const under = [...tops.map((index) => blocks[index]!), ...blocks.filter(isLong)];
+  const repeated = headingsOf(blocks[first]!);
+  return under.every((block) => (headingsOf(block) ?? repeated) === repeated) ? blocks[first]!.key : undefined;
 }
 
 /** Breaks pages between blocks, so that a table or chart that fits on a sheet of paper is never split. */

@@ -26,7 +26,7 @@ export const LAYERS: Frame = {
   sheetName: "Layers",
   title: "Amortization layers",
   rule: METHOD,
-  widths: [35, 11, 16, 10, 13, 15],
+  widths: [34, 11, 16, 10, 15, 15],
   valueColumn: 2,
 };
 
