@@ -106,6 +106,8 @@ describe("a roll", () => {
     expect(await problems()).toContainEqual(
       expect.stringMatching(/^'This year'!B\d+ \(Rate groups: Accrued liability\) is still needed/),
     );
+    const rows = (await problems()).flatMap((problem) => /^'This year'!\D+(\d+)/.exec(problem)?.[1] ?? []).map(Number);
+    expect(rows).toEqual([...rows].sort((one, other) => one - other));
     await expect(rollIt()).rejects.toThrow(/cannot be rolled.*still needs \d+ inputs/);
     await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow(/incomplete/);
     expect((await refreshed(workbook)).edits).toEqual([]);

@@ -162,3 +162,15 @@ test.each([
 ])("%s is refused by its cell", (_, change, message) =>
   expect(() => layOut(valuation, { ...SAMPLE, ...change }, "sheet")).toThrow(message),
 );
+
+test("the rest of a pool of 600 employers is a short formula, and is what they leave", () => {
+  const [first] = run(startingPosition(SCERS, { groups: 1 }), SCERS, [{}]);
+  const listed = Array.from({ length: 600 }, (_, index) => ({
+    ...{ employer: `Town ${index}`, group: "Group 1", actives: 9, deferred: 0, retired: 0, payroll: 1e5, aal: 1e6 },
+  }));
+  const { pages } = layOut(valuation, { ...planEntries(first), ...employers.starting(), employers: listed }, "sheet");
+  const { rows } = pages.flatMap((page) => page.blocks).find(({ key }) => key === "employerWork");
+  const { formula, value } = rows.find(({ key }) => key.startsWith("rest")).cells.aal;
+  expect(value).toBeWithin(first.year.groups[0].aal - 6e8, 0.01);
+  expect(formula.length).toBeLessThan(200);
+});

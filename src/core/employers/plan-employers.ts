@@ -34,8 +34,8 @@ export interface Employers<E extends Employer = Employer, A extends Account & Of
 
 export interface EmployerResult extends Employer, MemberShare {
   readonly pool: GroupValuation;
-  /** For the row that stands for the rest of a rate group: the rows that it is the rest of. */
-  readonly restOf?: readonly Employer[];
+  /** Set on the row that stands for the employers of a rate group that are not listed. */
+  readonly isRest?: boolean;
   readonly accounts: readonly (Account & OfEmployer & TrackedAccount)[];
   readonly own: number;
   readonly credit: number;
@@ -56,14 +56,14 @@ export function sameEmployer(one: Omit<OfEmployer, "key">, other: Omit<OfEmploye
 function withTheRest(
   { key, group }: GroupValuation,
   listed: readonly Employer[],
-): (Employer & Pick<EmployerResult, "restOf">)[] {
+): (Employer & Pick<EmployerResult, "isRest">)[] {
   const [aal, payroll] = (["aal", "payroll"] as const).map((name) =>
     subtract(
       group[name],
       sumOf(listed, (row) => row[name]),
     ),
   ) as [number, number];
-  const rest = { key: `rest${key}`, employer: OTHER_EMPLOYERS, group: group.group, aal, payroll, restOf: listed };
+  const rest = { key: `rest${key}`, employer: OTHER_EMPLOYERS, group: group.group, aal, payroll, isRest: true };
   return aal > 0 || payroll > 0 ? [...listed, rest] : [...listed];
 }
 

@@ -77,7 +77,7 @@ export const letterFromPlan: PlanStudy<typeof EMPLOYER_FIELDS> = {
   asked: [],
 
   drafts(inputs, valued) {
-    const rows = employersOf(inputs, valued).rows.filter((row) => !row.restOf);
+    const rows = employersOf(inputs, valued).rows.filter((row) => !row.isRest);
     return new Map(
       rows.map((row) => [
         rowsOfEmployer(row, rows).length > 1 ? groupOfLeaver(row) : row.employer,

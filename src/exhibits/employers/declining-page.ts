@@ -32,7 +32,7 @@ function screeningTable(
 ): Section {
   const [historyOf, findingOf] = [rowsByEmployer(employerHistory), rowsByEmployer(boardFindings)];
   const items = rows
-    .filter((row) => !row.restOf)
+    .filter((row) => !row.isRest)
     .map((row) => ({
       ...row,
       found: findingOf(row)[0],

@@ -1,5 +1,4 @@
 import type { EmployerResult } from "../../core/employers/plan-employers";
-import { sumFormula } from "../layout/formula";
 import type { Formula } from "../layout/model";
 import type { Section } from "../layout/section";
 import { table, type TableColumn, working } from "../layout/table";
@@ -9,12 +8,6 @@ export const WIDE = { widths: [28, 16, 15, 15, 15, 15, 15, 15], valueColumn: 3, 
 /** A figure of the employer's rate group, such as `basis.aal`. */
 export const ofPool = (name: string, { pool }: EmployerResult): Formula => `[${name}@${pool.key}]`;
 
-/** A figure from the table of employers. The row for the others takes what is left of its rate group's. */
-export function entered(name: "aal" | "payroll", row: EmployerResult): Formula {
-  if (!row.restOf) return `[employers.${name}@${row.key}]`;
-  return `${ofPool(`groups.${name}`, row)}-${sumFormula(row.restOf.map(({ key }) => `[employers.${name}@${key}]`))}`;
-}
-
 export const GROUP_COLUMN = working<EmployerResult>(
   "group",
   "Rate group",
@@ -23,8 +16,8 @@ export const GROUP_COLUMN = working<EmployerResult>(
   (row) => row.pool.group.group,
 );
 
-const nameOf = ({ key, restOf }: EmployerResult): Formula | undefined =>
-  restOf ? undefined : `[employers.employer@${key}]`;
+const nameOf = ({ key, isRest }: EmployerResult): Formula | undefined =>
+  isRest ? undefined : `[employers.employer@${key}]`;
 
 /** A table with a row for each employer in each rate group, so that `[table.column@]` is the same row of any other. */
 export function byEmployer<R extends EmployerResult>(

@@ -7,13 +7,32 @@ import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
 import { refreshWhen, type Section, unprinted } from "../layout/section";
 import { REMAINDER_RULE } from "../layout/shares";
-import { money, totalOf, working } from "../layout/table";
+import { money, type TableColumn, totalOf, working } from "../layout/table";
 import { tieOut, tieOuts } from "../layout/tie-outs";
 import type { PartPage } from "../valuation/part";
-import { byEmployer, entered, ofPool, sumOfPool, WIDE } from "./shared";
+import { byEmployer, ofPool, sumOfPool, WIDE } from "./shared";
 import { WITHDRAWAL, withdrawalSections } from "./withdrawal";
 
 const METHOD = `A rate group's assets, less those that are one employer's own, are shared in proportion to accrued liability. ${REMAINDER_RULE}`;
+
+/** A figure from the table of employers. The row for the others takes what is left of its rate group's. */
+function enteredColumns(name: "aal" | "payroll", heading: string): TableColumn<EmployerResult>[] {
+  const listed = `${name}Listed`;
+  return [
+    money(
+      listed,
+      `${heading}, as listed`,
+      ({ key, isRest }) => (isRest ? "0" : `[employers.${name}@${key}]`),
+      (row) => (row.isRest ? 0 : row[name]),
+    ),
+    money(
+      name,
+      heading,
+      (row) => (row.isRest ? `${ofPool(`groups.${name}`, row)}-${sumOfPool(listed)}` : `[${listed}]`),
+      (row) => row[name],
+    ),
+  ];
+}
 
 function workings(rows: readonly EmployerResult[]): Section {
   const inPool = (row: EmployerResult) => row.accounts.filter(({ tracking }) => tracking !== "prepayment account");
@@ -30,18 +49,8 @@ function workings(rows: readonly EmployerResult[]): Section {
       (row) => ofPool("basis.number", row),
       ({ pool }) => [...excluded.keys()].indexOf(pool) + 1,
     ),
-    money(
-      "aal",
-      "Accrued liability",
-      (row) => entered("aal", row),
-      (row) => row.aal,
-    ),
-    money(
-      "payroll",
-      "Payroll",
-      (row) => entered("payroll", row),
-      (row) => row.payroll,
-    ),
+    ...enteredColumns("aal", "Accrued liability"),
+    ...enteredColumns("payroll", "Payroll"),
     money("own", "Own assets", ofAccounts("closing"), (row) => row.own),
     money("credit", "Credit", ofAccounts("credit"), (row) => row.credit),
     working(

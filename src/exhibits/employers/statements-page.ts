@@ -175,7 +175,7 @@ export function statementsPage(
   subtitle: Text,
 ): PartPage {
   const employers = new Map<string, EmployerResult[]>();
-  for (const row of rows.filter(({ restOf }) => !restOf))
+  for (const row of rows.filter(({ isRest }) => !isRest))
     employers.set(row.employer.toLowerCase(), [...(employers.get(row.employer.toLowerCase()) ?? []), row]);
   return [
     {

@@ -3,7 +3,7 @@ import type { InputError } from "../../core/input-error";
 import { labelOf, rowsOf, splitPath } from "../../inputs/entries";
 import { isListField } from "../../inputs/fields";
 import type { PageSpec } from "./definition";
-import type { Formula } from "./model";
+import { type Formula, inputPaths } from "./model";
 import type { Context, Section } from "./section";
 import { column, table } from "./table";
 
@@ -34,15 +34,9 @@ function isEntered(path: string, { fields }: Context): Formula {
 
 type InputPage = Pick<PageSpec, "key" | "title" | "widths" | "valueColumn" | "sections">;
 
-/** The paths of a page's lists and input cells, from its top left. */
 function pathsOn({ key, widths, valueColumn, sections }: InputPage, context: Context): string[] {
   const scratch = { ...context, page: key, widths, valueColumn, warnings: [], tieOuts: [], headlines: [] };
-  return sections
-    .flatMap((section) => section(scratch))
-    .flatMap(({ key: list, kind, rows, columns }) => [
-      ...(kind === "list" ? [list] : []),
-      ...rows.flatMap(({ cells }) => columns.flatMap((each) => cells[each.key]?.input?.path ?? [])),
-    ]);
+  return inputPaths(sections.flatMap((section) => section(scratch)));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { type InputError, InputErrors } from "../../core/input-error";
 import { type Entries, type Inputs, type Origin, readEntries, splitPath } from "../../inputs/entries";
 import { type Fields, optional, type Scale, text } from "../../inputs/fields";
-import type { Block, Exhibit, Figure, Page } from "./model";
+import { type Block, type Exhibit, type Figure, inputPaths, type Page } from "./model";
 import type { Prose } from "./prose";
 import { type Context, type Section, WORKING_WIDTH } from "./section";
 import { titleBlock, warningsBlock } from "./title";
@@ -77,6 +77,13 @@ function requireUniqueKeys(blocks: readonly Block[]): void {
   }
 }
 
+function inCellOrder(faults: readonly InputError[], pages: readonly Page[]): InputError[] {
+  if (!faults.length) return [];
+  const places = new Map(inputPaths(pages.flatMap((page) => page.blocks)).map((path, place) => [path, place]));
+  const placeOf = ({ argument }: InputError): number => places.get(argument) ?? places.size;
+  return [...faults].sort((one, other) => placeOf(one) - placeOf(other));
+}
+
 /** Checks the entries, calculates, and lays the exhibit out. With `mayWait`, blank inputs give a checklist, not an error. */
 export function layOut(definition: Definition, entries: Entries, origin: Origin, mayWait = false): Exhibit {
   const { fields } = definition;
@@ -125,5 +132,5 @@ export function layOut(definition: Definition, entries: Entries, origin: Origin,
   const headlines = shared.headlines.map((figure): Figure =>
     figure.unit === "amount" ? { ...figure, unit: "dollars" } : figure,
   );
-  return { pages, tieOuts: shared.tieOuts, headlines, missing };
+  return { pages, tieOuts: shared.tieOuts, headlines, missing: inCellOrder(missing, pages) };
 }

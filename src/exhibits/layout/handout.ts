@@ -1,6 +1,6 @@
-import type { Cell, Row } from "./model";
+import type { Block, Cell, Row } from "./model";
 import { proseRow } from "./prose";
-import { onNewPage, ROW_HEIGHT, type Section } from "./section";
+import { type Context, onNewPage, ROW_HEIGHT, type Section } from "./section";
 import { firstWarning } from "./title";
 import type { Text } from "./units";
 
@@ -11,25 +11,40 @@ interface Heading {
   readonly isFirst: boolean;
 }
 
+/** The red line of the sheet, again. */
+function statusRow(key: string, context: Context): Row {
+  const value: Cell = {
+    formula: `[${context.page}_status]`,
+    // Read only once every page is laid out, since a later page may add a warning.
+    get value() {
+      return firstWarning(context);
+    },
+    style: "alert",
+    span: context.widths.length,
+    align: "left",
+  };
+  return { key: `${key}_status`, height: ROW_HEIGHT, cells: { value } };
+}
+
+const block = (key: string, rows: Row[]): Block => ({
+  key,
+  kind: "lines",
+  columns: [{ key: "value", offset: 0 }],
+  rows,
+});
+
+/** For a sheet of paper that is handed out alone, and has a heading of its own making. */
+export function redLine(key: string): Section {
+  return (context) => block(key, [statusRow(key, context)]);
+}
+
 /** A sheet of paper that is handed out alone, such as an employer's statement. It repeats the exhibit's red line. */
 export function handout(key: string, { title, subtitle, isFirst }: Heading, ...sections: Section[]): Section {
-  const heading: Section = (context) => {
-    const status: Cell = {
-      formula: `[${context.page}_status]`,
-      // Read only once every page is laid out, since a later page may add a warning.
-      get value() {
-        return firstWarning(context);
-      },
-      style: "alert",
-      span: context.widths.length,
-      align: "left",
-    };
-    const rows: Row[] = [
+  const heading: Section = (context) =>
+    block(key, [
       proseRow(`${key}_title`, title, "title", context),
       ...(subtitle ? [proseRow(`${key}_subtitle`, subtitle, "subtitle", context)] : []),
-      ...(isFirst ? [] : [{ key: `${key}_status`, height: ROW_HEIGHT, cells: { value: status } }]),
-    ];
-    return { key, kind: "lines", columns: [{ key: "value", offset: 0 }], rows };
-  };
+      ...(isFirst ? [] : [statusRow(key, context)]),
+    ]);
   return onNewPage(heading, ...sections);
 }

@@ -136,3 +136,11 @@ export interface Exhibit {
   /** The main results, for the pane and the command. */
   readonly headlines: readonly Figure[];
 }
+
+/** The paths of the lists and input cells among some blocks, from the top left. */
+export function inputPaths(blocks: readonly Block[]): string[] {
+  return blocks.flatMap(({ key: list, kind, rows, columns }) => [
+    ...(kind === "list" ? [list] : []),
+    ...rows.flatMap(({ cells }) => columns.flatMap(({ key }) => cells[key]?.input?.path ?? [])),
+  ]);
+}

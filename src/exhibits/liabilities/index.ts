@@ -120,7 +120,7 @@ export const liabilities = defineExhibit({
       : []),
   ],
   pages: (inputs) => pagesOf(inputs, inputs.results.length ? undefined : NOT_VALUED),
-  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing)),
+  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing, INPUT_PAGES)),
 
   roll: ({ valuationDate, provisions }) => ({
     ...NO_RESULTS,

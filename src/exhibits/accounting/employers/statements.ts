@@ -4,6 +4,7 @@ import { BASE_KINDS } from "../../../core/accounting/measurement";
 import { YEARS_AHEAD } from "../../../core/accounting/recognition";
 import { round } from "../../../core/money";
 import type { Unit } from "../../../inputs/fields";
+import { redLine } from "../../layout/handout";
 import type { Formula } from "../../layout/model";
 import { paragraphs } from "../../layout/prose";
 import { onNewPage, type Section } from "../../layout/section";
@@ -108,6 +109,7 @@ function statement(shared: Shared, index: number, { discount, trend }: Sensitivi
         ...(subtitle && { plan: subtitle }),
       },
     ),
+    ...(index ? [redLine(own("warning"))] : []),
     across(own("proportion"), undefined, `Proportion of the net ${benefit} liability`, "fineShare", [
       share("priorShare", "Last year", given.priorShare),
       share("share", "This year", given.share),
