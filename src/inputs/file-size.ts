@@ -4,6 +4,8 @@ export const LARGEST_FILE_MB = 100;
 
 /** For use before a file is read. */
 export function requireReadableSize(name: string, bytes: number): void {
-  if (bytes > LARGEST_FILE_MB * 2 ** 20)
-    throw new InputError(name, new Described(`over ${LARGEST_FILE_MB} MB`), "Keep just what is needed in it.");
+  const megabytes = Math.ceil(bytes / 2 ** 20);
+  if (megabytes <= LARGEST_FILE_MB) return;
+  const size = `${megabytes.toLocaleString("en-US")} MB, and no file over ${LARGEST_FILE_MB} MB is read`;
+  throw new InputError(name, new Described(size), "Keep just what is needed in it.");
 }

@@ -13,7 +13,7 @@ import * as words from "./synonyms";
 export const MOST_GROUPS = 100;
 export const MOST_LAYERS = 4000;
 const DAYS: Bounds = { min: 0, max: 364, whole: true, remedy: "Enter whole days from 0 to 364." };
-const YEARS_LEFT: Bounds = { ...YEARS, remedy: "Enter the years left, above 0. Delete a row that has none." };
+const YEARS_LEFT: Bounds = { ...YEARS, remedy: `${YEARS.remedy} Delete a row that has none left.` };
 const FIXED = { fixed: true };
 
 export const group = name("Rate group", { synonyms: words.GROUP });
