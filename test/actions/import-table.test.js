@@ -1,4 +1,3 @@
-import { findProblems } from "../../src/actions/check";
 import { detectKind, previewImport } from "../../src/actions/import-preview";
 import { importTable, rehearseImport } from "../../src/actions/import-table";
 import { dateText } from "../../src/core/calendar";
@@ -6,7 +5,7 @@ import { valuation } from "../../src/exhibits/valuation";
 import { parseTableText } from "../../src/inputs/pasted";
 import { openSession } from "../../src/workbook/writer/session";
 import { COUNTY, valueCounty } from "../support/report";
-import { beside, built, reopen } from "../support/workbook";
+import { beside, built, expectSound, reopen } from "../support/workbook";
 
 let original;
 beforeAll(async () => (original = await built(valuation, COUNTY, "Cover")));
@@ -56,7 +55,7 @@ test("certified bases in thousands tie, within a tolerance that is raised in sig
   const tolerance = 500 * (Math.max(...groups.map(({ amortization }) => amortization.layers.length)) + 1);
   expect(preview.notes.at(-1)).toContain(`raised to $${tolerance.toLocaleString("en-US")}.`);
   expect(beside(workbook, "Certified", "Largest difference that ties").value).toBe(tolerance);
-  expect(findProblems(await openSession(workbook))).toEqual([]);
+  await expectSound(workbook);
   expect(previewImport({ tolerance: 1e6 }, request).notes).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 // Plays the user at a workbook file: finds figures by their labels, types, inserts rows, and recalculates.
 import { build } from "../../src/actions/build";
+import { findProblems } from "../../src/actions/check";
 import { refresh } from "../../src/actions/refresh";
 import { fullAddress, parseReference } from "../../src/workbook/address";
 import { openSession } from "../../src/workbook/writer/session";
@@ -73,6 +74,14 @@ export async function disagreements(workbook, valueAt) {
       ? `${fullAddress(sheet, { row, column })} =${formula} gives ${calculated}, the core ${value}`
       : [];
   });
+}
+
+/** What `check` reports. */
+export const problems = async (workbook) => findProblems(await openSession(workbook));
+
+/** Every input is sound, every tie-out holds, and every formula gives the core's value. */
+export async function expectSound(workbook) {
+  expect([await problems(workbook), await disagreements(workbook)]).toEqual([[], []]);
 }
 
 export function cellsOf(workbook, sheet) {
