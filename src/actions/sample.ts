@@ -24,7 +24,11 @@ export async function writeCountySheets(workbook: Workbook): Promise<void> {
       {
         kind: "paginate",
         sheet,
-        paging: { onePage: false, breaks: [], repeatRow: sheet === CENSUS_SHEET ? 0 : undefined },
+        paging: {
+          onePage: false,
+          breaks: [],
+          repeatRow: sheet === CENSUS_SHEET ? 0 : sheets[sheet]!.findIndex(([first]) => first === "Age"),
+        },
       },
     ]),
   );

@@ -1,6 +1,9 @@
+import { DEFINITIONS } from "../../src/exhibits";
 import { dollarAxis } from "../../src/exhibits/layout/chart";
+import { layOut } from "../../src/exhibits/layout/definition";
 import { paginate } from "../../src/exhibits/layout/pagination";
 import { linesNeeded } from "../../src/exhibits/layout/text-width";
+import { display } from "../../src/exhibits/layout/units";
 
 describe("text is given the lines that its letters need", () => {
   // In bold 10-point Calibri the first three are 66, 103 and 100 points long. A column of 15 holds 79.
@@ -53,3 +56,25 @@ describe("page breaks", () => {
 
 test("a chart is in millions only when its ticks would still differ", () =>
   expect([4e5, 2e9].map((largest) => dollarAxis(largest).valueTitle)).toEqual(["Dollars", "Millions of dollars"]));
+
+test("no figure of an example is wider than its cell, in the workings either", () => {
+  // A column's width counts 11-point digits. Figures are in 10 points, and a comma or bracket is half a digit.
+  const widthOf = (text) => 0.94 * (text.length - 0.45 * text.replace(/[\w$%]/g, "").length);
+  const pages = DEFINITIONS.flatMap((definition) =>
+    definition.examples.flatMap(({ entries }) => layOut(definition, entries, "sheet").pages),
+  );
+  const tooWide = pages.flatMap(({ sheetName, widths, blocks }) =>
+    blocks.flatMap((block) =>
+      block.columns.flatMap(({ key, offset }) =>
+        block.rows.flatMap(({ cells }) => {
+          const { value, unit = "number", span = 1 } = cells[key] ?? {};
+          // Excel shortens a plain number to fit.
+          if (typeof value !== "number" || unit === "number") return [];
+          const room = widths.slice(offset, offset + span).reduce((sum, width) => sum + width);
+          return widthOf(display(value, unit)) > room ? `${sheetName} ${block.key} ${key}` : [];
+        }),
+      ),
+    ),
+  );
+  expect(tooWide).toEqual([]);
+});

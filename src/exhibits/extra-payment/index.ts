@@ -17,7 +17,7 @@ const INPUTS: PageSpec = {
   sheetName: "Extra payment inputs",
   title: "Inputs for the extra payment",
   subtitle: "Balances are at the valuation date",
-  widths: [28, 16, 15, 9, 10, 8, 8, 9],
+  widths: [28, 16, 15, 9, 10, 10, 10, 9],
   valueColumn: 2,
   sections: [
     lines("settings", "The payment", [

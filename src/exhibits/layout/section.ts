@@ -17,6 +17,8 @@ export interface Warning {
 
 /** What the sections of an exhibit share while it is laid out. */
 export interface Context {
+  /** Set for workings, which must make do with the columns of the page above them. */
+  readonly isUnprinted?: boolean;
   readonly fields: Fields;
   readonly entries: Entries;
   readonly page: string;
@@ -52,7 +54,10 @@ export function inputCell({ bounds, choices, unit, name }: Field, path: string, 
 
 /** Keeps a section off the printed page. Such sections come last. */
 export function unprinted(...sections: Section[]): Section {
-  return (context) => sections.flatMap((section) => section(context)).map((block) => ({ ...block, unprinted: true }));
+  return (context) =>
+    sections
+      .flatMap((section) => section({ ...context, isUnprinted: true }))
+      .map((block) => ({ ...block, unprinted: true }));
 }
 
 /** Sections that start a sheet of paper, such as one employer's statement. */

@@ -99,15 +99,20 @@ export function totalCells<T>(
   return cells;
 }
 
+/** Workings leave a narrower column empty, since billions would show there as ####. */
+const NARROWEST_FOR_MONEY = 13;
+
 /** The frame of any table: caption, heading, the rows, a thin closing row that ranges include, and the totals. */
 export function tableFrame(
-  { widths }: Context,
+  { widths, isUnprinted }: Context,
   spec: { caption?: Text; columns: readonly Shape[]; totalLabel?: string },
   body: readonly (Omit<Row, "height"> & { readonly height?: number })[],
   totals: Record<string, Cell>,
 ): Pick<Block, "columns" | "rows"> {
   let offset = 0;
   const columns = spec.columns.map((shape) => {
+    const isMoney = shape.unit === "dollars" || shape.unit === "amount";
+    if (isUnprinted && isMoney && !shape.span) while (widths[offset]! < NARROWEST_FOR_MONEY) offset++;
     const start = offset;
     offset += shape.span ?? 1;
     const width = widths.slice(start, offset).reduce((total, each) => total + each, 0) || WORKING_WIDTH;
