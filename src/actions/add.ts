@@ -1,12 +1,26 @@
 import { STUDIES } from "../exhibits";
 import type { Definition } from "../exhibits/layout/definition";
 import { liabilities } from "../exhibits/liabilities";
-import { PARTS } from "../exhibits/valuation/parts";
+import type { PlanPart } from "../exhibits/valuation/part";
+import { PARTS, partsIn } from "../exhibits/valuation/parts";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
-import { addPart } from "./add-part";
 import { buildIn, type Built } from "./build";
 import { findLiabilities } from "./valuation-basis";
+import { planIn } from "./workbook-exhibits";
+
+/** Gives the plan a part's input sheet, and puts what it still needs on the checklist. */
+export async function addPart(session: Session, part: PlanPart): Promise<Built> {
+  const { definition, record, inputs } = planIn(session);
+  const entries = inputs.entries();
+  if (partsIn(entries).includes(part)) throw new WorkbookError(`The plan already has “${part.name}”.`);
+  return buildIn(session, { definition, id: record.id, entries: part.starting(entries), mayWait: true });
+}
+
+/** The input sheet of a part that the plan has. */
+export function sheetOfPart(session: Session, part: PlanPart): string | undefined {
+  return planIn(session).record.blocks.find(({ key }) => key in part.fields)?.sheet;
+}
 
 /** Gives an exhibit that is too large for a form its sheets, with a checklist of what to enter on them. */
 export async function setUpSheets(session: Session, definition: Definition): Promise<Built> {

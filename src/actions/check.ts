@@ -5,8 +5,16 @@ import { fullAddress } from "../workbook/address";
 import { RECORD_SHEET } from "../workbook/writer/record-sheet";
 import { Resolver } from "../workbook/writer/resolver";
 import type { Session } from "../workbook/writer/session";
-import { describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
+import type { Built } from "./build";
+import { describeLink, describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
 import { located } from "./workbook-exhibits";
+
+export const NO_PROBLEMS = "Every input is sound, and every tie-out holds.";
+
+/** What a build did to the user's own entries, or left alone. */
+export function cautionsOf({ replacedLinks, typedOver }: Built): string[] {
+  return [...replacedLinks.map(describeLink), ...typedOver.map((cell) => `${describeTypedOver(cell)}, and was kept.`)];
+}
 
 export function failedTieOuts({ exhibits, diff }: Refresh): string[] {
   return exhibits.flatMap(({ exhibit, record: { id } }) => {

@@ -1,4 +1,4 @@
-import { step } from "../core/funding/valuation";
+import { step, type Valuation } from "../core/funding/valuation";
 import { letterFromPlan } from "../exhibits/employer-letter/from-plan";
 import { paymentFromPlan } from "../exhibits/extra-payment/from-plan";
 import type { Example } from "../exhibits/layout/definition";
@@ -8,26 +8,36 @@ import { partsIn } from "../exhibits/valuation/parts";
 import { readChoice } from "../inputs/choice";
 import { type Entries, readEntries } from "../inputs/entries";
 import { planOf } from "../inputs/plan/plan";
+import type { PlanInputs } from "../inputs/plan/plan-fields";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
-import { layOutFor, planIn } from "./workbook-exhibits";
+import { type Instance, layOutFor, planIn } from "./workbook-exhibits";
 
 export const PLAN_STUDIES: readonly PlanStudy[] = [letterFromPlan, paymentFromPlan];
 
 export type Drafts = ReadonlyMap<string, () => Example>;
 
-/** A study's drafts, from the plan's input cells as they are now. */
-export function draftsIn(session: Session, study: PlanStudy): Drafts {
-  const { inputs: cells, sheet } = planIn(session);
-  const entries = cells.entries();
-  if (study.needs && !partsIn(entries).includes(study.needs))
-    throw new WorkbookError(`The plan has no “${study.needs.name}”. Add that part to it first.`);
+/** The valuation of a plan's entries, which must be complete. */
+export function valuedPlan(
+  { inputs: cells, sheet }: Instance,
+  entries: Entries,
+): { inputs: PlanInputs; valued: Valuation } {
   if (layOutFor(valuation, entries, cells, true).missing.length)
     throw new WorkbookError(`The plan is incomplete. Check lists what it needs, as does “${sheet}” once refreshed.`);
   const { inputs } = readEntries(valuation.fields, entries, "sheet");
   const { opening, year, policy } = planOf(inputs);
-  return study.drafts(inputs as never, step(opening, year, policy));
+  return { inputs, valued: step(opening, year, policy) };
+}
+
+/** A study's drafts, from the plan's input cells as they are now. */
+export function draftsIn(session: Session, study: PlanStudy): Drafts {
+  const plan = planIn(session);
+  const entries = plan.inputs.entries();
+  if (study.needs && !partsIn(entries).includes(study.needs))
+    throw new WorkbookError(`The plan has no “${study.needs.name}”. Add that part to it first.`);
+  const { inputs, valued } = valuedPlan(plan, entries);
+  return study.drafts(inputs as never, valued);
 }
 
 /** Builds a new copy of a study for the subject with this name. `answers` fill the fields that it asks for. */

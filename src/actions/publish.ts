@@ -12,9 +12,6 @@ import { openFileSession, refreshFile } from "./refresh-file";
 
 const MOST_LISTED = 20;
 
-/** A refusal that `force` would override. */
-export class NotReady extends WorkbookError {}
-
 /**
  * A values-only copy for the public record, from a fresh refresh. The workbook itself is not changed.
  * `warnings` says what was let through by force, and which sheets were left out because they hold member data.
@@ -28,15 +25,15 @@ export async function publish(
   const session = await openFileSession(workbook, load);
   if (!session.records.length) throw new WorkbookError("This workbook holds no plan or exhibit to publish.");
   const refreshed = await refreshFile(workbook, session, load);
-  const refuse = (heading: string, lines: readonly string[], Refusal = WorkbookError): void => {
-    if (lines.length) throw new Refusal([`Nothing was published: ${heading}`, ...lines].join("\n"));
+  const refuse = (heading: string, lines: readonly string[]): void => {
+    if (lines.length) throw new WorkbookError([`Nothing was published: ${heading}`, ...lines].join("\n"));
   };
   refuse("the plan is incomplete.", missingInputs(refreshed));
   const warnings = [
     ...failedTieOuts(refreshed),
     ...refreshed.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, typed over what was calculated.`),
   ];
-  if (!force) refuse("the figures do not tie out. Mend them, or publish by force.", warnings, NotReady);
+  if (!force) refuse("the figures do not tie out. Mend them, or publish by force.", warnings);
 
   const withheld = await memberSheets(workbook, refreshed.diff.records);
   const drawing = await drawingOnMembers(workbook, withheld);

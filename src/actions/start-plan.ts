@@ -7,6 +7,7 @@ import { policyEntries } from "../inputs/plan/policy-fields";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
+import { planRecordIn } from "./workbook-exhibits";
 
 export interface PlanStart {
   readonly planName: string;
@@ -35,7 +36,7 @@ const NO_SRBR = { openingContingency: 0, openingSrbr: 0, openingShortfall: 0, co
 
 /** Sets up a plan's sheets, with a checklist of the figures still to be entered. */
 export async function startPlan(session: Session, { policy, groups, layers, ...plan }: PlanStart): Promise<Built> {
-  if (session.records.some(({ kind }) => kind === valuation.kind))
+  if (planRecordIn(session))
     throw new WorkbookError("This workbook has a plan already. Set up another in a workbook of its own.");
   const names = new Map(
     [...groups, ...layers.map((layer) => tidy(layer.group))].map((group) => [group.toLowerCase(), group]),

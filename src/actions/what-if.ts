@@ -1,6 +1,5 @@
 import { sameName } from "../core/collections";
 import { InputError, InputErrors } from "../core/input-error";
-import { step } from "../core/funding/valuation";
 import type { LiabilityBasis } from "../core/projection/forecast";
 import { type Position, positionOf } from "../core/projection/position";
 import { risk } from "../exhibits/risk";
@@ -8,13 +7,13 @@ import { valuation } from "../exhibits/valuation";
 import { partOf, partsIn } from "../exhibits/valuation/parts";
 import { tidy } from "../inputs/cells";
 import { type Entries, isBlankRow, readEntries, rowsOf } from "../inputs/entries";
-import { planOf } from "../inputs/plan/plan";
 import { LIABILITY_FIELDS, MOST_SCENARIOS, SCENARIO_COLUMNS, TEST_FIELDS } from "../inputs/risk/fields";
 import { basisOf } from "../inputs/risk/risk";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
-import { layOutFor, located, planIn } from "./workbook-exhibits";
+import { valuedPlan } from "./from-plan";
+import { located, planIn } from "./workbook-exhibits";
 
 /** What the sliders move, each named as its column of `scenarios`. One that is absent is as the plan has it. */
 export type Levers = Readonly<Partial<Record<"firstReturn" | "assumed" | "period" | "extra", number>>>;
@@ -30,15 +29,13 @@ const riskStart = (entries: Entries): Entries => (partsIn(entries).includes(risk
 
 /** Where a projection starts, from the plan's input cells as they are now. No part is laid out, so nothing is simulated. */
 export function outsetIn(session: Session): Outset {
-  const { inputs: cells, sheet } = planIn(session);
-  const entries = cells.entries();
+  const plan = planIn(session);
+  const entries = plan.inputs.entries();
   const own = Object.fromEntries(Object.entries(entries).filter(([name]) => !partOf(name)));
-  if (layOutFor(valuation, own, cells, true).missing.length)
-    throw new WorkbookError(`The plan is incomplete. Check lists what it needs, as does “${sheet}” once refreshed.`);
+  const { valued } = valuedPlan(plan, own);
   const { inputs, faults } = readEntries(LIABILITY_FIELDS, { ...entries, ...riskStart(entries) }, "sheet");
-  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, valuation, cells)));
-  const { opening, year, policy } = planOf(readEntries(valuation.fields, own, "sheet").inputs);
-  return { position: positionOf(step(opening, year, policy)), basis: basisOf(inputs) };
+  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, valuation, plan.inputs)));
+  return { position: positionOf(valued), basis: basisOf(inputs) };
 }
 
 /**

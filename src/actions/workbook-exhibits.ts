@@ -5,7 +5,9 @@ import type { Exhibit } from "../exhibits/layout/model";
 import { valuation } from "../exhibits/valuation";
 import { type Entries, labelOf } from "../inputs/entries";
 import { WorkbookError } from "../workbook/port";
+import { JOURNAL_SHEET } from "../workbook/writer/journal";
 import type { ExhibitRecord } from "../workbook/writer/record";
+import { RECORD_SHEET } from "../workbook/writer/record-sheet";
 import type { Session } from "../workbook/writer/session";
 import { adoptRows, SheetInputs } from "../workbook/writer/sheet-inputs";
 
@@ -50,8 +52,22 @@ export function layOutFor(definition: Definition, entries: Entries, inputs?: She
   }
 }
 
+export function planRecordIn({ records }: Session): ExhibitRecord | undefined {
+  return records.find(({ kind }) => kind === valuation.kind);
+}
+
 export function planIn(session: Session): Instance {
-  const plan = instancesIn(session).find(({ definition }) => definition === valuation);
+  const plan = planRecordIn(session);
   if (!plan) throw new WorkbookError("This workbook holds no plan. Set one up in the pane, or start from the sample.");
-  return plan;
+  return instanceOf(session, plan);
+}
+
+/** The sheets that hold no exhibit, and are not the record or the journal. */
+export function plainSheetsIn({ records, snapshot }: Session): string[] {
+  const ours = new Set([
+    RECORD_SHEET,
+    JOURNAL_SHEET,
+    ...records.flatMap(({ blocks }) => blocks.map(({ sheet }) => sheet)),
+  ]);
+  return snapshot.sheets.map(({ name }) => name).filter((name) => !ours.has(name));
 }

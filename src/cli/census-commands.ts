@@ -1,44 +1,123 @@
 import path from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import type { Built } from "../actions/build";
+import { type ChangeWords, feedPlan } from "../actions/feed-plan";
 import type { CensusSource } from "../actions/read-census";
 import { reviewCensus } from "../actions/review-census";
+import { traceMember } from "../actions/trace-member";
+import { dropBase, keepBase, valueCensusIn } from "../actions/value-census";
+import { display } from "../exhibits/layout/units";
+import { PRICED_SOURCES } from "../inputs/liabilities/fields";
 import { sameName } from "../workbook/address";
+import type { Session } from "../workbook/writer/session";
 import { readBytes } from "./files";
-import { openFile, saveBuilt } from "./workbook-commands";
+import { openFile, OUT, saveBuilt } from "./workbook-file";
 
-interface Options {
-  readonly into: string;
-  readonly out?: string;
-  readonly raw?: string;
-  readonly lastYear?: string;
-  readonly date?: string;
+const A_CENSUS = "CSV, .xlsx, or the name of a sheet of the workbook";
+const ANOTHER_CENSUS = ["--census <census>", `${A_CENSUS}, in place of the one that the inputs name`] as const;
+
+/** A sheet of the workbook if one has that name, or else a file. The workbook records the name, so not the folder. */
+export async function censusSource({ snapshot }: Session, name: string): Promise<CensusSource> {
+  const sheet = snapshot.sheets.find((each) => sameName(each.name, name))?.name;
+  return sheet === undefined ? { name: path.basename(name), bytes: await readBytes(name) } : { sheet };
 }
 
-async function reviewCommand(census: string, { into, out = into, raw, lastYear, date }: Options): Promise<void> {
+const sourceIfNamed = async (session: Session, name: string | undefined): Promise<CensusSource | undefined> =>
+  name === undefined ? name : censusSource(session, name);
+
+export const headlinesOf = ({ exhibit }: Built): string[] =>
+  exhibit.headlines.map(({ label, value, unit }) => `${label}: ${display(value, unit)}`);
+
+async function reviewCommand(
+  census: string,
+  options: { into: string; out?: string; raw?: string; lastYear?: string; date?: string },
+): Promise<void> {
+  const { into, out = into, raw, lastYear, date } = options;
   const { workbook, session } = await openFile(into, { mayBeEmpty: true });
-  const sourceOf = async (name: string): Promise<CensusSource> =>
-    session.snapshot.sheets.some((sheet) => sameName(sheet.name, name))
-      ? { sheet: name }
-      : { name: path.basename(name), bytes: await readBytes(name) };
   const reviewed = await reviewCensus(session, {
-    census: await sourceOf(census),
-    raw: raw === undefined ? raw : await sourceOf(raw),
-    lastYear: lastYear === undefined ? lastYear : await sourceOf(lastYear),
+    census: await censusSource(session, census),
+    raw: await sourceIfNamed(session, raw),
+    lastYear: await sourceIfNamed(session, lastYear),
     date,
   });
-  console.log(reviewed.summary.join("\n"));
-  await saveBuilt(workbook, out, reviewed);
+  await saveBuilt(workbook, out, reviewed, reviewed.summary);
+}
+
+async function valueCommand(file: string, { out = file, census }: { out?: string; census?: string }): Promise<void> {
+  const { workbook, session } = await openFile(file);
+  const built = await valueCensusIn(session, { source: await sourceIfNamed(session, census) });
+  await saveBuilt(workbook, out, built, headlinesOf(built));
+}
+
+async function keepBaseCommand(file: string, { out = file, drop }: { out?: string; drop?: boolean }): Promise<void> {
+  const { workbook, session } = await openFile(file);
+  await saveBuilt(workbook, out, await (drop ? dropBase : keepBase)(session));
+}
+
+async function feedCommand(
+  file: string,
+  { out = file, description, kind }: { out?: string; description?: string; kind?: ChangeWords["changeSource"] },
+): Promise<void> {
+  const { workbook, session } = await openFile(file);
+  const { built, notes } = await feedPlan(session, {
+    ...(description && { changeLabel: description }),
+    ...(kind && { changeSource: kind }),
+  });
+  await saveBuilt(workbook, out, built, notes);
+}
+
+async function traceCommand(
+  file: string,
+  { out = file, member, census }: { out?: string; member: string; census?: string },
+): Promise<void> {
+  const { workbook, session } = await openFile(file);
+  const built = await traceMember(session, member, await sourceIfNamed(session, census));
+  await saveBuilt(workbook, out, built, [`The test life is on the sheet "${built.sheet}".`]);
 }
 
 export function addCensusCommands(program: Command): void {
   program
     .command("review")
     .description("check a census, and compare it with the raw data and with last year's")
-    .argument("<census>", "CSV, .xlsx, or the name of a sheet of the workbook")
-    .requiredOption("--into <in.xlsx>")
-    .option("-o, --out <out.xlsx>", "write here instead of in place")
-    .option("--raw <file>", "the data before it was processed")
-    .option("--last-year <file>", "last year's census")
+    .argument("<census>", A_CENSUS)
+    .requiredOption("--into <in.xlsx>", "the workbook")
+    .option("--raw <census>", "the data before it was processed")
+    .option("--last-year <census>", "last year's census")
     .option("--date <date>", "the valuation date, if not the workbook's")
+    .option(...OUT)
     .action(reviewCommand);
+
+  program
+    .command("value")
+    .description("value a census on the workbook's tiers and assumptions")
+    .argument("<in.xlsx>")
+    .option(...ANOTHER_CENSUS)
+    .option(...OUT)
+    .action(valueCommand);
+
+  program
+    .command("keep-base")
+    .description("keep the census's results as the base from which a change is priced")
+    .argument("<in.xlsx>")
+    .option("--drop", "forget the base instead")
+    .option(...OUT)
+    .action(keepBaseCommand);
+
+  program
+    .command("feed")
+    .description("put the census's results, and the cost of a priced change, into the plan")
+    .argument("<in.xlsx>")
+    .option("--description <words>", "of the priced change, which names its layer")
+    .addOption(new Option("--kind <kind>", "of the priced change").choices(PRICED_SOURCES))
+    .option(...OUT)
+    .action(feedCommand);
+
+  program
+    .command("trace")
+    .description("build a test life: one member's liability year by year, in native formulas")
+    .argument("<in.xlsx>")
+    .requiredOption("--member <id>", "the member's ID, as the census has it")
+    .option(...ANOTHER_CENSUS)
+    .option(...OUT)
+    .action(traceCommand);
 }

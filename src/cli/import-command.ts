@@ -10,7 +10,7 @@ import { readChoice } from "../inputs/choice";
 import type { ListField } from "../inputs/fields";
 import type { Preview } from "../inputs/preview";
 import { readBytes } from "./files";
-import { openFile, saveBuilt } from "./workbook-commands";
+import { openFile, saveBuilt } from "./workbook-file";
 
 export const UNITS = { dollars: 1, thousands: 1e3, millions: 1e6 };
 

@@ -1,8 +1,10 @@
 import { readdir } from "node:fs/promises";
 import path from "node:path";
+import type { Command } from "commander";
 import { InputError } from "../core/input-error";
 import { escapeAttribute } from "../workbook/xlsx/xml";
 import { readBytes, writeBytes } from "./files";
+import { metadataAt } from "./metadata";
 
 /** The host that the built manifest names. */
 const LOCAL_HOST = "https://localhost:3000/";
@@ -21,20 +23,13 @@ function readHost(given: string): string {
   return url.href.replace(/\/*$/, "/");
 }
 
-/** The functions' metadata, with each help link in full. */
-function metadataAt(host: string, built: string): string {
-  const metadata = JSON.parse(built) as { functions: { helpUrl: string }[] };
-  for (const each of metadata.functions) each.helpUrl = host + each.helpUrl;
-  return JSON.stringify(metadata, null, 2);
-}
-
-export async function manifestCommand(
+async function manifestCommand(
   dist: string,
   { host: given, out, site }: { host: string; out?: string; site?: string },
 ): Promise<void> {
   const host = readHost(given);
-  const built = async (file: string): Promise<string> => Buffer.from(await readBytes(path.join(dist, file))).toString();
-  const manifest = (await built("manifest.xml")).split(LOCAL_HOST).join(escapeAttribute(host));
+  const built = Buffer.from(await readBytes(path.join(dist, "manifest.xml"))).toString();
+  const manifest = built.split(LOCAL_HOST).join(escapeAttribute(host));
   if (site && path.resolve(site) === dist)
     throw new InputError("--site", site, "That is the add-in's own folder. Name another.");
   if (out && path.resolve(out) === path.join(dist, "manifest.xml"))
@@ -43,7 +38,7 @@ export async function manifestCommand(
   if (site) {
     const hosted = new Map([
       ["manifest.xml", Buffer.from(manifest)],
-      ["functions.json", Buffer.from(metadataAt(host, await built("functions.json")))],
+      ["functions.json", Buffer.from(await metadataAt(host, dist))],
     ]);
     for (const file of await readdir(dist, { recursive: true }))
       if (path.extname(file) && !NOT_FOR_THE_WEB.test(file))
@@ -55,4 +50,14 @@ export async function manifestCommand(
     console.log(`Wrote ${path.resolve(out)}`);
   }
   if (!site && !out) process.stdout.write(manifest);
+}
+
+export function addManifestCommand(program: Command, dist: string): void {
+  program
+    .command("manifest")
+    .description("write the manifest that installs the add-in from your own web host")
+    .requiredOption("--host <url>", "the HTTPS address of the folder that holds the add-in's files")
+    .option("-o, --out <manifest.xml>", "write here instead of printing it")
+    .option("--site <folder>", "also write the files to upload, with that manifest among them")
+    .action((options) => manifestCommand(dist, options));
 }

@@ -1,60 +1,34 @@
 import path from "node:path";
+import { type Command, Option } from "commander";
 import { ADDITIONS } from "../actions/add";
-import type { Built } from "../actions/build";
-import { findProblems, missingInputs } from "../actions/check";
+import { findProblems, missingInputs, NO_PROBLEMS } from "../actions/check";
 import { buildFromPlan } from "../actions/from-plan";
+import { KINDS } from "../actions/import-kinds";
 import { publish } from "../actions/publish";
-import { type LoadCalculator, recalculate } from "../actions/recalculate";
-import { describeLink, describeTypedOver, prepareRefresh } from "../actions/refresh";
-import { openFileSession, refreshFile } from "../actions/refresh-file";
+import { recalculate } from "../actions/recalculate";
+import { describeTypedOver } from "../actions/refresh";
+import { refreshFile } from "../actions/refresh-file";
 import { changedFigures, changedSheets } from "../actions/refresh-report";
 import { roll } from "../actions/roll";
+import { writeSample } from "../actions/sample";
 import { letterFromPlan } from "../exhibits/employer-letter/from-plan";
 import { readChoice } from "../inputs/choice";
-import { ironCalculator } from "../workbook/calculator";
 import { WorkbookError } from "../workbook/port";
-import { openSession, type Session, undo } from "../workbook/writer/session";
+import { undo } from "../workbook/writer/session";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 import { readBytes, writeBytes } from "./files";
+import { importCommand, UNITS } from "./import-command";
+import { loadCalculator, openFile, OUT, saveBuilt, saveFile, say } from "./workbook-file";
 
-const loadCalculator: LoadCalculator = async () =>
-  ironCalculator(
-    await import(/* webpackMode: "eager" */ "@ironcalc/wasm"),
-    await readBytes(path.join(__dirname, "ironcalc.wasm")),
-  );
+const ADDABLE = ADDITIONS.map(({ key }) => key);
 
-const say = (lines: readonly string[]): void => lines.forEach((line) => console.log(line));
-
-export async function openFile(
-  file: string,
-  { mayBeEmpty = false } = {},
-): Promise<{ workbook: XlsxWorkbook; session: Session }> {
-  const workbook = XlsxWorkbook.open(await readBytes(file));
-  const session = await openFileSession(workbook, loadCalculator);
-  if (!session.records.length && !mayBeEmpty)
-    throw new WorkbookError(`${file} holds no plan or exhibit. Build one in the pane, or start from the sample.`);
-  if (session.recovery) say([session.recovery]);
-  return { workbook, session };
+async function sampleCommand(out: string): Promise<void> {
+  const workbook = XlsxWorkbook.blank();
+  await writeSample(workbook);
+  await saveFile(out, workbook.save());
 }
 
-/** Saves a workbook that an action has changed, and says what the user should know. */
-export async function saveBuilt(
-  workbook: XlsxWorkbook,
-  out: string,
-  { typedOver, replacedLinks }: Built,
-): Promise<void> {
-  await recalculate(workbook, loadCalculator, typedOver.length ? "all" : "theirs");
-  const needed = missingInputs(prepareRefresh(await openSession(workbook)));
-  await writeBytes(out, workbook.save());
-  say([
-    ...replacedLinks.map(describeLink),
-    ...typedOver.map((cell) => `${describeTypedOver(cell)}, and was kept.`),
-    ...needed,
-    `Wrote ${path.resolve(out)}`,
-  ]);
-}
-
-export async function refreshCommand(
+async function refreshCommand(
   file: string,
   { out = file, overwrite, preview }: { out?: string; overwrite?: boolean; preview?: boolean },
 ): Promise<void> {
@@ -77,51 +51,123 @@ export async function refreshCommand(
   ]);
 }
 
-export async function checkCommand(file: string): Promise<void> {
+async function checkCommand(file: string): Promise<void> {
   const problems = findProblems((await openFile(file)).session);
-  say(problems.length ? problems : ["Every input is sound, and every tie-out holds."]);
+  say(problems.length ? problems : [NO_PROBLEMS]);
   if (problems.length) process.exitCode = 1;
 }
 
-export async function undoCommand(file: string, { out = file }: { out?: string }): Promise<void> {
+async function undoCommand(file: string, { out = file }: { out?: string }): Promise<void> {
   const { workbook, session } = await openFile(file);
   await undo(session);
   await recalculate(workbook, loadCalculator, "theirs");
-  await writeBytes(out, workbook.save());
-  say([`Wrote ${path.resolve(out)}`]);
+  await saveFile(out, workbook.save());
 }
 
-export async function rollCommand(file: string, { out, only }: { out: string; only?: string }): Promise<void> {
+async function rollCommand(file: string, { out, only }: { out: string; only?: string }): Promise<void> {
   const { workbook, session } = await openFile(file);
   await saveBuilt(workbook, out, await roll(session, only === undefined ? undefined : [only]));
 }
 
-export async function addCommand(what: string, { into, out = into }: { into: string; out?: string }): Promise<void> {
-  const key = readChoice(
-    "What to add",
-    what,
-    ADDITIONS.map((addition) => addition.key),
-  );
+async function addCommand(what: string, { into, out = into }: { into: string; out?: string }): Promise<void> {
+  const key = readChoice("What to add", what, ADDABLE);
   const { workbook, session } = await openFile(into, { mayBeEmpty: true });
   await saveBuilt(workbook, out, await ADDITIONS.find((addition) => addition.key === key)!.add(session));
 }
 
-export async function letterCommand(
+async function letterCommand(
   file: string,
   { employer, out = file }: { employer: string; out?: string },
 ): Promise<void> {
   const { workbook, session } = await openFile(file);
   const built = await buildFromPlan(session, letterFromPlan, employer);
-  await saveBuilt(workbook, out, built);
-  say([`The letter is on the sheet "${built.sheet}".`]);
+  await saveBuilt(workbook, out, built, [`The letter is on the sheet "${built.sheet}".`]);
 }
 
-export async function publishCommand(file: string, { out, force }: { out: string; force?: boolean }): Promise<void> {
+async function publishCommand(file: string, { out, force }: { out: string; force?: boolean }): Promise<void> {
   if (path.resolve(out) === path.resolve(file))
     throw new WorkbookError(
       "The published copy has no formulas, so it must not replace the workbook. Give -o another name.",
     );
   const { bytes, warnings } = await publish(await readBytes(file), loadCalculator, { force });
-  await writeBytes(out, bytes);
-  say([...warnings, `Wrote ${path.resolve(out)}`]);
+  await saveFile(out, bytes, warnings);
+}
+
+export function addWorkbookCommands(program: Command): void {
+  program
+    .command("sample")
+    .description("write a workbook with an example of every exhibit")
+    .argument("<out.xlsx>")
+    .action(sampleCommand);
+
+  program
+    .command("roll")
+    .description("move the plan and other yearly exhibits on a year, and list the inputs still needed")
+    .argument("<in.xlsx>")
+    .requiredOption("-o, --out <out.xlsx>", "next year's workbook")
+    .option("--only <sheet>", "roll just the exhibit that starts on this sheet")
+    .action(rollCommand);
+
+  program
+    .command("import")
+    .description("bring a table of bases, gains, fund statements or history into the plan")
+    .argument("<file>", "CSV, .xlsx, or text copied from a PDF")
+    .requiredOption("--into <in.xlsx>", "the workbook")
+    .addOption(new Option("--as <kind>", "what the table is, if its headings do not say").choices(KINDS))
+    .option("--group <name>", "the rate group of bases that do not name theirs")
+    .option("--sheet <name>", "the sheet of an .xlsx file")
+    .option("--columns <names>", 'what each column is, such as "Layer,-,Balance,Years remaining"')
+    .addOption(
+      new Option("--units <units>", "what the amounts are in, if the table does not say").choices(Object.keys(UNITS)),
+    )
+    .option("--preview", "show how the table reads, and write nothing")
+    .option(...OUT)
+    .action(importCommand);
+
+  program
+    .command("refresh")
+    .description("bring every exhibit up to date with its inputs")
+    .argument("<in.xlsx>")
+    .option("--overwrite", "replace calculated cells that were typed over")
+    .option("--preview", "say what would change, and write nothing")
+    .option(...OUT)
+    .action(refreshCommand);
+
+  program
+    .command("check")
+    .description("list bad inputs, failed tie-outs and typed-over cells; exits 1 if there are any")
+    .argument("<in.xlsx>")
+    .action(checkCommand);
+
+  program
+    .command("publish")
+    .description("write a values-only copy for the public record")
+    .argument("<in.xlsx>")
+    .requiredOption("-o, --out <out.xlsx>", "the copy")
+    .option("--force", "publish even though a tie-out fails or a cell was typed over")
+    .action(publishCommand);
+
+  program
+    .command("undo")
+    .description("take back the last change that Pension Funding made")
+    .argument("<in.xlsx>")
+    .option(...OUT)
+    .action(undoCommand);
+
+  program
+    .command("add")
+    .description("add a part to the plan, or an exhibit's sheets, and list the inputs needed")
+    .argument("<what>", ADDABLE.join(", "))
+    .requiredOption("--into <in.xlsx>", "the workbook")
+    .option(...OUT)
+    .addHelpText("after", `\n${ADDITIONS.map(({ key, summary }) => `  ${key}: ${summary}`).join("\n")}`)
+    .action(addCommand);
+
+  program
+    .command("letter")
+    .description("build the letter to one employer from the plan's figures")
+    .argument("<in.xlsx>")
+    .requiredOption("--employer <name>", 'for one in several rate groups, such as "County (Safety)"')
+    .option(...OUT)
+    .action(letterCommand);
 }

@@ -1,6 +1,6 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { addPart } from "../../src/actions/add-part";
+import { addPart } from "../../src/actions/add";
 import { draftsIn, PLAN_STUDIES } from "../../src/actions/from-plan";
 import { outsetIn } from "../../src/actions/what-if";
 import { instanceOf, planIn } from "../../src/actions/workbook-exhibits";

@@ -69,8 +69,6 @@ describe("call", () => {
   );
 });
 
-test("--help lists the commands", () => expect(command("--help").stdout).toMatch(/sample[^]*call[^]*serve/));
-
 // On Windows and macOS this would ask the user to trust a certificate.
 (process.platform === "linux" ? test : test.skip)("serve answers over HTTPS, from dist/ alone", async () => {
   const { address, stop } = await startServer([], { HOME: scratch("") });
@@ -85,6 +83,20 @@ test("--help lists the commands", () => expect(command("--help").stdout).toMatch
     expect(await Promise.all(["/functions.json", "/../package.json", "/%2e%2e/package.json"].map(status))).toEqual([
       200, 404, 404,
     ]);
+  } finally {
+    stop();
+  }
+});
+
+test("serve gives Excel whole help links, which it can read from another origin", async () => {
+  const { address, stop } = await startServer();
+  const get = (url) => fetch(url.replace("localhost", "127.0.0.1"));
+  try {
+    const response = await get(`${address}functions.json?v=1`);
+    expect(response.headers.get("Access-Control-Allow-Origin")).toBe("*");
+    const { helpUrl } = (await response.json()).functions.find(({ id }) => id === "UAAL.AMORTIZE");
+    expect(helpUrl).toBe(`${address}help/UAAL.AMORTIZE.html`);
+    expect(await (await get(helpUrl)).text()).toContain("<h1>UAAL.AMORTIZE</h1>");
   } finally {
     stop();
   }

@@ -7,14 +7,14 @@ const sectionOf = (help, title) => help.split(`\n${title}:\n`)[1].split("\n\n")[
 const termsOf = (section) => [...section.matchAll(/^ {2}(\S.*?)(?: {2}|$)/gm)].map(([, term]) => term);
 
 const help = command("help").stdout;
-const names = termsOf(sectionOf(help, "Commands"))
+const names = termsOf(help.slice(help.indexOf("--help")))
   .map((term) => term.split(" ")[0])
   .filter((name) => name !== "help")
   .sort();
 
 function promiseOf(text) {
   const flags = termsOf(sectionOf(text, "Options")).filter((flag) => flag !== "-h, --help");
-  return [/^Usage: (.*)/.exec(text)[1], ...flags.map((flag) => `  ${flag}`)];
+  return [/^Usage: (.*)/.exec(text)[1], ...flags.sort().map((flag) => `  ${flag}`)];
 }
 
 test("the commands, their arguments and their flags", () =>

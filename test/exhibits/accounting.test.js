@@ -1,4 +1,4 @@
-import { addPart } from "../../src/actions/add-part";
+import { addPart } from "../../src/actions/add";
 import { build } from "../../src/actions/build";
 import { findProblems } from "../../src/actions/check";
 import { roll } from "../../src/actions/roll";

@@ -1,4 +1,4 @@
-import { addPart } from "../../src/actions/add-part";
+import { addPart } from "../../src/actions/add";
 import { findProblems } from "../../src/actions/check";
 import { roll } from "../../src/actions/roll";
 import { planIn } from "../../src/actions/workbook-exhibits";

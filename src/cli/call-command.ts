@@ -1,4 +1,5 @@
-import { callFunction } from "../../functions/catalog";
+import type { Command } from "commander";
+import { callFunction, CATALOG } from "../../functions/catalog";
 import type { FunctionArgument } from "../../functions/registry";
 import { readTableFile } from "../actions/read-table-file";
 import { parseDelimited, toCsv } from "../inputs/delimited";
@@ -13,8 +14,18 @@ async function argumentOf(text: string): Promise<FunctionArgument> {
   return text.trim() !== "" && Number.isFinite(Number(text)) && /^[-+.\de]+$/i.test(text) ? Number(text) : text;
 }
 
-/** A function's result as CSV. */
-export async function call(name: string, args: readonly string[]): Promise<string> {
+async function callCommand(name: string, args: readonly string[]): Promise<void> {
   const result = callFunction(name, await Promise.all(args.map(argumentOf)));
-  return toCsv(Array.isArray(result) ? result : [[result]]);
+  console.log(toCsv(Array.isArray(result) ? result : [[result]]));
+}
+
+export function addCallCommand(program: Command): void {
+  program
+    .command("call")
+    .description("call a function and print its result as CSV")
+    .argument("<function>")
+    .argument("[args...]", 'a number, text, "" for a blank, {1,2;3,4}, @table.csv, @book.xlsx or @book.xlsx!Sheet')
+    .passThroughOptions()
+    .addHelpText("after", `\nFunctions:\n${CATALOG.map(({ signature }) => `  ${signature}`).join("\n")}`)
+    .action(callCommand);
 }

@@ -4,8 +4,8 @@ import { importLifeTable } from "../actions/life-tables";
 import { readLifeFile } from "../actions/read-life-file";
 import { Described, InputError } from "../core/input-error";
 import { describeListed, type ListedTable } from "../inputs/life/listed-tables";
-import { readBytes, writeBytes } from "./files";
-import { openFile } from "./workbook-commands";
+import { readBytes } from "./files";
+import { openFile, OUT, saveFile } from "./workbook-file";
 
 interface Options {
   readonly into?: string;
@@ -29,7 +29,7 @@ function chosen(tables: readonly ListedTable[], wanted: string): ListedTable {
   throw new InputError("--table", wanted, `${found}. Give a name or a number from --list.`);
 }
 
-async function importTableCommand(file: string, { into, out, table: wanted, list }: Options): Promise<void> {
+async function importLifeTableCommand(file: string, { into, out, table: wanted, list }: Options): Promise<void> {
   const tables = await readLifeFile(path.basename(file), await readBytes(file));
   if (list) return tables.forEach((each, place) => console.log(`${place + 1}. ${each.name}: ${describeListed(each)}`));
   if (!into) throw new InputError("--into", new Described("missing"), "Name the workbook, or give --list.");
@@ -43,22 +43,21 @@ async function importTableCommand(file: string, { into, out, table: wanted, list
   const lines: string[] = [];
   for (const each of new Set(wanted?.map((name) => chosen(tables, name)) ?? tables))
     lines.push(`${each.name} is on the sheet "${await importLifeTable(workbook, each)}". ${describeListed(each)}.`);
-  await writeBytes(out ?? into, workbook.save());
-  console.log([...lines, `Wrote ${path.resolve(out ?? into)}`].join("\n"));
+  await saveFile(out ?? into, workbook.save(), lines);
 }
 
-export function addLifeCommands(program: Command): void {
+export function addLifeTableCommand(program: Command): void {
   program
-    .command("import-table")
+    .command("import-life-table")
     .description("put a mortality table or an improvement scale on a sheet of its own")
     .argument("<file>", "XTbML, .xlsx or CSV")
     .option("--into <in.xlsx>", "the workbook")
-    .option("-o, --out <out.xlsx>", "write here instead of in place")
     .option(
       "--table <name>",
       "which of the file's tables, by name or number; repeat it for several",
       (name: string, names: string[] = []) => [...names, name],
     )
     .option("--list", "show what the file holds, and write nothing")
-    .action(importTableCommand);
+    .option(...OUT)
+    .action(importLifeTableCommand);
 }
