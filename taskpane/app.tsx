@@ -1,5 +1,5 @@
 import { FluentProvider, makeStyles, mergeClasses, Tab, TabList, tokens } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { openSession } from "../src/workbook/writer/session";
 import { FileHost } from "./hosts/file-host";
 import type { Host } from "./hosts/host";
@@ -10,6 +10,7 @@ import { useLayout, usePageStyles, useTheme } from "./theme";
 import { FileBar } from "./views/file-bar";
 import { FunctionList } from "./views/function-list";
 import { Gallery } from "./views/gallery";
+import { Guard } from "./views/guard";
 import { Help } from "./views/help";
 import { JobProgress } from "./views/job-progress";
 import { NoticeBar } from "./views/notice-bar";
@@ -41,7 +42,10 @@ export function App({ host }: { host: Host }): ReactElement {
   const [notice, notify] = useState<Notice>();
   const [busy, setBusy] = useState(false);
   const [revision, setRevision] = useState(0);
+  const [sections, setSections] = useState<string[]>([]);
   const running = useRef(false);
+  // How far down the tab was when a task took its place.
+  const tabScroll = useRef(0);
   const [work, runInWorker] = useWorker();
 
   const run = (action: () => Promise<Notice | void>): void => {
@@ -70,14 +74,17 @@ export function App({ host }: { host: Host }): ReactElement {
     // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each host
   }, [host]);
 
+  useLayoutEffect(() => void window.scrollTo(0, task ? 0 : tabScroll.current), [tab, task]);
+
   const show = (next: typeof tab, nextTask?: ReactElement): void => {
+    if (next !== tab) tabScroll.current = 0;
+    else if (!task) tabScroll.current = window.scrollY;
     setTab(next);
     setTask(nextTask);
     notify(undefined);
-    window.scrollTo(0, 0);
   };
   const views = {
-    Exhibits: <Gallery />,
+    Exhibits: <Gallery sections={sections} onToggle={setSections} />,
     Workbook: <WorkbookView />,
     Functions: <FunctionList />,
     Help: <Help />,
@@ -112,7 +119,7 @@ export function App({ host }: { host: Host }): ReactElement {
             <NoticeBar notice={notice} />
           </header>
           <main className={mergeClasses(styles.main, layout.stack)} aria-busy={busy}>
-            {task ?? views[tab]}
+            <Guard source={`${tab} ${!task} ${revision}`}>{task ?? views[tab]}</Guard>
           </main>
         </div>
       </PaneContext>

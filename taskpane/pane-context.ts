@@ -40,24 +40,28 @@ export function noticeOf(error: unknown): Notice {
   return { intent: "error", title, details: rest };
 }
 
-/** The workbook as it was after the last action. Undefined while it is read, or if there is none. */
-export function useSession(): Session | undefined {
+/** The workbook as it was after the last action. There is no session if there is no workbook, or it cannot be read. */
+export function useSession(): { session?: Session; isReading: boolean } {
   const { host, revision, busy, notify } = usePane();
-  const [session, setSession] = useState<Session>();
+  const [read, setRead] = useState<{ session?: Session }>();
   useEffect(() => {
     const workbook = host.current();
     if (busy || !workbook) return;
     let wanted = true;
     openSession(workbook).then(
       (opened) => {
-        if (wanted) setSession(opened);
+        if (wanted) setRead({ session: opened });
         if (opened.recovery) notify({ intent: "warning", title: opened.recovery });
       },
-      (error: unknown) => wanted && notify(noticeOf(error)),
+      (error: unknown) => {
+        if (!wanted) return;
+        setRead((before) => before ?? {});
+        notify(noticeOf(error));
+      },
     );
     return () => void (wanted = false);
   }, [host, revision, busy, notify]);
-  return session;
+  return { session: read?.session, isReading: !read && !!host.current() };
 }
 
 /** Makes a button's handler. The user may have typed since the view was drawn, so each reads the workbook afresh. */

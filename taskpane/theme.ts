@@ -25,7 +25,10 @@ export function useTheme(): Theme {
   return useIsDark() ? webDarkTheme : webLightTheme;
 }
 
-export const usePageStyles = makeStaticStyles({ body: { margin: 0 }, "h1, h2, h3, p, dl, dd, ul, pre": { margin: 0 } });
+export const usePageStyles = makeStaticStyles({
+  body: { margin: 0 },
+  "h1, h2, h3, p, dl, dd, ol, ul, pre": { margin: 0 },
+});
 
 export const useLayout = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalM, minWidth: 0 },

@@ -7,6 +7,10 @@ const ts = require("typescript");
 
 const FOLDER = path.join(__dirname, "..", "functions");
 
+/** The order in which the functions are listed: the most used first. */
+const PREFIXES = ["UAAL", "VVA", "ADC", "SRBR", "POOL", "RISK", "LIFE", "EAN", "STUDY", "GASB"];
+const placeOf = ({ name }) => PREFIXES.indexOf(name.split(".")[0]);
+
 function literalOf(node) {
   if (node.type === "ArrayExpression") return node.elements.map((row) => row.map(literalOf));
   if (node.operator === "%") return Number((literalOf(node.arguments[0]) / 100).toPrecision(15));
@@ -56,7 +60,8 @@ async function readFunctions() {
   if (errors.length) throw new Error(errors.join("\n"));
   const metadata = JSON.parse(metadataJson);
   const tags = new Map(files.flatMap(extraTags));
-  return { metadata, catalog: metadata.functions.map((each) => entryOf(each, tags.get(each.name))) };
+  const catalog = metadata.functions.map((each) => entryOf(each, tags.get(each.name)));
+  return { metadata, catalog: catalog.sort((one, other) => placeOf(one) - placeOf(other)) };
 }
 
 module.exports = { argumentsOf, readFunctions };

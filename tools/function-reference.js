@@ -1,6 +1,4 @@
 // docs/function-reference.md, from the functions' JSDoc.
-const PREFIXES = ["UAAL", "VVA", "ADC", "SRBR", "POOL", "RISK", "LIFE", "EAN", "STUDY", "GASB"];
-
 const prefixOf = ({ name }) => name.split(".")[0];
 const link = ({ name }) => `[${name}](#${name.replace(".", "").toLowerCase()})`;
 const argumentRow = ({ name, optional, description }) =>
@@ -22,7 +20,7 @@ ${parameters.map(argumentRow).join("\n")}
 `;
 
 function functionReference(catalog) {
-  const prefixes = [...new Set([...PREFIXES, ...catalog.map(prefixOf)])];
+  const prefixes = [...new Set(catalog.map(prefixOf))];
   const groups = prefixes.map((prefix) => catalog.filter((entry) => prefixOf(entry) === prefix));
   return `# Function reference
 

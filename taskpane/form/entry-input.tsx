@@ -35,7 +35,7 @@ export function EntryControl({ field, value, label, invalid, after, onChange }: 
   const input = (
     <Input
       {...common}
-      input={{ style: { width: "100%" } }}
+      input={{ style: { width: "100%", textOverflow: "ellipsis" } }}
       value={entryText(field, value)}
       contentAfter={after}
       onChange={(_, data) => onChange(data.value)}

@@ -1,13 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { build } from "../../src/actions/build";
-import { faultsOf, type InputError } from "../../src/core/input-error";
-import { type Definition, layOut } from "../../src/exhibits/layout/definition";
-import type { Exhibit } from "../../src/exhibits/layout/model";
+import type { Definition } from "../../src/exhibits/layout/definition";
 import type { Entries } from "../../src/inputs/entries";
 import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
 import { announce } from "../views/built-notice";
+import { attempt } from "./attempt";
 import { FieldInputs } from "./field-inputs";
 import { FormFrame } from "./form-frame";
 import { ResultCard } from "./result-card";
@@ -19,14 +18,6 @@ interface Draft {
   readonly existing?: { readonly id: string; readonly sheet: string };
 }
 
-function attempt(definition: Definition, entries: Entries): { exhibit?: Exhibit; faults: readonly InputError[] } {
-  try {
-    return { exhibit: layOut(definition, entries, "form"), faults: [] };
-  } catch (error) {
-    return { faults: faultsOf(error) };
-  }
-}
-
 export function ExhibitForm({ draft }: { draft: Draft }): ReactElement {
   const { definition } = draft;
   const layout = useLayout();
@@ -35,7 +26,7 @@ export function ExhibitForm({ draft }: { draft: Draft }): ReactElement {
   const [existing, setExisting] = useState(draft.existing);
   // An update sends only these, so what the user has since typed on the sheet stands.
   const [changes, setChanges] = useState<Entries>({});
-  const { exhibit, faults } = useMemo(() => attempt(definition, entries), [definition, entries]);
+  const { exhibit, faults } = useMemo(() => attempt(definition, () => entries), [definition, entries]);
   const [lastGood, setLastGood] = useState(exhibit);
   if (exhibit && exhibit !== lastGood) setLastGood(exhibit);
 

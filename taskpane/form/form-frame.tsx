@@ -9,7 +9,9 @@ const useStyles = makeStyles({
   actions: {
     position: "sticky",
     bottom: 0,
-    padding: `${tokens.spacingVerticalS} 0`,
+    margin: `0 calc(-1 * ${tokens.spacingHorizontalM})`,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground1,
   },
 });

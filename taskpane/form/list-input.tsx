@@ -10,11 +10,19 @@ import { useLayout } from "../theme";
 import { EntryControl } from "./entry-input";
 
 const useStyles = makeStyles({
-  grid: { display: "grid", gap: tokens.spacingHorizontalXS, alignItems: "center", overflowX: "auto" },
+  grid: { display: "grid", gap: tokens.spacingHorizontalXS, alignItems: "end" },
+  cell: { display: "grid", minWidth: 0 },
+  rule: {
+    gridColumn: "1 / -1",
+    display: "flex",
+    alignItems: "center",
+    marginTop: tokens.spacingVerticalS,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
   fault: { gridColumn: "1 / -1", color: tokens.colorPaletteRedForeground1, fontSize: tokens.fontSizeBase200 },
 });
 
-/** A list with more columns scrolls sideways, so that its figures can be read. */
+/** A list with more columns wraps each row, two cells to a line, so that none of its figures is out of sight. */
 const FIT_ACROSS = 4;
 
 interface Props {
@@ -30,6 +38,7 @@ export function ListInput({ name, list, rows, faults, onChange }: Props): ReactE
   const [styles, layout] = [useStyles(), useLayout()];
   const { host, run } = usePane();
   const columns = Object.entries(list.columns);
+  const wraps = columns.length > FIT_ACROSS;
   const faultsAt = (row: string | undefined): ReactElement[] =>
     faults
       .filter((fault) => splitPath(fault.argument).row === row)
@@ -45,41 +54,55 @@ export function ListInput({ name, list, rows, faults, onChange }: Props): ReactE
     run(async () => onChange(rowsFromRange(list, parseDelimited("the pasted text", `sep=\t\n${text}`))));
   };
 
+  const remover = (index: number): ReactElement => (
+    <Button
+      appearance="subtle"
+      style={{ minWidth: 24, maxWidth: 24 }}
+      icon={<span aria-hidden>×</span>}
+      aria-label={`Remove row ${index + 1}`}
+      onClick={() => onChange(rows.filter((_, other) => other !== index))}
+    />
+  );
+
   return (
     <div role="group" aria-label={list.label} className={layout.tight} onPaste={pasteTable}>
       <Text weight="semibold">{list.label}</Text>
       <p className={layout.quiet}>{list.hint} Pasting a table replaces these rows.</p>
       <div
         className={styles.grid}
-        style={{
-          gridTemplateColumns: `repeat(${columns.length}, minmax(${columns.length > FIT_ACROSS ? 110 : 0}px, 1fr)) auto`,
-        }}
+        style={{ gridTemplateColumns: wraps ? "1fr 1fr" : `repeat(${columns.length}, minmax(0, 1fr)) auto` }}
       >
-        {columns.map(([key, field]) => (
-          <span key={key} className={layout.quiet}>
-            {field.label}
-          </span>
-        ))}
-        <span />
+        {!wraps &&
+          [...columns.map(([, { label }]) => label), ""].map((label, place) => (
+            <span key={place} className={layout.quiet}>
+              {label}
+            </span>
+          ))}
         {rows.map((row, index) => (
           <Fragment key={row.key}>
+            {wraps && (
+              <div className={styles.rule}>
+                <Text weight="semibold" size={200} className={layout.grow}>
+                  Row {index + 1}
+                </Text>
+                {remover(index)}
+              </div>
+            )}
             {columns.map(([key, field]) => (
-              <EntryControl
-                key={key}
-                field={field}
-                value={row[key]}
-                label={`${field.label}, row ${index + 1}`}
-                invalid={faults.some((fault) => fault.argument === listPath(name, key, row.key))}
-                onChange={(value) => onChange(rows.map((other) => (other === row ? { ...row, [key]: value } : other)))}
-              />
+              <div key={key} className={styles.cell}>
+                {wraps && <span className={layout.quiet}>{field.label}</span>}
+                <EntryControl
+                  field={field}
+                  value={row[key]}
+                  label={`${field.label}, row ${index + 1}`}
+                  invalid={faults.some((fault) => fault.argument === listPath(name, key, row.key))}
+                  onChange={(value) =>
+                    onChange(rows.map((other) => (other === row ? { ...row, [key]: value } : other)))
+                  }
+                />
+              </div>
             ))}
-            <Button
-              size="small"
-              appearance="subtle"
-              icon={<span aria-hidden>×</span>}
-              aria-label={`Remove row ${index + 1}`}
-              onClick={() => onChange(rows.filter((other) => other !== row))}
-            />
+            {!wraps && remover(index)}
             {faultsAt(row.key)}
           </Fragment>
         ))}

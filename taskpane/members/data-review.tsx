@@ -4,7 +4,7 @@ import type { CensusSource } from "../../src/actions/read-census";
 import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane } from "../pane-context";
 import { announce } from "../views/built-notice";
-import { CensusPicker } from "./census-source";
+import { CensusPicker } from "./census-picker";
 
 export function DataReview(): ReactElement {
   const { host } = usePane();
@@ -16,12 +16,7 @@ export function DataReview(): ReactElement {
   const review = afresh(async (session) => {
     const { reviewCensus } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/review-census");
     const reviewed = await reviewCensus(session, { census: census!, raw, lastYear, date });
-    const notice = await announce(host, reviewed);
-    return {
-      ...notice,
-      intent: reviewed.isClean ? notice.intent : "warning",
-      details: [...reviewed.summary, ...(notice.details ?? [])],
-    };
+    return announce(host, reviewed, { notes: reviewed.summary, warns: !reviewed.isClean });
   });
   return (
     <FormFrame title="Data review" submitLabel="Review" canSubmit={!!census} onSubmit={review}>

@@ -1,16 +1,16 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { CensusSource } from "../../src/actions/read-census";
-import { instancesIn } from "../../src/actions/workbook-exhibits";
+import { instancesIn, plainSheetsIn } from "../../src/actions/workbook-exhibits";
 import { experienceStudy, USUAL_STUDY } from "../../src/exhibits/experience/study";
 import { cellOf, type Entries, readEntries } from "../../src/inputs/entries";
 import { STUDY_SETTINGS } from "../../src/inputs/experience/fields";
-import { bytesOf } from "../hosts/chosen-file";
+import { contentsOf, TABLE_FILES } from "../hosts/chosen-file";
 import { ExhibitForm } from "../form/exhibit-form";
 import { FieldInputs } from "../form/field-inputs";
 import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane, useSession } from "../pane-context";
-import { Chooser } from "../plan/chooser";
+import { Chooser } from "../form/chooser";
 import { useLayout } from "../theme";
 import { announce } from "../views/built-notice";
 import { FileButton } from "../views/file-button";
@@ -20,7 +20,7 @@ const STARTING: Entries = { ...USUAL_STUDY, decrement: "retirement" };
 const TYPED: Entries = { ...STARTING, by: "age", title: "Retirement experience", experience: [{}] };
 
 export function ExperienceStudy(): ReactElement {
-  const [layout, session, afresh] = [useLayout(), useSession(), useAfresh()];
+  const [layout, { session }, afresh] = [useLayout(), useSession(), useAfresh()];
   const { host, run, open, runInWorker } = usePane();
   const [sources, setSources] = useState<readonly CensusSource[]>([]);
   const [sheet, setSheet] = useState("");
@@ -30,18 +30,14 @@ export function ExperienceStudy(): ReactElement {
   const entries = { ...(study?.inputs.entries() ?? STARTING), ...changes };
   const { faults } = readEntries(STUDY_SETTINGS, entries, "form");
   const { wageInflation, ...fields } = STUDY_SETTINGS;
-  const sheets = (session?.snapshot.sheets ?? []).map(({ name }) => name).filter((name) => !name.startsWith("_"));
-  const named = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, name]));
 
   const add = (source: CensusSource): void => setSources((all) => [...all, source]);
-  const addFile = (file: File): void => run(async () => add({ name: file.name, bytes: await bytesOf(file) }));
+  const addFile = (file: File): void => run(async () => add(await contentsOf(file)));
   const write = afresh(async (fresh) => {
     const { runStudy } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/experience-study");
     const request = { sources, settings: study ? changes : entries, sheet: study?.sheet };
     const built = await runStudy(fresh, request, (census) => runInWorker({ name: "census", request: census }));
-    const notice = await announce(host, built);
-    const details = [...built.notes, ...(notice.details ?? [])];
-    return { ...notice, intent: details.length ? "warning" : "success", details };
+    return announce(host, built, { notes: built.notes, warns: built.notes.length > 0 });
   });
   return (
     <FormFrame
@@ -64,7 +60,7 @@ export function ExperienceStudy(): ReactElement {
         />
       ))}
       <div className={layout.row}>
-        <FileButton label="Add a census file" accept=".csv,.txt,.tsv,.xlsx" onFile={addFile} />
+        <FileButton label="Add a census file" accept={TABLE_FILES} onFile={addFile} />
         <Button
           size="small"
           onClick={() => open(<ExhibitForm draft={{ definition: experienceStudy, entries: TYPED }} />)}
@@ -72,16 +68,18 @@ export function ExperienceStudy(): ReactElement {
           Type exposures instead
         </Button>
       </div>
-      <Chooser
+      <Chooser<string>
         label="Or add a sheet"
-        choices={{ "": "Choose a sheet", ...named(sheets) }}
+        blank="Choose a sheet"
+        choices={session ? plainSheetsIn(session) : []}
         value=""
         onChange={(name) => name && add({ sheet: name })}
       />
       <Chooser
         label="Write to"
         hint="To price an existing study as it stands, add only the last census."
-        choices={{ "": "A new study", ...named(studies.map((each) => each.sheet)) }}
+        blank="A new study"
+        choices={studies.map((each) => each.sheet)}
         value={sheet}
         onChange={(name) => {
           setSheet(name);

@@ -2,7 +2,7 @@ import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { importLifeTable } from "../../src/actions/life-tables";
 import { describeListed, type ListedTable } from "../../src/inputs/life/listed-tables";
-import { bytesOf } from "../hosts/chosen-file";
+import { bytesOf, TABLE_FILES } from "../hosts/chosen-file";
 import { FormFrame } from "../form/form-frame";
 import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
@@ -46,7 +46,7 @@ export function LifeTables(): ReactElement {
         Each goes on a sheet of its own, which says where it came from.
       </p>
       <div className={layout.row}>
-        <FileButton label="Choose a file" accept=".xml,.xlsx,.xlsm,.csv,.tsv,.txt" onFile={read} />
+        <FileButton label="Choose a file" accept={`.xml,${TABLE_FILES}`} onFile={read} />
         {file && <span className={layout.quiet}>{file.name}</span>}
       </div>
       {file && (

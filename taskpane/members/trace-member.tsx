@@ -5,7 +5,7 @@ import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane } from "../pane-context";
 import { useLayout } from "../theme";
 import { announce } from "../views/built-notice";
-import { CensusPicker } from "./census-source";
+import { CensusPicker } from "./census-picker";
 
 export function TraceMember(): ReactElement {
   const [layout, afresh, { host }] = [useLayout(), useAfresh(), usePane()];

@@ -1,22 +1,36 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import {
-  type Convention,
-  describeFinding,
-  findConventions,
-  type PublishedRow,
-  USUAL_TOLERANCE,
-} from "../../src/core/amortization/convention";
+import { conventionsOf, type Finding, hasPayments } from "../../src/actions/conventions";
+import { type Convention, describeFinding } from "../../src/core/amortization/convention";
 import { display } from "../../src/exhibits/layout/units";
 import { entriesOf, type Preview } from "../../src/inputs/preview";
 import { usePane } from "../pane-context";
 import { Bullets } from "../views/bullets";
+import { Fold } from "../views/fold";
 import { SmallTable } from "../views/small-table";
 
-const MOST_LISTED = 8;
+export const MOST_CONVENTIONS = 8;
 const percent = (rate: number): string => display(rate, "percent");
-const inWords = ({ rate, growth, timing }: Convention): string =>
-  `${percent(rate)} interest, ${growth ? `${percent(growth)} growth` : "level dollar"}, paid ${timing}`;
+
+export function conventionInWords({ growth, timing, rows }: Convention): string {
+  const isMixed = rows.some((row) => row.growth !== growth || row.ramp);
+  return `${growth ? `${percent(growth)} growth` : "level dollar"}, timing “${timing}”${isMixed ? ", some ramped or level" : ""}`;
+}
+
+export function BaseFits({ preview, convention }: { preview: Preview; convention: Convention }): ReactElement {
+  const entries = entriesOf(preview);
+  const rows = convention.rows.map(({ growth, ramp, difference }, index) => [
+    String(entries[index]!.label ?? index + 1),
+    percent(growth),
+    ramp ? `${ramp.shape}, ${ramp.year} of ${ramp.length}` : "none",
+    difference.toFixed(2),
+  ]);
+  return (
+    <Fold title="Each base’s difference in payment">
+      <SmallTable label="Differences in payment" headings={["Base", "Growth", "Ramp", "Difference"]} rows={rows} />
+    </Fold>
+  );
+}
 
 /** For a table of bases with payments: the timing, growth and ramps that reproduce it, at the plan's rate if any do. */
 export function ConventionFinder({
@@ -27,34 +41,21 @@ export function ConventionFinder({
   rate: number | undefined;
 }): ReactElement | null {
   const { run } = usePane();
-  const [result, setResult] = useState<ReturnType<typeof findConventions> & { of: Preview }>();
-  const entries = entriesOf(preview);
-  if (preview.faults.length || !entries.every(({ payment }) => typeof payment === "number")) return null;
+  const [result, setResult] = useState<Finding & { of: Preview }>();
+  if (!hasPayments(preview)) return null;
   const find = (): void =>
     run(async () => {
-      const rows = entries as unknown as PublishedRow[];
-      const tolerance = USUAL_TOLERANCE * Math.max(...preview.columns.map(({ scale }) => scale));
-      const atRate = findConventions(rows, { rate, tolerance });
-      setResult({
-        ...(atRate.fits.length || rate === undefined ? atRate : findConventions(rows, { tolerance })),
-        of: preview,
-      });
+      const atRate = conventionsOf(preview, rate);
+      setResult({ ...(atRate.fits.length || rate === undefined ? atRate : conventionsOf(preview)), of: preview });
     });
   if (result?.of !== preview) return <Button onClick={find}>Find the convention</Button>;
 
-  const listed = result.closest ? [result.closest] : result.fits.slice(0, MOST_LISTED);
-  const rows = listed[0]!.rows.map(({ growth, ramp, difference }, index) => [
-    String(entries[index]!.label ?? index + 1),
-    percent(growth),
-    ramp ? `${ramp.shape}, ${ramp.year} of ${ramp.length}` : "none",
-    difference.toFixed(2),
-  ]);
+  const listed = result.closest ? [result.closest] : result.fits.slice(0, MOST_CONVENTIONS);
   return (
     <>
       <Subtitle2 as="h3">{describeFinding(result.fits.length)}</Subtitle2>
-      <Bullets items={listed.map(inWords)} />
-      <p>Each base’s difference in payment{listed.length > 1 && ", under the first"}:</p>
-      <SmallTable label="Differences under the first" headings={["Base", "Growth", "Ramp", "Difference"]} rows={rows} />
+      <Bullets items={listed.map((each) => `${percent(each.rate)} interest, ${conventionInWords(each)}`)} />
+      {listed[0] && <BaseFits preview={preview} convention={listed[0]} />}
     </>
   );
 }

@@ -2,24 +2,25 @@ import { type ReactElement, useMemo, useState } from "react";
 import { printedList } from "../../src/actions/import-kinds";
 import { previewImport } from "../../src/actions/import-preview";
 import { withGroups } from "../../src/actions/import-rows";
+import { conventionsFor, conventionsOf, hasPayments, underConvention } from "../../src/actions/conventions";
 import { startPlan } from "../../src/actions/start-plan";
 import { PRESETS } from "../../src/core/funding/presets";
 import { tidy } from "../../src/inputs/cells";
 import { type Entries, readEntries } from "../../src/inputs/entries";
 import * as field from "../../src/inputs/fields";
 import type { Corrections } from "../../src/inputs/preview";
-import { openSession } from "../../src/workbook/writer/session";
+import { Chooser } from "../form/chooser";
 import { FieldInputs } from "../form/field-inputs";
 import { FormFrame } from "../form/form-frame";
-import { usePane } from "../pane-context";
+import { useAfresh, usePane } from "../pane-context";
 import { announce } from "../views/built-notice";
-import { ConventionFinder } from "./convention-finder";
+import { BaseFits, ConventionFinder, conventionInWords, MOST_CONVENTIONS } from "./convention-finder";
 import { PresetChooser } from "./policy-form";
 import { TablePreview } from "./table-preview";
 import { type Source, TableSource } from "./table-source";
 
 const FIELDS = {
-  planName: field.text("Plan"),
+  planName: field.text("Name of the plan"),
   valuationDate: field.date("Date of the valuation to be made", { hint: "Such as 6/30/2025: a year after the last." }),
   assumed: field.rate("Assumed return at the last valuation", { hint: "Such as 7%." }),
   payGrowth: field.rate("Payroll growth at the last valuation"),
@@ -27,40 +28,67 @@ const FIELDS = {
     hint: "Separate them with commas. With several, the table of bases names them in a column or in lines of their own.",
   }),
 };
+const AS_IT_IS = "None: keep the policy's";
+/** A plan may have none, so the checklist cannot ask for them. */
+const DEFERRED_GAINS =
+  "If last year's report defers any investment gains or losses, import them too. Without them, this year's gain or loss is wrong by their total.";
 
 export function GuidedStart(): ReactElement {
-  const { host, run, showWorkbook } = usePane();
+  const { host, showWorkbook } = usePane();
+  const afresh = useAfresh();
   const [entries, setEntries] = useState<Entries>({});
   const [policy, setPolicy] = useState(PRESETS[0]!);
   const [source, setSource] = useState<Source>();
   const [corrections, setCorrections] = useState<Corrections>({});
+  const [chosen, setChosen] = useState<string>();
   const [isTried, setIsTried] = useState(false);
   const { inputs, faults } = readEntries(FIELDS, entries, "form");
-  const { valuationDate } = inputs;
+  const { valuationDate, assumed } = inputs;
   const preview = useMemo(
     () => source && previewImport({ valuationDate }, { ...source, kind: "opening-bases", corrections }),
     [valuationDate, source, corrections],
   );
+  const finding = useMemo(
+    () => (preview && hasPayments(preview) && assumed !== undefined ? conventionsOf(preview, assumed) : undefined),
+    [preview, assumed],
+  );
+  const fits = finding ? conventionsFor(finding, { ...inputs, policy }).slice(0, MOST_CONVENTIONS) : [];
+  const convention =
+    chosen === AS_IT_IS ? undefined : (fits.find((fit) => conventionInWords(fit) === chosen) ?? fits[0]);
 
-  const start = (): void => {
-    setIsTried(true);
-    if (faults.length) return;
-    run(async () => {
-      const groups = inputs.groups.split(",").flatMap((name) => tidy(name) || []);
-      const layers = preview ? withGroups(source!.name, preview, groups, undefined) : [];
-      const built = await startPlan(await openSession(await host.workbook()), { ...inputs, policy, groups, layers });
-      showWorkbook();
-      return announce(host, built, "The plan is set up.");
-    });
-  };
+  const setUp = afresh(async (fresh) => {
+    const groups = inputs.groups.split(",").flatMap((name) => tidy(name) || []);
+    const start = {
+      ...inputs,
+      policy,
+      groups,
+      layers: preview ? withGroups(source!.name, preview, groups, undefined) : [],
+    };
+    const built = await startPlan(fresh, convention ? underConvention(start, convention) : start);
+    showWorkbook();
+    const notes = [
+      convention && `Policy and Opening layers follow the table: ${conventionInWords(convention)}.`,
+      policy.assetMethod === "smoothed" && DEFERRED_GAINS,
+    ];
+    return announce(host, built, { done: "The plan is set up.", notes: notes.flatMap((note) => note || []) });
+  });
   const take = (next: Source | undefined): void => {
     setSource(next);
     setCorrections({});
   };
 
   return (
-    <FormFrame title="Set up a plan" submitLabel="Set up" canSubmit={!preview?.faults.length} onSubmit={start}>
-      <p>This makes the plan's sheets, with a checklist of the figures to enter next.</p>
+    <FormFrame
+      title="Set up a plan"
+      submitLabel="Set up"
+      canSubmit={!preview?.faults.length}
+      onSubmit={() => {
+        setIsTried(true);
+        if (faults.length) window.scrollTo(0, 0);
+        else setUp();
+      }}
+    >
+      <p>This makes the plan's sheets and a checklist. Have last year's table of bases ready to paste below.</p>
       <FieldInputs
         fields={FIELDS}
         entries={entries}
@@ -69,6 +97,22 @@ export function GuidedStart(): ReactElement {
       />
       <PresetChooser policy={policy} onChange={setPolicy} />
       <TableSource label="Last year's table of bases (optional)" onChange={take} />
+      {fits.length > 0 && (
+        <Chooser
+          label="Convention to follow"
+          hint={`${fits.length > 1 ? `Each of these ${fits.length} reproduces` : "This reproduces"} the table's payments at the assumed return. Its timing goes on Policy, and any other growth or ramp on Opening layers.`}
+          choices={[...fits.map(conventionInWords), AS_IT_IS]}
+          value={convention ? conventionInWords(convention) : AS_IT_IS}
+          onChange={setChosen}
+        />
+      )}
+      {convention && <BaseFits preview={preview!} convention={convention} />}
+      {finding && !fits.length && (
+        <p role="alert">
+          At that assumed return, no convention that a plan can follow reproduces the table's payments.
+        </p>
+      )}
+      {preview && !fits.length && <ConventionFinder preview={preview} rate={assumed} />}
       {preview && (
         <TablePreview
           list={printedList("opening-bases")}
@@ -77,7 +121,6 @@ export function GuidedStart(): ReactElement {
           onChange={setCorrections}
         />
       )}
-      {preview && <ConventionFinder preview={preview} rate={inputs.assumed} />}
     </FormFrame>
   );
 }

@@ -8,18 +8,18 @@ import { faultsOf } from "../../src/core/input-error";
 import { cellOf, type Entries } from "../../src/inputs/entries";
 import { numberIn } from "../../src/inputs/number";
 import type { Corrections } from "../../src/inputs/preview";
-import { openSession } from "../../src/workbook/writer/session";
 import { FormFrame } from "../form/form-frame";
-import { usePane } from "../pane-context";
+import { useAfresh, usePane } from "../pane-context";
 import { announce } from "../views/built-notice";
-import { Chooser } from "./chooser";
+import { Chooser } from "../form/chooser";
 import { ConventionFinder } from "./convention-finder";
 import { TablePreview } from "./table-preview";
 import { type Source, TableSource } from "./table-source";
 
 /** `entries` are the plan's, as they were when the form opened. */
 export function ImportForm({ entries }: { entries: Entries }): ReactElement {
-  const { host, run } = usePane();
+  const { host } = usePane();
+  const afresh = useAfresh();
   const [source, setSource] = useState<Source>();
   const [kind, setKind] = useState<TableKind>("bases");
   const [group, setGroup] = useState("");
@@ -52,18 +52,16 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
         );
     }
   };
-  const importIt = (): void =>
-    run(async () => {
-      const built = await importTable(await openSession(await host.workbook()), {
-        ...source!,
-        kind,
-        group: group || undefined,
-        corrections,
-      });
-      const count = built.preview.rows.length;
-      return announce(host, built, `Imported ${count} ${count === 1 ? "row" : "rows"}.`);
+  const importIt = afresh(async (fresh) => {
+    const built = await importTable(fresh, {
+      ...source!,
+      kind,
+      group: group || undefined,
+      corrections,
     });
-  const groups = { "": "As the table says", ...Object.fromEntries(groupNames(entries).map((name) => [name, name])) };
+    const count = built.preview.rows.length;
+    return announce(host, built, { done: `Imported ${count} ${count === 1 ? "row" : "rows"}.` });
+  });
 
   return (
     <FormFrame
@@ -83,7 +81,8 @@ export function ImportForm({ entries }: { entries: Entries }): ReactElement {
         <Chooser<string>
           label="Rate group"
           hint="For bases that do not name theirs."
-          choices={groups}
+          blank="As the table says"
+          choices={groupNames(entries)}
           value={group}
           onChange={setGroup}
         />

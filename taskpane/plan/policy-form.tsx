@@ -4,20 +4,18 @@ import { planIn } from "../../src/actions/workbook-exhibits";
 import type { Policy } from "../../src/core/funding/policy";
 import { PRESETS } from "../../src/core/funding/presets";
 import { OTHER, policyEntries } from "../../src/inputs/plan/policy-fields";
-import { openSession } from "../../src/workbook/writer/session";
 import { FormFrame } from "../form/form-frame";
-import { usePane } from "../pane-context";
+import { useAfresh, usePane } from "../pane-context";
 import { announce } from "../views/built-notice";
-import { Chooser } from "./chooser";
+import { Chooser } from "../form/chooser";
 
 export function PresetChooser({ policy, onChange }: { policy: Policy; onChange(policy: Policy): void }): ReactElement {
-  const names = Object.fromEntries(PRESETS.map(({ policyName }) => [policyName, policyName]));
   const choose = (name: string): void => onChange(PRESETS.find(({ policyName }) => policyName === name)!);
   return (
     <Chooser
       label="Policy to start from"
       hint={`${policy.citation}. Every setting can be changed on its sheet.`}
-      choices={names}
+      choices={PRESETS.map(({ policyName }) => policyName)}
       value={policy.policyName}
       onChange={choose}
     />
@@ -27,20 +25,19 @@ export function PresetChooser({ policy, onChange }: { policy: Policy; onChange(p
 const USES = { compare: "The policy to compare", replace: "The policy in force" };
 
 export function PolicyForm(): ReactElement {
-  const { host, run } = usePane();
+  const { host } = usePane();
+  const afresh = useAfresh();
   const [policy, setPolicy] = useState(PRESETS[0]!);
   const [use, setUse] = useState<keyof typeof USES>("compare");
-  const load = (): void =>
-    run(async () => {
-      const session = await openSession(await host.workbook());
-      const { definition, record } = planIn(session);
-      const built = await buildIn(session, {
-        definition,
-        id: record.id,
-        entries: policyEntries(policy, use === "compare" ? OTHER : ""),
-      });
-      return announce(host, built, `Loaded ${policy.policyName}.`);
+  const load = afresh(async (fresh) => {
+    const { definition, record } = planIn(fresh);
+    const built = await buildIn(fresh, {
+      definition,
+      id: record.id,
+      entries: policyEntries(policy, use === "compare" ? OTHER : ""),
     });
+    return announce(host, built, { done: `Loaded ${policy.policyName}.` });
+  });
   return (
     <FormFrame title="Load a policy" submitLabel="Load" canSubmit onSubmit={load}>
       <PresetChooser policy={policy} onChange={setPolicy} />

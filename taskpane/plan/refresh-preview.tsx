@@ -3,11 +3,11 @@ import { type ReactElement, useState } from "react";
 import { missingInputs } from "../../src/actions/check";
 import { describeTypedOver, type Refresh, refresh } from "../../src/actions/refresh";
 import { changedFigures, changedSheets } from "../../src/actions/refresh-report";
-import { openSession } from "../../src/workbook/writer/session";
 import { FormFrame } from "../form/form-frame";
-import { usePane } from "../pane-context";
+import { useAfresh } from "../pane-context";
 import { useLayout } from "../theme";
 import { Bullets } from "../views/bullets";
+import { Fold } from "../views/fold";
 import { SmallTable } from "../views/small-table";
 
 function Part({ title, items }: { title: string; items: readonly string[] }): ReactElement | null {
@@ -23,17 +23,19 @@ function Part({ title, items }: { title: string; items: readonly string[] }): Re
 /** What a refresh will change and, once it is done, what it did. */
 export function RefreshPreview({ prepared }: { prepared: Refresh }): ReactElement {
   const layout = useLayout();
-  const { host, run } = usePane();
+
+  const afresh = useAfresh();
   const [overwrite, setOverwrite] = useState(false);
   const [done, setDone] = useState<Refresh>();
   const shown = done ?? prepared;
   const figures = changedFigures(shown);
+  const sheets = changedSheets(shown);
   const isOfMany = new Set(figures.map(({ sheet }) => sheet)).size > 1;
-  const apply = (): void =>
-    run(async () => {
-      setDone(await refresh(await openSession(await host.workbook()), { overwrite }));
-      return { intent: "success", title: "Every exhibit is refreshed." };
-    });
+  const apply = afresh(async (fresh) => {
+    setDone(await refresh(fresh, { overwrite }));
+    window.scrollTo(0, 0);
+    return { intent: "success", title: "Every exhibit is refreshed." };
+  });
   return (
     <FormFrame
       title={done ? "What the refresh changed" : "What a refresh will change"}
@@ -66,7 +68,13 @@ export function RefreshPreview({ prepared }: { prepared: Refresh }): ReactElemen
         />
       )}
       <Part title="Inputs still needed" items={missingInputs(shown)} />
-      <Part title="Sheets" items={changedSheets(shown)} />
+      {sheets.length > 0 && (
+        <Fold title={`Changes to ${sheets.length === 1 ? "1 sheet" : `${sheets.length} sheets`}`}>
+          <div className={layout.quiet}>
+            <Bullets items={sheets} />
+          </div>
+        </Fold>
+      )}
     </FormFrame>
   );
 }

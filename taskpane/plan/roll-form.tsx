@@ -2,9 +2,8 @@ import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { roll } from "../../src/actions/roll";
 import type { Instance } from "../../src/actions/workbook-exhibits";
-import { openSession } from "../../src/workbook/writer/session";
 import { FormFrame } from "../form/form-frame";
-import { usePane } from "../pane-context";
+import { useAfresh, usePane } from "../pane-context";
 import { announce } from "../views/built-notice";
 import { Bullets } from "../views/bullets";
 
@@ -15,19 +14,19 @@ const STEPS = [
 ];
 
 export function RollForm({ yearly }: { yearly: readonly Instance[] }): ReactElement {
-  const { host, run, open } = usePane();
+  const { host, open } = usePane();
+  const afresh = useAfresh();
   const [chosen, setChosen] = useState(yearly);
-  const rollIt = (): void =>
-    run(async () => {
-      const sheets = chosen.map(({ sheet }) => sheet);
-      const rolled = await roll(await openSession(await host.workbook()), sheets);
-      open();
-      const done =
-        chosen.length > 1
-          ? `${chosen.length} exhibits are rolled, each with its own checklist. For the first,`
-          : `“${chosen[0]!.definition.name}” is rolled.`;
-      return announce(host, rolled, done);
-    });
+  const rollIt = afresh(async (fresh) => {
+    const sheets = chosen.map(({ sheet }) => sheet);
+    const rolled = await roll(fresh, sheets);
+    open();
+    const done =
+      chosen.length > 1
+        ? `${chosen.length} exhibits are rolled, each with its own checklist. For the first,`
+        : `“${chosen[0]!.definition.name}” is rolled.`;
+    return announce(host, rolled, { done });
+  });
   return (
     <FormFrame title="Roll to next year" submitLabel="Roll" canSubmit={chosen.length > 0} onSubmit={rollIt}>
       <Bullets items={STEPS} />

@@ -1,55 +1,43 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { buildFromPlan, type Drafts } from "../../src/actions/from-plan";
 import { located } from "../../src/actions/workbook-exhibits";
-import { faultsOf, type InputError } from "../../src/core/input-error";
-import { layOut } from "../../src/exhibits/layout/definition";
-import type { Exhibit } from "../../src/exhibits/layout/model";
 import type { PlanStudy } from "../../src/exhibits/valuation/part";
 import type { Entries } from "../../src/inputs/entries";
-import { openSession } from "../../src/workbook/writer/session";
+import { attempt } from "../form/attempt";
 import { FieldInputs } from "../form/field-inputs";
 import { FormFrame } from "../form/form-frame";
 import { ResultCard } from "../form/result-card";
-import { usePane } from "../pane-context";
+import { useAfresh, usePane } from "../pane-context";
 import { useLayout } from "../theme";
 import { announce } from "../views/built-notice";
-import { Chooser } from "./chooser";
+import { Chooser } from "../form/chooser";
 
 /** Builds an exhibit from the plan's figures, for one employer or rate group. */
 export function StudyForm({ study, drafts }: { study: PlanStudy; drafts: Drafts }): ReactElement {
   const { definition, asked } = study;
   const layout = useLayout();
-  const { host, run, open } = usePane();
+  const { host, open } = usePane();
+  const afresh = useAfresh();
   const names = [...drafts.keys()];
   const [name, setName] = useState(names[0]!);
   const [answers, setAnswers] = useState<Entries>({});
-  const { exhibit, faults } = useMemo((): { exhibit?: Exhibit; faults: readonly InputError[] } => {
-    try {
-      return { exhibit: layOut(definition, { ...drafts.get(name)!().entries, ...answers }, "form"), faults: [] };
-    } catch (error) {
-      return { faults: faultsOf(error) };
-    }
-  }, [definition, drafts, name, answers]);
+  const { exhibit, faults } = useMemo(
+    () => attempt(definition, () => ({ ...drafts.get(name)!().entries, ...answers })),
+    [definition, drafts, name, answers],
+  );
 
-  const write = (): void =>
-    run(async () => {
-      const built = await buildFromPlan(await openSession(await host.workbook()), study, name, answers);
-      open();
-      return announce(host, built);
-    });
+  const write = afresh(async (fresh) => {
+    const built = await buildFromPlan(fresh, study, name, answers);
+    open();
+    return announce(host, built);
+  });
   return (
     <FormFrame title={definition.name} submitLabel="Build" canSubmit={!!exhibit} onSubmit={write}>
       <p className={layout.quiet}>
         The plan's figures are copied to new input cells, where you can change them. They do not follow the plan
         afterwards.
       </p>
-      <Chooser
-        label={study.subject}
-        hint={study.note}
-        choices={Object.fromEntries(names.map((each) => [each, each]))}
-        value={name}
-        onChange={setName}
-      />
+      <Chooser label={study.subject} hint={study.note} choices={names} value={name} onChange={setName} />
       <FieldInputs
         fields={Object.fromEntries(asked.map((field) => [field, definition.fields[field]!]))}
         entries={{ ...definition.starting, ...answers }}

@@ -1,13 +1,13 @@
 import { Button, Field, Input, makeStyles, Subtitle2, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { display } from "../../src/exhibits/layout/units";
 import { tidy } from "../../src/inputs/cells";
 import type { ListField } from "../../src/inputs/fields";
 import type { Corrections, Preview } from "../../src/inputs/preview";
 import { useLayout } from "../theme";
 import { Bullets } from "../views/bullets";
-import { SmallTable } from "../views/small-table";
-import { Chooser } from "./chooser";
+import { Fold } from "../views/fold";
+import { Chooser } from "../form/chooser";
+import { MOST_SHOWN, RowsAsRead, shownIn } from "./rows-as-read";
 
 interface Props {
   readonly list: ListField;
@@ -19,26 +19,28 @@ interface Props {
 const useStyles = makeStyles({ faults: { color: tokens.colorPaletteRedForeground1 } });
 
 const SCALES = { 1: "Dollars", 1000: "Thousands", 1000000: "Millions" };
-const MOST_SHOWN = 200;
 
 /** How each column and doubtful cell of a table was read, with the means to correct it. */
 export function TablePreview({ list, preview, corrections, onChange }: Props): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { columns, rows, notes, faults } = preview;
-  const uses = {
-    "": "Not used",
-    ...Object.fromEntries(Object.entries(list.columns).map(([key, { label }]) => [key, label])),
-  };
+  const uses = Object.fromEntries(Object.entries(list.columns).map(([key, { label }]) => [key, label]));
   const use = (place: number, key: string): void =>
     onChange({
       ...corrections,
       columns: columns.map((column, index) => (index === place ? key : column.key === key ? "" : column.key)),
     });
-  const keys = columns.flatMap(({ key }) => key || []);
-  const shown = (key: string, value: Preview["rows"][number]["cells"][string]["value"]): string =>
-    value === 0 ? "0" : display(value, list.columns[key]!.unit).replace("$", "");
-  const scaled = columns.flatMap(({ key, scale }) =>
-    scale > 1 ? `${list.columns[key]!.label} is multiplied by ${scale.toLocaleString("en-US")}.` : [],
+  const scaled = [...new Set(columns.map(({ scale }) => scale))]
+    .filter((scale) => scale > 1)
+    .map((scale) => {
+      const labels = columns.flatMap((column) => (column.scale === scale ? list.columns[column.key]!.label : []));
+      return `Multiplied by ${scale.toLocaleString("en-US")}: ${labels.join(", ")}.`;
+    });
+  // A column that is added into another has a note that says so.
+  const unused = columns.flatMap(({ key, heading }) =>
+    key || !heading || notes.some((note) => note.includes(`"${heading}"`))
+      ? []
+      : `The column “${heading}” is not used.`,
   );
   const doubts = rows
     .flatMap(({ line, cells }) => Object.entries(cells).map(([key, cell]) => ({ line, key, ...cell })))
@@ -52,15 +54,9 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
         <Bullets items={faults.slice(0, MOST_SHOWN).map((fault) => fault.message)} />
       </div>
       <Subtitle2 as="h3">{rows.length === 1 ? "1 row" : `${rows.length} rows`}, as read</Subtitle2>
-      {keys.length > 0 && rows.length > 0 && (
-        <SmallTable
-          label="Rows as read"
-          headings={keys.map((key) => list.columns[key]!.label)}
-          rows={rows.slice(0, MOST_SHOWN).map(({ cells }) => keys.map((key) => shown(key, cells[key]!.value)))}
-        />
-      )}
+      <RowsAsRead list={list} preview={preview} />
       <div className={layout.quiet}>
-        <Bullets items={[...scaled, ...notes]} />
+        <Bullets items={[...scaled, ...unused, ...notes]} />
       </div>
       {!!corrections.dropped?.length && (
         <Button size="small" onClick={() => onChange({ ...corrections, dropped: [] })}>
@@ -72,7 +68,7 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
         <Field
           key={at}
           label={`Line ${line}, ${list.columns[key]!.label}`}
-          hint={fault ? undefined : `Read as ${shown(key, value) || "blank"}.`}
+          hint={fault ? undefined : `Read as ${shownIn(list, key, value) || "blank"}.`}
           validationMessage={fault}
         >
           <Input
@@ -86,23 +82,25 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
           />
         </Field>
       ))}
-      <Subtitle2 as="h3">How each column is read</Subtitle2>
-      {columns.map(({ heading, first, key }, place) => (
-        <Chooser
-          key={place}
-          label={heading ? `“${heading}”` : `Column ${place + 1}`}
-          hint={tidy(first) ? `Such as ${tidy(first)}` : undefined}
-          choices={uses}
-          value={key}
-          onChange={(chosen) => use(place, chosen)}
-        />
-      ))}
       <Chooser<string>
         label="Amounts are printed in"
         choices={SCALES}
         value={String(Math.max(1, ...columns.map(({ scale }) => scale)))}
         onChange={(scale) => onChange({ ...corrections, scale: Number(scale) })}
       />
+      <Fold title="How each column is read" isNeeded={faults.length > 0}>
+        {columns.map(({ heading, first, key }, place) => (
+          <Chooser
+            key={place}
+            label={heading ? `“${heading}”` : `Column ${place + 1}`}
+            hint={tidy(first) ? `Such as ${tidy(first)}` : undefined}
+            blank="Not used"
+            choices={uses}
+            value={key}
+            onChange={(chosen) => use(place, chosen)}
+          />
+        ))}
+      </Fold>
     </>
   );
 }

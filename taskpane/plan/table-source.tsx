@@ -4,7 +4,7 @@ import { isKnownTable } from "../../src/actions/import-preview";
 import { faultsOf } from "../../src/core/input-error";
 import type { Grid } from "../../src/inputs/cells";
 import { parseTableText } from "../../src/inputs/pasted";
-import { bytesOf } from "../hosts/chosen-file";
+import { bytesOf, TABLE_FILES } from "../hosts/chosen-file";
 import { usePane } from "../pane-context";
 import { useLayout } from "../theme";
 import { FileButton } from "../views/file-button";
@@ -68,7 +68,7 @@ export function TableSource({
         />
       </Field>
       <div className={layout.row}>
-        <FileButton label="Choose a file" accept=".csv,.tsv,.txt,.xlsx,.xlsm" onFile={readFile} />
+        <FileButton label="Choose a file" accept={TABLE_FILES} onFile={readFile} />
         {host.live && (
           <Button size="small" onClick={() => take("The selection", host.live!.selectedValues)}>
             From selected range

@@ -88,7 +88,10 @@ export function WhatIfView({ outset, baseline }: { outset: Outset; baseline: Pro
   });
   const write = afresh(async (fresh) => {
     const built = await addScenario(fresh, name, levers, durations);
-    const notice = await announce(host, built, `Added “${name.trim()}” to “${built.shownOn}”.`, built.shownOn);
+    const notice = await announce(host, built, {
+      done: `Added “${name.trim()}” to “${built.shownOn}”.`,
+      sheet: built.shownOn,
+    });
     setTypedName(undefined);
     return notice;
   });

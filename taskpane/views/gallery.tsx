@@ -14,7 +14,7 @@ import { SCHEDULES, STUDIES } from "../../src/exhibits";
 import type { Definition } from "../../src/exhibits/layout/definition";
 import { valuation } from "../../src/exhibits/valuation";
 import { ExhibitForm } from "../form/exhibit-form";
-import { MemberTools } from "../members/tools";
+import { MemberTools } from "../members/member-tools";
 import { useAfresh, usePane } from "../pane-context";
 import { GuidedStart } from "../plan/guided-start";
 import { useLayout } from "../theme";
@@ -50,7 +50,14 @@ function Choice({ definition, label, onStart }: Props): ReactElement {
   );
 }
 
-export function Gallery(): ReactElement {
+/** `sections` are those that are open, which outlast a visit to a form. */
+export function Gallery({
+  sections,
+  onToggle,
+}: {
+  sections: string[];
+  onToggle(sections: string[]): void;
+}): ReactElement {
   const layout = useLayout();
   const { host, open } = usePane();
   const afresh = useAfresh();
@@ -69,7 +76,12 @@ export function Gallery(): ReactElement {
       {SCHEDULES.slice(0, 1).map(choiceOf)}
       <Choice definition={valuation} label="Set up a plan" onStart={() => open(<GuidedStart />)} />
       {SCHEDULES.slice(1).map(choiceOf)}
-      <Accordion collapsible multiple>
+      <Accordion
+        collapsible
+        multiple
+        openItems={sections}
+        onToggle={(_, { openItems }) => onToggle(openItems as string[])}
+      >
         <AccordionItem value="more">
           <AccordionHeader as="h2" size="large">
             More exhibits

@@ -51,6 +51,19 @@ export function Help(): ReactElement {
         <li>Refreshing keeps your notes, your formats and anything that you typed over.</li>
         <li>Nothing leaves this computer.</li>
       </ul>
+      <Subtitle2 as="h2">A year’s packet</Subtitle2>
+      <ol className={layout.bullets}>
+        <li>Under Workbook, roll to next year.</li>
+        <li>Import the report’s tables, and type what the cover’s checklist still needs.</li>
+        <li>Refresh, and check.</li>
+        <li>Publish a copy for the public record.</li>
+      </ol>
+      {!host.live && (
+        <p>
+          This page does not show the sheets. To read them or type in them, save the workbook and open it in a
+          spreadsheet program. Then open it here again.
+        </p>
+      )}
       <Link href="help/index.html" target="_blank" inline>
         Function reference
       </Link>

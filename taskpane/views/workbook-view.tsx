@@ -1,28 +1,30 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { findProblems } from "../../src/actions/check";
+import { findProblems, NO_PROBLEMS } from "../../src/actions/check";
 import { prepareRefresh } from "../../src/actions/refresh";
 import { yearlyIn } from "../../src/actions/roll";
-import { instancesIn } from "../../src/actions/workbook-exhibits";
+import { instanceOf, planRecordIn } from "../../src/actions/workbook-exhibits";
 import { definitionOf } from "../../src/exhibits";
-import { valuation } from "../../src/exhibits/valuation";
 import { canUndo, undo } from "../../src/workbook/writer/session";
 import { ExhibitForm } from "../form/exhibit-form";
 import { useAfresh, usePane, useSession } from "../pane-context";
 import { Explain } from "../plan/explain";
+import { PlanPanel } from "../plan/plan-panel";
 import { PublishForm } from "../plan/publish-form";
 import { RefreshPreview } from "../plan/refresh-preview";
 import { RollForm } from "../plan/roll-form";
 import { useLayout } from "../theme";
+import { Guard } from "./guard";
 import { ListedRow } from "./listed-row";
-import { PlanPanel } from "./plan-panel";
 
 export function WorkbookView(): ReactElement {
   const layout = useLayout();
-  const { open } = usePane();
+  const { host, open } = usePane();
   const afresh = useAfresh();
-  const session = useSession();
-  if (!session?.records.length) return <p>This workbook has no exhibits yet. Choose one under Exhibits.</p>;
+  const { session, isReading } = useSession();
+  if (!host.current()) return <p>Open a workbook, or begin one under Exhibits.</p>;
+  if (!session) return <p>{isReading ? "Reading the workbook…" : "The workbook could not be read."}</p>;
+  if (!session.records.length) return <p>This workbook has no exhibits yet. Choose one under Exhibits.</p>;
 
   const preview = afresh((fresh) => {
     const prepared = prepareRefresh(fresh);
@@ -34,26 +36,19 @@ export function WorkbookView(): ReactElement {
     const details = findProblems(fresh);
     return details.length
       ? { intent: "warning", title: "These need attention:", details }
-      : { intent: "success", title: "Every input is sound, and every tie-out holds." };
+      : { intent: "success", title: NO_PROBLEMS };
   });
   const undoLast = afresh((fresh) =>
     undo(fresh).then(() => ({ intent: "success", title: "The last change is undone." })),
   );
   const edit = (id: string) =>
     afresh((fresh) => {
-      const instance = instancesIn(fresh).find(({ record }) => record.id === id);
-      if (instance)
-        open(
-          <ExhibitForm
-            draft={{
-              definition: instance.definition,
-              entries: instance.inputs.entries(),
-              existing: { id, sheet: instance.sheet },
-            }}
-          />,
-        );
+      const record = fresh.records.find((each) => each.id === id);
+      if (!record) return;
+      const { definition, inputs, sheet } = instanceOf(fresh, record);
+      open(<ExhibitForm draft={{ definition, entries: inputs.entries(), existing: { id, sheet } }} />);
     });
-  const plan = session.records.find(({ kind }) => kind === valuation.kind);
+  const plan = planRecordIn(session);
   const others = session.records.filter((record) => record !== plan);
 
   return (
@@ -72,24 +67,18 @@ export function WorkbookView(): ReactElement {
           Undo last change
         </Button>
       </div>
-      {plan && <PlanPanel session={session} plan={plan} />}
+      {plan && (
+        <Guard source={session}>
+          <PlanPanel session={session} plan={plan} />
+        </Guard>
+      )}
       {others.length > 0 && <Subtitle2 as="h2">{plan ? "Other exhibits" : "Exhibits"}</Subtitle2>}
       {others.map(({ id, kind, blocks, incomplete }) => {
         const { name, starting } = definitionOf(kind) ?? {};
-        const note = incomplete
-          ? `${name}. Incomplete: see its checklist.`
-          : starting
-            ? `${name}. Change it on its sheets.`
-            : name;
-        return (
-          <ListedRow
-            key={id}
-            name={blocks[0]!.sheet}
-            note={note}
-            verb={starting ? undefined : "Edit"}
-            onClick={edit(id)}
-          />
-        );
+        const { sheet } = blocks[0]!;
+        const advice = incomplete ? "Incomplete: see its checklist." : starting && "Change it on its sheets.";
+        const note = [name !== sheet && name, advice].filter(Boolean).join(". ");
+        return <ListedRow key={id} name={sheet} note={note} verb={starting ? undefined : "Edit"} onClick={edit(id)} />;
       })}
     </>
   );

@@ -1,10 +1,8 @@
 // Opens every view of the pane on the sample workbook, and runs the accessibility checker on each.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
+// With SCREENSHOTS=folder, it also writes a picture of each.
 import { SCHEDULES, STUDIES } from "../../src/exhibits";
 import { accessibilityFaults, card, idle, openTab, press, usePane } from "./browser";
+import { command, scratch } from "./programs";
 
 const MEMBER_TOOLS = ["Mortality tables", "Data review", "Liabilities", "Test life", "Experience study"];
 const WORKBOOK_TASKS = [
@@ -19,10 +17,8 @@ const WORKBOOK_TASKS = [
 ];
 
 const open = usePane();
-const folder = mkdtempSync(path.join(tmpdir(), "pension-funding-"));
-const sample = path.join(folder, "sample.xlsx");
-beforeAll(() => void execFileSync(process.execPath, ["dist/cli.js", "sample", sample]));
-afterAll(() => rmSync(folder, { recursive: true }));
+const sample = scratch("sample.xlsx");
+beforeAll(() => expect(command("sample", sample).status).toBe(0));
 
 test("every view fits 350 px and passes the accessibility checker", async () => {
   const page = await open({ reducedMotion: "reduce" });
@@ -39,7 +35,6 @@ test("every view fits 350 px and passes the accessibility checker", async () => 
     await check(view);
     await press(page, "Back");
   };
-  const expand = (name) => press(page, name);
 
   await check("Exhibits");
   await page.locator("input[type=file]").setInputFiles(sample);
@@ -54,16 +49,11 @@ test("every view fits 350 px and passes the accessibility checker", async () => 
   await openTab(page, "Exhibits");
   await visit("Guided start", "Set up a plan");
   for (const { name } of SCHEDULES) await visit(`Form ${name}`, "Enter figures", card(page, name));
-  for (const { name } of STUDIES.filter(({ starting }) => !starting)) {
-    await expand("More exhibits");
+  await press(page, "More exhibits");
+  for (const { name } of STUDIES.filter(({ starting }) => !starting))
     await visit(`Form ${name}`, "Enter figures", card(page, name));
-  }
-  for (const tool of MEMBER_TOOLS) {
-    await expand("Liabilities from a census");
-    await visit(tool, `Open ${tool}`);
-  }
-  await expand("More exhibits");
-  await expand("Liabilities from a census");
+  await press(page, "Liabilities from a census");
+  for (const tool of MEMBER_TOOLS) await visit(tool, `Open ${tool}`);
   expect(await page.getByRole("button", { expanded: true }).count()).toBe(2);
   await check("Exhibits with both sections open");
 

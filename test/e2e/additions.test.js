@@ -7,7 +7,7 @@ import { valuation } from "../../src/exhibits/valuation";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
 import { foreignWorkbook } from "../support/foreign-workbook";
-import { beside, built, find, reopen } from "../support/workbook";
+import { beside, built, find, reopen, type } from "../support/workbook";
 import { accessibilityFaults, card, openTab, press, usePane } from "./browser";
 import { command, expectSound, scratch } from "./programs";
 
@@ -38,9 +38,25 @@ test("a part is offered until the plan has it", async () => {
   const excel = new TestExcel(reopen(bare));
   const page = await open({ excel });
   await openTab(page, "Workbook");
-  expect(await press(page, "Add Employers")).toMatch(/^Added “Employers”\. .*still needed/);
+  expect(await press(page, "Add Employers")).toMatch(
+    /^Added “Employers”\. Its inputs are on “Employers”\. 1 input is still needed/,
+  );
   await page.getByRole("button", { name: "Add Employers" }).waitFor({ state: "detached" });
   expect(find(excel.file, "Employers", "Inputs: the employers")).toEqual({ row: 0, column: 0 });
+});
+
+test("a plan that cannot be read says why, and the rest of the pane goes on working", async () => {
+  const excel = new TestExcel(reopen(bare));
+  const thinRow = { row: find(excel.file, "Opening layers", "Total").row - 1, column: 0 };
+  type(excel.file, "Opening layers", thinRow, "General");
+  const page = await open({ excel });
+  await openTab(page, "Workbook");
+  await page.getByRole("main").getByText("is in the thin row").waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await press(page, "Check")).toMatch(/is in the thin row/);
+  type(excel.file, "Opening layers", thinRow, null);
+  await press(page, "Try again");
+  await page.getByText("The plan, as last refreshed").waitFor();
 });
 
 test("a letter and an extra payment are built from the plan", async () => {

@@ -1,7 +1,7 @@
 // Starts the built command's server and Chromium, and opens the pane 350 px wide.
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright-core";
 
@@ -110,5 +110,5 @@ export async function accessibilityFaults(page) {
 
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
-  return require("node:fs").readFileSync(await download.path());
+  return readFileSync(await download.path());
 }

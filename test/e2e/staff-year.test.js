@@ -166,12 +166,12 @@ test("a packet refreshes in at most 10 round trips, and a failure in any of them
   expect([trip - 1 >= 5, trip - 1 <= 10]).toEqual([true, true]);
 }, 300_000);
 
-test("a guided start sets a plan up from a pasted table of bases, and finds its convention", async () => {
+test("a guided start sets a plan up from a pasted table of bases, and follows its convention", async () => {
   const excel = new TestExcel();
   const page = await open({ excel });
   await press(page, "Set up a plan", card(page, "Yearly valuation"));
   const answers = {
-    Plan: "Made up",
+    "Name of the plan": "Made up",
     "Date of the valuation to be made": "June 30, 2017",
     "Assumed return at the last valuation": "7.5%",
     "Payroll growth at the last valuation": "4%",
@@ -183,12 +183,16 @@ test("a guided start sets a plan up from a pasted table of bases, and finds its 
     .fill(
       "Source Balance Years remaining Payment\nFirst 238,120,330 8 33,325,076\nSecond 4,497,020,369 26 253,711,413",
     );
+  expect(await page.getByLabel("Convention to follow").inputValue()).toBe("4.00% growth, timing “start”");
+  await page.getByLabel("Assumed return at the last valuation", { exact: true }).fill("7.25%");
   await press(page, "Find the convention");
-  await page.getByText("7.50% interest, 4.00% growth, paid start").waitFor();
+  await page.getByText("7.50% interest, 4.00% growth, timing “start”").waitFor();
+  await page.getByLabel("Assumed return at the last valuation", { exact: true }).fill("7.5%");
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, "Set up")).toMatch(/plan is set up\. \d+ inputs are still needed/);
   expect(
     excel.file.contentAt("Opening layers", { ...find(excel.file, "Opening layers", "Second"), column: 3 }).value,
   ).toBe(4497020369);
+  expect(beside(excel.file, "Policy", "Payment timing").value).toBe("start");
   expect(validationErrors(excel.file.save())).toEqual([]);
 });

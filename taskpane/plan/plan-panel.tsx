@@ -1,22 +1,23 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { addPart } from "../../src/actions/add";
+import { addPart, sheetOfPart } from "../../src/actions/add";
 import { draftsIn, PLAN_STUDIES } from "../../src/actions/from-plan";
 import { outsetIn } from "../../src/actions/what-if";
 import { instanceOf, planIn } from "../../src/actions/workbook-exhibits";
 import { project } from "../../src/core/projection/projection";
+import type { PlanPart } from "../../src/exhibits/valuation/part";
 import { PARTS, partsIn } from "../../src/exhibits/valuation/parts";
 import type { ExhibitRecord } from "../../src/workbook/writer/record";
-import type { Session } from "../../src/workbook/writer/session";
+import { openSession, type Session } from "../../src/workbook/writer/session";
 import { useAfresh, usePane } from "../pane-context";
-import { ImportForm } from "../plan/import-form";
-import { PolicyForm } from "../plan/policy-form";
-import { StudyForm } from "../plan/study-form";
-import { WhatIfView } from "../plan/what-if";
+import { ImportForm } from "./import-form";
+import { PolicyForm } from "./policy-form";
+import { StudyForm } from "./study-form";
+import { WhatIfView } from "./what-if";
 import { useLayout } from "../theme";
-import { announce } from "./built-notice";
-import { Figures } from "./figures";
-import { ListedRow } from "./listed-row";
+import { announce } from "../views/built-notice";
+import { Figures } from "../views/figures";
+import { ListedRow } from "../views/listed-row";
 
 /** The plan's main figures, what can be done with it, and the parts that it does not have yet. */
 export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRecord }): ReactElement {
@@ -30,6 +31,12 @@ export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRe
     const outset = outsetIn(fresh);
     open(<WhatIfView outset={outset} baseline={project(outset.position, outset.basis)} />);
   });
+  const add = (part: PlanPart) =>
+    afresh(async (fresh) => {
+      const built = await addPart(fresh, part);
+      const sheet = sheetOfPart(await openSession(fresh.workbook), part) ?? built.sheet;
+      return announce(host, built, { done: `Added “${part.name}”. Its inputs are on “${sheet}”.`, sheet });
+    });
   return (
     <>
       <Subtitle2 as="h2">The plan, as last refreshed</Subtitle2>
@@ -38,13 +45,12 @@ export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRe
       ) : (
         <Figures figures={plan.headlines ?? []} />
       )}
-      <Button appearance="primary" size="large" onClick={whatIf}>
-        What if…
-      </Button>
+
       <div className={layout.buttons}>
         <Button onClick={afresh((fresh) => open(<ImportForm entries={planIn(fresh).inputs.entries()} />))}>
           Import a table
         </Button>
+        <Button onClick={whatIf}>What if…</Button>
         <Button onClick={() => open(<PolicyForm />)}>Load a policy</Button>
         {studies.map((study) => (
           <Button
@@ -57,13 +63,7 @@ export function PlanPanel({ session, plan }: { session: Session; plan: ExhibitRe
       </div>
       {absent.length > 0 && <Subtitle2 as="h2">Add to the plan</Subtitle2>}
       {absent.map((part) => (
-        <ListedRow
-          key={part.key}
-          name={part.name}
-          note={part.summary}
-          verb="Add"
-          onClick={afresh(async (fresh) => announce(host, await addPart(fresh, part), `Added “${part.name}”.`))}
-        />
+        <ListedRow key={part.key} name={part.name} note={part.summary} verb="Add" onClick={add(part)} />
       ))}
     </>
   );

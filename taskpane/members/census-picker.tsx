@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import type { CensusSource } from "../../src/actions/read-census";
-import { JOURNAL_SHEET } from "../../src/workbook/writer/journal";
-import { RECORD_SHEET } from "../../src/workbook/writer/record-sheet";
-import { bytesOf } from "../hosts/chosen-file";
+import { plainSheetsIn } from "../../src/actions/workbook-exhibits";
+import { contentsOf, TABLE_FILES } from "../hosts/chosen-file";
 import { usePane, useSession } from "../pane-context";
-import { Chooser } from "../plan/chooser";
+import { Chooser } from "../form/chooser";
 import { useLayout } from "../theme";
 import { FileButton } from "../views/file-button";
 
@@ -23,23 +22,18 @@ const keyOf = (source: CensusSource | undefined): string =>
 export function CensusPicker({ label, hint, value, onChange }: Props): ReactElement {
   const layout = useLayout();
   const { run } = usePane();
-  const session = useSession();
-  const ours = [
-    RECORD_SHEET,
-    JOURNAL_SHEET,
-    ...(session?.records ?? []).flatMap(({ blocks }) => blocks.map(({ sheet }) => sheet)),
-  ];
-  const sheets = (session?.snapshot.sheets ?? []).filter(({ name }) => !ours.includes(name));
-  const sources: CensusSource[] = [...sheets.map(({ name }) => ({ sheet: name })), ...(value ? [value] : [])];
-  const choices = Object.fromEntries([
-    ["", "None chosen"],
-    ...sources.map((source) => [keyOf(source), "sheet" in source ? `Sheet “${source.sheet}”` : source.name]),
-  ]) as Record<string, string>;
+  const { session } = useSession();
+  const sheets = session ? plainSheetsIn(session) : [];
+  const sources: CensusSource[] = [...sheets.map((sheet) => ({ sheet })), ...(value ? [value] : [])];
+  const choices = Object.fromEntries(
+    sources.map((source) => [keyOf(source), "sheet" in source ? `Sheet “${source.sheet}”` : source.name]),
+  );
   return (
     <div className={layout.tight}>
       <Chooser
         label={label}
         hint={hint}
+        blank="None chosen"
         choices={choices}
         value={keyOf(value)}
         onChange={(key) => onChange(sources.find((source) => keyOf(source) === key))}
@@ -47,8 +41,8 @@ export function CensusPicker({ label, hint, value, onChange }: Props): ReactElem
       <div className={layout.row} role="group" aria-label={`${label}, from a file`}>
         <FileButton
           label="Choose a file"
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm"
-          onFile={(file) => run(async () => onChange({ name: file.name, bytes: await bytesOf(file) }))}
+          accept={TABLE_FILES}
+          onFile={(file) => run(async () => onChange(await contentsOf(file)))}
         />
       </div>
     </div>

@@ -1,0 +1,110 @@
+// An actuary's work with a census, in the pane and from the command: value it, feed the plan, study experience.
+import { readFileSync } from "node:fs";
+import { build } from "../../src/actions/build";
+import { writePlainSheet } from "../../src/actions/plain-sheets";
+import { writeCountySheets } from "../../src/actions/sample";
+import { planIn } from "../../src/actions/workbook-exhibits";
+import { COUNTY_BENEFITS, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
+import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
+import { liabilities } from "../../src/exhibits/liabilities";
+import { valuation } from "../../src/exhibits/valuation";
+import { openSession } from "../../src/workbook/writer/session";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { TestExcel } from "../host/excel";
+import { simulatedCensuses } from "../support/studies";
+import { beside, built, entered, recalculated, reopen, setInput } from "../support/workbook";
+import { accessibilityFaults, idle, press, usePane } from "./browser";
+import { command, scratch } from "./programs";
+
+const YEARS = simulatedCensuses(150, 1).map(({ members }) =>
+  members.map((each) => ({ ...each, tier: `${each.group} 2` })),
+);
+const RETIRED_AT_FIRST = YEARS[0].filter(({ status }) => status === "retired").length;
+
+const open = usePane();
+let start, lastYearsFile;
+beforeAll(async () => {
+  start = await built(liabilities, COUNTY_BENEFITS, "Liabilities");
+  await writeCountySheets(start);
+  await build(start, { definition: valuation, entries: COUNTY_PLAN.entries });
+  const districts = countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" }));
+  await writePlainSheet(start, "Members", censusGrid([...countyMembers(), ...districts]));
+  await writePlainSheet(start, "2025", censusGrid(YEARS[1]));
+  const other = XlsxWorkbook.blank();
+  await writePlainSheet(other, "Data", censusGrid(YEARS[0]));
+  lastYearsFile = scratch("2024.xlsx", other.save());
+});
+
+async function toolOn(excel, name) {
+  const page = await open({ excel });
+  await press(page, "Liabilities from a census");
+  await press(page, `Open ${name}`);
+  return page;
+}
+
+const figure = async (workbook, sheet, label) => (await recalculated(workbook))(sheet, beside(workbook, sheet, label));
+
+/** Each of the three groups is rounded to the dollar. */
+const expectFed = async (workbook) =>
+  expect(await figure(workbook, "Summary", "Actuarial accrued liability")).toBeWithin(
+    await figure(workbook, "Liabilities", "Actuarial accrued liability (AAL)"),
+    1.5,
+  );
+
+test("in the pane, a valuation can be cancelled, and a finished one feeds the plan", async () => {
+  const excel = new TestExcel(reopen(start));
+  const before = await entered(excel.file);
+  const page = await toolOn(excel, "Liabilities");
+  await page.getByLabel("Census sheet").selectOption("Members");
+  // The worker's script is held back, so that so small a census is still waited for.
+  await page.route(/worker\.\w+\.js$/, () => {}, { times: 1 });
+  await page.getByRole("button", { name: "Value", exact: true }).click();
+  expect(await press(page, "Cancel")).toMatch(/^Cancelled\. Nothing was written/);
+  expect(await entered(excel.file)).toEqual(before);
+
+  expect(await press(page, "Value")).toMatch(/^The census is valued/);
+  expect(await press(page, "Feed the plan")).toMatch(/^The plan has the results/);
+  await expectFed(excel.file);
+  expect(await accessibilityFaults(page)).toEqual([]);
+}, 300_000);
+
+test("the command values a sheet, prices a change and feeds it to the plan", async () => {
+  const file = scratch("plan.xlsx", start.save());
+  const run = (name, ...args) => expect(command(name, file, ...args)).toMatchObject({ status: 0, stderr: "" });
+  run("value", "--census", "members");
+  run("keep-base");
+  const changed = XlsxWorkbook.open(readFileSync(file));
+  setInput(changed, "Liability inputs", "Assumed return", 0.065);
+  scratch("plan.xlsx", changed.save());
+  run("value");
+  run("feed", "--description", "Return of 6.5%", "--kind", "assumption");
+  const fed = XlsxWorkbook.open(readFileSync(file));
+  await expectFed(fed);
+  expect(planIn(await openSession(fed)).inputs.entries().changes).toContainEqual(
+    expect.objectContaining({ label: "Return of 6.5%", source: "assumption" }),
+  );
+}, 300_000);
+
+test("in the pane, a study reads a workbook file and a sheet", async () => {
+  const excel = new TestExcel(reopen(start));
+  const page = await toolOn(excel, "Experience study");
+  await page.locator("input[type=file]").setInputFiles(lastYearsFile);
+  await idle(page);
+  const sheets = page.getByLabel("Or add a sheet");
+  await sheets.selectOption("2025");
+  expect(await sheets.innerText()).not.toContain("Summary");
+  await page.getByLabel("Assumption studied").selectOption("retired death");
+  expect(await press(page, "Study and price")).toMatch(/^Built “Retired death study”/);
+  expect(await figure(excel.file, "Retired death study", "All")).toBe(RETIRED_AT_FIRST);
+}, 300_000);
+
+test("so does the command, which can then price the study again", () => {
+  const file = scratch("study.xlsx", start.save());
+  const study = (...args) => expect(command("study", ...args, "--into", file)).toMatchObject({ status: 0, stderr: "" });
+  study(lastYearsFile, "2025", "--decrement", "retired-death");
+  study("2025", "--update", "Retired death study", "--share", "50%");
+  const studied = XlsxWorkbook.open(readFileSync(file));
+  expect(beside(studied, "Retired death study", "All").value).toBe(RETIRED_AT_FIRST);
+  expect(beside(studied, "Study inputs", "Share of the way (blank: the credibility)").value).toBe(0.5);
+}, 300_000);
