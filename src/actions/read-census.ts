@@ -1,6 +1,6 @@
 import type { Census as StudiedCensus } from "../core/experience/exits";
 import { Described, InputError } from "../core/input-error";
-import type { Member } from "../core/liabilities/member";
+import { type Member, MOST_MEMBERS, tooManyMembers } from "../core/liabilities/member";
 import type { Grid } from "../inputs/cells";
 import { type Census, censusOf, soundMembers } from "../inputs/census";
 import { censusHeadings, HEAD_ROWS, headsMembers } from "../inputs/census/columns";
@@ -24,6 +24,8 @@ async function onSheet(workbook: Workbook, wanted: string, name: string): Promis
   const { sheets, date1904 } = await workbook.outline();
   const sheet = sheets.find((each) => sameName(each.name, wanted));
   if (!sheet) throw new WorkbookError(`The workbook has no sheet "${wanted}". Choose the sheet that holds the census.`);
+  const rows = workbook instanceof XlsxWorkbook ? workbook.filledOn(sheet.name).rows : 0;
+  if (rows > MOST_MEMBERS + HEAD_ROWS) throw tooManyMembers(name, rows, "rows");
   const grid = await sheetRows(workbook, sheet.name);
   return { grid, census: censusOf(name, grid, date1904 ? DAYS_TO_1904 : 0) };
 }

@@ -30,6 +30,7 @@ const isFilled = (cell: CellValue): boolean => cell !== null && cell !== "";
 
 /** The least rectangle that holds all of a sheet's values. Undefined, and read no further, once it passes `MOST_CELLS`. */
 export async function filledArea(workbook: XlsxWorkbook, sheet: string): Promise<Grid | undefined> {
+  if (workbook.filledOn(sheet).cells > MOST_CELLS) return undefined;
   const filled = new Map<number, Grid[number]>();
   let [top, bottom, left, right] = [Infinity, -Infinity, Infinity, -Infinity];
   for await (const piece of workbook.pieces(sheet))

@@ -1,9 +1,8 @@
 import { valueCensus } from "../core/liabilities/census-valuation";
-import { priceRequest } from "../core/liabilities/pricing";
 import { simulate } from "../core/projection/simulation";
 
 /** Calculations too long for the pane's own thread. Each takes and gives plain data, so that a worker can run it. */
-export const JOBS = { simulation: simulate, census: valueCensus, price: priceRequest } satisfies Record<
+export const JOBS = { simulation: simulate, census: valueCensus } satisfies Record<
   string,
   (request: never, onProgress?: (share: number) => void) => unknown
 >;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { dateParts, dateText } from "../../src/core/calendar";
-import { total } from "../../src/core/projection/forecast";
+import { totalOver } from "../../src/core/money";
 import type { ProjectedYear, Projection } from "../../src/core/projection/projection";
 import { display } from "../../src/exhibits/layout/units";
 import { Legend, Plot, shortDollars } from "../form/plot";
@@ -75,7 +75,7 @@ export function WhatIfFigures({ baseline, projection }: Props): ReactElement {
           row("Highest employer rate", (years) => display(Math.max(...years.map(({ rate }) => rate)), "share")),
           row(`Funded ratio in ${yearOf(baseline.years[ahead]!)}`, (years) => display(years[ahead]!.funded, "share")),
           row(`Employer pays, ${last}-year sum`, (years) =>
-            shortDollars(total(years.slice(0, last), ({ paid }) => paid)),
+            shortDollars(totalOver(years.slice(0, last), ({ paid }) => paid)),
           ),
         ]}
       />

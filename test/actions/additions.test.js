@@ -1,6 +1,5 @@
 import { ADDITIONS, setUpSheets } from "../../src/actions/add";
 import { buildExample } from "../../src/actions/build";
-import { findProblems } from "../../src/actions/check";
 import { buildFromPlan, draftsIn } from "../../src/actions/from-plan";
 import { roll } from "../../src/actions/roll";
 import { DEFINITIONS } from "../../src/exhibits";
@@ -13,13 +12,12 @@ import { riskPool } from "../../src/exhibits/risk-pool";
 import { valuation } from "../../src/exhibits/valuation";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
-import { beside, built, cellsOf, disagreements, find, reopen } from "../support/workbook";
+import { beside, built, cellsOf, disagreements, find, problems, reopen } from "../support/workbook";
 
 const planWith = (changes) => built(valuation, { ...COUNTY_PLAN.entries, ...changes }, "Cover");
 let bare, whole;
 beforeAll(async () => ([bare, whole] = [await planWith({}), await planWith(COUNTY_EMPLOYERS)]));
 
-const problems = async (workbook) => findProblems(await openSession(workbook));
 const letter = async (workbook, name) => buildFromPlan(await openSession(workbook), letterFromPlan, name);
 
 /** A figure of the plan's own, by its column's heading and the first row below it with this name. */

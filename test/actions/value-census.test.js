@@ -7,7 +7,6 @@ import { writeCountySheets } from "../../src/actions/sample";
 import { basisIn, liabilitiesIn, liabilityInputs } from "../../src/actions/valuation-basis";
 import { keepBase, valueCensusIn } from "../../src/actions/value-census";
 import { planIn } from "../../src/actions/workbook-exhibits";
-import { priceChange } from "../../src/core/liabilities/pricing";
 import {
   CENSUS_SHEET,
   COUNTY_BENEFITS,
@@ -20,6 +19,9 @@ import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { risk } from "../../src/exhibits/risk";
 import { valuation } from "../../src/exhibits/valuation";
+import { totalOver } from "../../src/core/money";
+import { allDecrements } from "../../src/core/liabilities/active";
+import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import {
@@ -195,7 +197,17 @@ describe("feeding the plan", () => {
     await act(workbook, feedPlan, { changeLabel: "Return of 6.5%" });
 
     const plan = await planOf(workbook);
-    const prices = priceChange(members, countyBasis(), { ...countyBasis(), rate: 0.065 });
+    const [was, now] = [0.0675, 0.065].map((rate) => valueCensus({ members, basis: { ...countyBasis(), rate } }).rows);
+    const costOf = (rows, group) => {
+      const own = rows.filter((row) => row.group === group);
+      return {
+        aal: totalOver(own, (row) => allDecrements(row.aal)),
+        normalCost: totalOver(own, (row) => allDecrements(row.normalCost)),
+        members: totalOver(own, (row) => row.members),
+        payroll: totalOver(own, (row) => row.payroll),
+      };
+    };
+    const prices = plan.groups.map(({ group }) => ({ group, before: costOf(was, group), after: costOf(now, group) }));
     const changes = plan.changes.filter(({ label }) => /^Return( of.*)?$/.test(label));
     expect(changes.map(({ label }) => label)).toEqual(Array(3).fill("Return of 6.5%"));
     for (const { group, before, after } of prices) {

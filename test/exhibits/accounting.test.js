@@ -1,6 +1,5 @@
 import { addPart } from "../../src/actions/add";
 import { build } from "../../src/actions/build";
-import { findProblems } from "../../src/actions/check";
 import { roll } from "../../src/actions/roll";
 import { planIn } from "../../src/actions/workbook-exhibits";
 import { addMonths } from "../../src/core/calendar";
@@ -17,7 +16,7 @@ import { planOf } from "../../src/inputs/plan/plan";
 import { openSession } from "../../src/workbook/writer/session";
 import { planEntries, run, startingPosition, yearAfter } from "../support/plans";
 import { COUNTY } from "../support/report";
-import { banner, below, beside, built, cellsOf, disagreements, setInput, valuesOf } from "../support/workbook";
+import { banner, below, beside, built, cellsOf, expectSound, setInput, valuesOf } from "../support/workbook";
 
 const SAMPLE = { ...COUNTY, ...COUNTY_ACCOUNTS.gasb, ...COUNTY_ACCOUNTS.opeb };
 const SCERS = PRESETS[3];
@@ -60,9 +59,6 @@ function accounts(prefix, entries) {
   const inputs = inputsIn(entries);
   const { opening, year, policy } = planOf(inputs);
   return accountsOf(prefix, inputs, step(opening, year, policy));
-}
-async function expectSound(workbook) {
-  expect([await findProblems(await openSession(workbook)), await disagreements(workbook)]).toEqual([[], []]);
 }
 
 test("the sample's formulas agree with the core, and its pages disclose what was not tested or valued", async () => {

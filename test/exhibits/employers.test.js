@@ -1,6 +1,5 @@
 import { addPart } from "../../src/actions/add";
 import { build } from "../../src/actions/build";
-import { findProblems } from "../../src/actions/check";
 import { roll } from "../../src/actions/roll";
 import { planIn } from "../../src/actions/workbook-exhibits";
 import { addMonths } from "../../src/core/calendar";
@@ -13,13 +12,20 @@ import { planOf } from "../../src/inputs/plan/plan";
 import { openSession } from "../../src/workbook/writer/session";
 import { FIRST_DATE, planEntries, run, startingPosition, yearAfter } from "../support/plans";
 import { COUNTY } from "../support/report";
-import { banner, below, beside, built, cellsOf, disagreements, valuesOf } from "../support/workbook";
+import {
+  banner,
+  below,
+  beside,
+  built,
+  cellsOf,
+  disagreements,
+  expectSound,
+  problems,
+  valuesOf,
+} from "../support/workbook";
 
 const SAMPLE = { ...COUNTY, ...employers.example };
 const SCERS = PRESETS[3];
-const problems = async (workbook) => findProblems(await openSession(workbook));
-const expectSound = async (workbook) =>
-  expect([await problems(workbook), await disagreements(workbook)]).toEqual([[], []]);
 
 test("the sample's formulas agree with the core, also with a shared rate and a large employer standing alone", async () => {
   const sample = await built(valuation, SAMPLE, "Cover");

@@ -1,5 +1,4 @@
 import { addPart } from "../../src/actions/add";
-import { findProblems } from "../../src/actions/check";
 import { roll } from "../../src/actions/roll";
 import { planIn } from "../../src/actions/workbook-exhibits";
 import { layOut } from "../../src/exhibits/layout/definition";
@@ -12,7 +11,7 @@ import {
   beside,
   built,
   cellsOf,
-  disagreements,
+  expectSound,
   recalculated,
   refreshed,
   setInput,
@@ -22,10 +21,7 @@ import {
 
 const SAMPLE = { ...COUNTY, ...risk.example, returnSource: "none" };
 const SHORT = { ...SAMPLE, horizon: 5 };
-const problems = async (workbook) => findProblems(await openSession(workbook));
 const entriesOf = async (workbook) => planIn(await openSession(workbook)).inputs.entries();
-const expectSound = async (workbook) =>
-  expect([await problems(workbook), await disagreements(workbook)]).toEqual([[], []]);
 const textOf = (workbook, sheet) => valuesOf(cellsOf(workbook, sheet)).join("\n");
 
 test("the sample's formulas agree with the core, and its measures with a calculation by hand", async () => {

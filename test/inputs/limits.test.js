@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { previewImport } from "../../src/actions/import-preview";
+import { readCensus } from "../../src/actions/read-census";
 import { readLifeFile } from "../../src/actions/read-life-file";
 import { MOST_CELLS } from "../../src/actions/read-sheets";
 import { readTableFile } from "../../src/actions/read-table-file";
@@ -22,6 +23,7 @@ import { MOST_GROUPS, MOST_LAYERS } from "../../src/inputs/plan/plan-fields";
 import { MOST_PLANS } from "../../src/inputs/risk-pool/fields";
 import { MOST_TRIAL_YEARS } from "../../src/inputs/risk/trials-range";
 import { LARGEST_PARSED_MB, LARGEST_UNPACKED_MB, Package } from "../../src/workbook/xlsx/package";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { zipOf } from "../support/files";
 import { FOREIGN_PARTS } from "../support/foreign-workbook";
 
@@ -130,4 +132,14 @@ test("a sheet is read no further than the cell that passes the limit, for a tabl
 test("a flood of faults is cut short", () => {
   const { message, errors } = new InputErrors(Array(4000).fill(new InputError("A1", 0, "Enter it.")));
   expect([message.split("\n").slice(49), errors.length]).toEqual([["A1 is 0. Enter it.", "And 3,950 more."], 4000]);
+});
+
+test("a sheet that plainly has too many cells or members is refused without being parsed", async () => {
+  const unparsable = "<row><not closed></row>";
+  const cells = sheetWith(`${unparsable}<row>${"<c><v>1</v></c>".repeat(MOST_CELLS + 1)}</row>`);
+  await expect(readTableFile("a.xlsx", cells)).rejects.toThrow("a.xlsx is over 2,000,000 cells");
+  const members = XlsxWorkbook.open(sheetWith(unparsable + "<row><c><v>1</v></c></row>".repeat(600_000)));
+  await expect(readCensus(members, { sheet: members.book.sheets()[0].name })).rejects.toThrow(
+    /is 600,00\d rows long, and the limit is 500,000/,
+  );
 });

@@ -33,9 +33,12 @@ export interface Member {
 
 export const MOST_MEMBERS = 500_000;
 
+export function tooManyMembers(argument: string, count: number, things = "members"): InputError {
+  return tooLong(argument, count, MOST_MEMBERS, things, "Split it, and take each part in a workbook of its own.");
+}
+
 export function requireFewEnough(argument: string, count: number): void {
-  if (count > MOST_MEMBERS)
-    throw tooLong(argument, count, MOST_MEMBERS, "members", "Split it, and take each part in a workbook of its own.");
+  if (count > MOST_MEMBERS) throw tooManyMembers(argument, count);
 }
 
 /** Years from one date to another: whole at each anniversary. */

@@ -4,6 +4,7 @@ import { requireWithin } from "../bounds";
 import type { Assumptions } from "../funding/plan";
 import { periodsAYear, type Policy } from "../funding/policy";
 import { Described, InputError } from "../input-error";
+import { totalOver } from "../money";
 import type { Position } from "./position";
 import { reprice, type Sensitivity } from "./repricing";
 import { HORIZON, requireWhatIf, type WhatIf } from "./what-if";
@@ -54,13 +55,10 @@ export function cashFlowCarry(rate: number, policy: Policy): number {
   return carried;
 }
 
-export const total = <T>(items: readonly T[], amountOf: (item: T) => number): number =>
-  items.reduce((all, item) => all + amountOf(item), 0);
-
 /** Shares an amount by weight; or by the second weights, if the first are all zero. */
 function shared(amount: number, weights: readonly number[], otherwise: readonly number[]): number[] {
   const used = weights.some(Boolean) ? weights : otherwise;
-  const whole = total(used, Number);
+  const whole = totalOver(used, Number);
   return used.map((weight) => (amount * weight) / whole);
 }
 
@@ -86,7 +84,7 @@ export function forecast(position: Position, basis: LiabilityBasis, whatIf: What
   const years: YearForecast[] = [];
   for (let year = 0; year <= basis.years; year++) {
     const given = basis.projected?.[year] ?? {};
-    const costs = total(groups, (group) => group.normalCost);
+    const costs = totalOver(groups, (group) => group.normalCost);
     const costScale =
       year && given.normalCost !== undefined && costs ? (given.normalCost * projectedCostScale) / costs : 1;
     const benefits =

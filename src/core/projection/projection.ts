@@ -2,7 +2,8 @@ import { addMonths, type SerialDate } from "../calendar";
 import { rateOfPay } from "../funding/contributions";
 import { type Model, modelOf, returnIn } from "./engine/model";
 import { Paths, payAsYouGo } from "./engine/paths";
-import { type LiabilityBasis, total } from "./forecast";
+import { totalOver } from "../money";
+import { type LiabilityBasis } from "./forecast";
 import type { Position } from "./position";
 import type { WhatIf } from "./what-if";
 
@@ -78,7 +79,7 @@ function valuationOf({ model, year, fund, groups: blocks }: Paths, whatIf: WhatI
   });
   const names = ["aal", "vva", "payroll", "normalCost", "members", "benefits", "employer", "paid"] as const;
   const plan = withRatios(
-    Object.fromEntries(names.map((name) => [name, total(groups, (group) => group[name])])) as Amounts,
+    Object.fromEntries(names.map((name) => [name, totalOver(groups, (group) => group[name])])) as Amounts,
   );
   const [market, actuarial] = [held(fund.market), held(fund.actuarial)];
   return {

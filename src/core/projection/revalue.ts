@@ -5,7 +5,8 @@ import type { Change } from "../funding/plan";
 import type { Policy } from "../funding/policy";
 import { smoothRate } from "../funding/rate-smoothing";
 import { rampOf } from "../funding/rolled-layers";
-import { total, type YearForecast } from "./forecast";
+import { totalOver } from "../money";
+import { type YearForecast } from "./forecast";
 import { type GroupPosition, type Position, yearsOfLag } from "./position";
 
 /** The share of the lag in which each of the rates already adopted is in force, earliest first. */
@@ -16,7 +17,7 @@ export function sharesOfLag(policy: Policy): number[] {
 
 export function lagAverage(adopted: readonly number[], policy: Policy): number | undefined {
   const shares = sharesOfLag(policy);
-  return policy.lagMonths ? total([...shares.keys()], (index) => shares[index]! * adopted[index]!) : undefined;
+  return policy.lagMonths ? totalOver([...shares.keys()], (index) => shares[index]! * adopted[index]!) : undefined;
 }
 
 /**

@@ -1,7 +1,8 @@
 import { timingFactor } from "../amortization/timing";
 import type { Bounds } from "../bounds";
 import { type Model, modelOf } from "./engine/model";
-import { type LiabilityBasis, total } from "./forecast";
+import { totalOver } from "../money";
+import { type LiabilityBasis } from "./forecast";
 import { percentiles } from "./percentiles";
 import type { Position } from "./position";
 import { type ReturnSource, runTrials, type Trials } from "./trials";
@@ -148,7 +149,7 @@ function summarize(model: Model, trials: Trials, thresholds: Thresholds): Simula
 
   const years = model.years.map(({ groups }, year): SimulatedYear => {
     const rate = trials.rate[year]!;
-    const payroll = year < last ? total(groups, (group) => group.payroll) : 0;
+    const payroll = year < last ? totalOver(groups, (group) => group.payroll) : 0;
     const discounted = (payroll * timingFactor(policy.timing, assumed)) / (1 + assumed) ** year;
     const hits = {
       ...countYear(trials, year, thresholds, { met, moved, cost }, discounted),
@@ -163,7 +164,7 @@ function summarize(model: Model, trials: Trials, thresholds: Thresholds): Simula
       rate: percentiles(rate, PERCENTILES),
     };
   });
-  const lastAal = total(model.years[last]!.groups, (group) => group.aal) / (1 + assumed) ** last;
+  const lastAal = totalOver(model.years[last]!.groups, (group) => group.aal) / (1 + assumed) ** last;
   const [lastFunded, changes] = [averageOf(trials.funded[last]!), averageOf(moved)];
   return {
     trials: count,

@@ -1,5 +1,4 @@
-import { round, sumOf } from "../../core/money";
-import { total } from "../../core/projection/forecast";
+import { round, sumOf, totalOver } from "../../core/money";
 import { rateImpact, volatilityRatio } from "../../core/projection/maturity";
 import { liabilityDuration, pricedFrom } from "../../core/projection/repricing";
 import { quote, sumFormula } from "../layout/formula";
@@ -61,7 +60,7 @@ export function maturity(risk: Risk): Section[] {
   const contributions = "(SUM([statements.employer])+SUM([statements.members]))";
   const benefits = "(SUM([statements.benefits])+SUM([statements.srbrBenefits]))";
   const [avr, lvr] = [volatilityRatio(assets.market, payroll), volatilityRatio(aal, payroll)];
-  const factor = aal / total(groups, ({ group, contribution }) => group.aal / contribution.lossFactor);
+  const factor = aal / totalOver(groups, ({ group, contribution }) => group.aal / contribution.lossFactor);
   const payments = sumFormula(groups.map(({ key }) => `[basis.aal@${key}]/[basis.lossFactor@${key}]`));
   const { activeMembers: actives, inactiveMembers: inactives } = inputs;
   return [

@@ -1,4 +1,4 @@
-import { total } from "../../core/projection/forecast";
+import { totalOver } from "../../core/money";
 import { project, type Projection } from "../../core/projection/projection";
 import { listPath } from "../../inputs/entries";
 import { SCENARIO_COLUMNS } from "../../inputs/risk/fields";
@@ -47,7 +47,7 @@ function summaryTable(all: readonly Scenario[]): Section {
   const end = calendarYear(base, last);
   const highest = ({ years }: Scenario): number => Math.max(...years.map((year) => year.rate));
   const funded = ({ years }: Scenario): number => years[last]!.funded;
-  const paid = ({ years }: Scenario): number => total(years.slice(0, last), (year) => year.paid);
+  const paid = ({ years }: Scenario): number => totalOver(years.slice(0, last), (year) => year.paid);
   const change = (name: string): Formula => `[${name}]-[.${name}@${base.key}]`;
   return table<Scenario>("scenarioSummary", {
     caption: "Against the baseline",

@@ -4,12 +4,20 @@ import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { CensusValuation } from "../../core/liabilities/census-valuation";
 import { entryAgeRates } from "../../core/liabilities/entry-age-rates";
 import type { Member } from "../../core/liabilities/member";
-import type { GroupCost } from "../../core/liabilities/pricing";
 import { totalOver } from "../../core/money";
 import type { Entries, EntryRow } from "../entries";
 import { isListField } from "../fields";
 import { type LiabilityInputs, RESULT_FIELDS } from "./fields";
 import { basisPrint, censusPrint } from "./fingerprint";
+
+/** Yearly amounts are as at the start of the coming year. */
+export interface GroupCost {
+  readonly group: string;
+  readonly aal: number;
+  readonly normalCost: number;
+  readonly members: number;
+  readonly payroll: number;
+}
 
 export type ResultRow = LiabilityInputs["results"][number];
 export type CostRow = LiabilityInputs["costs"][number];

@@ -13,6 +13,8 @@ export const LARGEST_UNPACKED_MB = 400;
 /** As elements, a part takes some thirty times its size in memory. */
 export const LARGEST_PARSED_MB = 100;
 
+const megabytes = (bytes: number): string => Math.ceil(bytes / MEGABYTE).toLocaleString("en-US");
+
 export interface Relationship {
   readonly id: string;
   /** The last word of its type, such as `worksheet`. */
@@ -62,19 +64,19 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
     throw new WorkbookError("The file is not an .xlsx workbook. Save it from Excel as one.");
   let unpacked = 0;
   const filter = ({ originalSize }: { originalSize: number }): boolean => {
-    if ((unpacked += originalSize) <= LARGEST_UNPACKED_MB * MEGABYTE) return false;
-    throw new WorkbookError(
-      `The workbook unpacks to more than ${LARGEST_UNPACKED_MB} MB. Move its largest sheets to another file.`,
-    );
+    unpacked += originalSize;
+    return false;
   };
   try {
     // The first pass only adds up the sizes, so a refusal unpacks nothing.
     unzipSync(bytes, { filter });
-    return unzipSync(bytes);
+    if (unpacked <= LARGEST_UNPACKED_MB * MEGABYTE) return unzipSync(bytes);
   } catch (cause) {
-    if (cause instanceof WorkbookError) throw cause;
     throw new WorkbookError("The file is cut off or damaged. Copy or download it again.", { cause });
   }
+  throw new WorkbookError(
+    `The workbook unpacks to ${megabytes(unpacked)} MB, which is more than ${LARGEST_UNPACKED_MB} MB. Move its largest sheets to another file.`,
+  );
 }
 
 /** The parts of an .xlsx file. A part that is not edited is saved byte for byte. */
@@ -138,9 +140,10 @@ export class Package {
 
   read(path: string): Element {
     if (!this.parsed.has(path)) {
-      if ((this.parts.get(path)?.length ?? 0) > LARGEST_PARSED_MB * MEGABYTE)
+      const size = this.parts.get(path)?.length ?? 0;
+      if (size > LARGEST_PARSED_MB * MEGABYTE)
         throw new WorkbookError(
-          `A sheet of the workbook (${path}) unpacks to more than ${LARGEST_PARSED_MB} MB. Move it to another file: a census can be read from its own.`,
+          `A sheet of the workbook (${path}) unpacks to ${megabytes(size)} MB, which is more than ${LARGEST_PARSED_MB} MB. Move it to another file: a census can be read from its own.`,
         );
       const text = this.text(path);
       try {

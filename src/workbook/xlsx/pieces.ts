@@ -2,22 +2,25 @@ import type { CellValue } from "../../inputs/cells";
 import { MOST_LINES, MOST_TEXT_CELLS } from "../../inputs/delimited";
 import { parseReference } from "../address";
 import { type Piece, WorkbookError } from "../port";
+import { countFilled, rowRuns } from "./rows-xml";
 import { childrenOf, type Element, parse } from "./xml";
-
-const CHARACTERS_A_PIECE = 200_000;
 
 /** The rows of a worksheet's XML, parsed a few at a time: a whole census as elements would take gigabytes. */
 export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element) => CellValue): Generator<Piece> {
-  const opening = /<((?:\w+:)?)sheetData\s*>/.exec(xml);
-  if (!opening) return;
-  const [rowEnd, end] = [`</${opening[1]}row>`, xml.lastIndexOf(`</${opening[1]}sheetData`)];
   const damaged = (): WorkbookError =>
     new WorkbookError(`The sheet "${name}" is damaged. Open the workbook in Excel and save it again.`);
-  if (end < 0) throw damaged();
+  const requireFewEnough = (count: number): void => {
+    if (count <= MOST_TEXT_CELLS) return;
+    const [found, most] = [count, MOST_TEXT_CELLS].map((figure) => figure.toLocaleString("en-US"));
+    throw new WorkbookError(
+      `The sheet "${name}" spans at least ${found} cells, and the limit is ${most}. Keep just the table on it.`,
+    );
+  };
+  const runs = rowRuns(xml);
+  if (!runs) throw damaged();
+  if (xml.length > MOST_TEXT_CELLS) requireFewEnough(countFilled(xml).cells);
   let [top, cells] = [0, 0];
-  for (let from = opening.index + opening[0].length; from < end;) {
-    const next = xml.indexOf(rowEnd, from + CHARACTERS_A_PIECE);
-    const to = next < 0 ? end : next + rowEnd.length;
+  for (const [from, to] of runs) {
     let nodes: Element[];
     try {
       nodes = childrenOf(parse(`<rows>${xml.slice(from, to)}</rows>`), "row");
@@ -35,12 +38,10 @@ export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element)
         while (values.length < column) values.push(null);
         values[column] = valueOf(cell);
       }
-      if ((cells += values.length) > MOST_TEXT_CELLS)
-        throw new WorkbookError(`The sheet "${name}" spans over ${MOST_TEXT_CELLS} cells. Keep just the table on it.`);
+      requireFewEnough((cells += values.length));
       rows.push(values);
     }
-    yield { top, rows, share: to / end };
+    yield { top, rows, share: to / runs.at(-1)![1] };
     top += rows.length;
-    from = to;
   }
 }

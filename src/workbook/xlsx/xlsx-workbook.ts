@@ -19,6 +19,7 @@ import { addChart, chartsOn, deleteChart, pointChart, refreshChartCaches } from 
 import { formatCells, paginate, setPrintArea, setUpPage, shade, sizeRows } from "./formatting";
 import { Package } from "./package";
 import { piecesOfXml } from "./pieces";
+import { countFilled, type Filled } from "./rows-xml";
 import { blankSheet, Sheet } from "./sheet";
 import { shiftRows } from "./shift-rows";
 import { Styles } from "./styles";
@@ -112,6 +113,11 @@ export class XlsxWorkbook implements Workbook {
       rows[row]![column] = valueOf(cell);
     }
     yield { top: 0, rows, share: 1 };
+  }
+
+  /** Of a sheet as the file came, and found without parsing it, so that one past a limit is refused soon. */
+  filledOn(name: string): Filled {
+    return countFilled(this.book.parts.text(this.book.sheet(name).path));
   }
 
   private contentsOf(sheet: Sheet): SheetData["rows"] {

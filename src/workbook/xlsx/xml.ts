@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
+import { rowRuns } from "./rows-xml";
 
 /** A mutable XML element. Names keep their prefixes, so what we do not understand is written back as it came. */
 export interface Element {
@@ -16,18 +17,35 @@ export function element(name: string, attributes: Attributes = {}, ...children: 
   return { name, attributes: present, children: children.filter((child) => child !== false && child !== undefined) };
 }
 
+/** The copies are a third of the size of the parser's own attributes and lists. */
 function adopt({ name, attributes, children }: XmlElement): Element {
-  const kept: Element["children"] = [];
-  for (const child of children)
-    if (child instanceof XmlElement) kept.push(adopt(child));
-    else if (child instanceof XmlText) kept.push(child.text);
-  return { name, attributes, children: kept };
+  const isKept = (child: unknown): child is XmlElement | XmlText =>
+    child instanceof XmlElement || child instanceof XmlText;
+  const kept = children.every(isKept) ? children : children.filter(isKept);
+  return {
+    name,
+    attributes: { ...attributes },
+    children: kept.map((child) => (child instanceof XmlElement ? adopt(child) : child.text)),
+  };
+}
+
+const parseWhole = (text: string): Element => adopt(parseXml(text).root!);
+
+/** The parser's own tree is large, so a long sheet's rows are given to it a run at a time. */
+function parseInRuns(text: string): Element {
+  const runs = rowRuns(text) ?? [];
+  if (runs.length < 2) return parseWhole(text);
+  const root = parseWhole(text.slice(0, runs[0]![0]) + text.slice(runs.at(-1)![1]));
+  childOf(root, "sheetData")!.children = runs.flatMap(
+    ([from, to]) => parseWhole(`<rows>${text.slice(from, to)}</rows>`).children,
+  );
+  return root;
 }
 
 export const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
 export function parse(text: string): Element {
-  const root = adopt(parseXml(text).root!);
+  const root = parseInRuns(text);
   // Some programs write `x:row` for `row`. Making that namespace the default lets one set of names serve.
   const [prefix, local] = root.name.split(":");
   if (local && root.attributes[`xmlns:${prefix}`] === MAIN_NAMESPACE) {

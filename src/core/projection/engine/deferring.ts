@@ -1,7 +1,7 @@
 import { stillDeferred } from "../../assets/deferrals";
 import { smoothingPeriod } from "../../funding/actuarial-value";
 import { periodsAYear } from "../../funding/policy";
-import { total } from "../forecast";
+import { totalOver } from "../../money";
 import type { Position } from "../position";
 import { addScaled } from "./arithmetic";
 
@@ -55,7 +55,7 @@ function byWeights({ policy, deferrals }: Position, years: number): (size: numbe
         for (const each of due) addScaled(recognized, gains[(period - each.age) % kept]!, each.share);
         const newest = gains[period % kept]!;
         const oldest = gains[(period - age) % kept]!;
-        const today = total(known, (base) => base[period] ?? 0);
+        const today = totalOver(known, (base) => base[period] ?? 0);
         for (let trial = 0; trial < size; trial++) {
           const gain = newest[trial]!;
           const now = recognized[trial]! + gain * firstShare + oldest[trial]! * share;

@@ -1,6 +1,7 @@
 import { expectedReturn, interestFor, shareOfPeriodLeft } from "../../assets/expected-return";
 import { periodsAYear } from "../../funding/policy";
-import { total, type YearForecast } from "../forecast";
+import { totalOver } from "../../money";
+import { type YearForecast } from "../forecast";
 import type { Position } from "../position";
 import { positivePart, roots } from "./arithmetic";
 import type { Deferring } from "./deferring";
@@ -41,14 +42,14 @@ export class FundBlock {
 
   start(): void {
     const { market, deferrals, contingency, srbr, otherReserves, shortfall, groups } = this.position;
-    const valuation = total(groups, (group) => group.vva);
+    const valuation = totalOver(groups, (group) => group.vva);
     this.market.fill(market);
     this.actuarial.fill(valuation + contingency + srbr + otherReserves);
     this.valuation.fill(valuation);
     this.srbr.fill(srbr);
     this.contingency.fill(contingency);
     this.shortfall.fill(shortfall);
-    this.unrecognized.fill(total(deferrals, (each) => each.unrecognized));
+    this.unrecognized.fill(totalOver(deferrals, (each) => each.unrecognized));
     for (const part of [this.depletedIn, this.srbrShortIn, this.shared, this.invested]) part.fill(0);
     this.deferring.start();
   }

@@ -3,7 +3,8 @@ import { timingFactor } from "../../amortization/timing";
 import type { Assumptions, Layer } from "../../funding/plan";
 import type { Pattern, Policy } from "../../funding/policy";
 import { patternOf, rampOf, rollLayers, termsOf } from "../../funding/rolled-layers";
-import { type Costs, total, type YearForecast } from "../forecast";
+import { totalOver } from "../../money";
+import { type Costs, type YearForecast } from "../forecast";
 import { type GroupPosition, lastingLayers } from "../position";
 
 /** Each year opens up to two layers whose balances differ by trial: the balancing one and the investment one. */
@@ -68,10 +69,10 @@ function runOff(
           payment: undefined,
         }));
     const paymentOn = (basis: Assumptions): number =>
-      total(layers, (layer) => layer.payment ?? solved(layer, basis, pattern, policy));
+      totalOver(layers, (layer) => layer.payment ?? solved(layer, basis, pattern, policy));
     const payment = paymentOn(assumptions);
     return {
-      balance: total(layers, (layer) => layer.balance),
+      balance: totalOver(layers, (layer) => layer.balance),
       payment,
       paymentBefore: last.rate === assumptions.rate && last.growth === assumptions.growth ? payment : paymentOn(last),
     };

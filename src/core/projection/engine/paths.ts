@@ -1,6 +1,7 @@
 import { timingFactor } from "../../amortization/timing";
 import { benefitInterest } from "../../funding/gain-loss";
-import { cashFlowCarry, type GroupForecast, total, type YearForecast } from "../forecast";
+import { totalOver } from "../../money";
+import { cashFlowCarry, type GroupForecast, type YearForecast } from "../forecast";
 import { lastingLayers } from "../position";
 import { addScaled } from "./arithmetic";
 import { FundBlock } from "./fund";
@@ -79,7 +80,7 @@ export class Paths {
       if (cashFlow !== flows) addScaled(flows, cashFlow, 1);
     });
     earned.set(fund.valuation);
-    const expenses = total(last.groups, (group) => group.payroll) * last.expenseRate * retiming;
+    const expenses = totalOver(last.groups, (group) => group.payroll) * last.expenseRate * retiming;
     fund.advance(year, last, growth, flows, expenses);
     this.shareEarnings();
     this.groups.forEach((block, index) => {
@@ -148,10 +149,10 @@ export class Paths {
     const { year } = this;
     const { valuation, depletedIn } = this.fund;
     const now = this.model.years[year]!;
-    const payroll = total(now.groups, (group) => group.payroll);
-    const perAal = 1 / total(now.groups, (group) => group.aal);
+    const payroll = totalOver(now.groups, (group) => group.payroll);
+    const perAal = 1 / totalOver(now.groups, (group) => group.aal);
     const perPayroll = payroll && 1 / payroll;
-    const unfunded = total(now.groups, (group) => payAsYouGo(group, now)) * perPayroll;
+    const unfunded = totalOver(now.groups, (group) => payAsYouGo(group, now)) * perPayroll;
     rate.fill(0);
     this.groups.forEach(({ rates }, index) => rates.addRequired(year, now.groups[index]!.payroll, perPayroll, rate));
     for (let trial = 0; trial < funded.length; trial++)
