@@ -49,56 +49,56 @@ function labelOf(block: Block, { column, row }: Target): string {
 
 /** How the figure in a cell is worked out, and the rule behind it. A plain link is followed to its source. */
 export function explain(session: Session, sheet: string, place: Place): Explanation {
-  const { exhibits, diff } = prepareRefresh(session);
   const address = fullAddress(sheet, place);
-  for (const { exhibit, record } of exhibits) {
-    const found = record.blocks.find(
-      (block) => sameName(block.sheet, sheet) && block.rows.some(({ at }) => at === place.row),
-    );
-    const [row, column] = [
-      found?.rows.find(({ at }) => at === place.row),
-      found?.columns.find(({ at }) => at === place.column),
-    ];
-    if (!found || !row || !column) continue;
+  const notAFigure = (): Error => new WorkbookError(`${address} is not a figure of an exhibit. Choose one that is.`);
+  // Only the exhibit on that sheet is laid out, so no other keeps the user waiting or needs sound inputs.
+  const records = session.records.filter(({ blocks }) => blocks.some((block) => sameName(block.sheet, sheet)));
+  if (!records.length) throw notAFigure();
+  const { exhibits, diff } = prepareRefresh({ ...session, records });
+  const { exhibit, record } = exhibits[0]!;
+  const found = record.blocks.find(
+    (block) => sameName(block.sheet, sheet) && block.rows.some(({ at }) => at === place.row),
+  );
+  const row = found?.rows.find(({ at }) => at === place.row);
+  const column = found?.columns.find(({ at }) => at === place.column);
+  if (!found || !row || !column) throw notAFigure();
 
-    const blocks = new Map(
-      exhibit.pages.flatMap((page) => page.blocks.map((block) => [block.key, { block, page }] as const)),
-    );
-    const [keys, places] = [new Resolver(diff.records.find(({ id }) => id === record.id)!), new Resolver(record)];
-    const rowOf = (target: Target) => blocks.get(target.block)?.block.rows.find(({ key }) => key === target.row);
-    const cellOf = (target: Target): Cell | undefined => rowOf(target)?.cells[target.column];
-    const ruleOf = (target: Target): string | undefined =>
-      rowOf(target)?.rule ?? blocks.get(target.block)!.block.columns.find(({ key }) => key === target.column)?.rule;
-    const termOf = (target: Target): Term => {
-      const [area, cell] = [places.locate(target), cellOf(target)];
-      const label = labelOf(blocks.get(target.block)!.block, target);
-      return {
-        label,
-        address: area && sheetPrefix(area.sheet) + areaAddress(area),
-        shown: target.row === undefined ? "" : display(cell?.value ?? 0, cell?.unit),
-      };
+  const blocks = new Map(
+    exhibit.pages.flatMap((page) => page.blocks.map((block) => [block.key, { block, page }] as const)),
+  );
+  const [keys, places] = [new Resolver(diff.records.find(({ id }) => id === record.id)!), new Resolver(record)];
+  const rowOf = (target: Target) => blocks.get(target.block)?.block.rows.find(({ key }) => key === target.row);
+  const cellOf = (target: Target): Cell | undefined => rowOf(target)?.cells[target.column];
+  const ruleOf = (target: Target): string | undefined =>
+    rowOf(target)?.rule ?? blocks.get(target.block)!.block.columns.find(({ key }) => key === target.column)?.rule;
+  const termOf = (target: Target): Term => {
+    const [area, cell] = [places.locate(target), cellOf(target)];
+    const label = labelOf(blocks.get(target.block)!.block, target);
+    return {
+      label,
+      address: area && sheetPrefix(area.sheet) + areaAddress(area),
+      shown: target.row === undefined ? "" : display(cell?.value ?? 0, cell?.unit),
     };
-    const targetsIn = (target: Target): { workings: string; targets: Target[] } => {
-      const targets: Target[] = [];
-      const workings = replaceReferences(cellOf(target)!.formula!, (reference) => {
-        targets.push(keys.target(reference, target.block, target.row!));
-        return `[${termOf(targets.at(-1)!).label}]`;
-      });
-      return { workings, targets };
-    };
+  };
+  const targetsIn = (target: Target): { workings: string; targets: Target[] } => {
+    const targets: Target[] = [];
+    const workings = replaceReferences(cellOf(target)!.formula!, (reference) => {
+      targets.push(keys.target(reference, target.block, target.row!));
+      return `[${termOf(targets.at(-1)!).label}]`;
+    });
+    return { workings, targets };
+  };
 
-    const asked: Target = { block: found.key, row: row.key, column: found.kind === "lines" ? "value" : column.key };
-    if (!cellOf(asked) || !(isDataRow(row.key) || row.key === TOTAL)) break;
-    let [source, rule] = [asked, ruleOf(asked)];
-    while (LINK.test(cellOf(source)?.formula ?? "") && cellOf(targetsIn(source).targets[0]!)?.formula) {
-      source = targetsIn(source).targets[0]!;
-      rule ??= ruleOf(source);
-    }
-    const { workings, targets = [] } = cellOf(source)!.formula ? targetsIn(source) : {};
-    const terms = [...new Map(targets.map(termOf).map((term) => [`${term.address} ${term.label}`, term])).values()];
-    const isTypedOver = diff.typedOver.some((cell) => sameName(cell.address, address));
-    const caution = isTypedOver ? "This cell was typed over. What follows is the figure that it replaces." : undefined;
-    return { ...termOf(asked), workings, terms, rule: rule ?? blocks.get(source.block)!.page.rule, caution };
+  const asked: Target = { block: found.key, row: row.key, column: found.kind === "lines" ? "value" : column.key };
+  if (!cellOf(asked) || !(isDataRow(row.key) || row.key === TOTAL)) throw notAFigure();
+  let [source, rule] = [asked, ruleOf(asked)];
+  while (LINK.test(cellOf(source)?.formula ?? "") && cellOf(targetsIn(source).targets[0]!)?.formula) {
+    source = targetsIn(source).targets[0]!;
+    rule ??= ruleOf(source);
   }
-  throw new WorkbookError(`${address} is not a figure of an exhibit. Choose one that is.`);
+  const { workings, targets = [] } = cellOf(source)!.formula ? targetsIn(source) : {};
+  const terms = [...new Map(targets.map(termOf).map((term) => [`${term.address} ${term.label}`, term])).values()];
+  const isTypedOver = diff.typedOver.some((cell) => sameName(cell.address, address));
+  const caution = isTypedOver ? "This cell was typed over. What follows is the figure that it replaces." : undefined;
+  return { ...termOf(asked), workings, terms, rule: rule ?? blocks.get(source.block)!.page.rule, caution };
 }

@@ -31,7 +31,7 @@ const FIELDS = {
 const AS_IT_IS = "None: keep the policy's";
 /** A plan may have none, so the checklist cannot ask for them. */
 const DEFERRED_GAINS =
-  "If last year's report defers any investment gains or losses, import them too. Without them, this year's gain or loss is wrong by their total.";
+  "If last year's report defers any investment gains or losses, import them as “Last year's deferred gains”. Without them, this year's gain or loss is wrong by their total.";
 
 export function GuidedStart(): ReactElement {
   const { host, showWorkbook } = usePane();

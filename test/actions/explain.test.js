@@ -1,0 +1,16 @@
+import { buildExample } from "../../src/actions/build";
+import { explain } from "../../src/actions/explain";
+import { amortization } from "../../src/exhibits/amortization";
+import { openSession } from "../../src/workbook/writer/session";
+import { beside, built, setInput } from "../support/workbook";
+
+test("a figure is explained although another exhibit has a bad input", async () => {
+  const workbook = await built(amortization, amortization.examples[0].entries, "Other");
+  await buildExample(workbook, amortization, amortization.examples[0]);
+  setInput(workbook, "Other", "Years", -1);
+  const session = await openSession(workbook);
+  const place = beside(workbook, "Level dollar", "First year's payment");
+  expect(explain(session, "level dollar", place)).toMatchObject({ shown: "$574,634", caution: undefined });
+  expect(() => explain(session, "Other", place)).toThrow(/^Other!\w+ \(Years\) is -1/);
+  expect(() => explain(session, "Elsewhere", place)).toThrow("is not a figure of an exhibit");
+});
