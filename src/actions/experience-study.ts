@@ -18,7 +18,7 @@ import {
   STUDY_SETTINGS,
 } from "../inputs/experience/fields";
 import type { Fields } from "../inputs/fields";
-import { sameName } from "../workbook/address";
+import { sameName } from "../core/collections";
 import { WorkbookError } from "../workbook/port";
 import type { Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";

@@ -1,7 +1,8 @@
 import { replaceReferences } from "../exhibits/layout/formula";
 import { type Block, CAPTION, type Cell, HEADING, isDataRow, TOTAL } from "../exhibits/layout/model";
 import { display } from "../exhibits/layout/units";
-import { areaAddress, fullAddress, type Place, sameName, sheetPrefix } from "../workbook/address";
+import { sameName } from "../core/collections";
+import { areaAddress, fullAddress, type Place, sheetPrefix } from "../workbook/address";
 import { WorkbookError } from "../workbook/port";
 import { Resolver, type Target } from "../workbook/writer/resolver";
 import type { Session } from "../workbook/writer/session";

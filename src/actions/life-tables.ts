@@ -5,7 +5,8 @@ import { type Grid, tidy } from "../inputs/cells";
 import type { ListedTable } from "../inputs/life/listed-tables";
 import { readImprovement, readRateTable } from "../inputs/life/rates";
 import { tableGrid } from "../inputs/life/table-sheet";
-import { LONGEST_SHEET_NAME, sameName } from "../workbook/address";
+import { sameName } from "../core/collections";
+import { LONGEST_SHEET_NAME } from "../workbook/address";
 import type { SheetData, Workbook } from "../workbook/port";
 import { writePlainSheet } from "./plain-sheets";
 

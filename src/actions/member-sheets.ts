@@ -1,5 +1,6 @@
 import { headsMembers } from "../inputs/census/columns";
-import { fullAddress, sameName } from "../workbook/address";
+import { sameName } from "../core/collections";
+import { fullAddress } from "../workbook/address";
 import { JOURNAL_SHEET } from "../workbook/writer/journal";
 import { type ExhibitRecord, sheetOfPage } from "../workbook/writer/record";
 import { RECORD_SHEET } from "../workbook/writer/record-sheet";

@@ -6,7 +6,7 @@ import { type Census, censusOf, soundMembers } from "../inputs/census";
 import { censusHeadings, HEAD_ROWS, headsMembers } from "../inputs/census/columns";
 import { decodeText, parseDelimited } from "../inputs/delimited";
 import { withExitReasons } from "../inputs/experience/exit-reasons";
-import { sameName } from "../workbook/address";
+import { sameName } from "../core/collections";
 import { DAYS_TO_1904 } from "../workbook/dates";
 import { type Workbook, WorkbookError } from "../workbook/port";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";

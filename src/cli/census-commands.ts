@@ -8,7 +8,7 @@ import { traceMember } from "../actions/trace-member";
 import { dropBase, keepBase, valueCensusIn } from "../actions/value-census";
 import { display } from "../exhibits/layout/units";
 import { PRICED_SOURCES } from "../inputs/liabilities/fields";
-import { sameName } from "../workbook/address";
+import { sameName } from "../core/collections";
 import type { Session } from "../workbook/writer/session";
 import { readBytes } from "./files";
 import { openFile, OUT, saveBuilt } from "./workbook-file";

@@ -8,7 +8,7 @@ import { display } from "../exhibits/layout/units";
 import { isBlank } from "../inputs/cells";
 import { readChoice } from "../inputs/choice";
 import type { ListField } from "../inputs/fields";
-import type { Preview } from "../inputs/preview";
+import { isAddedIn, type Preview } from "../inputs/preview";
 import { readBytes } from "./files";
 import { openFile, saveBuilt } from "./workbook-file";
 
@@ -40,7 +40,9 @@ function describePreview({ columns, rows, notes }: Preview, list: ListField): st
   const uses = columns.map(({ heading, key, scale }, index) => {
     const use = key
       ? `read as ${list.columns[key]!.label}${scale > 1 ? `, times ${scale.toLocaleString("en-US")}` : ""}`
-      : "not used";
+      : isAddedIn(heading, { notes })
+        ? "added into another"
+        : "not used";
     return `Column ${index + 1}${isBlank(heading) ? "" : `, "${heading}",`} is ${use}.`;
   });
   const doubts = rows.flatMap(({ line, cells }) =>

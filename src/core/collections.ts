@@ -10,7 +10,7 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
-/** Names of rate groups, tiers, employers and the like are the same in any letter case. */
+/** Names of rate groups, tiers, employers, sheets and the like are the same in any letter case. */
 export function sameName(one: string | undefined, other: string | undefined): boolean {
   return one?.toLowerCase() === other?.toLowerCase();
 }

@@ -169,3 +169,8 @@ export function entriesOf({ rows }: Preview): (EntryRow & { section?: string })[
     ...Object.fromEntries(Object.entries(cells).map(([key, { value }]) => [key, value])),
   }));
 }
+
+/** Whether a column with no use of its own is added into another, as a note then says. */
+export function isAddedIn(heading: string, { notes }: Pick<Preview, "notes">): boolean {
+  return notes.some((note) => note.includes(`"${heading}"`));
+}

@@ -88,7 +88,9 @@ export function tableUnder<K extends string>(
 
     if (filled.some((cell) => TOTAL.test(tidy(cell))) || isBareTotal) {
       for (const key of stated.filter((each) => !sinceTotal.addsTo(row, each) && !all.addsTo(row, each))) {
-        const added = round((sinceTotal.count ? sinceTotal : all).sums[key] ?? 0, 2);
+        const [near, whole] = [sinceTotal, all].map(({ sums }) => round(sums[key] ?? 0, 2).toLocaleString("en-US"));
+        const added =
+          sinceTotal.count && sinceTotal.count < all.count ? `${whole}, or ${near} since the last total` : whole;
         table.faults.push(
           new InputError(
             `${argument} (the total in row ${row.line})`,

@@ -1,4 +1,5 @@
 import { fromCol, toCol } from "@borgar/fx";
+import { sameName } from "../core/collections";
 
 /** Rows and columns count from 0. */
 export interface Place {
@@ -54,11 +55,6 @@ export function parseReference(reference: string): (Area & { sheet?: string }) |
     bottom: Number(bottom) - 1,
     right: fromCol(right!),
   };
-}
-
-/** Sheets and defined names are the same in any letter case. */
-export function sameName(one: string, other: string): boolean {
-  return one.toLowerCase() === other.toLowerCase();
 }
 
 export const LONGEST_SHEET_NAME = 31;

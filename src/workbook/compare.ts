@@ -1,7 +1,8 @@
 import { tokenize, tokenTypes } from "@borgar/fx";
 import { significant } from "../core/money";
 import type { CellValue } from "../inputs/cells";
-import { areaAddress, parseReference, sameName } from "./address";
+import { sameName } from "../core/collections";
+import { areaAddress, parseReference } from "./address";
 import type { Content } from "./port";
 
 /** A formula without what Excel or LibreOffice may respell on saving: spaces, case, quotes, "$", "@", number forms. */

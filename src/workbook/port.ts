@@ -78,7 +78,8 @@ export interface Paging {
 
 /** One step of a change to a workbook. Each speaks in the rows left by the steps before it. */
 export type Edit =
-  | { kind: "addSheet"; sheet: string; widths?: readonly number[]; secret?: boolean }
+  /** Without a position, which counts hidden sheets too, it goes last. */
+  | { kind: "addSheet"; sheet: string; widths?: readonly number[]; secret?: boolean; position?: number }
   | { kind: "deleteSheet"; sheet: string }
   | { kind: "showSheet"; sheet: string; visible: boolean }
   /** The runs rise, and all count from the rows as they are before the edit. */

@@ -1,5 +1,5 @@
 import { parseA1Ref, stringifyA1Ref, tokenize, tokenTypes } from "@borgar/fx";
-import { sameName } from "./address";
+import { sameName } from "../core/collections";
 import type { RowRun } from "./port";
 
 export const SHEET_ROWS = 1_048_576;

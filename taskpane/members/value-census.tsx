@@ -7,7 +7,7 @@ import { plainSheetsIn, planRecordIn } from "../../src/actions/workbook-exhibits
 import { liabilities } from "../../src/exhibits/liabilities";
 import { readEntries } from "../../src/inputs/entries";
 import { CENSUS_VALUATION_FIELDS } from "../../src/inputs/liabilities/fields";
-import { sameName } from "../../src/workbook/address";
+import { sameName } from "../../src/core/collections";
 import { contentsOf, TABLE_FILES } from "../hosts/chosen-file";
 import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane, useSession } from "../pane-context";

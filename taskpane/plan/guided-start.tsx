@@ -29,9 +29,6 @@ const FIELDS = {
   }),
 };
 const AS_IT_IS = "None: keep the policy's";
-/** A plan may have none, so the checklist cannot ask for them. */
-const DEFERRED_GAINS =
-  "If last year's report defers any investment gains or losses, import them as “Last year's deferred gains”. Without them, this year's gain or loss is wrong by their total.";
 
 export function GuidedStart(): ReactElement {
   const { host, showWorkbook } = usePane();
@@ -66,11 +63,8 @@ export function GuidedStart(): ReactElement {
     };
     const built = await startPlan(fresh, convention ? underConvention(start, convention) : start);
     showWorkbook();
-    const notes = [
-      convention && `Policy and Opening layers follow the table: ${conventionInWords(convention)}.`,
-      policy.assetMethod === "smoothed" && DEFERRED_GAINS,
-    ];
-    return announce(host, built, { done: "The plan is set up.", notes: notes.flatMap((note) => note || []) });
+    const notes = convention ? [`Policy and Opening layers follow the table: ${conventionInWords(convention)}.`] : [];
+    return announce(host, built, { done: "The plan is set up.", notes });
   });
   const take = (next: Source | undefined): void => {
     setSource(next);

@@ -2,7 +2,7 @@ import { Button, Field, Input, makeStyles, Subtitle2, tokens } from "@fluentui/r
 import type { ReactElement } from "react";
 import { tidy } from "../../src/inputs/cells";
 import type { ListField } from "../../src/inputs/fields";
-import type { Corrections, Preview } from "../../src/inputs/preview";
+import { isAddedIn, type Corrections, type Preview } from "../../src/inputs/preview";
 import { useLayout } from "../theme";
 import { Bullets } from "../views/bullets";
 import { Fold } from "../views/fold";
@@ -36,11 +36,8 @@ export function TablePreview({ list, preview, corrections, onChange }: Props): R
       const labels = columns.flatMap((column) => (column.scale === scale ? list.columns[column.key]!.label : []));
       return `Multiplied by ${scale.toLocaleString("en-US")}: ${labels.join(", ")}.`;
     });
-  // A column that is added into another has a note that says so.
   const unused = columns.flatMap(({ key, heading }) =>
-    key || !heading || notes.some((note) => note.includes(`"${heading}"`))
-      ? []
-      : `The column “${heading}” is not used.`,
+    key || !heading || isAddedIn(heading, { notes }) ? [] : `The column “${heading}” is not used.`,
   );
   const doubts = rows
     .flatMap(({ line, cells }) => Object.entries(cells).map(([key, cell]) => ({ line, key, ...cell })))

@@ -1,5 +1,5 @@
 import { ADDITIONS, setUpSheets } from "../../src/actions/add";
-import { buildExample } from "../../src/actions/build";
+import { build, buildExample } from "../../src/actions/build";
 import { buildFromPlan, draftsIn } from "../../src/actions/from-plan";
 import { roll } from "../../src/actions/roll";
 import { DEFINITIONS } from "../../src/exhibits";
@@ -10,6 +10,7 @@ import { paymentFromPlan } from "../../src/exhibits/extra-payment/from-plan";
 import { layOut } from "../../src/exhibits/layout/definition";
 import { riskPool } from "../../src/exhibits/risk-pool";
 import { valuation } from "../../src/exhibits/valuation";
+import { parseReference } from "../../src/workbook/address";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { beside, built, cellsOf, disagreements, find, problems, reopen } from "../support/workbook";
@@ -127,4 +128,16 @@ test("every headline in dollars has its sign", () => {
   );
   expect(units).toContain("dollars");
   expect(units).not.toContain("amount");
+});
+
+test("a part's pages go where the contents list them, and the other sheets keep their print areas", async () => {
+  const plan = reopen(bare);
+  await build(plan, { definition: valuation, id: "1", entries: COUNTY_EMPLOYERS });
+  const { book } = reopen(plan);
+  const names = (each) => each.sheets().map(({ name }) => name);
+  expect(names(book)).toEqual(names(whole.book));
+  const areas = book.nameNodes().filter(({ attributes }) => attributes.name === "_xlnm.Print_Area");
+  expect(areas.map(({ children: [area] }) => parseReference(area).sheet)).toEqual(
+    areas.map(({ attributes }) => names(book)[attributes.localSheetId]),
+  );
 });

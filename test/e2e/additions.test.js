@@ -9,7 +9,7 @@ import { TestExcel } from "../host/excel";
 import { foreignWorkbook } from "../support/foreign-workbook";
 import { beside, built, find, reopen, type } from "../support/workbook";
 import { accessibilityFaults, card, openTab, press, usePane } from "./browser";
-import { command, expectSound, scratch } from "./programs";
+import { command, expectSoundFile, scratch } from "./programs";
 
 const open = usePane();
 let bare, whole;
@@ -84,7 +84,7 @@ test("the command builds a letter, adds sheets, and lists the names that it know
   expect(command("add", "zoo", "--into", plan)).toEqual(refused(/"zoo"\. Enter one of: employers, .*risk-pool.*\n$/));
   expect(command("add", "employers", "--into", plan)).toEqual(refused(/already has/));
   expect(command("letter", plan, "--employer", "Park District", "-o", out).status).toBe(0);
-  expect(beside(await expectSound(readFileSync(out)), "Letter to Park District", "All members").value).toBe(49);
+  expect(beside(await expectSoundFile(readFileSync(out)), "Letter to Park District", "All members").value).toBe(49);
 
   const theirs = scratch("theirs.xlsx", foreignWorkbook());
   expect(command("add", "risk-pool", "--into", theirs)).toMatchObject({

@@ -3,7 +3,7 @@ import https from "node:https";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { refreshed, setInput, type } from "../support/workbook";
 import { startServer } from "./browser";
-import { command, expectSound, printedPages, scratch } from "./programs";
+import { command, expectSoundFile, printedPages, scratch } from "./programs";
 
 describe("sample", () => {
   let bytes;
@@ -16,7 +16,7 @@ describe("sample", () => {
   });
 
   test("is valid, recalculates to the core's figures, and can be refreshed after LibreOffice has saved it", async () => {
-    const resaved = await expectSound(bytes);
+    const resaved = await expectSoundFile(bytes);
     setInput(resaved, "Level dollar", "Years", 45);
     expect((await refreshed(resaved)).typedOver).toEqual([]);
   });
@@ -26,7 +26,7 @@ describe("sample", () => {
     setInput(workbook, "Level dollar", "Years", 70);
     setInput(workbook, "Level percent", "Years", 7.5);
     await refreshed(workbook);
-    await expectSound(workbook.save());
+    await expectSoundFile(workbook.save());
   });
 
   test("prints each schedule on one numbered page, with no cell too narrow", () => {

@@ -7,7 +7,7 @@ import { refuse } from "../host/protocol";
 import { partsOf } from "../support/files";
 import { at, below, beside, isHidden, recalculated, setInput, type, visibleSheets } from "../support/workbook";
 import { accessibilityFaults, card, openTab, press, usePane } from "./browser";
-import { expectSound } from "./programs";
+import { expectSoundFile } from "./programs";
 
 /** The dispatcher's number for #VALUE!. */
 const VALUE_ERROR = 7;
@@ -38,7 +38,7 @@ test("every exhibit is built as it is in a file, and LibreOffice agrees with the
     await buildExample(reference, definition, definition.examples[0]);
   }
   const bytes = excel.file.save();
-  await expectSound(bytes, reference);
+  await expectSoundFile(bytes, reference);
   const charts = (file) =>
     Object.entries(partsOf(file)).flatMap(([path, xml]) =>
       path.includes("charts/") ? [xml.match(/<c:f>.*?<\/c:f>/g)] : [],

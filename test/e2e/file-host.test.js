@@ -3,7 +3,7 @@ import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { foreignWorkbook } from "../support/foreign-workbook";
 import { beside } from "../support/workbook";
 import { accessibilityFaults, card, downloaded, idle, openTab, press, usePane } from "./browser";
-import { expectSound, scratch } from "./programs";
+import { expectSoundFile, scratch } from "./programs";
 
 const open = usePane();
 const save = (page) => downloaded(page, () => press(page, "Save"));
@@ -14,7 +14,7 @@ test("every exhibit is built in someone's file, when office.js cannot be reached
   await page.getByText("no exhibits yet").waitFor();
   await openTab(page, "Exhibits");
   for (const { name } of SCHEDULES) expect(await press(page, "Build the example", card(page, name))).toMatch(/^Built/);
-  const saved = await expectSound(await save(page));
+  const saved = await expectSoundFile(await save(page));
   expect(beside(saved, "Level dollar", "First year's payment").value).toBeWithin(574634, 0.5);
 });
 

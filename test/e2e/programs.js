@@ -57,7 +57,7 @@ export function printedPages(bytes) {
 }
 
 /** A file is valid, and LibreOffice's figures are those stored in `reference`, which are the core's. */
-export async function expectSound(bytes, reference = XlsxWorkbook.open(bytes)) {
+export async function expectSoundFile(bytes, reference = XlsxWorkbook.open(bytes)) {
   expect(validationErrors(bytes)).toEqual([]);
   const calculated = throughLibreOffice(bytes);
   expect(await disagreements(reference, (sheet, place) => calculated.contentAt(sheet, place).value)).toEqual([]);

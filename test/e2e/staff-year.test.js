@@ -12,7 +12,7 @@ import { foreignWorkbook } from "../support/foreign-workbook";
 import { basesAsPdfText, COUNTY, statementsAsCsv, typedInputs, valueCounty, valueNextYear } from "../support/report";
 import { at, beside, entered, find, reopen, setInput, type } from "../support/workbook";
 import { accessibilityFaults, card, downloaded, idle, openTab, press, usePane } from "./browser";
-import { command, expectSound, printedPages, scratch, validationErrors } from "./programs";
+import { command, expectSoundFile, printedPages, scratch, validationErrors } from "./programs";
 
 const open = usePane();
 const NEXT = valueNextYear(valueCounty(), addMonths(COUNTY.valuationDate, 12));
@@ -91,7 +91,7 @@ test("on a file in the browser", async () => {
   await openFile(rolled.save());
   await bringInReport(page);
   expectPacket(await downloaded(page, () => task(page, "Publish", "Publish a copy")));
-  await expectSound(await downloaded(page, () => press(page, "Save")));
+  await expectSoundFile(await downloaded(page, () => press(page, "Save")));
 }, 300_000);
 
 test("from the command", () => {

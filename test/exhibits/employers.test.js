@@ -90,6 +90,9 @@ test("an employer with no payroll is carved out by a roll, and is billed in doll
   );
   await expectSound(workbook);
   const share = 5e6 - Math.round((5e6 * first.groups[0].assets.vva) / first.groups[0].group.aal);
+  const [credit, further] = ["Paid by the pool, and credited to it", "Further UAAL that leaves"].map(
+    (heading) => below(workbook, "Declining payroll", heading)[0].value,
+  );
 
   await roll(await openSession(workbook));
   const entries = planIn(await openSession(workbook)).inputs.entries();
@@ -108,6 +111,10 @@ test("an employer with no payroll is carved out by a roll, and is billed in doll
     },
   });
   await expectSound(workbook);
+
+  const adjustment = { row: beside(workbook, "Layers", "Adjustment at a carve-out").row, column: 2 };
+  expect(credit).toBeGreaterThan(50_000);
+  expect(workbook.contentAt("Layers", adjustment).value).toBeWithin(-further * 1.07 - credit * 1.07 ** 0.5, 0.01);
 
   // It paid nothing in the year between, so its share has a year's interest, and 20 mid-year payments to run.
   const payment =
@@ -151,7 +158,11 @@ test.each([
     changed("employers", 3, { employer: "county", group: "General", aal: 0, payroll: 0 }),
     /^employers\.employer@4 is a second row/,
   ],
-  ["shares above the pool", changed("employers", 2, { aal: 9e9 }), /^employers\.aal@1 .* no more than its 9041000000/],
+  [
+    "shares above the pool",
+    changed("employers", 2, { aal: 9e9 }),
+    /^employers\.aal@1 .* no more than its \$9,041,000,000/,
+  ],
   ["a pool with no liability", changed("groups", 2, { aal: 0 }), /^groups\.aal@3 is 0/],
   [
     "own assets above the pool's",

@@ -190,6 +190,16 @@ describe("the sample county", () => {
     expect(workbook.save()).toEqual(bytes);
   });
 
+  test("asks for last year's deferred gains when its assets show that there were some", () => {
+    const entries = COUNTY;
+    const deferred = Math.abs(entries.deferrals.reduce((sum, row) => sum + row.unrecognized, 0));
+    const without = { ...entries, deferrals: [] };
+    expect(() => layOut(valuation, without, "sheet")).toThrow(`market value by $${deferred.toLocaleString("en-US")}.`);
+    expect(layOut(valuation, without, "sheet", true).missing.map(({ argument }) => argument)).toEqual(["deferrals"]);
+    const none = [{ ...entries.deferrals.at(-1), unrecognized: 0 }];
+    expect(layOut(valuation, { ...entries, deferrals: none }, "sheet").missing).toEqual([]);
+  });
+
   test("explains a figure by its workings and its rule", async () => {
     const [payment] = below(workbook, "Layers", "Payment", 1);
     const explanation = explain(await openSession(workbook), "Layers", payment);

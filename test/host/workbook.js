@@ -1,5 +1,6 @@
 // Excel's object model, as far as the add-in uses it, over a real .xlsx file.
-import { parseReference, sameName } from "../../src/workbook/address";
+import { sameName } from "../../src/core/collections";
+import { parseReference } from "../../src/workbook/address";
 import { chartsOn } from "../../src/workbook/xlsx/charts";
 import { childrenOf } from "../../src/workbook/xlsx/xml";
 import { chartObject } from "./chart";
@@ -70,6 +71,9 @@ function sheetObject(host, key) {
     set Visibility(visibility) {
       host.edit({ kind: "showSheet", sheet, visible: visibility === "Visible" });
       if (visibility === "VeryHidden") node.attributes.state = "veryHidden";
+    },
+    set Position(position) {
+      host.file.book.moveSheet(sheet, position);
     },
     Activate: () => void (node.attributes.state && refuse("InvalidOperation", "The sheet is hidden.")),
     Delete: () =>

@@ -26,6 +26,9 @@ const CARVE_OUT =
   "It takes a share of each layer, by liability. It takes further UAAL where assets are held for one employer alone, and the pool amortizes that as a gain or loss. " +
   "The pool's payment and rate are net of employers' credits.";
 
+const ADJUSTMENT =
+  "The further UAAL and the pool's credit, with a year's interest, make up the next valuation's layer “Adjustment at a carve-out”.";
+
 function screeningTable(
   rows: readonly EmployerResult[],
   { employerHistory, boardFindings, declineYears, declineMargin }: EmployerInputs,
@@ -120,6 +123,8 @@ function leaversTable(valued: Valuation, rows: readonly EmployerResult[], leaver
   ]);
 }
 
+const poolsOf = (leavers: readonly Finding[]): GroupValuation[] => [...new Set(leavers.map(({ row }) => row.pool))];
+
 function poolsTable(leavers: readonly Finding[]): Section {
   const from = (pool: GroupValuation): Finding[] => leavers.filter(({ row }) => row.pool === pool);
   const taken = (name: string, pool: GroupValuation): Formula =>
@@ -127,43 +132,61 @@ function poolsTable(leavers: readonly Finding[]): Section {
   const after = (pool: GroupValuation) => poolAfter(pool, from(pool));
   const payment = (pool: GroupValuation): Formula =>
     `[adc.uaal@]*(1-[share])${pool.amortization.suspended ? "" : "-[beyond]/[basis.lossFactor@]"}`;
-  return byGroup<GroupValuation>(
-    "poolsAfter",
-    "The pool afterwards",
-    [...new Set(leavers.map(({ row }) => row.pool))],
-    [
-      working(
-        "share",
-        "Share of each layer that leaves",
-        "fineShare",
-        (pool) => taken("employerShares.share", pool),
-        (pool) => after(pool).share,
-      ),
-      money(
-        "beyond",
-        "Further UAAL that leaves",
-        (pool) => `${taken("employerShares.uaal", pool)}-[share]*[basis.uaal@]`,
-        (pool) => after(pool).beyond,
-      ),
-      money("uaal", "UAAL kept", "[basis.uaal@]*(1-[share])-[beyond]", (pool) => after(pool).uaal),
-      money("before", "Payment before", "[adc.uaal@]", ({ amortization }) => amortization.payment),
-      money("after", "Payment after", payment, (pool) => after(pool).payment),
-      working(
-        "rateBefore",
-        "UAAL rate before",
-        "rate",
-        rateOfPayFormula("[before]", "[groups.payroll@]"),
-        ({ amortization, group }) => rateOfPay(amortization.payment, group.payroll),
-      ),
-      working(
-        "rateAfter",
-        "UAAL rate after",
-        "rate",
-        (pool) => rateOfPayFormula("[after]", `([groups.payroll@]-${taken("employerWork.payroll", pool)})`),
-        (pool) => rateOfPay(after(pool).payment, after(pool).payroll),
-      ),
-    ],
-  );
+  return byGroup<GroupValuation>("poolsAfter", "The pool afterwards", poolsOf(leavers), [
+    working(
+      "share",
+      "Share of each layer that leaves",
+      "fineShare",
+      (pool) => taken("employerShares.share", pool),
+      (pool) => after(pool).share,
+    ),
+    money(
+      "beyond",
+      "Further UAAL that leaves",
+      (pool) => `${taken("employerShares.uaal", pool)}-[share]*[basis.uaal@]`,
+      (pool) => after(pool).beyond,
+    ),
+    money("uaal", "UAAL kept", "[basis.uaal@]*(1-[share])-[beyond]", (pool) => after(pool).uaal),
+    money("before", "Payment before", "[adc.uaal@]", ({ amortization }) => amortization.payment),
+    money("after", "Payment after", payment, (pool) => after(pool).payment),
+    working(
+      "rateBefore",
+      "UAAL rate before",
+      "rate",
+      rateOfPayFormula("[before]", "[groups.payroll@]"),
+      ({ amortization, group }) => rateOfPay(amortization.payment, group.payroll),
+    ),
+    working(
+      "rateAfter",
+      "UAAL rate after",
+      "rate",
+      (pool) => rateOfPayFormula("[after]", `([groups.payroll@]-${taken("employerWork.payroll", pool)})`),
+      (pool) => rateOfPay(after(pool).payment, after(pool).payroll),
+    ),
+  ]);
+}
+
+/** Until a leaver is billed for its own share, it pays the pooled amount, and the pool pays the rest. */
+function yearBetweenTable(leavers: readonly Finding[]): Section {
+  const from = (pool: GroupValuation): Finding[] => leavers.filter(({ row }) => row.pool === pool);
+  const due = (pool: GroupValuation): number => pool.amortization.payment * poolAfter(pool, from(pool)).share;
+  const paid = (pool: GroupValuation): number => sumOf(from(pool), ({ row }) => row.uaalPayment);
+  return byGroup<GroupValuation>("yearBetween", "The year before the first bill", poolsOf(leavers), [
+    money("due", "Payments on the layers that leave", "[adc.uaal@]*[poolsAfter.share@]", due),
+    money(
+      "paid",
+      "Pooled payments",
+      (pool) => sumFormula(from(pool).map(({ row }) => `[leavers.pooled@${row.key}]`)),
+      paid,
+    ),
+    money(
+      "credited",
+      "Paid by the pool, and credited to it",
+      "[due]-[paid]",
+      (pool) => due(pool) - paid(pool),
+      ADJUSTMENT,
+    ),
+  ]);
 }
 
 export function decliningPage(
@@ -183,10 +206,10 @@ export function decliningPage(
     },
     [
       screeningTable(rows, inputs),
-      ...(leavers.length ? [leaversTable(valued, rows, leavers), poolsTable(leavers)] : []),
+      ...(leavers.length ? [leaversTable(valued, rows, leavers), poolsTable(leavers), yearBetweenTable(leavers)] : []),
       footnotes({
         screening: sentence`An employer is flagged for no new hires, or a fall in payroll of ${spoken("[declineMargin]", inputs.declineMargin, "share")} or more, over the last ${spoken("[declineYears]", inputs.declineYears, "whole")} years. ${SCREENING}`,
-        ...(leavers.length > 0 && { carveOut: CARVE_OUT }),
+        ...(leavers.length > 0 && { carveOut: CARVE_OUT, adjustment: ADJUSTMENT }),
       }),
     ],
   ];

@@ -1,9 +1,10 @@
+import { HALF_CENT } from "../../core/amortization/schedule";
 import { dateParts } from "../../core/calendar";
 import { groupBy, sameName } from "../../core/collections";
 import { groupOfLeaver } from "../../core/employers/carve-out";
 import type { OfEmployer } from "../../core/employers/plan-employers";
 import { Described, InputError } from "../../core/input-error";
-import { sum, sumOf } from "../../core/money";
+import { dollarsText, sum, sumOf } from "../../core/money";
 import { listPath } from "../entries";
 import { repeats, unknownNames } from "../repeats";
 import type { EmployerInputs } from "./employer-fields";
@@ -59,11 +60,11 @@ const withinThePool: Check = function* ({ groups, employers }) {
     const own = employers.filter(({ group }) => sameName(group, pool.group));
     for (const column of ["aal", "payroll"] as const) {
       const total = sumOf(own, (row) => row[column] ?? 0);
-      if (total > pool[column])
+      if (total - pool[column] > HALF_CENT)
         yield new InputError(
           listPath("employers", column, own[0]!.key),
-          new Described(`part of a total of ${total}`),
-          `The employers of ${pool.group} can have no more than its ${pool[column]}.`,
+          new Described(`part of a total of ${dollarsText(total)}`),
+          `The employers of ${pool.group} can have no more than its ${dollarsText(pool[column])}.`,
         );
     }
   }

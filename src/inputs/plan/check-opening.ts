@@ -2,8 +2,10 @@ import { addMonths, dateText, monthsBetween } from "../../core/calendar";
 import { sameName } from "../../core/collections";
 import { rateInForce } from "../../core/funding/adopted-rates";
 import { Described, InputError } from "../../core/input-error";
+import { dollarsText } from "../../core/money";
 import { listPath } from "../entries";
 import { repeats } from "../repeats";
+import { totalOf } from "./footing";
 import { policyOf } from "./plan";
 import type { PlanInputs } from "./plan-fields";
 import { OTHER } from "./policy-fields";
@@ -62,6 +64,26 @@ export function* checkOpeningPosition({
         new Described(`missing the year ${dateText(addMonths(date, 12))}`),
         "Add its row.",
       );
+}
+
+/** A smaller share of market value may be only the rounding of published figures. */
+const MAY_BE_ROUNDING = 0.001;
+
+/** Deferred gains that were left out would pass for this year's gain or loss, and every tie-out would hold. */
+export function* checkDeferredGains(inputs: PlanInputs): Iterable<InputError> {
+  const { assetMethod, deferrals, lastYear, statements, openingContingency, openingSrbr, openingOther } = inputs;
+  if (deferrals.length || !lastYear.length || !assetMethod || assetMethod === "market value") return;
+  const first = Math.min(...statements.map(({ date }) => date));
+  const opening = statements.find(({ date }) => date === first)?.opening ?? NaN;
+  const gap = Math.abs(
+    opening - totalOf([...lastYear.map(({ vva }) => vva), openingContingency, openingSrbr, openingOther]),
+  );
+  if (gap > MAY_BE_ROUNDING * opening)
+    yield new InputError(
+      "deferrals",
+      null,
+      `Last year's valuation assets and reserves differ from the opening market value by ${dollarsText(gap)}. Enter what was deferred, or one row of 0 if nothing was.`,
+    );
 }
 
 export function* checkCertifiedDates({

@@ -1,9 +1,9 @@
 import { sameName } from "../../core/collections";
 import { Described, InputError } from "../../core/input-error";
-import { round, sum } from "../../core/money";
+import { dollarsText, sum } from "../../core/money";
 import { listPath } from "../entries";
 import { repeats, unknownNames } from "../repeats";
-import { checkAdoptedRates, checkCertifiedDates, checkOpeningPosition } from "./check-opening";
+import { checkAdoptedRates, checkCertifiedDates, checkDeferredGains, checkOpeningPosition } from "./check-opening";
 import { checkBoardActions, checkPolicy } from "./check-policy";
 import { checkCashFlows, checkStatements } from "./check-statements";
 import { differ, totalOf } from "./footing";
@@ -40,13 +40,13 @@ const memberContributions: Check = function* ({ groups, tiers }) {
       yield new InputError(
         listPath("groups", "members", key),
         members,
-        `Enter no more than the total normal cost, ${normalCost}.`,
+        `Enter no more than the total normal cost, ${dollarsText(normalCost)}.`,
       );
     if (own.length && differ(tierPayroll, payroll))
       yield new InputError(
         listPath("groups", "payroll", key),
         payroll,
-        `The group's tiers add to ${round(tierPayroll)}: make them agree.`,
+        `The group's tiers add to ${dollarsText(tierPayroll)}: make them agree.`,
       );
   }
 };
@@ -75,7 +75,7 @@ const extraPayments: Check = function* ({ layers, cashFlows }) {
       yield new InputError(
         listPath("cashFlows", "employer", key),
         employer,
-        `Include the extra payments of ${applied} that are applied to its layers.`,
+        `Include the extra payments of ${dollarsText(applied)} that are applied to its layers.`,
       );
   }
 };
@@ -89,6 +89,7 @@ export function checkPlan(inputs: PlanInputs): InputError[] {
     checkCashFlows,
     checkAdoptedRates,
     checkOpeningPosition,
+    checkDeferredGains,
     checkCertifiedDates,
     payrolls,
     extraPayments,

@@ -7,9 +7,13 @@ import { addChart, pointChart } from "./charts";
 import { rangeOf } from "./rectangles";
 import { type Step, step } from "./step";
 
-function addSheet({ worksheets }: Excel.Workbook, { sheet: name, widths = [], secret }: EditOf<"addSheet">): void {
+function addSheet(
+  { worksheets }: Excel.Workbook,
+  { sheet: name, widths = [], secret, position }: EditOf<"addSheet">,
+): void {
   const sheet = worksheets.add(name);
   sheet.showGridlines = false;
+  if (position !== undefined) sheet.position = position;
   if (secret) sheet.visibility = "VeryHidden";
   widths.forEach(
     (width, column) => (rangeOf(sheet, areaAt({ row: 0, column })).format.columnWidth = widthInPoints(width)),

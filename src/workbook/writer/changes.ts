@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/collections";
 import type { Place } from "../address";
 import { sameContent, sameValue } from "../compare";
 import { type Content, type Edit, type EditOf, type FormatAt, type Snapshot } from "../port";
@@ -22,12 +23,7 @@ export interface TypedOver {
 }
 
 export function groupBySheet<T extends { sheet: string }>(items: readonly T[]): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    if (!groups.has(item.sheet)) groups.set(item.sheet, []);
-    groups.get(item.sheet)!.push(item);
-  }
-  return [...groups];
+  return [...groupBy(items, ({ sheet }) => sheet)];
 }
 
 /** Collects a diff while it is worked out. */

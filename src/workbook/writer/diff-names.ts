@@ -1,4 +1,5 @@
-import { areaAt, fixedReference, parseReference, sameName } from "../address";
+import { sameName } from "../../core/collections";
+import { areaAt, fixedReference, parseReference } from "../address";
 import { canonicalFormula } from "../compare";
 import { WorkbookError } from "../port";
 import { shiftFormula } from "../row-shift";

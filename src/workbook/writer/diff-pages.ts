@@ -52,6 +52,21 @@ function diffPaging(
   if (before) changes.reversals.push({ kind: "paginate", sheet, paging: { ...before, breaks: existing } });
 }
 
+/**
+ * Adds each sheet that is new after that of the page before it, so that the packet prints in the order of its contents.
+ * `order` is the workbook's sheets, and gains the new ones.
+ */
+export function addPages({ pages }: Exhibit, record: ExhibitRecord, order: string[]): Edit[] {
+  const sheets = pages.map(({ key }) => sheetOfPage(record, key)!);
+  return pages.flatMap(({ widths }, index): Edit[] => {
+    const sheet = sheets[index]!;
+    if (order.includes(sheet)) return [];
+    const position = index ? order.indexOf(sheets[index - 1]!) + 1 : order.length;
+    order.splice(position, 0, sheet);
+    return [{ kind: "addSheet", sheet, widths, position: position + 1 < order.length ? position : undefined }];
+  });
+}
+
 /** Sets up new pages for print, and hides a page that is no longer needed if it holds nothing of the user's. */
 export function diffPages(
   changes: Changes,

@@ -3,9 +3,9 @@ import { type CellChange, Changes, groupBySheet, type TypedOver } from "./change
 import { BlockDiff } from "./diff-cells";
 import { diffCharts, diffShading } from "./diff-charts";
 import { diffNames } from "./diff-names";
-import { diffPages } from "./diff-pages";
+import { addPages, diffPages } from "./diff-pages";
 import { type Build, placeExhibit, Room } from "./placement";
-import { type ExhibitRecord, sheetOfPage, type Shifts, shiftRecord } from "./record";
+import { type ExhibitRecord, type Shifts, shiftRecord } from "./record";
 import { RECORD_SHEET, recordRows } from "./record-sheet";
 import { Resolver } from "./resolver";
 
@@ -101,12 +101,8 @@ export function diff(
   const all = [...kept, ...built.filter((record) => !oldOf(record))];
   if (all.length) diffRecordSheet(changes, all);
 
-  const additions = builds.flatMap(({ exhibit }, index) =>
-    exhibit.pages.flatMap(({ key, widths }): Edit[] => {
-      const sheet = sheetOfPage(built[index], key)!;
-      return addedSheets.includes(sheet) ? [{ kind: "addSheet", sheet, widths }] : [];
-    }),
-  );
+  const order = snapshot.sheets.map(({ name }) => name);
+  const additions = builds.flatMap(({ exhibit }, index) => addPages(exhibit, built[index]!, order));
   if (all.length && !sheets.includes(RECORD_SHEET)) {
     addedSheets.push(RECORD_SHEET);
     additions.push({ kind: "addSheet", sheet: RECORD_SHEET, secret: true });

@@ -1,4 +1,4 @@
-import { sameName } from "../address";
+import { sameName } from "../../core/collections";
 import { WorkbookError } from "../port";
 import { linkedId, Package, type Relationship, RELATIONSHIPS } from "./package";
 import {
@@ -98,6 +98,21 @@ export class Book {
     this.editPart("sheets").children.push(
       element("sheet", { name: encodeCellText(name), sheetId, state: secret ? "veryHidden" : undefined, "r:id": id }),
     );
+  }
+
+  /** Names and views know a sheet by its place, so they follow. */
+  moveSheet(name: string, position: number): void {
+    const list = this.editPart("sheets");
+    const [before, { node }] = [childrenOf(list), this.sheet(name)];
+    const after = before.filter((each) => each !== node);
+    after.splice(position, 0, node);
+    list.children = after;
+    const follow = (attributes: Element["attributes"], key: string): void => {
+      const sheet = before[Number(attributes[key])];
+      if (sheet) attributes[key] = String(after.indexOf(sheet));
+    };
+    for (const { attributes } of this.nameNodes()) follow(attributes, "localSheetId");
+    for (const { attributes } of childrenOf(this.part("bookViews"))) follow(attributes, "activeTab");
   }
 
   deleteSheet(name: string): void {

@@ -1,4 +1,5 @@
-import { parseReference, sameName } from "../address";
+import { sameName } from "../../core/collections";
+import { parseReference } from "../address";
 import { WorkbookError } from "../port";
 import type { RowShift } from "../row-shift";
 import type { Book } from "./book";

@@ -1,4 +1,5 @@
-import { parseReference, sameName } from "../address";
+import { sameName } from "../../core/collections";
+import { parseReference } from "../address";
 import { WorkbookError } from "../port";
 import { isHidden, isOn } from "./book";
 import { writeCell } from "./cell";

@@ -150,7 +150,8 @@ export class XlsxWorkbook implements Workbook {
     this.isChanged = true;
     switch (edit.kind) {
       case "addSheet":
-        return book.addSheet(edit.sheet, blankSheet(edit.widths), !!edit.secret);
+        book.addSheet(edit.sheet, blankSheet(edit.widths), !!edit.secret);
+        return edit.position === undefined ? undefined : book.moveSheet(edit.sheet, edit.position);
       case "deleteSheet":
         this.sheets.delete(edit.sheet);
         return book.deleteSheet(edit.sheet);
