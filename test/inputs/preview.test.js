@@ -41,7 +41,7 @@ test.each([
 ])("a table reads the same from %s", (_, text) => expect(rowsOf(preview(text))).toEqual(CLEAN));
 
 test.each([
-  ["Source Balance Years remaining\nA 1,250,000 16\nB (430,500) 17\nTotal 919,500", /total in row 4.*add to 819500/],
+  ["Source Balance Years remaining\nA 1,250,000 16\nB (430,500) 17\nTotal 919,500", /total in row 4.*add to 819,500/],
   ["Source Balance Years remaining\nA 1,250,00 16\nB (430,500) 17", /line 2 \(Balance\) is "1,250,00"/],
   ["Source Balance Years remaining\nA 1,250,000 16\nB (430,500) 17\nC 88,000", /line 4 \(Years remaining\) is blank/],
   ["Source,Balance 6/30/20,Balance 6/30/22,Years\nA,5,6,7", /headed both "Balance 6\/30\/20" and "Balance 6\/30\/22"/],
