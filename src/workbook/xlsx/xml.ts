@@ -17,14 +17,16 @@ export function element(name: string, attributes: Attributes = {}, ...children: 
   return { name, attributes: present, children: children.filter((child) => child !== false && child !== undefined) };
 }
 
-/** The copies are a third of the size of the parser's own attributes and lists. */
+const isKept = (node: unknown): node is XmlElement | XmlText => node instanceof XmlElement || node instanceof XmlText;
+
+/** The copies are a third of the size of the parser's own attributes and lists. Spreading would be slower. */
 function adopt({ name, attributes, children }: XmlElement): Element {
-  const isKept = (child: unknown): child is XmlElement | XmlText =>
-    child instanceof XmlElement || child instanceof XmlText;
+  const copied: Element["attributes"] = {};
+  for (const key in attributes) copied[key] = attributes[key]!;
   const kept = children.every(isKept) ? children : children.filter(isKept);
   return {
     name,
-    attributes: { ...attributes },
+    attributes: copied,
     children: kept.map((child) => (child instanceof XmlElement ? adopt(child) : child.text)),
   };
 }
