@@ -15,6 +15,9 @@ export const LARGEST_PARSED_MB = 100;
 
 const megabytes = (bytes: number): string => Math.ceil(bytes / MEGABYTE).toLocaleString("en-US");
 
+const TAG_START = "<".charCodeAt(0);
+const isUtf16 = (bytes: Uint8Array): boolean => bytes[0] === 0xff && bytes[1] === 0xfe;
+
 export interface Relationship {
   readonly id: string;
   /** The last word of its type, such as `worksheet`. */
@@ -118,7 +121,18 @@ export class Package {
     const bytes = this.parts.get(path);
     if (!bytes)
       throw new WorkbookError(`The workbook is damaged: it lacks ${path}. Open it in Excel and save it again.`);
-    return bytes[0] === 0xff && bytes[1] === 0xfe ? new TextDecoder("utf-16le").decode(bytes) : strFromU8(bytes);
+    return isUtf16(bytes) ? new TextDecoder("utf-16le").decode(bytes) : strFromU8(bytes);
+  }
+
+  /** The same a megabyte or so at a time, cut before a tag, so that a large part is never held as text too. */
+  *textInRuns(path: string): Generator<string> {
+    const bytes = this.parts.get(path);
+    if (!bytes || isUtf16(bytes)) return yield this.text(path);
+    for (let from = 0, to; from < bytes.length; from = to) {
+      to = bytes.indexOf(TAG_START, from + MEGABYTE);
+      if (to < 0) to = bytes.length;
+      yield strFromU8(bytes.subarray(from, to));
+    }
   }
 
   putText(path: string, text: string): void {
@@ -133,9 +147,14 @@ export class Package {
   mightHold(path: string, text: string | RegExp): boolean {
     if (this.parsed.has(path)) return true;
     const search = `${path} ${text}`;
-    if (!this.searched.has(search))
-      this.searched.set(search, typeof text === "string" ? this.text(path).includes(text) : text.test(this.text(path)));
+    if (!this.searched.has(search)) this.searched.set(search, this.search(path, text));
     return this.searched.get(search)!;
+  }
+
+  private search(path: string, text: string | RegExp): boolean {
+    for (const run of this.textInRuns(path))
+      if (typeof text === "string" ? run.includes(text) : text.test(run)) return true;
+    return false;
   }
 
   read(path: string): Element {

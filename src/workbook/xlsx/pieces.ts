@@ -2,23 +2,23 @@ import type { CellValue } from "../../inputs/cells";
 import { MOST_LINES, MOST_TEXT_CELLS } from "../../inputs/delimited";
 import { parseReference } from "../address";
 import { type Piece, WorkbookError } from "../port";
-import { countFilled, rowRuns } from "./rows-xml";
+import { rowRuns } from "./rows-xml";
 import { childrenOf, type Element, parse } from "./xml";
+
+export function requireFewCells(sheet: string, count: number): void {
+  if (count <= MOST_TEXT_CELLS) return;
+  const [found, most] = [count, MOST_TEXT_CELLS].map((figure) => figure.toLocaleString("en-US"));
+  throw new WorkbookError(
+    `The sheet "${sheet}" spans at least ${found} cells, and the limit is ${most}. Keep just the table on it.`,
+  );
+}
 
 /** The rows of a worksheet's XML, parsed a few at a time: a whole census as elements would take gigabytes. */
 export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element) => CellValue): Generator<Piece> {
   const damaged = (): WorkbookError =>
     new WorkbookError(`The sheet "${name}" is damaged. Open the workbook in Excel and save it again.`);
-  const requireFewEnough = (count: number): void => {
-    if (count <= MOST_TEXT_CELLS) return;
-    const [found, most] = [count, MOST_TEXT_CELLS].map((figure) => figure.toLocaleString("en-US"));
-    throw new WorkbookError(
-      `The sheet "${name}" spans at least ${found} cells, and the limit is ${most}. Keep just the table on it.`,
-    );
-  };
   const runs = rowRuns(xml);
   if (!runs) throw damaged();
-  if (xml.length > MOST_TEXT_CELLS) requireFewEnough(countFilled(xml).cells);
   let [top, cells] = [0, 0];
   for (const [from, to] of runs) {
     let nodes: Element[];
@@ -38,7 +38,7 @@ export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element)
         while (values.length < column) values.push(null);
         values[column] = valueOf(cell);
       }
-      requireFewEnough((cells += values.length));
+      requireFewCells(name, (cells += values.length));
       rows.push(values);
     }
     yield { top, rows, share: to / runs.at(-1)![1] };

@@ -22,11 +22,12 @@ export interface Filled {
 }
 
 /** How many rows and cells store a value. */
-export function countFilled(xml: string): Filled {
+export function countFilled(texts: Iterable<string>): Filled {
   const ending = /<\/(?:\w+:)?(?:v|is|row)>/g;
   let [rows, cells, cellsAbove] = [0, 0, 0];
-  while (ending.test(xml))
-    if (xml[ending.lastIndex - 2] !== "w") cells++;
-    else [rows, cellsAbove] = [rows + Number(cells > cellsAbove), cells];
+  for (const xml of texts)
+    while (ending.test(xml))
+      if (xml[ending.lastIndex - 2] !== "w") cells++;
+      else [rows, cellsAbove] = [rows + Number(cells > cellsAbove), cells];
   return { rows, cells };
 }

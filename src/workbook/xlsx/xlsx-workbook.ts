@@ -18,7 +18,7 @@ import { readCell, stringItemText, writeCell } from "./cell";
 import { addChart, chartsOn, deleteChart, pointChart, refreshChartCaches } from "./charts";
 import { formatCells, paginate, setPrintArea, setUpPage, shade, sizeRows } from "./formatting";
 import { Package } from "./package";
-import { piecesOfXml } from "./pieces";
+import { piecesOfXml, requireFewCells } from "./pieces";
 import { countFilled, type Filled } from "./rows-xml";
 import { blankSheet, Sheet } from "./sheet";
 import { shiftRows } from "./shift-rows";
@@ -105,7 +105,10 @@ export class XlsxWorkbook implements Workbook {
     const { parts } = this.book;
     const { path } = this.book.sheet(name);
     const valueOf = (cell: Element): CellValue => readCell(cell, this.sharedString).value;
-    if (!parts.isParsed(path)) return yield* piecesOfXml(name, parts.text(path), valueOf);
+    if (!parts.isParsed(path)) {
+      requireFewCells(name, this.filledOn(name).cells);
+      return yield* piecesOfXml(name, parts.text(path), valueOf);
+    }
     const rows: CellValue[][] = [];
     for (const [{ row, column }, cell] of this.sheet(name).cells()) {
       while (rows.length <= row) rows.push([]);
@@ -117,7 +120,7 @@ export class XlsxWorkbook implements Workbook {
 
   /** Of a sheet as the file came, and found without parsing it, so that one past a limit is refused soon. */
   filledOn(name: string): Filled {
-    return countFilled(this.book.parts.text(this.book.sheet(name).path));
+    return countFilled(this.book.parts.textInRuns(this.book.sheet(name).path));
   }
 
   private contentsOf(sheet: Sheet): SheetData["rows"] {
