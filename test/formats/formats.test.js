@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { findProblems } from "../../src/actions/check";
+import { sheetOfPage } from "../../src/workbook/writer/record";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { below, beside, disagreements, find, refreshed, reopen, setInput, visibleSheets } from "../support/workbook";
@@ -63,7 +64,11 @@ describe("a workbook of format 1", () => {
 test("the sample of format 1, with every part and example, opens whole: nothing reads as typed over, and it checks clean", async () => {
   const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1-sample.xlsx")));
   const sheets = [...(await visibleSheets(workbook)).keys()];
-  expect((await refreshed(workbook)).typedOver).toEqual([]);
+  const { typedOver, records } = await refreshed(workbook);
+  const stranded = records.flatMap((record) =>
+    record.blocks.filter(({ page, sheet }) => sheet !== sheetOfPage(record, page)),
+  );
+  expect([typedOver, stranded.map(({ key }) => key)]).toEqual([[], []]);
   expect([...(await visibleSheets(workbook)).keys()]).toEqual(expect.arrayContaining(sheets));
   expect(findProblems(await openSession(workbook))).toEqual([]);
 });
