@@ -5,7 +5,7 @@ import { diffCharts, diffShading } from "./diff-charts";
 import { diffNames } from "./diff-names";
 import { addPages, diffPages } from "./diff-pages";
 import { type Build, placeExhibit, Room } from "./placement";
-import { type ExhibitRecord, type Shifts, shiftRecord } from "./record";
+import { type ExhibitRecord, type RowRecord, type Shifts, shiftRecord } from "./record";
 import { RECORD_SHEET, recordRows } from "./record-sheet";
 import { Resolver } from "./resolver";
 
@@ -22,6 +22,24 @@ export interface Diff {
   readonly records: readonly ExhibitRecord[];
 }
 
+/** Whether every key has the same address in both, as after most refreshes. */
+function standsAlike(one: ExhibitRecord, other: ExhibitRecord): boolean {
+  type Placed = Pick<RowRecord, "key" | "at" | "retired">;
+  const alike = <T>(these: readonly T[], those: readonly T[], isAlike: (one: T, other: T) => boolean): boolean =>
+    these.length === those.length && these.every((each, index) => isAlike(each, those[index]!));
+  const inPlace = (a: Placed, b: Placed): boolean => a.key === b.key && a.at === b.at && !a.retired === !b.retired;
+  return alike(
+    one.blocks,
+    other.blocks,
+    (a, b) =>
+      a.key === b.key &&
+      a.kind === b.kind &&
+      a.sheet === b.sheet &&
+      alike(a.columns, b.columns, inPlace) &&
+      alike(a.rows, b.rows, inPlace),
+  );
+}
+
 function diffExhibit(
   changes: Changes,
   { exhibit }: Build,
@@ -33,7 +51,7 @@ function diffExhibit(
   const differ = new BlockDiff(changes, {
     before,
     shifted: moved === old ? before : new Resolver(moved!),
-    after: new Resolver(placed),
+    after: old && standsAlike(old, placed) ? before! : new Resolver(placed),
   });
   const laidOut = new Map(exhibit.pages.flatMap((page) => page.blocks).map((block) => [block.key, block]));
   const olds = new Map(old?.blocks.map((block) => [block.key, block]));

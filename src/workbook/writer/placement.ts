@@ -81,8 +81,9 @@ function placeBlock(
   );
   return () => {
     const rows = block.rows.map(({ key, height, cells }, index): RowRecord => {
-      const entries = Object.entries(cells).map(([column, cell]) => [column, written(cell)]);
-      return { key, at: places[index]!(), height, cells: Object.fromEntries(entries) };
+      const recorded: Record<string, Written> = {};
+      for (const column in cells) recorded[column] = written(cells[column]!);
+      return { key, at: places[index]!(), height, cells: recorded };
     });
     const retired = old ? retiredRows(old, new Set(rows.map((row) => row.key)), room) : [];
     const { key, kind, chart, name } = block;

@@ -34,6 +34,17 @@ function pointer(measure: "ROWS" | "COLUMNS", sheet: string, area: Area | undefi
   return area ? { formula: `${measure}(${fixedReference(sheet, area)})`, value: 1 } : EMPTY;
 }
 
+function isAlike({ formula, value, input, unit, name }: Written, other: Written | undefined): boolean {
+  return (
+    !!other &&
+    formula === other.formula &&
+    value === other.value &&
+    input === other.input &&
+    unit === other.unit &&
+    name === other.name
+  );
+}
+
 function blockLines(block: BlockRecord): [Line, Content][] {
   const { key, kind, page, chart, name, sheet } = block;
   const area = areaOf(block);
@@ -43,15 +54,15 @@ function blockLines(block: BlockRecord): [Line, Content][] {
       { is: "column", key },
       pointer("COLUMNS", sheet, at === undefined ? at : area && { ...area, left: at, right: at }),
     ]);
-  let above = new Map<string, string>();
+  let above: RowRecord["cells"] = {};
   for (const { key, at, height, retired, cells } of block.rows) {
-    const texts = new Map(Object.keys(cells).map((column) => [column, JSON.stringify(cells[column])]));
-    const brief = [...texts].map(([column, text]) => [column, text === above.get(column) ? DITTO : cells[column]]);
+    const brief: Record<string, Written | typeof DITTO> = {};
+    for (const column in cells) brief[column] = isAlike(cells[column]!, above[column]) ? DITTO : cells[column]!;
     lines.push([
-      { is: "row", key, height, retired, cells: Object.fromEntries(brief) },
+      { is: "row", key, height, retired, cells: brief },
       pointer("ROWS", sheet, at === undefined ? at : area && { ...area, top: at, bottom: at }),
     ]);
-    above = texts;
+    above = cells;
   }
   return lines;
 }
@@ -97,13 +108,14 @@ function parseLines(snapshot: Snapshot): ExhibitRecord[] {
     } else if (line.is === "column") block.columns.push({ key: line.key, at: place?.left });
     else {
       const above = block.rows.at(-1)?.cells ?? {};
-      const cells = Object.entries(line.cells).map(([column, cell]) => [column, cell === DITTO ? above[column] : cell]);
+      const cells: Record<string, Written> = {};
+      for (const column in line.cells) cells[column] = line.cells[column] || above[column]!;
       block.rows.push({
         key: line.key,
         height: line.height,
         retired: line.retired,
         at: place?.top,
-        cells: Object.fromEntries(cells),
+        cells,
       });
     }
   }

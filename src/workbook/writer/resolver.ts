@@ -39,6 +39,7 @@ function index(block: BlockRecord): IndexedBlock {
 export class Resolver {
   private readonly blocks = new Map<string, IndexedBlock>();
   private readonly lines = new Map<string, string>();
+  private last?: Record<"formula" | "block" | "row" | "rendered", string>;
 
   constructor(record: ExhibitRecord) {
     for (const block of record.blocks) {
@@ -74,6 +75,14 @@ export class Resolver {
 
   /** A formula with addresses. References within a table are relative, so it can be filled down. */
   formula(formula: Formula, block: string, row: string): string {
+    // A cell's old and new formulas are asked for in turn, and are mostly one.
+    const { last } = this;
+    if (last?.formula === formula && last.block === block && last.row === row) return last.rendered;
+    this.last = { formula, block, row, rendered: this.render(formula, block, row) };
+    return this.last.rendered;
+  }
+
+  private render(formula: Formula, block: string, row: string): string {
     const own = this.blocks.get(block)!;
     return replaceReferences(formula, (reference) => {
       const target = this.target(reference, block, row);

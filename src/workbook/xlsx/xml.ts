@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
+import { plainRow } from "./plain-rows";
 import { rowRuns } from "./rows-xml";
 
 /** A mutable XML element. Names keep their prefixes, so what we do not understand is written back as it came. */
@@ -31,16 +32,22 @@ function adopt({ name, attributes, children }: XmlElement): Element {
   };
 }
 
-const parseWhole = (text: string): Element => adopt(parseXml(text).root!);
+export const parseWhole = (text: string): Element => adopt(parseXml(text).root!);
 
-/** The parser's own tree is large, so a long sheet's rows are given to it a run at a time. */
+/** Whole rows of a sheet. The library takes over at the first that is not plain. */
+export function parseRows(xml: string, from: number, to: number): Element["children"] {
+  const rows: Element[] = [];
+  let at = from;
+  for (let plain; at < to && (plain = plainRow(xml, at)); at = plain.end) rows.push(plain.row);
+  return at < to ? [...rows, ...parseWhole(`<rows>${xml.slice(at, to)}</rows>`).children] : rows;
+}
+
+/** The library's own tree is large, so a sheet's rows are parsed a run at a time. */
 function parseInRuns(text: string): Element {
-  const runs = rowRuns(text) ?? [];
-  if (runs.length < 2) return parseWhole(text);
+  const runs = rowRuns(text);
+  if (!runs?.length) return parseWhole(text);
   const root = parseWhole(text.slice(0, runs[0]![0]) + text.slice(runs.at(-1)![1]));
-  childOf(root, "sheetData")!.children = runs.flatMap(
-    ([from, to]) => parseWhole(`<rows>${text.slice(from, to)}</rows>`).children,
-  );
+  childOf(root, "sheetData")!.children = runs.flatMap(([from, to]) => parseRows(text, from, to));
   return root;
 }
 
@@ -146,5 +153,6 @@ export function encodeCellText(text: string): string {
 }
 
 export function decodeCellText(text: string): string {
+  if (!text.includes("_x") && !text.includes("_X")) return text;
   return text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
