@@ -6,6 +6,7 @@ import { RECORD_SHEET } from "../workbook/writer/record-sheet";
 import { Resolver } from "../workbook/writer/resolver";
 import type { Session } from "../workbook/writer/session";
 import type { Built } from "./build";
+import { changedSheets } from "./changed-sheets";
 import { describeLink, describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
 import { located } from "./workbook-exhibits";
 
@@ -38,7 +39,7 @@ export function missingInputs({ exhibits }: Refresh): string[] {
 }
 
 /** Everything that stands between a workbook and the board packet, each by its cell. Nothing is changed. */
-export function findProblems(session: Session): string[] {
+export async function findProblems(session: Session): Promise<string[]> {
   let prepared: Refresh;
   try {
     prepared = prepareRefresh(session);
@@ -56,5 +57,6 @@ export function findProblems(session: Session): string[] {
       : []),
     ...typedOver.map((cell) => `${describeTypedOver(cell)}, in place of a calculated figure or words.`),
     ...failedTieOuts(prepared),
+    ...(await changedSheets(session)),
   ];
 }

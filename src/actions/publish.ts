@@ -4,6 +4,7 @@ import { extent } from "../workbook/writer/record";
 import { isHidden } from "../workbook/xlsx/book";
 import { reduceToValues } from "../workbook/xlsx/values-only";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
+import { changedSheets } from "./changed-sheets";
 import { failedTieOuts, missingInputs } from "./check";
 import { drawingOnMembers, memberSheets } from "./member-sheets";
 import type { LoadCalculator } from "./recalculate";
@@ -29,6 +30,8 @@ export async function publish(
     if (lines.length) throw new WorkbookError([`Nothing was published: ${heading}`, ...lines].join("\n"));
   };
   refuse("the plan is incomplete.", missingInputs(refreshed));
+  // Force cannot pass this: only a formula shows the warning, and the copy would lose it.
+  refuse("the liabilities are out of date.", await changedSheets(session));
   const warnings = [
     ...failedTieOuts(refreshed),
     ...refreshed.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, typed over what was calculated.`),

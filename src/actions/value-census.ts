@@ -1,4 +1,3 @@
-import { sameName } from "../core/collections";
 import type { CensusValuation } from "../core/liabilities/census-valuation";
 import { type Job, runJob } from "../exhibits/jobs";
 import { STALE } from "../exhibits/liabilities";
@@ -6,22 +5,14 @@ import type { Entries, EntryRow } from "../inputs/entries";
 import { basisOf } from "../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../inputs/liabilities/fields";
 import { groupsOf, isStale, NO_BASE, resultEntries } from "../inputs/liabilities/results";
-import { censusWords, SheetTotals, TOTAL_NOISE } from "../inputs/liabilities/sheet-totals";
+import { censusWords } from "../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
+import { changedSheets, totalsOf } from "./changed-sheets";
 import { type CensusSource, readCensus } from "./read-census";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 import { layOutFor } from "./workbook-exhibits";
-
-/** A sheet's totals as they are now. Undefined if there is no such sheet. */
-async function totalsOf({ workbook, snapshot }: Session, named: string): Promise<SheetTotals | undefined> {
-  const sheet = snapshot.sheets.find(({ name }) => sameName(name, named))?.name;
-  if (sheet === undefined) return undefined;
-  const totals = new SheetTotals();
-  for await (const { top, rows } of workbook.pieces(sheet)) totals.add(rows, top);
-  return totals;
-}
 
 async function write(session: Session, entries: Entries): Promise<Built> {
   const { definition, record } = liabilitiesIn(session);
@@ -74,13 +65,8 @@ export async function currentResults(session: Session): Promise<LiabilityInputs>
   const inputs = liabilityInputs(liabilitiesIn(session));
   if (!inputs.results.length) throw new WorkbookError("There are no results yet. Value the census first.");
   if (isStale(inputs)) throw new WorkbookError(STALE);
-  for (const { sheet, cells, filled, total = 0 } of inputs.sheetsRead) {
-    const now = cells && (await totalsOf(session, sheet));
-    if (now && (now.filled !== filled || Math.abs(now.total - total) > Math.abs(total) * TOTAL_NOISE))
-      throw new WorkbookError(
-        `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`,
-      );
-  }
+  const [changed] = await changedSheets(session);
+  if (changed) throw new WorkbookError(changed);
   return inputs;
 }
 

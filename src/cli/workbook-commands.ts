@@ -52,7 +52,7 @@ async function refreshCommand(
 }
 
 async function checkCommand(file: string): Promise<void> {
-  const problems = findProblems((await openFile(file)).session);
+  const problems = await findProblems((await openFile(file)).session);
   say(problems.length ? problems : [NO_PROBLEMS]);
   if (problems.length) process.exitCode = 1;
 }

@@ -32,8 +32,8 @@ export function WorkbookView(): ReactElement {
       return { intent: "success", title: "Every exhibit is already up to date." };
     open(<RefreshPreview prepared={prepared} />);
   });
-  const check = afresh((fresh) => {
-    const details = findProblems(fresh);
+  const check = afresh(async (fresh) => {
+    const details = await findProblems(fresh);
     return details.length
       ? { intent: "warning", title: "These need attention:", details }
       : { intent: "success", title: NO_PROBLEMS };

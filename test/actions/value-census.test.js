@@ -2,6 +2,7 @@ import { setUpLiabilities } from "../../src/actions/add";
 import { build } from "../../src/actions/build";
 import { findProblems } from "../../src/actions/check";
 import { feedPlan } from "../../src/actions/feed-plan";
+import { publish } from "../../src/actions/publish";
 import { roll } from "../../src/actions/roll";
 import { writeCountySheets } from "../../src/actions/sample";
 import { basisIn, liabilitiesIn, liabilityInputs } from "../../src/actions/valuation-basis";
@@ -24,6 +25,7 @@ import { allDecrements } from "../../src/core/liabilities/active";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { loadCalculator } from "../support/calculate";
 import {
   at,
   banner,
@@ -122,6 +124,8 @@ describe("valuing a census", () => {
     type(workbook, sheet, at(address), value);
     expect(await banner(workbook, "Liabilities")).toMatch(`“${sheet}” has changed`);
     await expect(act(workbook, keepBase)).rejects.toThrow(`“${sheet}” has changed`);
+    expect(await act(reopen(workbook), findProblems)).toEqual([expect.stringContaining(`“${sheet}” has changed`)]);
+    await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow(`“${sheet}” has changed`);
   });
 
   test.each([

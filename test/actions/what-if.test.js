@@ -33,7 +33,7 @@ test("scenarios are appended with their durations, each as one change, and a nam
   expect(entries.scenarios.find(({ scenario }) => scenario === "=Crash")).toMatchObject({
     ...{ firstReturn: -0.2, period: 15, extra: 1e6, assumed: null },
   });
-  expect(findProblems(await openSession(workbook))).toEqual([]);
+  expect(await findProblems(await openSession(workbook))).toEqual([]);
   await expect(add(" lower", { period: 10 })).rejects.toThrow(/has a scenario of that name/);
   expect((await names()).slice(-2)).toEqual(["Lower", "=Crash"]);
   await undo(await openSession(workbook));

@@ -28,7 +28,7 @@ const [ACERA, , PROPOSED, SCERS] = PRESETS;
 async function expectAgreement(entries) {
   const workbook = await built(valuation, entries, "Cover");
   expect(await disagreements(workbook)).toEqual([]);
-  expect(findProblems(await openSession(workbook))).toEqual([]);
+  expect(await findProblems(await openSession(workbook))).toEqual([]);
 }
 
 describe("the formulas agree with the core", () => {
@@ -141,7 +141,7 @@ describe("the sample county", () => {
     await refreshed(workbook);
     expect(contribution().value).not.toBeWithin(before, 1e6);
     expect(contribution().value).toBeWithin(byFormula, 0.001);
-    expect(findProblems(await openSession(workbook))).toEqual([]);
+    expect(await findProblems(await openSession(workbook))).toEqual([]);
   });
 
   test("takes a new layer in an inserted row of a renamed sheet", async () => {
@@ -152,10 +152,10 @@ describe("the sample county", () => {
     );
     expect(await banner(workbook, "Layers")).toMatch(/^Refresh needed/);
     workbook = renamed(workbook, "Opening layers", "Bases");
-    expect(findProblems(await openSession(workbook))).toEqual([expect.stringMatching(/Refresh the workbook/)]);
+    expect(await findProblems(await openSession(workbook))).toEqual([expect.stringMatching(/Refresh the workbook/)]);
     await refreshed(workbook);
     expect(beside(workbook, "Layers", '=SUM(A1) "x"').value).toBeLessThan(1e6);
-    expect([await disagreements(workbook), findProblems(await openSession(workbook))]).toEqual([[], []]);
+    expect([await disagreements(workbook), await findProblems(await openSession(workbook))]).toEqual([[], []]);
   });
 
   test.each([
@@ -177,7 +177,7 @@ describe("the sample county", () => {
     spoil("Opening layers", "Years remaining", 4, 0);
     spoil("Opening position", "Fiscal year starting", 0, 44743);
     const bytes = workbook.save();
-    const problems = findProblems(await openSession(workbook)).join("\n");
+    const problems = (await findProblems(await openSession(workbook))).join("\n");
     for (const fault of [
       /a second row for SAFETY/,
       /does not foot/,

@@ -41,7 +41,7 @@ async function expectPlan(workbook, rate) {
     [assets, uaal, employer],
     0.01,
   );
-  expect(findProblems(await openSession(workbook))).toEqual([]);
+  expect(await findProblems(await openSession(workbook))).toEqual([]);
   expect(await disagreements(workbook)).toEqual([]);
   expect(find(workbook, "Summary", NOTE).row).toBe(find(workbook, "Summary", "Funded ratio").row);
 }
@@ -70,5 +70,5 @@ test("the sample of format 1, with every part and example, opens whole: nothing 
   );
   expect([typedOver, stranded.map(({ key }) => key)]).toEqual([[], []]);
   expect([...(await visibleSheets(workbook)).keys()]).toEqual(expect.arrayContaining(sheets));
-  expect(findProblems(await openSession(workbook))).toEqual([]);
+  expect(await findProblems(await openSession(workbook))).toEqual([]);
 });

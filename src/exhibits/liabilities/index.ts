@@ -3,7 +3,7 @@ import { InputError } from "../../core/input-error";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
 import { isStale, NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
-import { TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
+import { changedWords, TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
 import { COUNTY_LIABILITIES } from "../examples/county-benefits";
 import { checklist } from "../layout/checklist";
 import { defineExhibit, type PageSpec } from "../layout/definition";
@@ -30,7 +30,7 @@ function watchForChanges(inputs: LiabilityInputs): Section {
       const range = `INDIRECT("'"&SUBSTITUTE(${read("sheet")},"'","''")&"'!"&${read("cells")})`;
       const moved = `SUM(${range})-${read("total")}`;
       const differs = `OR(COUNTA(${range})<>${read("filled")},MIN(ABS(${moved}),ABS(${moved}-${read("trues")}))>ABS(${read("total")})/${Math.round(1 / TOTAL_NOISE)})`;
-      const message = `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`;
+      const message = changedWords(sheet);
       warnings.push({ key: `sheet${key}`, kind: "input", when: `IFERROR(${differs},FALSE)`, message });
     }
     return [];

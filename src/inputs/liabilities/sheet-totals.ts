@@ -10,6 +10,9 @@ const LONGEST_NOTES = 600;
 
 export const censusWords = (count: number): string => `The census: ${count.toLocaleString("en-US")} members`;
 
+export const changedWords = (sheet: string): string =>
+  `Out of date: the sheet “${sheet}” has changed since the census was valued. Value it again.`;
+
 /** What a sheet held when it was read: enough to see later that it has changed. */
 export class SheetTotals {
   filled = 0;
