@@ -41,7 +41,9 @@ const DEDUCTIONS = ["benefits", "srbrBenefits", "expenses"];
 export function printedList(kind: TableKind, valuationDate?: number): ListField {
   if (isAccounting(kind)) return accountingList(kind);
   const list: ListField = PLAN_FIELDS[TABLE_KINDS[kind].list];
-  const columns = Object.entries(list.columns).map(([key, field]) => [
+  // No report prints the rounding in a statement's income: the import works it out.
+  const printed = Object.entries(list.columns).filter(([key]) => key !== "rounding");
+  const columns = printed.map(([key, field]) => [
     key,
     DEDUCTIONS.includes(key)
       ? paidOut(field)

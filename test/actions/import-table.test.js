@@ -5,7 +5,7 @@ import { valuation } from "../../src/exhibits/valuation";
 import { parseTableText } from "../../src/inputs/pasted";
 import { openSession } from "../../src/workbook/writer/session";
 import { COUNTY, valueCounty } from "../support/report";
-import { beside, built, expectSound, reopen } from "../support/workbook";
+import { beside, built, cellsOf, expectSound, reopen } from "../support/workbook";
 
 let original;
 beforeAll(async () => (original = await built(valuation, COUNTY, "Cover")));
@@ -28,6 +28,25 @@ describe("a rounded fund statement", () => {
     const { rows, notes } = previewImport({}, statement(units, figures));
     expect(rows[0].cells.income.value).toBe(income);
     expect(notes).toEqual([`Line 3 foots only within its rounding, so ${words} net investment income.`]);
+  });
+
+  test("leaves its rounding in the workbook, until an exact statement replaces it", async () => {
+    const workbook = reopen(original);
+    const importWith = async (income) => {
+      const figures = `12/31/2025,11611700,196590,73500,318900,9200,${income},12231690,24600`;
+      await importTable(
+        await openSession(workbook),
+        requestOf(["Dollars in thousands", `${STATEMENT},SRBR benefits`, figures]),
+      );
+      await expectSound(workbook);
+      return cellsOf(workbook, "Assets").flatMap(({ value }) => (/of rounding/.test(value) ? value : []));
+    };
+    // The other figures leave 702,600 for the income.
+    expect(await importWith(702_598)).toEqual([
+      "Net investment income includes $2,000 of rounding, so that the fund statements foot.",
+    ]);
+    expect(await importWith(702_601)).toEqual([expect.stringContaining("includes -$1,000 of rounding")]);
+    expect(await importWith(702_600)).toEqual([]);
   });
 
   // Seven figures, each rounded by up to half of its last digit, can be out by three.

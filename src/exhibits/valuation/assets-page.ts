@@ -2,6 +2,7 @@ import { rateOfReturn } from "../../core/assets/expected-return";
 import { marketReturn } from "../../core/funding/assets";
 import type { Basis } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
+import type { PlanInputs } from "../../inputs/plan/plan-fields";
 import { line, lines } from "../layout/lines";
 import type { Formula } from "../layout/model";
 import { footnotes } from "../layout/prose";
@@ -74,7 +75,7 @@ function returnLines({ assets, year, opening }: Basis): Section {
   ]);
 }
 
-function notes({ assets, groups, opening, policy }: Basis): Section {
+function notes({ assets, groups, opening, policy }: Basis, statements: PlanInputs["statements"]): Section {
   const limit = (name: "low" | "high"): Text => {
     const stated = spoken(`[${name}]`, policy[name] ?? 0, "share");
     return {
@@ -83,9 +84,13 @@ function notes({ assets, groups, opening, policy }: Basis): Section {
     };
   };
   const leftOut = sumOf(assets.returns, (period) => period.cashFlow) - sumOf(groups, (group) => group.assets.cashFlow);
+  const rounding = sumOf(statements, (row) => row.rounding ?? 0);
   return footnotes({
     method: METHOD,
     terms: sentence`Last year's assumed return was ${spoken("[priorAssumed]", opening.rate, "assumption")}. As shares of market value, the corridor's lower limit is ${limit("low")} and its upper limit is ${limit("high")}.`,
+    ...(rounding !== 0 && {
+      balanced: sentence`Net investment income includes ${spoken("SUM([statements.rounding])", rounding, "dollars")} of rounding, so that the fund statements foot.`,
+    }),
     ...(Math.abs(leftOut) >= 0.5 && {
       flows:
         "The rate groups' cash flows leave out expenses, and what is paid into or from the non-valuation reserves, such as SRBR benefits.",
@@ -128,7 +133,7 @@ function assetTieOuts({ assets, groups, year }: Basis): Section {
   ]);
 }
 
-export function assetSections(basis: Basis): Section[] {
+export function assetSections(basis: Basis, statements: PlanInputs["statements"]): Section[] {
   const [coming, workings] = comingTables(basis);
   return [
     returnsTable(basis),
@@ -137,7 +142,7 @@ export function assetSections(basis: Basis): Section[] {
     returnLines(basis),
     allocationTable(basis),
     coming,
-    notes(basis),
+    notes(basis, statements),
     assetTieOuts(basis),
     unprinted(workings),
   ];

@@ -54,7 +54,7 @@ function complete(inputs: PlanInputs, missing: readonly InputError[]): PageSpec[
   const ready = partsIn(inputs).filter((part) => !missing.some((fault) => partOf(fault.argument) === part));
   const results = [
     ...page(inputs, { ...SUMMARY, headlines: headlinesOf(valued) }, [...summarySections(valued), ...watch]),
-    ...page(inputs, ASSETS, assetSections(valued)),
+    ...page(inputs, ASSETS, assetSections(valued, inputs.statements)),
     ...page(inputs, RESERVES, policy.sharesExcess === "yes" && reserveSections(valued)),
     ...page(inputs, GAIN_LOSS, gainLossSections(valued)),
     ...page(inputs, LAYERS, layerSections(valued, inputs.tolerance)),

@@ -85,6 +85,7 @@ const THIS_YEAR = {
       expenses: paid("Administrative expenses", words.EXPENSES),
       income: dollars("Net investment income", AMOUNT, { synonyms: words.INCOME }),
       closing: dollars("Closing market value", POSITIVE_AMOUNT, { synonyms: words.CLOSING }),
+      rounding: optional(dollars("Of the income, rounding")),
     },
     { least: 1, most: 2, name: "PlanStatements" },
   ),
