@@ -6,7 +6,7 @@ import { RECORD_SHEET } from "../workbook/writer/record-sheet";
 import { Resolver } from "../workbook/writer/resolver";
 import type { Session } from "../workbook/writer/session";
 import type { Built } from "./build";
-import { changedSheets } from "./changed-sheets";
+import { staleSources } from "./stale-sources";
 import { describeLink, describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
 import { located } from "./workbook-exhibits";
 
@@ -57,6 +57,6 @@ export async function findProblems(session: Session): Promise<string[]> {
       : []),
     ...typedOver.map((cell) => `${describeTypedOver(cell)}, in place of a calculated figure or words.`),
     ...failedTieOuts(prepared),
-    ...(await changedSheets(session)),
+    ...(await staleSources(session)),
   ];
 }

@@ -4,7 +4,7 @@ import { extent } from "../workbook/writer/record";
 import { isHidden } from "../workbook/xlsx/book";
 import { reduceToValues } from "../workbook/xlsx/values-only";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
-import { changedSheets } from "./changed-sheets";
+import { staleSources } from "./stale-sources";
 import { failedTieOuts, missingInputs } from "./check";
 import { drawingOnMembers, memberSheets } from "./member-sheets";
 import type { LoadCalculator } from "./recalculate";
@@ -31,7 +31,7 @@ export async function publish(
   };
   refuse("the plan is incomplete.", missingInputs(refreshed));
   // Force cannot pass this: only a formula shows the warning, and the copy would lose it.
-  refuse("the liabilities are out of date.", await changedSheets(session));
+  refuse("the liabilities are out of date.", await staleSources(session));
   const warnings = [
     ...failedTieOuts(refreshed),
     ...refreshed.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, typed over what was calculated.`),

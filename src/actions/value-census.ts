@@ -9,7 +9,7 @@ import { censusWords } from "../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
-import { changedSheets, totalsOf } from "./changed-sheets";
+import { staleSources, totalsOf } from "./stale-sources";
 import { type CensusSource, readCensus } from "./read-census";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 import { layOutFor } from "./workbook-exhibits";
@@ -65,7 +65,7 @@ export async function currentResults(session: Session): Promise<LiabilityInputs>
   const inputs = liabilityInputs(liabilitiesIn(session));
   if (!inputs.results.length) throw new WorkbookError("There are no results yet. Value the census first.");
   if (isStale(inputs)) throw new WorkbookError(STALE);
-  const [changed] = await changedSheets(session);
+  const [changed] = await staleSources(session);
   if (changed) throw new WorkbookError(changed);
   return inputs;
 }

@@ -14,7 +14,7 @@ export async function totalsOf({ workbook, snapshot }: Session, named: string): 
 }
 
 /** A warning for each census or mortality sheet that no longer adds up as it did when the census was valued. */
-export async function changedSheets(session: Session): Promise<string[]> {
+export async function staleSources(session: Session): Promise<string[]> {
   const entries = findLiabilities(session)?.inputs.entries() ?? {};
   const warnings: string[] = [];
   for (const { sheet, cells, filled, total } of rowsOf(entries, "sheetsRead")) {
