@@ -53,7 +53,7 @@ export function inputPages(inputs: PlanInputs): PageSpec[] {
       key: "thisYear",
       sheetName: "This year",
       title: "Inputs: this year's liabilities and fund statements",
-      widths: [22, 17, 15, 15, 15, 15, 15, 16, 17, 10],
+      widths: [22, 17, 15, 15, 15, 15, 15, 16, 17, 13],
       valueColumn: 3,
       landscape: true,
       sections: [
