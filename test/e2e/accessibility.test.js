@@ -21,7 +21,7 @@ const sample = scratch("sample.xlsx");
 beforeAll(() => expect(command("sample", sample).status).toBe(0));
 
 test("every view fits 350 px and passes the accessibility checker", async () => {
-  const page = await open({ reducedMotion: "reduce" });
+  const page = await open();
   const faults = [];
   const check = async (view) => {
     await idle(page);

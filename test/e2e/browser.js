@@ -51,7 +51,12 @@ export function usePane(start = startServer) {
 
   /** With `excel`, the page gets the real office.js from disk. Without, Microsoft cannot be reached. */
   return async ({ excel, file = excel ? "taskpane.html" : "", ...options } = {}) => {
-    const context = await browser.newContext({ viewport: { width: 350, height: 760 }, ...options });
+    // Without motion, because a click is lost if its button slides away between the press and the release.
+    const context = await browser.newContext({
+      viewport: { width: 350, height: 760 },
+      reducedMotion: "reduce",
+      ...options,
+    });
     contexts.push(context);
     const page = await context.newPage();
     page.setDefaultTimeout(60_000);
