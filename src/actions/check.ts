@@ -6,8 +6,8 @@ import { RECORD_SHEET } from "../workbook/writer/record-sheet";
 import { Resolver } from "../workbook/writer/resolver";
 import type { Session } from "../workbook/writer/session";
 import type { Built } from "./build";
-import { staleSources } from "./stale-sources";
 import { describeLink, describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
+import { staleSources } from "./stale-sources";
 import { located } from "./workbook-exhibits";
 
 export const NO_PROBLEMS = "Every input is sound, and every tie-out holds.";

@@ -4,12 +4,12 @@ import { extent } from "../workbook/writer/record";
 import { isHidden } from "../workbook/xlsx/book";
 import { reduceToValues } from "../workbook/xlsx/values-only";
 import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
-import { staleSources } from "./stale-sources";
 import { failedTieOuts, missingInputs } from "./check";
 import { drawingOnMembers, memberSheets } from "./member-sheets";
 import type { LoadCalculator } from "./recalculate";
 import { describeTypedOver } from "./refresh";
 import { openFileSession, refreshFile } from "./refresh-file";
+import { staleSources } from "./stale-sources";
 
 const MOST_LISTED = 20;
 

@@ -9,8 +9,8 @@ import { censusWords } from "../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../workbook/port";
 import { openSession, type Session } from "../workbook/writer/session";
 import { buildIn, type Built } from "./build";
-import { staleSources, totalsOf } from "./stale-sources";
 import { type CensusSource, readCensus } from "./read-census";
+import { staleSources, totalsOf } from "./stale-sources";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 import { layOutFor } from "./workbook-exhibits";
 

@@ -34,6 +34,7 @@ function pointer(measure: "ROWS" | "COLUMNS", sheet: string, area: Area | undefi
   return area ? { formula: `${measure}(${fixedReference(sheet, area)})`, value: 1 } : EMPTY;
 }
 
+/** It must compare every field of `Written`: a cell that passes is recorded as the one above. */
 function isAlike({ formula, value, input, unit, name }: Written, other: Written | undefined): boolean {
   return (
     !!other &&
@@ -109,7 +110,10 @@ function parseLines(snapshot: Snapshot): ExhibitRecord[] {
     else {
       const above = block.rows.at(-1)?.cells ?? {};
       const cells: Record<string, Written> = {};
-      for (const column in line.cells) cells[column] = line.cells[column] || above[column]!;
+      for (const column in line.cells) {
+        const cell = line.cells[column]!;
+        cells[column] = cell === DITTO ? above[column]! : cell;
+      }
       block.rows.push({
         key: line.key,
         height: line.height,

@@ -139,11 +139,15 @@ export class Package {
     this.parts.set(path, strToU8(text));
   }
 
+  sizeOf(path: string): number {
+    return this.parts.get(path)?.length ?? 0;
+  }
+
   isParsed(path: string): boolean {
     return this.parsed.has(path);
   }
 
-  /** Whether a part might hold some text, found without parsing it. */
+  /** Whether a part might hold some text, found without parsing it. The text must not reach into a second tag. */
   mightHold(path: string, text: string | RegExp): boolean {
     if (this.parsed.has(path)) return true;
     const search = `${path} ${text}`;
@@ -159,7 +163,7 @@ export class Package {
 
   read(path: string): Element {
     if (!this.parsed.has(path)) {
-      const size = this.parts.get(path)?.length ?? 0;
+      const size = this.sizeOf(path);
       if (size > LARGEST_PARSED_MB * MEGABYTE)
         throw new WorkbookError(
           `A sheet of the workbook (${path}) unpacks to ${megabytes(size)} MB, which is more than ${LARGEST_PARSED_MB} MB. Move it to another file: a census can be read from its own.`,

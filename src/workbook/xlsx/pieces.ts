@@ -3,7 +3,7 @@ import { MOST_LINES, MOST_TEXT_CELLS } from "../../inputs/delimited";
 import { parseReference } from "../address";
 import { type Piece, WorkbookError } from "../port";
 import { rowRuns } from "./rows-xml";
-import { childrenOf, type Element, parseRows } from "./xml";
+import { childrenOf, type Element, element, parseRows } from "./xml";
 
 export function requireFewCells(sheet: string, count: number): void {
   if (count <= MOST_TEXT_CELLS) return;
@@ -23,7 +23,7 @@ export function* piecesOfXml(name: string, xml: string, valueOf: (cell: Element)
   for (const [from, to] of runs) {
     let nodes: Element[];
     try {
-      nodes = childrenOf({ name: "", attributes: {}, children: parseRows(xml, from, to) }, "row");
+      nodes = childrenOf(element("rows", {}, ...parseRows(xml, from, to)), "row");
     } catch {
       // The parser's own error would quote the cells.
       throw damaged();

@@ -1,4 +1,5 @@
 import type { CellValue } from "../../inputs/cells";
+import { MOST_TEXT_CELLS } from "../../inputs/delimited";
 import { parseReference, type Place } from "../address";
 import { DAYS_TO_1904 } from "../dates";
 import {
@@ -106,7 +107,8 @@ export class XlsxWorkbook implements Workbook {
     const { path } = this.book.sheet(name);
     const valueOf = (cell: Element): CellValue => readCell(cell, this.sharedString).value;
     if (!parts.isParsed(path)) {
-      requireFewCells(name, this.filledOn(name).cells);
+      // A cell takes more than a byte, so a smaller sheet need not be counted first.
+      if (parts.sizeOf(path) > MOST_TEXT_CELLS) requireFewCells(name, this.filledOn(name).cells);
       return yield* piecesOfXml(name, parts.text(path), valueOf);
     }
     const rows: CellValue[][] = [];
