@@ -42,6 +42,8 @@ export interface Preview {
     readonly line: number;
     readonly section?: string;
     readonly cells: Readonly<Record<string, ReadCell>>;
+    /** Entries that the import works out. The table does not print them, so there is no cell to show or correct. */
+    readonly derived?: EntryRow;
   }[];
   readonly notes: readonly string[];
   /** Until these are mended, nothing can be imported. */
@@ -164,8 +166,9 @@ export function previewTable(name: string, table: Grid, list: ListField, correct
 }
 
 export function entriesOf({ rows }: Preview): (EntryRow & { section?: string })[] {
-  return rows.map(({ section, cells }) => ({
+  return rows.map(({ section, cells, derived }) => ({
     section,
+    ...derived,
     ...Object.fromEntries(Object.entries(cells).map(([key, { value }]) => [key, value])),
   }));
 }
