@@ -29,6 +29,12 @@ export interface Member {
   readonly continuance?: number;
   readonly spouseBirth?: SerialDate;
   readonly reciprocal?: boolean;
+  /** How many members the record stands for, each with its pay, balance and benefit. Absent, it is one. */
+  readonly count?: number;
+  /** When the pension started. A simple or delayed COLA needs it, and so does select mortality. */
+  readonly commenced?: SerialDate;
+  /** The first year's pension, on which a simple COLA is paid. Absent, it is worked back from `commenced`. */
+  readonly originalBenefit?: number;
 }
 
 export const MOST_MEMBERS = 500_000;

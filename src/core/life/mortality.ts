@@ -41,6 +41,12 @@ export interface Mortality {
    * @authority Common practice
    */
   readonly setBack?: number;
+  /**
+   * Select mortality: the factor on the rate in the first year of a pension, in its second, and so on. After the last of
+   * them the table's ultimate rates apply.
+   * @authority ASOP 27
+   */
+  readonly select?: readonly number[];
 }
 
 /** No one lives past it. */

@@ -4,8 +4,8 @@ import { MORTALITY_STATUSES } from "../../core/liabilities/basis";
 import { SEXES } from "../../core/liabilities/member";
 import { listPath } from "../values/entries";
 import { repeats, unknownNames } from "../values/repeats";
-import { mortalityRow } from "./basis";
 import { BASIS_FIELDS, type BasisInputs } from "./fields";
+import { mortalityRow } from "./mortality";
 
 const BY_TIER = ["provisions", "contributions", "factors"] as const;
 const BY_SET = ["merit", "retirement", "termination", "refundElection", "disability"] as const;

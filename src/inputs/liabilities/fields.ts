@@ -1,52 +1,28 @@
-import {
-  AMOUNT,
-  type Bounds,
-  CALENDAR_YEAR,
-  HEADCOUNT,
-  HOLDING,
-  POSITIVE_AMOUNT,
-  RATE,
-  SHARE,
-} from "../../core/bounds";
-import { DECREMENT_TIMINGS, ENTRY_AGES, MORTALITY_STATUSES } from "../../core/liabilities/basis";
-import { SEXES, STATUSES } from "../../core/liabilities/member";
+import { type Bounds, POSITIVE_AMOUNT } from "../../core/bounds";
+import { DECREMENT_TIMINGS, ENTRY_AGES } from "../../core/liabilities/basis";
 import type { Inputs } from "../values/entries";
-import { choice, date, dollars, formerlyLabelled, list, name, number, optional, text } from "../values/fields";
+import { choice, date, list, name, number, optional, text } from "../values/fields";
+import {
+  AGE,
+  age,
+  FACTOR,
+  figure,
+  GROWTH,
+  growth,
+  MOST_RATES,
+  MOST_TIERS,
+  SERVICE_NEEDED,
+  set,
+  share,
+  tier,
+  whole,
+  YEARS_APART,
+} from "./basis-parts";
+import { MORTALITY_FIELDS } from "./mortality-fields";
+import { RESULT_FIELDS } from "./result-fields";
 
-const whole = (min: number, max: number, what: string): Bounds => ({
-  min,
-  max,
-  whole: true,
-  remedy: `Enter ${what} from ${min} to ${max}.`,
-});
-const AGE = whole(0, 100, "a whole age");
-const SERVICE = whole(0, 80, "whole years of service");
-const SERVICE_NEEDED: Bounds = { min: 0, max: 80, remedy: "Enter years of service from 0 to 80." };
-const CHANCE: Bounds = { ...SHARE, remedy: "Enter a rate from 0 to 1: 5% or 0.05, not 5." };
-const FACTOR: Bounds = { min: 0, max: 0.2, remedy: "Enter a factor from 0% to 20%: 2.5% or 0.025, not 2.5." };
-const GROWTH: Bounds = { min: -0.2, max: 0.5, remedy: "Enter a rate from -20% to 50%: 3% or 0.03, not 3." };
 const CAP: Bounds = { min: 0.01, max: 2, remedy: "Enter a percent of pay from 1% to 200%." };
-const MULTIPLIER: Bounds = {
-  min: 0.01,
-  max: 10,
-  remedy: "Enter a multiplier from 1% to 1,000%: 100% leaves the table as it is.",
-};
-const YEARS_APART = whole(-20, 20, "whole years");
-const ANY: Bounds = { min: -1e300, max: 1e300, remedy: "Value the census again." };
-
-const MOST_TIERS = 60;
-const MOST_RATES = 5000;
-const MOST_RESULTS = 3000;
-
-/** Results are written as values, so every input of the basis asks for a refresh when it changes. */
-const figure: typeof number = (label, unit, bounds, extras) => number(label, unit, bounds, { ...extras, fixed: true });
-const share = (label: string, hint?: string) => figure(label, "percent", CHANCE, { hint });
-const growth = (label: string, hint?: string) => figure(label, "percent", GROWTH, { hint });
-const age = (label: string, hint?: string) => figure(label, "number", AGE, { hint });
-const service = figure("From service", "number", SERVICE);
-const tier = name("Tier");
-const set = name("Assumption set");
-const group = name("Rate group");
+const service = figure("From service", "number", whole(0, 80, "whole years of service"));
 const STEPS = { most: MOST_RATES, hint: "Each rate holds up to the next row's. Before the first row it is zero." };
 
 export const SETTING_FIELDS = {
@@ -122,27 +98,8 @@ export const TIER_FIELDS = {
   ),
 };
 
-export const EITHER = "all";
-
 export const ASSUMPTION_FIELDS = {
-  mortality: list(
-    "Mortality",
-    {
-      set,
-      status: choice("Status", [...MORTALITY_STATUSES, EITHER], {
-        hint: "A row for one status comes before one for all.",
-      }),
-      sex: choice("Sex", SEXES),
-      table: name("Table's sheet"),
-      younger: optional(name("Sheet for younger ages")),
-      scale: optional(name("Scale's sheet (blank: none)")),
-      baseYear: optional(figure("Base year", "year", CALENDAR_YEAR)),
-      staticYear: optional(figure("Project to (blank: generational)", "year", CALENDAR_YEAR)),
-      multiplier: figure("Multiplier", "percent", MULTIPLIER),
-      setBack: figure("Set-back, years", "number", YEARS_APART, { hint: "A set-forward is negative." }),
-    },
-    { most: MOST_TIERS * 10 },
-  ),
+  ...MORTALITY_FIELDS,
   merit: list("Merit pay increases, over wage inflation", { set, service, rate: growth("Increase") }, STEPS),
   retirement: list("Retirement", { set, service, age: age("From age"), rate: share("Rate") }, STEPS),
   termination: list("Termination, until a member may retire", { set, service, rate: share("Rate") }, STEPS),
@@ -153,90 +110,6 @@ export const ASSUMPTION_FIELDS = {
 export const BASIS_FIELDS = { ...SETTING_FIELDS, ...TIER_FIELDS, ...ASSUMPTION_FIELDS };
 
 export const PRICED_SOURCES = ["assumption", "amendment"] as const;
-
-const amount = (label: string) => dollars(label, AMOUNT);
-const stamp = (label: string) => optional(text(label, { fixed: true }));
-
-/** What valuing a census writes. A refresh lays the pages out from these, and needs no census. */
-export const RESULT_FIELDS = {
-  valuedDate: optional(date("Valued as of")),
-  valuedRate: optional(number("At an investment return assumption of", "percent", RATE)),
-  valuedLowRisk: optional(figure("And a discount rate for the LDROM of", "percent", RATE)),
-  censusPrint: stamp("Fingerprint of the census and the date"),
-  basisPrint: stamp("Fingerprint of the assumptions and tiers"),
-  duration: optional(number("Duration of the accrued liability", "factor", ANY)),
-  normalCostDuration: optional(number("Duration of the normal cost", "factor", ANY)),
-  results: list(
-    "Results by group, tier and status",
-    {
-      group,
-      tier,
-      status: choice("Status", STATUSES),
-      count: number("Members", "count", HEADCOUNT),
-      retirementBenefits: amount("Benefits: retirement"),
-      terminationBenefits: amount("Benefits: termination"),
-      disabilityBenefits: amount("Benefits: disability"),
-      deathBenefits: amount("Benefits: death"),
-      retirementAal: amount("AAL: retirement"),
-      terminationAal: amount("AAL: termination"),
-      disabilityAal: amount("AAL: disability"),
-      deathAal: amount("AAL: death"),
-      unitAal: amount("Unit credit AAL"),
-      lowRisk: formerlyLabelled("At the low-default-risk rate", amount("LDROM")),
-    },
-    { most: MOST_RESULTS },
-  ),
-  costs: list(
-    "Yearly amounts for active members, as at the start of the year",
-    {
-      group,
-      tier,
-      payroll: dollars("Payroll", HOLDING),
-      futurePay: formerlyLabelled("Present value of future pay", dollars("Present value of future salaries", HOLDING)),
-      retirementCost: amount("Normal cost: retirement"),
-      terminationCost: amount("Normal cost: termination"),
-      disabilityCost: amount("Normal cost: disability"),
-      deathCost: amount("Normal cost: death"),
-      members: amount("Member contributions"),
-      unitCost: amount("Unit credit normal cost"),
-    },
-    { most: MOST_RESULTS },
-  ),
-  payments: list(
-    "Benefit payments, from the coming year on",
-    { benefits: amount("Benefits and refunds"), late: amount("Of them, valued at the year's end") },
-    { most: 240 },
-  ),
-  entryRates: list(
-    "Rates by entry age",
-    {
-      tier,
-      age: number("Entry age", "number", AGE),
-      normalCost: number("Total normal cost", "rate", ANY),
-      memberRate: number("Member rate", "rate", ANY),
-    },
-    { most: MOST_RATES },
-  ),
-  sheetsRead: list(
-    "Sheets that were read",
-    {
-      sheet: text("Sheet or file"),
-      holds: text("Holds"),
-      cells: optional(text("Cells watched")),
-      filled: optional(number("Cells filled", "count", ANY)),
-      total: optional(number("Total of their numbers", "count", ANY)),
-      trues: optional(number("Cells that are TRUE", "count", ANY)),
-    },
-    { most: MOST_TIERS * 30 },
-  ),
-  baseRate: optional(number("Investment return assumption of the base", "percent", RATE)),
-  baseCensus: stamp("Fingerprint of the base's census and date"),
-  base: list(
-    "The base for pricing",
-    { group, aal: amount("AAL"), normalCost: amount("Normal cost"), members: amount("Member contributions") },
-    { most: MOST_RESULTS },
-  ),
-};
 
 export const CENSUS_VALUATION_FIELDS = {
   planName: text("Plan"),

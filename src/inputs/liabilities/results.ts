@@ -7,8 +7,9 @@ import type { Member } from "../../core/liabilities/member";
 import { totalOver } from "../../core/money";
 import type { Entries, EntryRow } from "../values/entries";
 import { isListField } from "../values/fields";
-import { type LiabilityInputs, RESULT_FIELDS } from "./fields";
+import type { LiabilityInputs } from "./fields";
 import { basisPrint, censusPrint } from "./fingerprint";
+import { RESULT_FIELDS } from "./result-fields";
 
 /** Yearly amounts are as at the start of the coming year. */
 export interface GroupCost {

@@ -1,0 +1,92 @@
+import { AMOUNT, type Bounds, HEADCOUNT, HOLDING, RATE } from "../../core/bounds";
+import { STATUSES } from "../../core/liabilities/member";
+import { choice, date, dollars, formerlyLabelled, list, name, number, optional, text } from "../values/fields";
+import { AGE, figure, MOST_RATES, MOST_TIERS, tier } from "./basis-parts";
+
+const ANY: Bounds = { min: -1e300, max: 1e300, remedy: "Value the census again." };
+const MOST_RESULTS = 3000;
+
+const group = name("Rate group");
+const amount = (label: string) => dollars(label, AMOUNT);
+const stamp = (label: string) => optional(text(label, { fixed: true }));
+
+/** What valuing a census writes. A refresh lays the pages out from these, and needs no census. */
+export const RESULT_FIELDS = {
+  valuedDate: optional(date("Valued as of")),
+  valuedRate: optional(number("At an investment return assumption of", "percent", RATE)),
+  valuedLowRisk: optional(figure("And a discount rate for the LDROM of", "percent", RATE)),
+  censusPrint: stamp("Fingerprint of the census and the date"),
+  basisPrint: stamp("Fingerprint of the assumptions and tiers"),
+  duration: optional(number("Duration of the accrued liability", "factor", ANY)),
+  normalCostDuration: optional(number("Duration of the normal cost", "factor", ANY)),
+  results: list(
+    "Results by group, tier and status",
+    {
+      group,
+      tier,
+      status: choice("Status", STATUSES),
+      count: number("Members", "count", HEADCOUNT),
+      retirementBenefits: amount("Benefits: retirement"),
+      terminationBenefits: amount("Benefits: termination"),
+      disabilityBenefits: amount("Benefits: disability"),
+      deathBenefits: amount("Benefits: death"),
+      retirementAal: amount("AAL: retirement"),
+      terminationAal: amount("AAL: termination"),
+      disabilityAal: amount("AAL: disability"),
+      deathAal: amount("AAL: death"),
+      unitAal: amount("Unit credit AAL"),
+      lowRisk: formerlyLabelled("At the low-default-risk rate", amount("LDROM")),
+    },
+    { most: MOST_RESULTS },
+  ),
+  costs: list(
+    "Yearly amounts for active members, as at the start of the year",
+    {
+      group,
+      tier,
+      payroll: dollars("Payroll", HOLDING),
+      futurePay: formerlyLabelled("Present value of future pay", dollars("Present value of future salaries", HOLDING)),
+      retirementCost: amount("Normal cost: retirement"),
+      terminationCost: amount("Normal cost: termination"),
+      disabilityCost: amount("Normal cost: disability"),
+      deathCost: amount("Normal cost: death"),
+      members: amount("Member contributions"),
+      unitCost: amount("Unit credit normal cost"),
+    },
+    { most: MOST_RESULTS },
+  ),
+  payments: list(
+    "Benefit payments, from the coming year on",
+    { benefits: amount("Benefits and refunds"), late: amount("Of them, valued at the year's end") },
+    { most: 240 },
+  ),
+  entryRates: list(
+    "Rates by entry age",
+    {
+      tier,
+      age: number("Entry age", "number", AGE),
+      normalCost: number("Total normal cost", "rate", ANY),
+      memberRate: number("Member rate", "rate", ANY),
+    },
+    { most: MOST_RATES },
+  ),
+  sheetsRead: list(
+    "Sheets that were read",
+    {
+      sheet: text("Sheet or file"),
+      holds: text("Holds"),
+      cells: optional(text("Cells watched")),
+      filled: optional(number("Cells filled", "count", ANY)),
+      total: optional(number("Total of their numbers", "count", ANY)),
+      trues: optional(number("Cells that are TRUE", "count", ANY)),
+    },
+    { most: MOST_TIERS * 30 },
+  ),
+  baseRate: optional(number("Investment return assumption of the base", "percent", RATE)),
+  baseCensus: stamp("Fingerprint of the base's census and date"),
+  base: list(
+    "The base for pricing",
+    { group, aal: amount("AAL"), normalCost: amount("Normal cost"), members: amount("Member contributions") },
+    { most: MOST_RESULTS },
+  ),
+};
