@@ -1,11 +1,9 @@
 import { sameName } from "../../core/collections";
 import { Described, InputError } from "../../core/input-error";
-import { MORTALITY_STATUSES } from "../../core/liabilities/basis";
-import { SEXES } from "../../core/liabilities/member";
 import { listPath } from "../values/entries";
 import { repeats, unknownNames } from "../values/repeats";
+import { checkMortality } from "./check-mortality";
 import { BASIS_FIELDS, type BasisInputs } from "./fields";
-import { mortalityRow } from "./mortality";
 
 const BY_TIER = ["provisions", "contributions", "factors"] as const;
 const BY_SET = ["merit", "retirement", "termination", "refundElection", "disability"] as const;
@@ -15,7 +13,7 @@ const identity = (...parts: unknown[]): string | undefined =>
 
 /** Rows that are still to come count as blank inputs, so that a new exhibit lists them on its checklist. */
 function* missingRows(inputs: BasisInputs): Iterable<InputError> {
-  const { tiers, mortality } = inputs;
+  const { tiers } = inputs;
   for (const list of BY_TIER)
     for (const { tier } of tiers)
       if (tier !== undefined && !inputs[list].some((row) => sameName(row.tier, tier)))
@@ -27,18 +25,11 @@ function* missingRows(inputs: BasisInputs): Iterable<InputError> {
     for (const list of BY_SET)
       if (!inputs[list].some((row) => sameName(row.set, set)))
         yield new InputError(list, null, `Enter a row for the set ${set}, with a rate of 0 if there is none.`);
-    const lacking = SEXES.flatMap((sex) =>
-      MORTALITY_STATUSES.filter((status) => !mortalityRow(mortality, set, status, sex)).map(
-        (status) => `${status} ${sex}`,
-      ),
-    );
-    if (lacking.length)
-      yield new InputError("mortality", null, `Enter rows for the set ${set}: ${lacking.join(", ")}.`);
   }
 }
 
 /** Cells that mean nothing without each other. */
-function* pairs({ provisions, contributions, mortality }: BasisInputs): Iterable<InputError> {
+function* pairs({ provisions, contributions }: BasisInputs): Iterable<InputError> {
   function* needs<T extends { key: string }>(
     list: string,
     rows: readonly T[],
@@ -59,11 +50,9 @@ function* pairs({ provisions, contributions, mortality }: BasisInputs): Iterable
   );
   yield* needs("contributions", contributions, "annuityFactor", "annuityAge", "A member annuity needs its age.");
   yield* needs("contributions", contributions, "annuityAge", "annuityFactor", "Enter the factor, or clear the age.");
-  yield* needs("mortality", mortality, "scale", "baseYear", "A scale needs the table's base year.");
-  yield* needs("mortality", mortality, "staticYear", "scale", "Name a scale, or clear the year to project to.");
 }
 
-function* orders({ tiers, mortality }: BasisInputs): Iterable<InputError> {
+function* orders({ tiers }: BasisInputs): Iterable<InputError> {
   for (const { key, retireAge, lastAge } of tiers)
     if (lastAge < retireAge)
       yield new InputError(
@@ -71,9 +60,6 @@ function* orders({ tiers, mortality }: BasisInputs): Iterable<InputError> {
         lastAge,
         `Enter ${retireAge}, when members may retire, or more.`,
       );
-  for (const { key, baseYear, staticYear } of mortality)
-    if (staticYear! < baseYear!)
-      yield new InputError(listPath("mortality", "staticYear", key), staticYear, "Enter the base year or a later one.");
 }
 
 /** A set may be kept for later, but one with only some of its tables is most likely misspelled. */
@@ -96,7 +82,7 @@ function* unknownSets(inputs: BasisInputs): Iterable<InputError> {
 
 /** Faults between the inputs of a basis, any of which may be undefined. */
 export function checkBasis(inputs: BasisInputs): InputError[] {
-  const { tiers, factors, retirement, disability, mortality } = inputs;
+  const { tiers, factors, retirement, disability } = inputs;
   const names = tiers.map((row) => row.tier);
   return [
     ...(["tiers", "provisions", "contributions"] as const).flatMap((list) => [
@@ -108,10 +94,10 @@ export function checkBasis(inputs: BasisInputs): InputError[] {
     ]),
     ...repeats("retirement", "age", retirement, (row) => identity(row.set, row.service, row.age)),
     ...repeats("disability", "age", disability, (row) => identity(row.set, row.age)),
-    ...repeats("mortality", "sex", mortality, (row) => identity(row.set, row.status, row.sex)),
     ...(tiers.length ? BY_TIER.flatMap((list) => [...unknownNames(list, "tier", inputs[list], names, "tiers")]) : []),
     ...(tiers.length ? unknownSets(inputs) : []),
     ...missingRows(inputs),
+    ...checkMortality(inputs),
     ...pairs(inputs),
     ...orders(inputs),
   ];
