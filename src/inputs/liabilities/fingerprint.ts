@@ -1,7 +1,7 @@
 import type { SerialDate } from "../../core/calendar";
 import { hashOf } from "../../core/hash";
 import type { Member } from "../../core/liabilities/member";
-import { isListField } from "../values/fields";
+import { type Fields, isListField } from "../values/fields";
 import { BASIS_FIELDS, type BasisInputs } from "./fields";
 
 /** Fewer digits than a cell keeps, so that saving and opening change nothing. */
@@ -13,13 +13,46 @@ function fingerprint<T>(records: readonly T[], valuesOf: (record: T) => unknown[
   return `fp-${total.toString(36)}`;
 }
 
-export function basisPrint(inputs: BasisInputs): string {
-  const records = Object.entries(BASIS_FIELDS).flatMap(([name, field]) => {
+const FIRST_SETTINGS = new Set(
+  "valuationDate assumed lowRiskRate cola wageInflation reciprocalShare reciprocalGrowth marriedMen marriedWomen wifeOlder husbandOlder decrementTiming entryAge".split(
+    " ",
+  ),
+);
+const FIRST_COLUMNS: Readonly<Record<string, string>> = {
+  tiers: "tier set finalYears retireAge retireService anyAgeService lastAge vesting deferredAge",
+  provisions:
+    "tier benefitCap payLimit payLimitGrowth colaCap cashOut sickLeave continuance disabilityBenefit deathBenefit",
+  contributions: "tier memberRate refundInterest annuityFactor annuityAge",
+  factors: "tier age rate",
+  mortality: "set status sex table younger scale baseYear staticYear multiplier setBack",
+  merit: "set service rate",
+  retirement: "set service age rate",
+  termination: "set service rate",
+  refundElection: "set service rate",
+  disability: "set age rate",
+};
+
+/** Each value that is there, after its name. */
+const named = (values: object, names: readonly string[]): unknown[] =>
+  [...names].sort().flatMap((name) => {
+    const value = (values as Record<string, unknown>)[name];
+    return value === undefined ? [] : [name, value];
+  });
+
+/**
+ * Saved fingerprints must go on matching. So the inputs of format 1, listed above, count as they did then, and any
+ * other counts only where it is entered.
+ */
+export function basisPrint(inputs: BasisInputs, fields: Fields = BASIS_FIELDS): string {
+  const records = Object.entries(fields).flatMap(([name, field]) => {
     const input: unknown = inputs[name as keyof BasisInputs];
-    if (!isListField(field)) return [[name, input]];
+    if (!isListField(field)) return input !== undefined || FIRST_SETTINGS.has(name) ? [[name, input]] : [];
+    const first = FIRST_COLUMNS[name]?.split(" ") ?? [];
+    const later = Object.keys(field.columns).filter((column) => !first.includes(column));
     return (input as Record<string, unknown>[]).map((row) => [
       name,
-      ...Object.keys(field.columns).map((column) => row[column]),
+      ...first.map((column) => row[column]),
+      ...named(row, later),
     ]);
   });
   return fingerprint(records, (values) => values);
@@ -40,5 +73,6 @@ export function censusPrint(members: readonly Member[], date: SerialDate): strin
     each.continuance,
     each.spouseBirth,
     !!each.reciprocal,
+    ...named(each, ["count", "commenced", "originalBenefit"]),
   ]);
 }
