@@ -99,3 +99,24 @@ test("a table that is no whole census is refused", async () => {
     '"Actives" and "Retirees"',
   );
 });
+
+test("records may give counts and ages, and then need no IDs", async () => {
+  const lines = [
+    "Status,Sex,Age,Count,Spouse's age,Annual benefit,Retirement date,Original benefit",
+    "R,F,72,1250.5,75,30000,7/1/2015,24000",
+    "R,M,62.5,3,,18000,,",
+  ];
+  const [first, second] = await readCensus(undefined, file(...lines), { date: DATE });
+  expect(first).toMatchObject({
+    id: "Row 2",
+    count: 1250.5,
+    birth: serialDate(1952, 12, 31),
+    spouseBirth: serialDate(1949, 12, 31),
+    commenced: serialDate(2015, 7, 1),
+    originalBenefit: 24000,
+  });
+  expect(second.birth).toBe(serialDate(1962, 7, 1));
+  await expect(readCensus(undefined, file(lines[0], "R,F,72,0,,1,,"), { date: DATE })).rejects.toThrow(
+    "(count, row 2)",
+  );
+});

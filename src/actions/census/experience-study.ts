@@ -100,7 +100,10 @@ export async function runStudy(
   const basis = await basisIn(session);
   const to = read.to ?? basis.date;
   const censuses: StudiedCensus[] = [];
-  for (const source of sources) censuses.push(await readWithExits(session.workbook, source));
+  for (const [index, source] of sources.entries()) {
+    const date = addMonths(to, 12 * (index + 1 - sources.length));
+    censuses.push(await readWithExits(session.workbook, source, { date, tiers: basis.tiers }));
+  }
   const tabled = censuses.length > 1 ? tabulated(censuses, to, scope, basis) : {};
   const terms = { ...scope, ...checked({ experience: EXPERIENCE }, { ...present, ...tabled }, study) };
   refuse([...checkExperience(terms)], study);

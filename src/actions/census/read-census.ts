@@ -2,7 +2,7 @@ import type { StudiedCensus } from "../../core/experience/status-changes";
 import { Described, InputError } from "../../core/input-error";
 import { type Member, MOST_MEMBERS, tooManyMembers } from "../../core/liabilities/member";
 import type { Grid } from "../../inputs/values/cells";
-import { type Census, censusOf, soundMembers } from "../../inputs/census";
+import { type Census, censusOf, type CensusSetting, soundMembers } from "../../inputs/census";
 import { censusHeadings, HEAD_ROWS, headsMembers } from "../../inputs/census/columns";
 import { decodeText, parseDelimited } from "../../inputs/tables/delimited";
 import { withExitReasons } from "../../inputs/experience/exit-reasons";
@@ -22,7 +22,7 @@ interface Opened {
   readonly census: Census;
 }
 
-async function onSheet(workbook: Workbook, wanted: string, name: string): Promise<Opened> {
+async function onSheet(workbook: Workbook, wanted: string, name: string, setting: CensusSetting): Promise<Opened> {
   const { sheets, date1904, stale } = await workbook.outline();
   const sheet = sheets.find((each) => sameName(each.name, wanted));
   if (!sheet) throw new WorkbookError(`The workbook has no sheet "${wanted}". Choose the sheet that holds the census.`);
@@ -30,10 +30,10 @@ async function onSheet(workbook: Workbook, wanted: string, name: string): Promis
   const rows = workbook instanceof XlsxWorkbook ? workbook.filledOn(sheet.name).rows : 0;
   if (rows > MOST_MEMBERS + HEAD_ROWS) throw tooManyMembers(name, rows, "rows");
   const grid = await sheetRows(workbook, sheet.name);
-  return { grid, census: censusOf(name, grid, date1904 ? DAYS_TO_1904 : 0) };
+  return { grid, census: censusOf(name, grid, { ...setting, dateShift: date1904 ? DAYS_TO_1904 : 0 }) };
 }
 
-async function inWorkbookFile(name: string, bytes: Uint8Array): Promise<Opened> {
+async function inWorkbookFile(name: string, bytes: Uint8Array, setting: CensusSetting): Promise<Opened> {
   const file = XlsxWorkbook.open(bytes);
   const visible = visibleSheets(file);
   const found: string[] = [];
@@ -47,7 +47,7 @@ async function inWorkbookFile(name: string, bytes: Uint8Array): Promise<Opened> 
       new Described(`a workbook with members on ${found.map((sheet) => `"${sheet}"`).join(" and ")}`),
       "Put the whole census on one sheet, and hide the others.",
     );
-  return onSheet(file, found[0] ?? visible[0] ?? "", name);
+  return onSheet(file, found[0] ?? visible[0] ?? "", name, setting);
 }
 
 /** Figures that would lose a digit as numbers, as an ID must not. A zero-width space keeps them text until tidied. */
@@ -62,30 +62,34 @@ function textGrid(name: string, bytes: Uint8Array): Grid {
   }
 }
 
-async function open(workbook: Workbook, source: CensusSource): Promise<Opened> {
+async function open(workbook: Workbook, source: CensusSource, setting: CensusSetting = {}): Promise<Opened> {
   if ("sheet" in source) {
-    const opened = await onSheet(workbook, source.sheet, `"${source.sheet}"`);
+    const opened = await onSheet(workbook, source.sheet, `"${source.sheet}"`, setting);
     await markAsCensus(workbook, source.sheet);
     return opened;
   }
   const { name, bytes } = source;
-  if (isWorkbookFile(name, bytes)) return inWorkbookFile(name, bytes);
+  if (isWorkbookFile(name, bytes)) return inWorkbookFile(name, bytes, setting);
   const grid = textGrid(name, bytes);
-  return { grid, census: censusOf(name, grid) };
+  return { grid, census: censusOf(name, grid, setting) };
 }
 
 /** A census with whatever is wrong in its rows, for a review. Only a sheet needs the workbook. */
-export async function openCensus(workbook: Workbook, source: CensusSource): Promise<Census> {
-  return (await open(workbook, source)).census;
+export async function openCensus(workbook: Workbook, source: CensusSource, setting?: CensusSetting): Promise<Census> {
+  return (await open(workbook, source, setting)).census;
 }
 
 /** Every member, or a refusal by row: none is left out. */
-export async function readCensus(workbook: Workbook, source: CensusSource): Promise<Member[]> {
-  return soundMembers(await openCensus(workbook, source));
+export async function readCensus(workbook: Workbook, source: CensusSource, setting?: CensusSetting): Promise<Member[]> {
+  return soundMembers(await openCensus(workbook, source, setting));
 }
 
 /** Every member, with the exit reasons if the census has a column of them. */
-export async function readWithExits(workbook: Workbook, source: CensusSource): Promise<StudiedCensus> {
-  const { census, grid } = await open(workbook, source);
+export async function readWithExits(
+  workbook: Workbook,
+  source: CensusSource,
+  setting?: CensusSetting,
+): Promise<StudiedCensus> {
+  const { census, grid } = await open(workbook, source, setting);
   return withExitReasons(census, grid);
 }

@@ -1,4 +1,4 @@
-import type { SerialDate } from "../../core/calendar";
+import { addMonths, type SerialDate } from "../../core/calendar";
 import { InputError } from "../../core/input-error";
 import { dataReview } from "../../exhibits/census/review";
 import { reviewEntries } from "../../exhibits/census/review-entries";
@@ -44,11 +44,11 @@ const figure = (value: unknown): string => Number(value).toLocaleString("en-US")
 /** Checks a census, and writes what is found. A workbook has one review, which each run brings up to date. */
 export async function reviewCensus(session: Session, request: ReviewRequest): Promise<Reviewed> {
   const settings = settingsIn(session, request.date);
-  const open = async (source?: CensusSource): Promise<Census | undefined> =>
-    source && openCensus(session.workbook, source);
+  const open = async (source?: CensusSource, date = settings.date): Promise<Census | undefined> =>
+    source && openCensus(session.workbook, source, { date, tiers: settings.tiers?.map((tier) => ({ tier })) });
   const census = await open(request.census);
   const raw = await open(request.raw);
-  const lastYear = await open(request.lastYear);
+  const lastYear = await open(request.lastYear, addMonths(settings.date, -12));
   const entries = reviewEntries({ ...settings, census: census!, raw, lastYear });
   const id = session.records.find(({ kind }) => kind === dataReview.kind)?.id;
   const built = await buildIn(session, {

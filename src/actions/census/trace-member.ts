@@ -43,7 +43,7 @@ export async function traceMember(session: Session, id: string, census?: CensusS
   const source = census ?? (sheet && { sheet });
   if (!source)
     throw new WorkbookError("The liabilities name no census sheet. Name one there, or choose a census file.");
-  const [member, second] = (await readCensus(session.workbook, source)).filter((each) => each.id === tidy(id));
+  const [member, second] = (await readCensus(session.workbook, source, basis)).filter((each) => each.id === tidy(id));
   if (!member)
     throw new InputError("The member's ID", new Described("not in the census"), "Enter it as the census has it.");
   if (second)

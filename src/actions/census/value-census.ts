@@ -41,7 +41,7 @@ export async function valueCensusIn(
     );
   const sheets = await lifeSheetsIn(session, instance);
   const basis = basisOf(inputs, sheets);
-  const members = await readCensus(session.workbook, census);
+  const members = await readCensus(session.workbook, census, basis);
 
   const holds = censusWords(members.length);
   const sheetsRead: EntryRow[] = [

@@ -37,6 +37,16 @@ export interface Member {
   readonly originalBenefit?: number;
 }
 
+/**
+ * The one rule by which IDs are matched: letter case, spaces, hyphens and leading zeros do not count. The same person
+ * may be 001-23 in one file and 123 in a spreadsheet's copy of it.
+ */
+export const idKey = (id: string): string =>
+  id
+    .toLowerCase()
+    .replace(/[\s-]/g, "")
+    .replace(/^0+(?=.)/, "");
+
 export const MOST_MEMBERS = 500_000;
 
 export function tooManyMembers(argument: string, count: number, things = "members"): InputError {
@@ -52,6 +62,13 @@ export function exactAge(birth: SerialDate, date: SerialDate): number {
   const { year, month, day } = dateParts(birth);
   const years = Math.round((date - birth) / DAYS_A_YEAR);
   return years + (date - serialDate(year + years, month, day)) / DAYS_A_YEAR;
+}
+
+/** The last birth date that makes a person at least `age` on `date`. */
+export function birthAt(age: number, date: SerialDate): SerialDate {
+  let birth = Math.ceil(date - age * DAYS_A_YEAR) + 2;
+  while (exactAge(birth, date) < age) birth--;
+  return birth;
 }
 
 export const OLDEST_MEMBER = 118;

@@ -49,9 +49,14 @@ export function madeUpCensus(count: number, seed: number, date: SerialDate): Mem
   });
 }
 
+/** These get a column only if some member has one. */
+const UNUSUAL: readonly CensusColumn[] = ["count", "age", "spouseAge", "commenced", "originalBenefit"];
+
 /** Members under our own headings, as `censusOf` reads them. */
 export function censusGrid(members: readonly Member[]): Grid {
-  const keys = Object.keys(CENSUS_COLUMNS) as CensusColumn[];
+  const keys = (Object.keys(CENSUS_COLUMNS) as (CensusColumn & keyof Member)[]).filter(
+    (key) => !UNUSUAL.includes(key) || members.some((member) => member[key] !== undefined),
+  );
   return [
     keys.map((key) => CENSUS_COLUMNS[key].heading),
     ...members.map((member) => keys.map((key) => member[key] ?? null)),

@@ -1,3 +1,5 @@
+import { HEADCOUNT } from "../../core/bounds";
+import { OLDEST_MEMBER } from "../../core/liabilities/member";
 import { significant } from "../../core/money";
 import { Described, InputError } from "../../core/input-error";
 import { type CellValue, type Grid, tidy } from "../values/cells";
@@ -17,7 +19,7 @@ export interface ColumnReader {
   read(cell: CellValue): CellValue | undefined;
 }
 
-const DATES = ["birth", "hire", "spouseBirth"] as const;
+const DATES = ["birth", "hire", "spouseBirth", "commenced"] as const;
 const MOST_DOLLARS = 1e9;
 const MOST_SERVICE = 100;
 
@@ -87,10 +89,23 @@ export function columnReaders(
       case "birth":
       case "hire":
       case "spouseBirth":
+      case "commenced":
         return {
           read: once((cell) => memberDateIn(cell, dayFirst, dateShift)),
           remedy: `Enter a date such as ${dayFirst ? "30/6/1975" : "6/30/1975"}.`,
           note: dayFirst ? "day first" : undefined,
+        };
+      case "count":
+        return {
+          read: (cell) => figure(1, HEADCOUNT.max)(cell) || undefined,
+          remedy: "Enter a number above 0, or take the row out.",
+        };
+      case "age":
+      case "spouseAge":
+        return {
+          read: figure(1, OLDEST_MEMBER),
+          remedy: `Enter from 0 to ${OLDEST_MEMBER} years.`,
+          note: "taken as exact at the valuation date",
         };
       case "service": {
         const inMonths = /\bmonths\b/.test(words);

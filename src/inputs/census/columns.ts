@@ -4,6 +4,7 @@ import { type ColumnSpecs, findHeadings, type Headings, headingWords } from "../
 const WHOSE = "(?:(?:member|mbr|employee|emp|ee|participant|person|payee)(?: s)? )?";
 const SPOUSE = "(?:spouse|sp|beneficiary|ben|bene|survivor|joint annuitant)(?: s)?";
 const BIRTH = "(?:d ?o ?b|date of birth|birth ?(?:date|dt|day)?|born)";
+const AGE = "(?:(?:attained|current|valuation|average) )?age(?: at valuation(?: date)?| nearest(?: birthday)?)?";
 const PERIOD = "(?:annual(?:ized)?|yearly|monthly|mo|mthly|bi ?weekly|semi ?monthly|weekly|quarterly|hourly)";
 const QUALIFIER = `(?:(?:${PERIOD}|current|gross|total|base|pensionable|valuation|covered|projected) )*`;
 const AFTER = `(?: (?:amount|amt|rate|${PERIOD}|(?:per|a) (?:year|month|hour|week)))*`;
@@ -74,6 +75,23 @@ export const CENSUS_COLUMNS = {
   },
   spouseBirth: { heading: "Spouse's birth date", synonyms: whole(`${SPOUSE} ${BIRTH}`) },
   reciprocal: { heading: "Reciprocal", synonyms: whole("recip(?:rocal|rocity)?(?: flag| y n)?") },
+  count: {
+    heading: "Count",
+    synonyms: whole("(?:member |head ?)count|(?:number|no|count) of (?:members|lives|employees|retirees)|lives"),
+  },
+  age: { heading: "Age", synonyms: whole(WHOSE + AGE) },
+  spouseAge: { heading: "Spouse's age", synonyms: whole(`${SPOUSE} ${AGE}`) },
+  commenced: {
+    heading: "Retirement date",
+    synonyms: whole(
+      "d ?o ?r|date (?:of retirement|retired)|ret(?:ire(?:ment)?)? (?:date|dt)",
+      "(?:(?:benefit|pension|annuity) (?:start|commencement)|commencement) date",
+    ),
+  },
+  originalBenefit: {
+    heading: "Original benefit",
+    synonyms: whole(`(?:original|initial) ${QUALIFIER}(?:benefit|pension|allowance|annuity)${AFTER}`),
+  },
 } as const satisfies ColumnSpecs<string>;
 
 export type CensusColumn = keyof typeof CENSUS_COLUMNS;
@@ -88,8 +106,13 @@ export function headOf(grid: Grid): Grid {
   return head.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }
 
+/** An age does in place of a birth date, and records that each stand for several members need no IDs. */
+const STAND_INS: Partial<Record<CensusColumn, CensusColumn>> = { birth: "age", id: "count" };
+
 export function censusHeadings(grid: Grid): Headings<CensusColumn> {
-  return findHeadings(headOf(grid), CENSUS_COLUMNS);
+  const found = findHeadings(headOf(grid), CENSUS_COLUMNS);
+  const hasStandIn = (key: CensusColumn): boolean => key in STAND_INS && STAND_INS[key]! in found.columns;
+  return { ...found, lacking: found.lacking.filter((key) => !hasStandIn(key)) };
 }
 
 const PERSONAL = /\b(?:d ?o ?b|date of birth|birth ?(?:date|dt|day)|ssn|social security (?:no|number))\b/;

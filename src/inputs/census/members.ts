@@ -1,6 +1,7 @@
+import type { SerialDate } from "../../core/calendar";
 import type { Finding } from "../../core/census/finding";
 import { Described, InputError, InputErrors } from "../../core/input-error";
-import { type Member, requireFewEnough } from "../../core/liabilities/member";
+import { birthAt, type Member, requireFewEnough } from "../../core/liabilities/member";
 import { type CellValue, type Grid, isBlank, tidy } from "../values/cells";
 import type { Headings } from "../tables/headings";
 import { TOTAL } from "../tables/table";
@@ -13,6 +14,8 @@ import { NOTHING } from "./words";
 export interface Census {
   readonly name: string;
   readonly members: Member[];
+  /** False for a census of counts with no IDs. Each of its records is known by its row, as "Row 7". */
+  readonly hasIds: boolean;
   /** Rows that lack an ID, status, sex, birth date, group or tier that can be read. */
   readonly unread: number[];
   /** Totals, notes and repeated headings. */
@@ -22,9 +25,23 @@ export interface Census {
   readonly notes: string[];
 }
 
+/** What a census is read against. */
+export interface CensusSetting {
+  /** The date that the census is as of. A column of ages needs it. */
+  readonly date?: SerialDate;
+  /** The plan's tiers. A member's tier takes the spelling that it has here. */
+  readonly tiers?: readonly { readonly tier: string }[];
+  /** It is added to dates that are serial numbers. */
+  readonly dateShift?: number;
+}
+
 /** The group, or the tier, of every member of a census that has no such column. */
 const ALL_MEMBERS = "All members";
-const NEEDED = new Set<CensusColumn>(["id", "status", "sex", "birth", "group", "tier"]);
+const NEEDED = new Set<CensusColumn>(["id", "status", "sex", "birth", "group", "tier", "count"]);
+const AGES = [
+  ["age", "birth"],
+  ["spouseAge", "spouseBirth"],
+] as const;
 const MOST_FAULTS = 20;
 
 export const fieldName = (key: CensusColumn): string =>
@@ -66,24 +83,42 @@ function isAside(cells: Grid[number], headingRow: Grid[number]): boolean {
 
 /** The rows with a birth date, counted before any is read. */
 function headcount(grid: Grid, { columns, firstRow }: Headings<CensusColumn>): number {
-  const isBorn = ({ [columns.birth!]: cell }: Grid[number]): boolean => /\d/.test(String(cell));
+  const isBorn = ({ [columns.birth ?? columns.age!]: cell }: Grid[number]): boolean => /\d/.test(String(cell));
   return grid.slice(firstRow).filter(isBorn).length;
 }
 
 /** Reads every row, and lists what is wrong with each. The grid starts at row 1, and its rows may be ragged. */
-export function censusOf(argument: string, grid: Grid, dateShift = 0): Census {
+export function censusOf(
+  argument: string,
+  grid: Grid,
+  { date, tiers = [], dateShift = 0 }: CensusSetting = {},
+): Census {
   const headings = requireHeadings(argument, grid);
   requireFewEnough(argument, headcount(grid, headings));
-  const readers = columnReaders(argument, grid, headings, dateShift);
+  const { columns } = headings;
+  const readers = columnReaders(argument, grid, headings, dateShift).filter(
+    ({ key }) => !AGES.some(([age, birth]) => key === age && birth in columns),
+  );
+  if (date === undefined && readers.some(({ key }) => AGES.some(([age]) => key === age)))
+    throw new InputError(argument, new Described("a table of ages, with no date for them"), "Give birth dates.");
+  const spellings = new Map(tiers.map(({ tier }) => [tier.toLowerCase(), tier]));
   const notes = notesOf(headings, readers);
-  const census: Census = { name: argument, members: [], unread: [], skipped: [], findings: [], notes };
+  const census: Census = {
+    name: argument,
+    members: [],
+    hasIds: "id" in columns,
+    unread: [],
+    skipped: [],
+    findings: [],
+    notes,
+  };
   const firstRows = new Map<string, number>();
 
   for (let index = headings.firstRow; index < grid.length; index++) {
     const cells = grid[index]!;
     const row = index + 1;
     if (cells.every(isBlank)) continue;
-    const record: Record<string, CellValue> = { row, group: ALL_MEMBERS, tier: ALL_MEMBERS };
+    const record: Record<string, CellValue> = { row, id: `Row ${row}`, group: ALL_MEMBERS, tier: ALL_MEMBERS };
     const found: Finding[] = [];
     let isWhole = true;
     for (const { key, place, read, remedy } of readers) {
@@ -91,12 +126,18 @@ export function censusOf(argument: string, grid: Grid, dateShift = 0): Census {
       const isEmpty = isBlank(cell) || (typeof cell === "string" && NOTHING.test(cell));
       const value = isEmpty ? undefined : read(cell);
       if (value !== undefined) record[key] = value;
-      else if (NEEDED.has(key) || !(isEmpty || cell === 0)) {
+      else if (NEEDED.has(key) || key === "age" || !(isEmpty || cell === 0)) {
         const [check, fault] = isEmpty ? (["missing", "blank"] as const) : (["unreadable", "not understood"] as const);
         found.push({ row, check, field: fieldName(key), fault, remedy });
-        isWhole &&= !NEEDED.has(key);
+        isWhole &&= !NEEDED.has(key) && key !== "age";
       }
     }
+    for (const [age, birth] of AGES)
+      if (age in record) {
+        record[birth] = birthAt(record[age] as number, date!);
+        delete record[age];
+      }
+    record.tier = spellings.get(String(record.tier).toLowerCase()) ?? record.tier!;
     if (!("birth" in record || "sex" in record) && isAside(cells, grid[headings.firstRow - 1]!)) {
       census.skipped.push(row);
       continue;

@@ -73,6 +73,10 @@ export function censusPrint(members: readonly Member[], date: SerialDate): strin
     each.continuance,
     each.spouseBirth,
     !!each.reciprocal,
+    // Only when present, so that the fingerprint of a census without them stays as it was saved.
+    ...(["count", "commenced", "originalBenefit"] as const).flatMap((key) =>
+      each[key] === undefined ? [] : [key, each[key]],
+    ),
     ...named(each, ["count", "commenced", "originalBenefit"]),
   ]);
 }
