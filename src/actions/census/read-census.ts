@@ -1,13 +1,15 @@
 import type { StudiedCensus } from "../../core/experience/status-changes";
 import { Described, InputError } from "../../core/input-error";
 import { type Member, MOST_MEMBERS, tooManyMembers } from "../../core/liabilities/member";
+import type { Sliced } from "../../core/sliced";
 import type { Grid } from "../../inputs/values/cells";
-import { type Census, censusOf, type CensusSetting, soundMembers } from "../../inputs/census";
+import { type Census, type CensusSetting, readingCensus, soundMembers } from "../../inputs/census";
 import { censusHeadings, HEAD_ROWS, headsMembers } from "../../inputs/census/columns";
-import { decodeText, parseDelimited } from "../../inputs/tables/delimited";
+import { decodeText, parsingDelimited } from "../../inputs/tables/delimited";
 import { withExitReasons } from "../../inputs/experience/exit-reasons";
 import { sameName } from "../../core/collections";
 import { DAYS_TO_1904 } from "../../workbook/dates";
+import { paced, type Pacer } from "../../workbook/pacer";
 import { type Workbook, WorkbookError } from "../../workbook/port";
 import { requireCurrent } from "../../workbook/stale";
 import { XlsxWorkbook } from "../../workbook/xlsx/xlsx-workbook";
@@ -30,11 +32,13 @@ async function onSheet(workbook: Workbook, wanted: string, name: string, setting
   const rows = workbook instanceof XlsxWorkbook ? workbook.filledOn(sheet.name).rows : 0;
   if (rows > MOST_MEMBERS + HEAD_ROWS) throw tooManyMembers(name, rows, "rows");
   const grid = await sheetRows(workbook, sheet.name);
-  return { grid, census: censusOf(name, grid, { ...setting, dateShift: date1904 ? DAYS_TO_1904 : 0 }) };
+  const dateShift = date1904 ? DAYS_TO_1904 : 0;
+  return { grid, census: await paced(workbook, readingCensus(name, grid, { ...setting, dateShift })) };
 }
 
-async function inWorkbookFile(name: string, bytes: Uint8Array, setting: CensusSetting): Promise<Opened> {
+async function inWorkbookFile(name: string, bytes: Uint8Array, setting: CensusSetting, pacer?: Pacer): Promise<Opened> {
   const file = XlsxWorkbook.open(bytes);
+  file.pacer = pacer;
   const visible = visibleSheets(file);
   const found: string[] = [];
   for (const sheet of visible) {
@@ -53,25 +57,33 @@ async function inWorkbookFile(name: string, bytes: Uint8Array, setting: CensusSe
 /** Figures that would lose a digit as numbers, as an ID must not. A zero-width space keeps them text until tidied. */
 const FRAGILE_FIGURES = /\b(?:\d{16,}|\d+\.\d*0)\b(?![.,:]?\d)/g;
 
-function textGrid(name: string, bytes: Uint8Array): Grid {
+function* textGrid(name: string, bytes: Uint8Array): Sliced<Grid> {
   try {
-    return parseDelimited(name, decodeText(bytes).replace(FRAGILE_FIGURES, "$&\u200b"));
+    return yield* parsingDelimited(name, decodeText(bytes).replace(FRAGILE_FIGURES, "$&\u200b"));
   } catch (error) {
     if (!(error instanceof InputError) || error.value instanceof Described) throw error;
     throw new InputError(error.argument, new Described("unclear"), error.remedy);
   }
 }
 
-async function open(workbook: Workbook, source: CensusSource, setting: CensusSetting = {}): Promise<Opened> {
-  if ("sheet" in source) {
-    const opened = await onSheet(workbook, source.sheet, `"${source.sheet}"`, setting);
-    await markAsCensus(workbook, source.sheet);
-    return opened;
-  }
+async function read(workbook: Workbook | undefined, source: CensusSource, setting: CensusSetting): Promise<Opened> {
+  if ("sheet" in source) return onSheet(workbook!, source.sheet, `"${source.sheet}"`, setting);
+  const pacer = workbook?.pacer;
   const { name, bytes } = source;
-  if (isWorkbookFile(name, bytes)) return inWorkbookFile(name, bytes, setting);
-  const grid = textGrid(name, bytes);
-  return { grid, census: censusOf(name, grid, setting) };
+  if (isWorkbookFile(name, bytes)) return inWorkbookFile(name, bytes, setting, pacer);
+  const grid = await paced({ pacer }, textGrid(name, bytes));
+  return { grid, census: await paced({ pacer }, readingCensus(name, grid, setting)) };
+}
+
+async function open(workbook: Workbook, source: CensusSource, setting: CensusSetting = {}): Promise<Opened> {
+  const opened = await read(workbook, source, setting);
+  if ("sheet" in source) await markAsCensus(workbook, source.sheet);
+  return opened;
+}
+
+/** As `openCensus`, but the caller must mark a sheet. That is a write, after which nothing can be cancelled. */
+export async function openUnmarked(workbook: Workbook, source: CensusSource, setting: CensusSetting): Promise<Census> {
+  return (await read(workbook, source, setting)).census;
 }
 
 /** A census with whatever is wrong in its rows, for a review. Only a sheet needs the workbook. */

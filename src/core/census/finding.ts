@@ -1,3 +1,8 @@
+import type { Member } from "../liabilities/member";
+
+/** The fields of a row that could be read, which may be too few to make a member. */
+export type CensusRecord = Partial<Member> & Pick<Member, "row">;
+
 /** What a review looks for, in the order in which it reports. */
 export const CHECKS = {
   missing: "Missing field",

@@ -1,2 +1,2 @@
 export { CENSUS_COLUMNS } from "./columns";
-export { type Census, type CensusSetting, censusOf, soundMembers } from "./members";
+export { type Census, type CensusSetting, censusOf, readingCensus, soundMembers } from "./members";

@@ -1,7 +1,8 @@
 import type { SerialDate } from "../../core/calendar";
-import type { Finding } from "../../core/census/finding";
+import type { CensusRecord, Finding } from "../../core/census/finding";
 import { Described, InputError, InputErrors } from "../../core/input-error";
 import { birthAt, type Member, requireFewEnough } from "../../core/liabilities/member";
+import { atOnce, progressOf, type Sliced } from "../../core/sliced";
 import { type CellValue, type Grid, isBlank, tidy } from "../values/cells";
 import type { Headings } from "../tables/headings";
 import { TOTAL } from "../tables/table";
@@ -18,6 +19,8 @@ export interface Census {
   readonly hasIds: boolean;
   /** Rows that lack an ID, status, sex, birth date, group or tier that can be read. */
   readonly unread: number[];
+  /** What could be read of each of those rows, which a review checks all the same. */
+  readonly partial: CensusRecord[];
   /** Totals, notes and repeated headings. */
   readonly skipped: number[];
   readonly findings: Finding[];
@@ -43,6 +46,7 @@ const AGES = [
   ["spouseAge", "spouseBirth"],
 ] as const;
 const MOST_FAULTS = 20;
+const ROWS_A_SLICE = 1000;
 
 export const fieldName = (key: CensusColumn): string =>
   key === "id" ? "ID" : CENSUS_COLUMNS[key].heading.toLowerCase();
@@ -88,11 +92,11 @@ function headcount(grid: Grid, { columns, firstRow }: Headings<CensusColumn>): n
 }
 
 /** Reads every row, and lists what is wrong with each. The grid starts at row 1, and its rows may be ragged. */
-export function censusOf(
+export function* readingCensus(
   argument: string,
   grid: Grid,
   { date, tiers = [], dateShift = 0 }: CensusSetting = {},
-): Census {
+): Sliced<Census> {
   const headings = requireHeadings(argument, grid);
   requireFewEnough(argument, headcount(grid, headings));
   const { columns } = headings;
@@ -108,6 +112,7 @@ export function censusOf(
     members: [],
     hasIds: "id" in columns,
     unread: [],
+    partial: [],
     skipped: [],
     findings: [],
     notes,
@@ -115,6 +120,7 @@ export function censusOf(
   const firstRows = new Map<string, number>();
 
   for (let index = headings.firstRow; index < grid.length; index++) {
+    if (index % ROWS_A_SLICE === 0) yield progressOf(`Reading the members in ${argument}`, index, grid.length);
     const cells = grid[index]!;
     const row = index + 1;
     if (cells.every(isBlank)) continue;
@@ -130,6 +136,7 @@ export function censusOf(
         const [check, fault] = isEmpty ? (["missing", "blank"] as const) : (["unreadable", "not understood"] as const);
         found.push({ row, check, field: fieldName(key), fault, remedy });
         isWhole &&= !NEEDED.has(key) && key !== "age";
+        if (key === "group" || key === "tier") delete record[key];
       }
     }
     for (const [age, birth] of AGES)
@@ -137,7 +144,7 @@ export function censusOf(
         record[birth] = birthAt(record[age] as number, date!);
         delete record[age];
       }
-    record.tier = spellings.get(String(record.tier).toLowerCase()) ?? record.tier!;
+    if ("tier" in record) record.tier = spellings.get(String(record.tier).toLowerCase()) ?? record.tier!;
     if (!("birth" in record || "sex" in record) && isAside(cells, grid[headings.firstRow - 1]!)) {
       census.skipped.push(row);
       continue;
@@ -145,6 +152,7 @@ export function censusOf(
     census.findings.push(...found);
     if (!isWhole) {
       census.unread.push(row);
+      census.partial.push(record as unknown as CensusRecord);
       continue;
     }
     // No retiree was born in this century, but a beneficiary or a spouse may have been.
@@ -179,6 +187,10 @@ export function censusOf(
   if (!census.members.length && !census.unread.length)
     throw new InputError(argument, new Described("a table with no members"), "Put one in each row under the headings.");
   return census;
+}
+
+export function censusOf(argument: string, grid: Grid, setting?: CensusSetting): Census {
+  return atOnce(readingCensus(argument, grid, setting));
 }
 
 /** The members, if every row was read. The refusals give rows and fields, and nothing that a row holds. */

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { Described, InputError, tooLong } from "../../core/input-error";
+import { atOnce, progressOf, type Sliced } from "../../core/sliced";
 import type { CellValue, Grid } from "../values/cells";
 
 /** A text file's characters: UTF-16 or UTF-8 if it is either, and otherwise Windows-1252. */
@@ -36,24 +37,38 @@ const DECIMAL_POINT =
 const EITHER = /^[^\d.,]*[1-9]\d{0,2}[.,]\d{3}[^\d.,]*$/;
 const WORD = /[a-z]{2}/i;
 
+const CHARACTERS_A_SLICE = 100_000;
+
 /** Each line's fields in turn. All of a census's at once would take several times the memory of its values. */
-function eachLine(name: string, text: string, delimiter: string, take: (fields: string[]) => void): void {
+function* eachLine(name: string, text: string, delimiter: string, take: (fields: string[]) => void): Sliced<void> {
   let line = 0;
-  const step = ({ data, errors }: Papa.ParseStepResult<string[]>): void => {
-    line++;
-    if (errors.length)
-      throw new InputError(`Line ${line} of ${name}`, new Described("badly quoted"), "Close its quotation marks.");
-    take(data);
-  };
-  Papa.parse<string[]>(text, { delimiter, step });
+  for (let from = 0, size = CHARACTERS_A_SLICE; ;) {
+    yield progressOf(`Reading ${name}`, from, text.length || 1);
+    const piece = text.slice(from, from + size);
+    const isLast = from + size >= text.length;
+    const lines: Papa.ParseStepResult<string[]>[] = [];
+    Papa.parse<string[]>(piece, { delimiter, step: (parsed) => lines.push(parsed) });
+    // A piece ends within a line, so the next piece starts with that line.
+    if (!isLast) lines.pop();
+    for (const { data, errors } of lines) {
+      line++;
+      if (errors.length)
+        throw new InputError(`Line ${line} of ${name}`, new Described("badly quoted"), "Close its quotation marks.");
+      take(data);
+    }
+    if (isLast) return;
+    // The parser does not count a byte order mark.
+    if (lines.length) from += lines.at(-1)!.meta.cursor + Number(piece.startsWith("\ufeff"));
+    else size *= 2;
+  }
 }
 
 /** Whether a file's numbers show that it writes 1,234.5 as "1.234,5". */
-function hasDecimalCommas(name: string, text: string, delimiter: string): boolean {
+function* hasDecimalCommas(name: string, text: string, delimiter: string): Sliced<boolean> {
   // In a comma-separated file, a lone "1,250,00" or "12,50" is more likely a slip than a convention.
   if (delimiter === ",") return false;
   let comma: string | undefined, point: string | undefined, either: string | undefined;
-  eachLine(name, text, delimiter, (fields) => {
+  yield* eachLine(name, text, delimiter, (fields) => {
     const figures = fields.filter((field) => !WORD.test(field));
     comma ??= figures.find((figure) => DECIMAL_COMMA.test(figure));
     point ??= figures.find((figure) => DECIMAL_POINT.test(figure));
@@ -100,6 +115,11 @@ function countOf(mark: string, text: string): number {
 
 /** The cells of CSV, or of text split by tabs, semicolons or bars. */
 export function parseDelimited(name: string, text: string): Grid {
+  return atOnce(parsingDelimited(name, text));
+}
+
+export function* parsingDelimited(name: string, text: string): Sliced<Grid> {
+  yield `Reading ${name}`;
   const hint = /^sep=(.)\r?\n/i.exec(text);
   // Counted before the text is split, which takes many times its size in memory.
   const lines = Math.max(countOf("\n", text), countOf("\r", text));
@@ -109,11 +129,11 @@ export function parseDelimited(name: string, text: string): Grid {
   requireAtMost(name, lines + countOf(delimiter, body), MOST_TEXT_CELLS, "cells");
 
   const cellOf = cellMaker();
-  const isRespelled = hasDecimalCommas(name, body, delimiter);
+  const isRespelled = yield* hasDecimalCommas(name, body, delimiter);
   const rows: CellValue[][] = [];
   let height = 0;
   let width = 0;
-  eachLine(name, body, delimiter, (fields) => {
+  yield* eachLine(name, body, delimiter, (fields) => {
     rows.push((isRespelled ? fields.map(withDecimalPoint) : fields).map(cellOf));
     const filled = fields.reduce((last, field, index) => (field.trim() ? index + 1 : last), 0);
     if (filled) [height, width] = [rows.length, Math.max(width, filled)];
