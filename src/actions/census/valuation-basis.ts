@@ -1,10 +1,11 @@
 import { sameName } from "../../core/collections";
-import { InputError, InputErrors } from "../../core/input-error";
+import { type InputError, InputErrors } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { ImprovementScale, RateTable } from "../../core/life/mortality";
-import { listPath, readEntries } from "../../inputs/values/entries";
+import { readEntries } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import type { LifeSheets } from "../../inputs/liabilities/mortality";
+import { checkSheetNames, checkTables, sheetsNamed } from "../../inputs/liabilities/mortality-sheets";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
 import { WorkbookError } from "../../workbook/port";
@@ -33,26 +34,23 @@ export function liabilityInputs({ definition, inputs: cells }: Instance): Liabil
   return inputs;
 }
 
-/** Reads each sheet that the mortality rows name, once. */
+/** Reads each sheet that the mortality rows name, once, and refuses by its cell any that does not fit its row. */
 export async function lifeSheetsIn({ workbook, snapshot }: Session, instance: Instance): Promise<LifeSheets> {
+  const inputs = liabilityInputs(instance);
+  const refuse = (faults: readonly InputError[]): void => {
+    if (faults.length) throw new InputErrors(faults.map((each) => located(each, instance.definition, instance.inputs)));
+  };
+  const sheetNames = snapshot.sheets.map(({ name }) => name);
+  refuse(checkSheetNames(inputs, sheetNames));
   const tables = new Map<string, RateTable>();
   const scales = new Map<string, ImprovementScale>();
-  for (const row of liabilityInputs(instance).mortality)
-    for (const column of ["table", "younger", "scale"] as const) {
-      const named = row[column];
-      if (named === undefined || (column === "scale" ? scales : tables).has(named)) continue;
-      const sheet = snapshot.sheets.find(({ name }) => sameName(name, named))?.name;
-      if (sheet === undefined) {
-        const fault = new InputError(
-          listPath("mortality", column, row.key),
-          named,
-          "No sheet has that name. Import the table, or correct it.",
-        );
-        throw located(fault, instance.definition, instance.inputs);
-      }
-      if (column === "scale") scales.set(named, await readScale(workbook, sheet));
-      else tables.set(named, await readLifeTable(workbook, sheet));
-    }
+  for (const { sheet: named, isScale } of sheetsNamed(inputs)) {
+    if ((isScale ? scales : tables).has(named)) continue;
+    const sheet = sheetNames.find((name) => sameName(name, named))!;
+    if (isScale) scales.set(named, await readScale(workbook, sheet));
+    else tables.set(named, await readLifeTable(workbook, sheet));
+  }
+  refuse(checkTables(inputs, { tables, scales }));
   return { tables, scales };
 }
 

@@ -4,6 +4,7 @@ import { STALE } from "../../exhibits/liabilities";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
+import { mortalityAges } from "../../inputs/liabilities/mortality-ages";
 import { groupsOf, isStale, NO_BASE, resultEntries } from "../../inputs/liabilities/results";
 import { censusWords } from "../../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../../workbook/port";
@@ -57,6 +58,7 @@ export async function valueCensusIn(
     ...resultEntries(inputs, basis, members, valued),
     ...("sheet" in census && { censusSheet: census.sheet }),
     sheetsRead,
+    mortalityAges: mortalityAges(inputs, sheets),
   });
 }
 

@@ -42,6 +42,11 @@ export interface Mortality {
    */
   readonly setBack?: number;
   /**
+   * The least rate of mortality, which holds after the multiplier and improvement. Also called the minimum mortality rate.
+   * @authority The 2024 actuarial valuation of the Teacher Retirement System of Texas, Appendix 2, on disabled retirees
+   */
+  readonly floor?: number;
+  /**
    * Select mortality: the factor on the rate in the first year of a pension, in its second, and so on. After the last of
    * them the table's ultimate rates apply.
    * @authority ASOP 27
@@ -60,6 +65,19 @@ export const AGE: Bounds = {
 
 const within = (place: number, count: number): number => Math.min(Math.max(place, 0), count - 1);
 
+/** For each age of a scale, the improvement factor of the base year and of each later year that the scale has. */
+function cumulated({ firstYear, rates }: ImprovementScale, baseYear: number): number[][] {
+  return rates.map((row) => {
+    const factors = [1];
+    for (let year = baseYear + 1; year < firstYear + row.length; year++)
+      factors.push(factors.at(-1)! * (1 - row[within(year - firstYear, row.length)]!));
+    return factors;
+  });
+}
+
+/** By scale, then base year. A valuation asks for every age of every cohort. */
+const CUMULATED = new WeakMap<ImprovementScale, number[][][]>();
+
 /**
  * What is left of a rate of mortality after the improvement of each year since the table's base year.
  *
@@ -68,42 +86,42 @@ const within = (place: number, count: number): number => Math.min(Math.max(place
  * The scale's last year repeats. A year before the base year is not worsened, which is our own choice.
  * @authority The Society of Actuaries' report on the Pub-2010 tables
  */
-function improvementFactor(
-  { firstAge, firstYear, rates }: ImprovementScale,
-  age: number,
-  baseYear: number,
-  year: number,
-): number {
-  const row = rates[within(age - firstAge, rates.length)]!;
-  const lastYear = Math.max(baseYear, firstYear + row.length - 1);
-  let factor = year > lastYear ? (1 - row.at(-1)!) ** (year - lastYear) : 1;
-  for (let each = baseYear + 1; each <= Math.min(year, lastYear); each++)
-    factor *= 1 - row[within(each - firstYear, row.length)]!;
-  return factor;
+function improvementFactor(scale: ImprovementScale, age: number, baseYear: number, year: number): number {
+  const byBaseYear = CUMULATED.get(scale) ?? CUMULATED.set(scale, []).get(scale)!;
+  const place = within(age - scale.firstAge, scale.rates.length);
+  const factors = (byBaseYear[baseYear] ??= cumulated(scale, baseYear))[place]!;
+  const years = Math.max(0, year - baseYear);
+  const last = factors.length - 1;
+  return years <= last ? factors[years]! : factors[last]! * (1 - scale.rates[place]!.at(-1)!) ** (years - last);
 }
 
 /**
  * The rate of mortality: the probability that a life of age x in year Y dies within the year.
  *
- *     q(x, Y) = min(1, table(x − setback) × multiplier × improvement factor(x − setback, Y))
+ *     q(x, Y) = min(1, max(floor, table(x − setback) × multiplier × improvement factor(x − setback, Y)))
  *
- * It is generational if Y is the year in which the life reaches x, and static if Y is one year for all ages. It is NaN
- * where the table has no rate, and a rate of 1 stays 1.
+ * It is generational if Y is the year in which the life reaches x, and static if Y is one year for all ages. A rate of 1
+ * stays 1. A setback stops at age 0. Past the table's end the rate is 1 if the table ends in 1, or if a set-forward has
+ * reached age 120. Wherever else the table has no rate, it is NaN.
  * @authority ASOP 27; the Society of Actuaries' report on the Pub-2010 tables
  */
 export function mortalityRate(
-  { table, improvement, multiplier = 1, setBack = 0 }: Mortality,
+  { table, improvement, multiplier = 1, setBack = 0, floor = 0 }: Mortality,
   age: number,
   year: number,
 ): number {
-  const place = age - setBack - table.firstAge;
-  const rate =
-    age >= OLDEST_AGE || (place >= table.rates.length && table.rates.at(-1) === 1) ? 1 : (table.rates[place] ?? NaN);
+  if (age >= OLDEST_AGE) return 1;
+  if (age < 0) return NaN;
+  const tableAge = Math.max(0, age - setBack);
+  const place = tableAge - table.firstAge;
+  if (place < 0) return NaN;
+  if (place >= table.rates.length) return tableAge >= OLDEST_AGE || table.rates.at(-1) === 1 ? 1 : NaN;
+  const rate = table.rates[place] ?? NaN;
   if (rate === 1) return 1;
   const improved = improvement
-    ? improvementFactor(improvement.scale, age - setBack, improvement.baseYear, improvement.staticYear ?? year)
+    ? improvementFactor(improvement.scale, tableAge, improvement.baseYear, improvement.staticYear ?? year)
     : 1;
-  return Math.min(1, rate * multiplier * improved);
+  return Math.min(1, Math.max(floor, rate * multiplier * improved));
 }
 
 /**

@@ -1,5 +1,5 @@
 import { Described, InputError } from "../input-error";
-import { type Mortality, mortalityRate, OLDEST_AGE, type RateTable } from "./mortality";
+import { type ImprovementScale, type Mortality, mortalityRate, OLDEST_AGE, type RateTable } from "./mortality";
 
 export const lastAge = ({ firstAge, rates }: { firstAge: number; rates: readonly unknown[] }): number =>
   firstAge + rates.length - 1;
@@ -80,5 +80,38 @@ export function blendTables(first: RateTable, second: RateTable, firstWeight: nu
     const one = mortalityRate({ table: first }, age, 0);
     const other = mortalityRate({ table: second }, age, 0);
     return other + firstWeight * (one - other);
+  });
+}
+
+/**
+ * A scale's ultimate rates, which are those of its last year, used for every year.
+ *
+ *     factor(x, Y) = (1 − scale(x, last year)) ^ (Y − base year)
+ *
+ * Also called the long-term rates, or immediate convergence.
+ * @authority The 2024 actuarial valuation of the Teacher Retirement System of Texas, Appendix 2
+ */
+export function ultimateScale(scale: ImprovementScale): ImprovementScale {
+  return { ...scale, rates: scale.rates.map((row) => row.slice(-1)) };
+}
+
+/**
+ * A table that is printed only at sample ages is filled in geometrically between each two of them.
+ *
+ *     q(x) = q(a) × (q(b) ÷ q(a)) ^ ((x − a) ÷ (b − a)), for sample ages a < x < b
+ *
+ * Nothing is added below the first sample age or above the last. Also called log-linear interpolation.
+ * @authority Our own: it is exact where rates grow by a constant ratio, as they nearly do under Gompertz's law
+ */
+export function filledGeometrically(name: string, samples: readonly { age: number; rate: number }[]): RateTable {
+  return tabulate(name, samples[0]!.age, samples.at(-1)!.age, (age) => {
+    const next = samples.findIndex((each) => each.age >= age);
+    const above = samples[next]!;
+    if (above.age === age) return above.rate;
+    const below = samples[next - 1]!;
+    const zero = [below, above].find(({ rate }) => rate === 0);
+    if (zero)
+      throw new InputError(`${name} (age ${zero.age})`, 0, "To fill in the ages beside it, give a rate above 0.");
+    return below.rate * (above.rate / below.rate) ** ((age - below.age) / (above.age - below.age));
   });
 }

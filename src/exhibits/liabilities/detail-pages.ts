@@ -23,7 +23,24 @@ function names<T extends { group: string; tier: string }>(list: string): TableCo
   ];
 }
 
-export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: LiabilityInputs): Section[] {
+function mortalityByAge(rows: LiabilityInputs["mortalityAges"]): Section[] {
+  const copied = (key: "lives" | "ages" | "source", heading: string, span: number) =>
+    column<(typeof rows)[number]>(key, heading, "text", `[mortalityAges.${key}@]`, (row) => row[key], { span });
+  const columns = [
+    copied("lives", "Set, status and sex", 2),
+    copied("ages", "Ages", 1),
+    copied("source", "Rates from", 5),
+  ];
+  return rows.length ? [table("tablesByAge", { caption: "Mortality tables by age", items: rows, keyOf, columns })] : [];
+}
+
+export function detailSections({
+  results,
+  costs,
+  sheetsRead,
+  mortalityAges,
+  valuedLowRisk,
+}: LiabilityInputs): Section[] {
   const copied = (key: "count" | "unitAal" | "lowRisk", heading: string) =>
     money<ResultRow>(key, heading, `[results.${key}@]`, (row) => row[key]);
   const cost = (key: "payroll" | "futurePay" | "members", heading: string) =>
@@ -67,6 +84,7 @@ export function detailSections({ results, costs, sheetsRead, valuedLowRisk }: Li
         column("holds", "Holds", "text", "[sheetsRead.holds@]", (row) => row.holds, { span: 6 }),
       ],
     }),
+    ...mortalityByAge(mortalityAges),
     footnotes({ timing: START_OF_YEAR }),
   ];
 }

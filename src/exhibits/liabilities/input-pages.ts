@@ -39,7 +39,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     key: "assumptions",
     sheetName: "Liability assumptions",
     title: "Liabilities: demographic assumptions",
-    widths: [16, 12, 10, 18, 18, 18, 8, 13, 10, 9],
+    widths: [12, 12, 9, 15, 15, 15, 11, 13, 6, 13, 10, 10, 7, 8],
     valueColumn: 2,
     landscape: true,
     sections: [
@@ -75,7 +75,11 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
       ]),
       ...["results", "costs", "base"].map((name) => inputTable(name)),
       inputTable("sheetsRead", { spans: { sheet: 2, holds: 6 } }),
-      unprinted(inputTable("entryRates"), inputTable("payments")),
+      unprinted(
+        inputTable("entryRates"),
+        inputTable("payments"),
+        inputTable("mortalityAges", { spans: { lives: 2, source: 6 } }),
+      ),
     ],
   },
 ];

@@ -82,6 +82,11 @@ export const RESULT_FIELDS = {
     },
     { most: MOST_TIERS * 30 },
   ),
+  mortalityAges: list(
+    "Mortality tables by age",
+    { lives: text("Set, status and sex"), ages: text("Ages"), source: text("Rates from") },
+    { most: MOST_RATES },
+  ),
   baseRate: optional(number("Investment return assumption of the base", "percent", RATE)),
   baseCensus: stamp("Fingerprint of the base's census and date"),
   base: list(
