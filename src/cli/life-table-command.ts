@@ -12,6 +12,7 @@ interface Options {
   readonly out?: string;
   readonly table?: readonly string[];
   readonly list?: boolean;
+  readonly fill?: boolean;
 }
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(/[\p{L}\d()]+/gu) ?? [];
@@ -29,8 +30,8 @@ function chosen(tables: readonly ListedTable[], wanted: string): ListedTable {
   throw new InputError("--table", wanted, `${found}. Give a name or a number from --list.`);
 }
 
-async function importLifeTableCommand(file: string, { into, out, table: wanted, list }: Options): Promise<void> {
-  const tables = await readLifeFile(path.basename(file), await readBytes(file));
+async function importLifeTableCommand(file: string, { into, out, table: wanted, list, fill }: Options): Promise<void> {
+  const tables = await readLifeFile(path.basename(file), await readBytes(file), { fill });
   if (list) return tables.forEach((each, place) => console.log(`${place + 1}. ${each.name}: ${describeListed(each)}`));
   if (!into) throw new InputError("--into", new Described("missing"), "Name the workbook, or give --list.");
   if (!wanted && tables.length > 1)
@@ -58,6 +59,7 @@ export function addLifeTableCommand(program: Command): void {
       "which of the file's tables, by name or number; repeat it for several",
       (name: string, names: string[] = []) => [...names, name],
     )
+    .option("--fill", "fill in the ages between a table's sample ages, geometrically")
     .option("--list", "show what the file holds, and write nothing")
     .option(...OUT)
     .action(importLifeTableCommand);

@@ -13,16 +13,19 @@ export function LifeTables(): ReactElement {
   const layout = useLayout();
   const { host, run } = usePane();
   const [file, setFile] = useState<{ name: string; tables: readonly ListedTable[] }>();
+  const [chosen, setChosen] = useState<File>();
+  const [fill, setFill] = useState(false);
   const [ticked, setTicked] = useState<readonly ListedTable[]>([]);
   const tick = (table: ListedTable, isTicked: boolean): void =>
     setTicked((before) => (isTicked ? [...before, table] : before.filter((each) => each !== table)));
-  const read = (chosen: File): void =>
+  const read = (source: File, options = { fill }): void =>
     run(async () => {
+      setChosen(source);
       setFile(undefined);
       setTicked([]);
       const { readLifeFile } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/census/read-life-file");
-      const tables = await readLifeFile(chosen.name, await bytesOf(chosen));
-      setFile({ name: chosen.name, tables });
+      const tables = await readLifeFile(source.name, await bytesOf(source), options);
+      setFile({ name: source.name, tables });
       if (tables.length === 1) setTicked(tables);
     });
   const submit = (): void =>
@@ -52,9 +55,17 @@ export function LifeTables(): ReactElement {
         Each goes on a sheet of its own, which says where it came from.
       </p>
       <div className={layout.row}>
-        <FileButton label="Choose a file" accept={`.xml,${TABLE_FILES}`} onFile={read} />
+        <FileButton label="Choose a file" accept={`.xml,${TABLE_FILES}`} onFile={(source) => read(source)} />
         {file && <span className={layout.quiet}>{file.name}</span>}
       </div>
+      <Checkbox
+        label="Fill in the ages between a table's sample ages, geometrically"
+        checked={fill}
+        onChange={(_, { checked }) => {
+          setFill(!!checked);
+          if (chosen) read(chosen, { fill: !!checked });
+        }}
+      />
       {file && (
         <div role="group" aria-label="Tables in the file" className={layout.tight}>
           {file.tables.map((table, place) => (

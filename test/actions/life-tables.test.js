@@ -4,11 +4,14 @@ import { FUNCTIONS } from "../../functions/registry";
 import { filledCells, importLifeTable, readLifeTable, readScale } from "../../src/actions/census/life-tables";
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { readLifeFile } from "../../src/actions/census/read-life-file";
+import { extendTable } from "../../src/core/life/extension";
+import { mortalityRate } from "../../src/core/life/mortality";
+import { ultimateScale } from "../../src/core/life/tables";
 import { MAKEHAM_SHEETS, makehamTable } from "../../src/exhibits/examples/makeham";
 import { headedRates } from "../../src/inputs/life/table-sheet";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 
-const read = (name, text) => readLifeFile(name, new TextEncoder().encode(text));
+const read = (name, text, options) => readLifeFile(name, new TextEncoder().encode(text), options);
 const ys = (from, rates) => `<Axis>${rates.map((rate, n) => `<Y t="${from + n}">${rate}</Y>`).join("")}</Axis>`;
 const table = (description, axes, values, more = "") =>
   `<Table><MetaData><TableDescription>${description}</TableDescription>${more}${axes
@@ -94,11 +97,42 @@ test.each([
   [/not a table by age/, ""],
 ])("a file is refused: %s", (message, text) => expect(read("file", text)).rejects.toThrow(message));
 
+// Covers `filledGeometrically`.
+describe("a table at sample ages", () => {
+  const SAMPLES = "Age,Male,Female\n60,0.01,0.004\n62,0.04,\n65,0.32,0.128";
+
+  test("is refused unless filling is asked for", () =>
+    expect(read("Plan.csv", SAMPLES)).rejects.toThrow(/missing age 61.* can be filled in on import/));
+
+  test("is filled in geometrically, and its sheet says so", async () => {
+    const [male, female] = await read("Plan.csv", SAMPLES, { fill: true });
+    expect(female.table.rates).toBeWithin([0.004, 0.008, 0.016, 0.032, 0.064, 0.128], 1e-15);
+    const workbook = XlsxWorkbook.blank();
+    const sheet = await importLifeTable(workbook, male);
+    expect(filledCells((await workbook.read([sheet])).get(sheet))[1][0]).toBe(
+      "Filled in geometrically: the source gives rates only at ages 60, 62, 65",
+    );
+    const { firstAge, rates } = await readLifeTable(workbook, sheet);
+    expect([firstAge, ...rates]).toBeWithin([60, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32], 1e-15);
+  });
+
+  test("has no note if nothing was filled in", async () =>
+    expect((await read("Plan.csv", "Age,Rate\n60,0.5\n61,1", { fill: true }))[0].notes).toEqual(["File: Plan.csv"]));
+
+  test.each([
+    [/\(age 60\) is 0. To fill in/, "Age,Rate\n60,0\n70,0.1\n80,0.2"],
+    [/age 60 twice/, "Age,Rate\n60,0.1\n60,0.2\n70,0.3"],
+    [/missing age 61/, "Age,2011,2012\n60,0.01,0.01\n70,0.01,0.01"],
+  ])("is refused even so: %s", (message, text) => expect(read("file", text, { fill: true })).rejects.toThrow(message));
+});
+
 // The Society's tables may not be redistributed, so these run only where a copy lies beside the repository.
 const SHARED = path.join(__dirname, "../../../shared");
 (existsSync(path.join(SHARED, "mortality")) ? describe : describe.skip)("the Society of Actuaries' files", () => {
   const life = (name, ...args) => FUNCTIONS.get(`LIFE.${name}`)(...args);
   const tablesIn = (name) => readLifeFile(name, readFileSync(path.join(SHARED, "mortality", name)));
+  let workbookTables;
+  const pub2010 = () => (workbookTables ??= tablesIn("pub-2010-amount-mort-rates.xlsx"));
   const byId = async (id) => headedRates((await tablesIn(`t${id}.xml`))[0].table);
   const example = (id) => {
     const examples = JSON.parse(readFileSync(path.join(SHARED, "cases/worked-examples.json"), "utf8"));
@@ -135,7 +169,7 @@ const SHARED = path.join(__dirname, "../../../shared");
   });
 
   test("hold the same rates as a workbook and as XTbML, and each gets a sheet name of its own", async () => {
-    const tables = await tablesIn("pub-2010-amount-mort-rates.xlsx");
+    const tables = await pub2010();
     for (const [name, id] of [
       ["PubG-2010 Female Employee", 3397],
       ["PubG-2010 Male Healthy Retiree", 3400],
@@ -150,6 +184,24 @@ const SHARED = path.join(__dirname, "../../../shared");
     const workbook = XlsxWorkbook.blank();
     for (const each of [...tables, ...(await tablesIn("t3123.xml"))])
       expect(await importLifeTable(workbook, each)).toMatch(/(?:Employee|Retiree|Disabled|Survivor|[Mm]ale)$/);
+  });
+
+  // The 2024 valuation of the Teacher Retirement System of Texas, Appendix 2: ages 20, 30 and so on to 90.
+  test.each([
+    ["Male", -2, 2023, [243, 285, 561, 1508, 3629, 9714, 36378, 157653]],
+    ["Male", -2, 2053, [162, 190, 373, 1003, 2414, 6742, 26827, 134016]],
+    ["Female", 0, 2023, [109, 142, 335, 779, 1710, 5238, 20075, 95668]],
+    ["Female", 0, 2053, [72, 95, 223, 518, 1137, 3602, 14406, 79145]],
+  ])("give Texas's printed rates for active members: %s, set back %i, in %i", async (sex, setBack, year, printed) => {
+    const tables = await pub2010();
+    const named = (status) => tables.find(({ name }) => name === `PubT-2010(B) ${sex} ${status}`).table;
+    const [{ table: scale }] = await tablesIn(`mp-2021-${sex.toLowerCase()}.csv`);
+    const { table } = extendTable(named("Employee"), {
+      younger: { tables: [] },
+      older: { tables: [named("Healthy Retiree")] },
+    });
+    const mortality = { table, setBack, improvement: { scale: ultimateScale(scale), baseYear: 2010 } };
+    expect(printed.map((_, place) => 1e6 * mortalityRate(mortality, 20 + 10 * place, year))).toBeWithin(printed, 0.5);
   });
 
   test("give a scale from a workbook", async () => {

@@ -35,7 +35,8 @@ export function requireConsecutive(argument: string, noun: "age" | "year", value
     const due = values[0]! + place;
     if (value === due) continue;
     const fault = value > due ? `missing ${noun} ${due}` : `a table with ${noun} ${value} twice`;
-    throw new InputError(argument, new Described(fault), `Give each ${noun} once, with no gap.`);
+    const otherwise = noun === "age" && value > due ? " Rates of death at sample ages can be filled in on import." : "";
+    throw new InputError(argument, new Described(fault), `Give each ${noun} once, with no gap.${otherwise}`);
   }
 }
 
@@ -47,8 +48,8 @@ function mostAges(lines: Grid): { place: number; count: number } {
   return { place: headed >= 0 && counts[headed]! * 2 > count ? headed : counts.indexOf(count), count };
 }
 
-/** Ages may run down or across, in any order. */
-export function findAgeRows(argument: string, given: Grid): AgeRows {
+/** Ages may run down or across, in any order. With `maySkipAges`, an age that is left out gets an empty row. */
+export function findAgeRows(argument: string, given: Grid, maySkipAges = false): AgeRows {
   const filled = given.filter((row) => !row.every(isBlankOrZero));
   const width = filled.reduce((widest, row) => Math.max(widest, row.length), 0);
   const even = filled.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
@@ -81,6 +82,11 @@ export function findAgeRows(argument: string, given: Grid): AgeRows {
   if (!columns.length)
     throw new InputError(argument, new Described("not a table by age"), "Give a column of ages with rates beside it.");
   const ages = rows.map((row) => ageIn(row[ageColumn])!);
+  const firstAge = ages[0]!;
+  if (maySkipAges && new Set(ages).size === ages.length) {
+    const everyAge = Array.from({ length: ages.at(-1)! - firstAge + 1 }, (_, place) => firstAge + place);
+    return { firstAge, rows: everyAge.map((age) => rows[ages.indexOf(age)] ?? []), above, ageColumn, columns };
+  }
   requireConsecutive(argument, "age", ages);
-  return { firstAge: ages[0]!, rows, above, ageColumn, columns };
+  return { firstAge, rows, above, ageColumn, columns };
 }

@@ -1,8 +1,8 @@
 import { faultsOf, type InputError } from "../../core/input-error";
-import { lastAge } from "../../core/life/tables";
+import { filledGeometrically, lastAge } from "../../core/life/tables";
 import { type Grid, isBlank, tidy } from "../values/cells";
 import { AGE_HEADING, type AgeRows, findAgeRows } from "./age-rows";
-import { isHeadedAsScale, ratesIn, scaleIn } from "./rates";
+import { isHeadedAsScale, ratesIn, samplesIn, scaleIn } from "./rates";
 import { isByAgeAlone, isScale, type LifeTable } from "./table-sheet";
 
 /** One of the tables in a file. One that cannot be read is listed with its fault, and does not bar the others. */
@@ -12,6 +12,13 @@ export interface ListedTable {
   readonly notes: readonly string[];
   readonly table?: LifeTable;
   readonly fault?: InputError;
+  /** How many of its rates are not the file's, but were filled in. */
+  readonly filled?: number;
+}
+
+export interface ListingOptions {
+  /** Fill in the ages between those at which a table of deaths has rates. Without it, such a table is refused. */
+  readonly fill?: boolean;
 }
 
 export function listed(name: string, notes: readonly string[], read: () => LifeTable): ListedTable {
@@ -22,10 +29,10 @@ export function listed(name: string, notes: readonly string[], read: () => LifeT
   }
 }
 
-export function describeListed({ table, fault }: ListedTable): string {
+export function describeListed({ table, fault, filled }: ListedTable): string {
   if (!table) return `Cannot be imported: ${fault!.message}`;
   const ages = `ages ${table.firstAge} to ${lastAge(table)}`;
-  if (!isScale(table)) return `Rates, ${ages}`;
+  if (!isScale(table)) return `Rates, ${ages}${filled ? `, with ${filled} filled in geometrically` : ""}`;
   const years = isByAgeAlone(table)
     ? "all years"
     : `${table.firstYear} to ${table.firstYear + table.rates[0]!.length - 1}`;
@@ -62,16 +69,31 @@ function titleOf(grid: Grid): string | undefined {
   return statedIn(lines, /^table name:?$/i) || (typeof title === "string" && !beside.length ? tidy(title) : undefined);
 }
 
-function tablesInBlock(name: string, notes: readonly string[], grid: Grid): ListedTable[] {
+/** A column of rates, with any ages between its samples filled in, and a note that says so. */
+function filledIn(name: string, notes: readonly string[], found: AgeRows, column: number): ListedTable {
   try {
-    const found = findAgeRows(name, grid);
+    const samples = samplesIn(name, found, column);
+    const table = samples.length ? filledGeometrically(name, samples) : ratesIn(name, found, column);
+    const filled = table.rates.length - samples.length;
+    if (!filled) return { name, notes, table };
+    const ages = samples.map(({ age }) => age).join(", ");
+    const note = `Filled in geometrically: the source gives rates only at ages ${ages}`;
+    return { name, notes: [note, ...notes], table, filled };
+  } catch (error) {
+    return { name, notes, fault: faultsOf(error)[0] };
+  }
+}
+
+function tablesInBlock(name: string, notes: readonly string[], grid: Grid, { fill }: ListingOptions): ListedTable[] {
+  try {
+    const found = findAgeRows(name, grid, fill);
     if (isHeadedAsScale(found) || /scale/i.test(statedIn(found.above, /^content type:?$/i)))
-      return [listed(name, notes, () => scaleIn(name, found))];
+      return [listed(name, notes, () => scaleIn(name, fill ? findAgeRows(name, grid) : found))];
     // An export numbers its columns, even when it has only one.
     const isNumbered = found.columns.length === 1 && /^row.column$/i.test(tidy(found.above.at(-1)?.[found.ageColumn]));
     return found.columns.map((column) => {
       const whole = isNumbered ? name : tidy(`${name} ${columnName(found, column)}`);
-      return listed(whole, notes, () => ratesIn(whole, found, column));
+      return fill ? filledIn(whole, notes, found, column) : listed(whole, notes, () => ratesIn(whole, found, column));
     });
   } catch (error) {
     return [{ name, notes, fault: faultsOf(error)[0] }];
@@ -79,7 +101,12 @@ function tablesInBlock(name: string, notes: readonly string[], grid: Grid): List
 }
 
 /** The tables on a sheet or in a CSV file: a scale, or one for each column of rates. They take its title, or else `name`. */
-export function tablesInGrid(name: string, notes: readonly string[], grid: Grid): ListedTable[] {
+export function tablesInGrid(
+  name: string,
+  notes: readonly string[],
+  grid: Grid,
+  options: ListingOptions = {},
+): ListedTable[] {
   const named = titleOf(grid) ?? name;
   const starts = grid
     .map((row) => row.flatMap((cell, column) => (AGE_HEADING.test(tidy(cell)) ? column : [])))
@@ -89,6 +116,7 @@ export function tablesInGrid(name: string, notes: readonly string[], grid: Grid)
       named,
       notes,
       grid.map((row) => row.slice(start, starts[place + 1])),
+      options,
     ),
   );
 }

@@ -38,6 +38,14 @@ export function ratesIn(name: string, found: AgeRows, column: number, isAbsent =
   return { name, firstAge, rates };
 }
 
+/** The ages at which one column has a rate. */
+export function samplesIn(name: string, { firstAge, rows }: AgeRows, column: number): { age: number; rate: number }[] {
+  return rows.flatMap((row, place) => {
+    const age = firstAge + place;
+    return isEmpty(row[column]) ? [] : { age, rate: readRate(`${name} (age ${age})`, row[column], DECREMENT) };
+  });
+}
+
 export function scaleIn(name: string, found: AgeRows): ImprovementScale {
   const { firstAge, rows } = found;
   const yearOf = (column: number): number => {

@@ -43,7 +43,9 @@ function readTable(name: string, table: XmlElement, isScale: boolean): LifeTable
     throw new InputError(
       name,
       new Described(`a table by ${names.join(" and ") || "nothing"}`),
-      "Choose a table by age alone, such as the ultimate rates, or a scale by age and year.",
+      names.includes("duration")
+        ? "Select rates cannot be imported. Import the ultimate rates, and enter factors on them under “Select mortality”."
+        : "Choose a table by age alone, or a scale by age and year.",
     );
   const scaling = textAt(table, "MetaData", "ScalingFactor");
   if (Number(scaling)) throw new InputError(`The ScalingFactor of ${name}`, scaling, "Import the plain rates as CSV.");
