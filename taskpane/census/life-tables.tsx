@@ -54,10 +54,6 @@ export function LifeTables(): ReactElement {
         Choose a table or an improvement scale as the Society of Actuaries gives it, in XTbML or a workbook, or as CSV.
         Each goes on a sheet of its own, which says where it came from.
       </p>
-      <div className={layout.row}>
-        <FileButton label="Choose a file" accept={`.xml,${TABLE_FILES}`} onFile={(source) => read(source)} />
-        {file && <span className={layout.quiet}>{file.name}</span>}
-      </div>
       <Checkbox
         label="Fill in the ages between a table's sample ages, geometrically"
         checked={fill}
@@ -66,6 +62,10 @@ export function LifeTables(): ReactElement {
           if (chosen) read(chosen, { fill: !!checked });
         }}
       />
+      <div className={layout.row}>
+        <FileButton label="Choose a file" accept={`.xml,${TABLE_FILES}`} onFile={(source) => read(source)} />
+        {file && <span className={layout.quiet}>{file.name}</span>}
+      </div>
       {file && (
         <div role="group" aria-label="Tables in the file" className={layout.tight}>
           {file.tables.map((table, place) => (

@@ -95,7 +95,7 @@ describe("ages beyond a table", () => {
     expect(listed({ older: "Retiree", nearest: "younger ages", setBack: -2 })).toEqual([
       "0 to 15: Employee, whose rate at age 18 holds as the nearest",
       "16 to 78: Employee, set forward 2 years",
-      "79 to 118: Retiree, set forward 2 years",
+      "79 to 120: Retiree, set forward 2 years",
     ]);
     expect(listed({ table: "Mixed" }, blendOf({ Retiree: 0.4, Survivor: 0.6 }))).toEqual([
       "50 to 120: Mixed (40% of Retiree and 60% of Survivor)",

@@ -39,7 +39,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     key: "assumptions",
     sheetName: "Liability assumptions",
     title: "Liabilities: demographic assumptions",
-    widths: [12, 12, 9, 15, 15, 15, 11, 13, 6, 13, 10, 10, 7, 8],
+    widths: [12, 12, 9, 15, 15, 15, 11, 14, 6, 12, 10, 10, 7, 8],
     valueColumn: 2,
     landscape: true,
     sections: [

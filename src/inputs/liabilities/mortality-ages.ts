@@ -1,6 +1,7 @@
 import { sameName } from "../../core/collections";
 import type { AgeSpan } from "../../core/life/extension";
 import { OLDEST_AGE } from "../../core/life/mortality";
+import { lastAge } from "../../core/life/tables";
 import type { EntryRow } from "../values/entries";
 import { type LifeSheets, type MortalityInputs, type MortalityRow, tableOfRow } from "./mortality";
 
@@ -23,9 +24,11 @@ export function mortalityAges(inputs: MortalityInputs, sheets: LifeSheets): Entr
   if (!blends.length && !mortality.some(({ younger, older, nearest }) => younger ?? older ?? nearest)) return [];
   return mortality.flatMap((row) => {
     const { set, status, sex, setBack } = row;
-    return tableOfRow(row, inputs, sheets).spans.flatMap((span) => {
+    const { table, spans } = tableOfRow(row, inputs, sheets);
+    const isClosed = table.rates.at(-1) === 1 || lastAge(table) >= OLDEST_AGE - 1;
+    return spans.flatMap((span) => {
       const from = span.from && Math.max(0, span.from + setBack);
-      const to = Math.min(OLDEST_AGE, span.to + setBack);
+      const to = isClosed && span === spans.at(-1) ? OLDEST_AGE : Math.min(OLDEST_AGE, span.to + setBack);
       if (from > to) return [];
       const ages = from === to ? `${from} only` : `${from} to ${to}`;
       return { lives: `${set}, ${status}, ${sex}`, ages, source: sourceWords(span, row, inputs) };

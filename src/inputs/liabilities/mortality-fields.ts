@@ -66,7 +66,7 @@ export const MORTALITY_FIELDS = {
   ),
   blends: list(
     "Blended mortality tables, if any",
-    { blend: name("Name of the blend"), weight: share("Weight"), table: name("Sheet to blend") },
+    { blend: name("Name of the blend"), table: name("Sheet to blend"), weight: share("Weight") },
     { most: MOST_TIERS * 10, hint: "Give a row for each sheet. A mortality row can name a blend in place of a sheet." },
   ),
 };
