@@ -65,18 +65,11 @@ export const AGE: Bounds = {
 
 const within = (place: number, count: number): number => Math.min(Math.max(place, 0), count - 1);
 
-/** For each age of a scale, the improvement factor of the base year and of each later year that the scale has. */
-function cumulated({ firstYear, rates }: ImprovementScale, baseYear: number): number[][] {
-  return rates.map((row) => {
-    const factors = [1];
-    for (let year = baseYear + 1; year < firstYear + row.length; year++)
-      factors.push(factors.at(-1)! * (1 - row[within(year - firstYear, row.length)]!));
-    return factors;
-  });
-}
-
-/** By scale, then base year. A valuation asks for every age of every cohort. */
-const CUMULATED = new WeakMap<ImprovementScale, number[][][]>();
+/**
+ * The improvement factors worked out so far: by scale, base year, the scale's row, and years since the base year. A
+ * valuation asks for every age of every cohort.
+ */
+const FACTORS = new WeakMap<ImprovementScale, Map<number, number[][]>>();
 
 /**
  * What is left of a rate of mortality after the improvement of each year since the table's base year.
@@ -87,12 +80,23 @@ const CUMULATED = new WeakMap<ImprovementScale, number[][][]>();
  * @authority The Society of Actuaries' report on the Pub-2010 tables
  */
 function improvementFactor(scale: ImprovementScale, age: number, baseYear: number, year: number): number {
-  const byBaseYear = CUMULATED.get(scale) ?? CUMULATED.set(scale, []).get(scale)!;
-  const place = within(age - scale.firstAge, scale.rates.length);
-  const factors = (byBaseYear[baseYear] ??= cumulated(scale, baseYear))[place]!;
+  const { firstAge, firstYear, rates } = scale;
+  const byBaseYear = FACTORS.get(scale) ?? FACTORS.set(scale, new Map()).get(scale)!;
+  const byRow =
+    byBaseYear.get(baseYear) ??
+    byBaseYear
+      .set(
+        baseYear,
+        rates.map(() => [1]),
+      )
+      .get(baseYear)!;
+  const place = within(age - firstAge, rates.length);
+  const row = rates[place]!;
+  const factors = byRow[place]!;
   const years = Math.max(0, year - baseYear);
-  const last = factors.length - 1;
-  return years <= last ? factors[years]! : factors[last]! * (1 - scale.rates[place]!.at(-1)!) ** (years - last);
+  for (let each = factors.length; each <= years; each++)
+    factors.push(factors[each - 1]! * (1 - row[within(baseYear + each - firstYear, row.length)]!));
+  return factors[years]!;
 }
 
 /**
