@@ -1,11 +1,11 @@
 import { missingInputs, openQuestions } from "../actions/workbook/check";
+import { questionsIfUpToDate, upToDateSeal } from "../actions/workbook/file-seal";
 import { describeTypedOver } from "../actions/workbook/refresh";
 import { refreshFile } from "../actions/workbook/refresh-file";
 import { changedSheets } from "../actions/workbook/refresh-report";
-import { XlsxWorkbook } from "../workbook/xlsx/xlsx-workbook";
 import { isSameFile, readBytes } from "./files";
 import { filesOpened } from "./output";
-import { effectLines, loadCalculator, openFile, questionLines, saveFile, say, UP_TO_DATE } from "./workbook-file";
+import { effectLines, loadCalculator, openFile, questionLines, saveFile, say } from "./workbook-file";
 
 const NO_CHANGE = "Every exhibit was already up to date.";
 
@@ -15,11 +15,18 @@ interface Refreshed {
   save(): Uint8Array;
 }
 
-async function refreshed(file: string, overwrite: boolean | undefined): Promise<Refreshed> {
+interface Options {
+  readonly out?: string;
+  readonly overwrite?: boolean;
+  readonly preview?: boolean;
+}
+
+async function refreshed(file: string, { overwrite, preview }: Options): Promise<Refreshed> {
   const bytes = await readBytes(file);
-  if (XlsxWorkbook.open(bytes).book.parts.isSealed(UP_TO_DATE)) {
+  const sealed = questionsIfUpToDate(bytes);
+  if (sealed) {
     filesOpened.add(file);
-    return { lines: [NO_CHANGE], isChanged: false, save: () => bytes };
+    return { lines: [...questionLines(sealed), NO_CHANGE], isChanged: false, save: () => bytes };
   }
   const { workbook, session } = await openFile(file);
   const done = await refreshFile(workbook, session, loadCalculator, { overwrite, skipsSettled: true });
@@ -27,9 +34,9 @@ async function refreshed(file: string, overwrite: boolean | undefined): Promise<
   const standing = [
     ...done.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, and ${outcome}.`),
     ...missingInputs(done),
-    ...questionLines(openQuestions(done)),
   ];
-  // Anything that the next refresh would report again keeps the file unsealed.
+  const questions = openQuestions(done, { isWritten: !preview });
+  // Anything else that the next refresh would report again keeps the file unsealed.
   const isQuiet = !standing.length && !done.mishaps.length && !done.stale.length;
   return {
     lines: [
@@ -37,18 +44,17 @@ async function refreshed(file: string, overwrite: boolean | undefined): Promise<
       ...effectLines(workbook),
       ...done.notices,
       ...standing,
+      ...questionLines(questions),
       ...(done.diff.edits.length ? [] : [NO_CHANGE]),
     ],
     isChanged: workbook.isChanged,
-    save: () => workbook.save(isQuiet ? UP_TO_DATE : undefined),
+    save: () => workbook.save(isQuiet ? upToDateSeal(questions) : undefined),
   };
 }
 
-export async function refreshCommand(
-  file: string,
-  { out = file, overwrite, preview }: { out?: string; overwrite?: boolean; preview?: boolean },
-): Promise<void> {
-  const { lines, isChanged, save } = await refreshed(file, overwrite);
+export async function refreshCommand(file: string, options: Options): Promise<void> {
+  const { out = file, preview } = options;
+  const { lines, isChanged, save } = await refreshed(file, options);
   if (preview) say([...lines, "This was a preview: nothing was written."]);
   else if (isChanged || !(await isSameFile(out, file))) await saveFile(out, save(), lines);
   else say(lines);

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { ADDITIONS } from "../actions/workbook/add";
 import { checkWorkbook, NO_PROBLEMS } from "../actions/workbook/check";
+import { upToDateSeal } from "../actions/workbook/file-seal";
 import { buildFromPlan } from "../actions/plan/from-plan";
 import { KIND_NAMES } from "../actions/import/kinds";
 import { recordReason } from "../actions/plan/reasons";
@@ -16,14 +17,14 @@ import { refreshCommand } from "./refresh-command";
 import { addReportCommands } from "./report-command";
 import { PAGES_OPTION } from "./report-file";
 import { addUndoCommand } from "./undo-command";
-import { openFile, OUT, questionLines, saveBuilt, saveFile, say, UP_TO_DATE } from "./workbook-file";
+import { openFile, OUT, questionLines, saveBuilt, saveFile, say } from "./workbook-file";
 
 const ADDABLE = ADDITIONS.map(({ key }) => key);
 
 async function sampleCommand(out: string): Promise<void> {
   const workbook = XlsxWorkbook.blank();
   await writeSample(workbook);
-  await saveFile(out, workbook.save(UP_TO_DATE));
+  await saveFile(out, workbook.save(upToDateSeal()));
 }
 
 async function checkCommand(file: string, { strict }: { strict?: boolean }): Promise<void> {

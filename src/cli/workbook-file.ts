@@ -7,7 +7,6 @@ import { describeQuestion, type OpenQuestion } from "../actions/plan/reasons";
 import { type LoadCalculator, recalculate } from "../actions/workbook/recalculate";
 import { prepareRefresh } from "../actions/workbook/refresh";
 import { openFileSession } from "../actions/workbook/refresh-file";
-import { BUILD_ID } from "../workbook/build-id";
 import { WorkbookError } from "../workbook/port";
 import { ironCalculator } from "../workbook/recalculation/calculator";
 import { staleLines, StaleValue } from "../workbook/stale";
@@ -30,9 +29,6 @@ export const loadCalculator: LoadCalculator = async () =>
 export async function recalculated(workbook: XlsxWorkbook): Promise<string[]> {
   return staleLines(await recalculate(workbook, loadCalculator));
 }
-
-/** The seal on a file that this build left with nothing to refresh and nothing to report. */
-export const UP_TO_DATE = `Up to date, by Pension Funding ${BUILD_ID}`;
 
 export const say = (lines: readonly string[]): void => lines.forEach((line) => console.log(line));
 

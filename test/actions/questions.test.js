@@ -1,4 +1,5 @@
-import { checkWorkbook } from "../../src/actions/workbook/check";
+import { checkWorkbook, openQuestions } from "../../src/actions/workbook/check";
+import { refresh } from "../../src/actions/workbook/refresh";
 import { publish } from "../../src/actions/packet/publish";
 import { recordReason } from "../../src/actions/plan/reasons";
 import { roll, rollNotes } from "../../src/actions/workbook/roll";
@@ -13,9 +14,11 @@ import {
   below,
   built,
   cellsOf,
+  deleteRows,
   disagreements,
   entered,
   find,
+  insertRows,
   refreshed,
   reopen,
   setInput,
@@ -59,6 +62,31 @@ describe("a question", () => {
     expect(rollNotes(await roll(await session()))).toEqual([
       `Left open in the old year. Question about ${question.cell}: ${ASKED}`,
     ]);
+  });
+
+  test("is still asked, at its cell as it is now, by a refresh that passes over the plan", async () => {
+    setPayroll(116e6);
+    await refreshed(workbook);
+    insertRows(workbook, "This year", payrollCell(workbook).row - 2, 2);
+    await refreshed(workbook);
+    const again = await refresh(await session());
+    const cell = `'This year'!${cellAddress(payrollCell(workbook))}`;
+    expect([again.exhibits.length, openQuestions(again)]).toEqual([0, [{ key: KEY, figure: 0.16, text: ASKED, cell }]]);
+    typeReason("A new department joined.");
+    expect(openQuestions(await refresh(await session()))).toEqual([]);
+    expect(openQuestions(await refresh(await session()))).toEqual([]);
+  });
+
+  test("names its cell as it will be, once a refresh has put rows in above it", async () => {
+    setPayroll(116e6);
+    deleteRows(workbook, "This year", payrollCell(workbook).row - 2);
+    const before = cellAddress(payrollCell(workbook));
+    const done = await refresh(await session());
+    const after = cellAddress(payrollCell(workbook));
+    expect(after).not.toBe(before);
+    expect([false, true].map((isWritten) => openQuestions(done, { isWritten })[0].cell)).toEqual(
+      [before, after].map((cell) => `'This year'!${cell}`),
+    );
   });
 
   test("leaves no page in the packet once its input is corrected", async () => {

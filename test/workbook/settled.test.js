@@ -1,6 +1,7 @@
 // A refresh passes over an exhibit, or a whole file, only while nothing that it would mend has changed.
 import { unzipSync, zipSync } from "fflate";
 import { build } from "../../src/actions/workbook/build";
+import { questionsIfUpToDate, upToDateSeal } from "../../src/actions/workbook/file-seal";
 import { refresh } from "../../src/actions/workbook/refresh";
 import { amortization } from "../../src/exhibits/amortization/schedule";
 import { smoothedAssets } from "../../src/exhibits/assets/smoothed-assets";
@@ -43,7 +44,7 @@ test("a cell that is typed over with its own figure is found each time", async (
 });
 
 describe("a file's seal", () => {
-  const isSealed = (bytes, words = "Up to date") => Package.open(bytes).isSealed(words);
+  const isSealed = (bytes, words = "Up to date") => Package.open(bytes).seal === words;
 
   test("holds only for the same words, and is not saved again", () => {
     const sealed = workbook.save("Up to date");
@@ -52,6 +53,14 @@ describe("a file's seal", () => {
       false,
       false,
     ]);
+  });
+
+  test("holds open questions in any alphabet, and is left off if they are too many", () => {
+    const question = { key: "payroll:Peñasco", figure: 0.16, text: "“Peñasco” 𝒜 rose by 16", cell: "Plan!B2" };
+    expect(upToDateSeal([question])).toMatch(/^[ -~]+$/);
+    expect(questionsIfUpToDate(workbook.save(upToDateSeal([question])))).toEqual([question]);
+    expect(questionsIfUpToDate(workbook.save(upToDateSeal(Array(1000).fill(question))))).toBeUndefined();
+    expect(questionsIfUpToDate(workbook.save("Up to date, by another build"))).toBeUndefined();
   });
 
   test("lapses when a part changes, even if the comment that holds it is kept", () => {

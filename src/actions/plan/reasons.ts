@@ -11,6 +11,7 @@ import { planOf } from "../../inputs/plan/plan";
 import { REASON_FIELDS } from "../../inputs/plan/reason-fields";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
+import type { InputPlaces } from "../../workbook/writer/sheet-inputs";
 import { buildIn, type Built } from "../workbook/build";
 import { type Instance, layOutFor, planIn } from "../workbook/workbook-exhibits";
 
@@ -20,7 +21,7 @@ export interface OpenQuestion extends Pick<Question, "key" | "figure" | "text"> 
   readonly cell?: string;
 }
 
-export function stillOpen(questions: readonly Question[], { inputs }: Pick<Instance, "inputs">): OpenQuestion[] {
+export function stillOpen(questions: readonly Question[], { inputs }: { inputs: InputPlaces }): OpenQuestion[] {
   return questions
     .filter(({ reason }) => reason === undefined)
     .map(({ key, figure, text, input }) => ({ key, figure, text, cell: input && inputs.addressOf(input) }));

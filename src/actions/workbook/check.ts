@@ -98,8 +98,16 @@ export function missingInBrief(prepared: Refresh): string[] {
   });
 }
 
-export function openQuestions({ exhibits }: Refresh): OpenQuestion[] {
-  return exhibits.flatMap((each) => stillOpen(each.exhibit.questions, each));
+/** Each names its cell as it is before the refresh or, since rows may go in above it, once the refresh is written. */
+export function openQuestions({ exhibits, settled, diff }: Refresh, { isWritten = false } = {}): OpenQuestion[] {
+  return [
+    ...exhibits.map((each) => ({ ...each, questions: each.exhibit.questions })),
+    ...settled.map((each) => ({ ...each, questions: each.record.seal?.questions ?? [] })),
+  ].flatMap(({ questions, inputs, definition, record }) => {
+    if (!questions.length) return [];
+    const written = diff.records.find(({ id }) => id === record.id)!;
+    return stillOpen(questions, { inputs: isWritten ? new InputPlaces(written, definition.fields) : inputs });
+  });
 }
 
 /** The mark of a forced roll, which stays all year, whether or not its question is answered. */

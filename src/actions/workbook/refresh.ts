@@ -13,6 +13,8 @@ import { correctionsFor, type Instance, instancesIn, layOutIn, mishapsOf } from 
 export interface Refresh {
   /** Those that were laid out. */
   readonly exhibits: readonly (Instance & { readonly entries: Entries; readonly exhibit: Exhibit })[];
+  /** Those that were passed over. */
+  readonly settled: readonly Instance[];
   readonly diff: Diff;
   readonly keepsTypedOver: boolean;
   /** What was deleted from an exhibit, and each row that was typed under a list. */
@@ -38,13 +40,17 @@ export async function prepareRefresh(
   const corrections: string[] = [];
   const instances = instancesIn(session);
   const exhibits: Refresh["exhibits"][number][] = [];
+  const settled: Instance[] = [];
   for (const instance of instances) {
     await workbook.pacer?.pause(`Reading “${instance.sheet}”`);
     try {
       const { record, definition, inputs } = instance;
       const entries = inputs.entries();
       const isSkipped = skipsSettled && isSettled(record, entries, snapshot, calculates);
-      if (isSkipped && !strayRows(record, definition.fields, snapshot).length) continue;
+      if (isSkipped && !strayRows(record, definition.fields, snapshot).length) {
+        settled.push(instance);
+        continue;
+      }
       const exhibit = await layOutIn(session, definition, entries, inputs, record.incomplete);
       corrections.push(...correctionsFor(instance, entries));
       exhibits.push({ ...instance, entries, exhibit });
@@ -69,7 +75,8 @@ export async function prepareRefresh(
       ? await paced(workbook, diff(snapshot, records, builds, { calculates: true }))
       : change;
   const mishaps = exhibits.flatMap((each) => mishapsOf(each, each.exhibit, session));
-  return { exhibits, diff: kept, keepsTypedOver, mishaps, notices: [...mishaps, ...corrections, ...kept.detours] };
+  const notices = [...mishaps, ...corrections, ...kept.detours];
+  return { exhibits, settled, diff: kept, keepsTypedOver, mishaps, notices };
 }
 
 export async function refresh(session: Session, options?: { overwrite?: boolean }): Promise<Refresh> {

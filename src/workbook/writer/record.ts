@@ -1,4 +1,4 @@
-import type { Block, Chart, Figure, Formula } from "../../layout/model";
+import type { Block, Chart, Figure, Formula, Question } from "../../layout/model";
 import type { FrozenRow } from "../../layout/frozen";
 import type { Pagination } from "../../layout/pagination";
 import type { CellValue } from "../../inputs/values/cells";
@@ -60,6 +60,8 @@ export interface PageRecord {
 export interface Seal {
   readonly inputs: string;
   readonly values: number;
+  /** Those that the inputs leave open, so that they are still asked when the exhibit is passed over. */
+  readonly questions?: readonly Question[];
 }
 
 /** One copy of an exhibit: what we wrote, and where it is today. */

@@ -1,4 +1,4 @@
-// An exhibit is settled when laying it out again would change nothing and report nothing, so a refresh can pass over it.
+// An exhibit is settled when laying it out again would change nothing and report nothing new, so a refresh can pass over it.
 import { hashOf } from "../../core/hash";
 import type { CellValue } from "../../inputs/values/cells";
 import { type Entries, rowsOf } from "../../inputs/values/entries";
@@ -30,17 +30,18 @@ function hashOfValue(value: CellValue): number {
   return hashOf(Math.abs(value) < 1e-4 ? "0" : value.toPrecision(11));
 }
 
-/** Undefined for an exhibit that has something to tell the user, or that looks at a sheet outside it. */
+/** Undefined for an exhibit that waits for inputs, or that looks at a sheet outside it. */
 export function sealOf(exhibit: Exhibit, entries: Entries, snapshot: Snapshot): Seal | undefined {
   const { pages, missing, watched, questions } = exhibit;
-  if (missing.length || watched.length || questions.some(({ reason }) => reason === undefined)) return undefined;
+  if (missing.length || watched.length) return undefined;
   let values = 0;
   for (const { blocks } of pages)
     for (const { rows } of blocks)
       for (const { cells } of rows)
         for (const { formula, value, unit } of Object.values(cells))
           if (formula !== undefined) values += hashOfValue(toCellValue(value, unit, snapshot));
-  return { inputs: digestOf(entries), values };
+  const open = questions.filter(({ reason }) => reason === undefined);
+  return { inputs: digestOf(entries), values, questions: open.length ? open : undefined };
 }
 
 /** The total of `hashOfValue` over a block's formulas, or NaN if any of its cells is not as it was written. */

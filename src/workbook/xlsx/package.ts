@@ -2,7 +2,7 @@ import { strFromU8, strToU8 } from "fflate";
 import { atOnce, type Sliced } from "../../layout/sliced";
 import { WorkbookError } from "../port";
 import { childrenOf, type Element, element, parse, remove, serialize } from "./xml";
-import { isSealed, MEGABYTE, megabytes, packedAnew, unzip, zip, ZipPart } from "./zip";
+import { MEGABYTE, megabytes, packedAnew, sealIn, unzip, zip, ZipPart } from "./zip";
 import type { PackedFile } from "./zip-directory";
 
 export const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -233,9 +233,9 @@ export class Package {
     remove(this.edit(CONTENT_TYPES), ({ attributes }) => attributes.PartName === `/${path}`);
   }
 
-  /** Whether it was saved with this seal, and no program has changed it since. */
-  isSealed(seal: string): boolean {
-    return !this.edited.size && isSealed(this.parts, seal);
+  /** The seal that it was saved with, unless some program has changed it since. */
+  get seal(): string | undefined {
+    return this.edited.size ? undefined : sealIn(this.parts);
   }
 
   save(seal?: string): Uint8Array {

@@ -75,16 +75,21 @@ export function unzip(bytes: Uint8Array): Map<string, ZipPart> {
   return new Map([...files].map(([path, file]) => [path, new ZipPart(file)]));
 }
 
-/** A seal is a few words with a digest of every file's checksum, so it lapses when any program changes any of them. */
+/** A comment may have 65,535 bytes with its file's name and header. A zip whose seal would not fit well within goes without. */
+const LONGEST_SEAL = 16_000;
+
+/** A seal is some words in ASCII, with a digest of them and of every file's checksum, so it lapses when any is changed. */
 function sealOf(words: string, files: readonly (readonly [path: string, crc: number | undefined])[]): string {
-  return `${words} ${hashOf(files.map(([path, crc = 0]) => `${path} ${crc >>> 0}`).join())}`;
+  return `${words} ${hashOf([words, ...files.map(([path, crc = 0]) => `${path} ${crc >>> 0}`)].join())}`;
 }
 
-/** Whether a zip was saved with this seal, and is still as it was then. */
-export function isSealed(parts: ReadonlyMap<string, ZipPart>, words: string): boolean {
+/** The words that a zip was sealed with, if it is still as it was then. */
+export function sealIn(parts: ReadonlyMap<string, ZipPart>): string | undefined {
   const [first] = parts.values();
+  const comment = first?.asOpened?.comment ?? "";
+  const words = comment.replace(/ \d+$/, "");
   const files = [...parts].map(([path, part]) => [path, part.asOpened?.crc] as const);
-  return first?.asOpened?.comment === sealOf(words, files);
+  return comment === sealOf(words, files) ? words : undefined;
 }
 
 class DeflatedFile extends ZipPassThrough {
@@ -113,7 +118,7 @@ export function zip(files: readonly (readonly [path: string, file: PackedFile])[
     chunks.push(chunk);
   });
   for (const [index, [filename, { packed, compression, crc, size }]] of files.entries()) {
-    const comment = seal === undefined || index ? undefined : sealOf(seal, checksums);
+    const comment = index || seal === undefined || seal.length > LONGEST_SEAL ? undefined : sealOf(seal, checksums);
     const file: ZipInputFile = { filename, compression, crc, size, comment, mtime: ZIP_DATE };
     archive.add(file);
     file.ondata!(null, packed as Uint8Array<ArrayBuffer>, true);
