@@ -50,8 +50,9 @@ module.exports = async () => {
     SOURCE_DIGEST: JSON.stringify(sourceDigest()),
   };
   // In V8, an object spread that adds a key is six times slower than the `Object.assign` that this compiles it to.
+  // Without `bugfixes`, every destructuring and default parameter would be rewritten too, and slower.
   const swc = {
-    env: { targets: "safari 14, chrome 90", include: ["transform-object-rest-spread"] },
+    env: { targets: "safari 15.4, chrome 90", bugfixes: true, include: ["transform-object-rest-spread"] },
     jsc: {
       externalHelpers: true,
       assumptions: { setSpreadProperties: true, pureGetters: true },

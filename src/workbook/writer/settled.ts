@@ -1,8 +1,8 @@
 // An exhibit is settled when laying it out again would change nothing and report nothing new, so a refresh can pass over it.
 import { hashOf } from "../../core/hash";
 import type { CellValue } from "../../inputs/values/cells";
-import { type Entries, rowsOf } from "../../inputs/values/entries";
-import { type Exhibit, FORMAT_VERSION } from "../../layout/model";
+import { type Entries, type EntryRow, rowsOf } from "../../inputs/values/entries";
+import { type Exhibit, FORMAT_VERSION, isDataRow, type Row } from "../../layout/model";
 import { BUILD_ID } from "../build-id";
 import { toCellValue } from "../dates";
 import { contentAt, type Snapshot } from "../port";
@@ -24,6 +24,18 @@ function digestOf(entries: Entries): string {
   return `${BUILD_ID} ${filled.length} ${filled.reduce((total, cell) => total + hashOf(cell), 0)}`;
 }
 
+/** The entries as they will be read back. The layout fills in some cells of a list, such as the wording of a question. */
+function asWritten({ pages }: Exhibit, entries: Entries): Entries {
+  const inputsIn = ({ key, cells }: Row): EntryRow => {
+    const inputs = Object.entries(cells).filter(([, { input }]) => input);
+    return { ...Object.fromEntries(inputs.map(([column, { value }]) => [column, value])), key };
+  };
+  const lists = pages
+    .flatMap(({ blocks }) => blocks.filter(({ kind }) => kind === "list"))
+    .map(({ key, rows }) => [key, rows.filter((row) => isDataRow(row.key)).map(inputsIn)] as const);
+  return { ...entries, ...Object.fromEntries(lists) };
+}
+
 /** Of a value that is stored beside a formula, without the last digits, in which spreadsheet programs differ. */
 function hashOfValue(value: CellValue): number {
   if (typeof value !== "number") return hashOf(String(value ?? ""));
@@ -41,7 +53,7 @@ export function sealOf(exhibit: Exhibit, entries: Entries, snapshot: Snapshot): 
         for (const { formula, value, unit } of Object.values(cells))
           if (formula !== undefined) values += hashOfValue(toCellValue(value, unit, snapshot));
   const open = questions.filter(({ reason }) => reason === undefined);
-  return { inputs: digestOf(entries), values, questions: open.length ? open : undefined };
+  return { inputs: digestOf(asWritten(exhibit, entries)), values, questions: open.length ? open : undefined };
 }
 
 /** The total of `hashOfValue` over a block's formulas, or NaN if any of its cells is not as it was written. */
