@@ -8,12 +8,30 @@ const TRANSFORMED = [
   "fontkit|linebreak|brotli|dfa|restructure|unicode-[a-z]+",
 ];
 
+/** In the source, object spreads become `Object.assign`, as they do in the bundles, where webpack.config.js says why. */
+const AS_BUNDLED = {
+  env: { targets: "node 20", include: ["transform-object-rest-spread"] },
+  jsc: { assumptions: { setSpreadProperties: true, pureGetters: true } },
+};
+
 const shared = {
   // A global is slow to reach from a test's sandbox, and arithmetic reaches these millions of times.
-  sandboxInjectedGlobals: ["Math", "Number", "Object", "String", "Array", "Map", "Set", "JSON", "Float64Array"],
+  sandboxInjectedGlobals: [
+    "Math",
+    "Number",
+    "Object",
+    "String",
+    "Array",
+    "Map",
+    "Set",
+    "JSON",
+    "Float64Array",
+    "Infinity",
+  ],
   setupFilesAfterEnv: ["<rootDir>/test/support/matchers.js"],
   transform: {
-    "\\.m?[jt]sx?$": ["@swc/jest", { jsc: { target: "es2022" } }],
+    "\\.tsx?$": ["@swc/jest", AS_BUNDLED],
+    "\\.m?jsx?$": ["@swc/jest", { jsc: { target: "es2022" } }],
     "\\.woff$": "<rootDir>/tools/font-module.js",
   },
   transformIgnorePatterns: [`/node_modules/(?!(${TRANSFORMED.join("|")})/)`, "<rootDir>/dist/"],

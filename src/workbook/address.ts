@@ -46,15 +46,22 @@ const REFERENCE = /^(?:(?:'((?:[^']|'')+)'|([^'!]+))!)?\$?([A-Z]{1,3})\$?(\d+)(?
 
 /** Reads `A1`, `A1:B2` or either with a sheet. Anything else, such as `#REF!`, gives undefined. */
 export function parseReference(reference: string): (Area & { sheet?: string }) | undefined {
-  const [, quoted, plain, left, top, right = left, bottom = top] = REFERENCE.exec(reference) ?? [];
-  if (!left || plain === "#REF") return undefined;
+  const match = REFERENCE.exec(reference);
+  if (!match) return undefined;
+  const { 1: quoted, 2: plain, 3: left, 4: top, 5: right = left, 6: bottom = top } = match;
+  if (plain === "#REF") return undefined;
   return {
     sheet: quoted?.replaceAll("''", "'") ?? plain,
     top: Number(top) - 1,
-    left: fromCol(left),
+    left: fromCol(left!),
     bottom: Number(bottom) - 1,
     right: fromCol(right!),
   };
+}
+
+/** The column of an address such as `B7`. It is asked of every cell in a file, so it makes no more than it must. */
+export function columnOf(address: string): number | undefined {
+  return /^[A-Z]\d+$/.test(address) ? fromCol(address[0]!) : parseReference(address)?.left;
 }
 
 const NAMED_CELL = /((?:'(?:[^']|''){1,31}'|#?\b[A-Za-z]{3,31})!\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)/;

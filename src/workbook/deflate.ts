@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from "fflate";
+import { deflateSync, inflateSync, ZipPassThrough } from "fflate";
 
 const OPTIONS = { level: 3 } as const;
 
@@ -7,6 +7,15 @@ const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
 
 export function deflate(bytes: Uint8Array): Uint8Array {
   return zlib?.deflateRawSync(bytes, OPTIONS) ?? deflateSync(bytes, OPTIONS);
+}
+
+/** The CRC-32 that a zip keeps of a file. fflate gives it only of one that passes through. */
+export function checksum(bytes: Uint8Array): number {
+  if (zlib) return zlib.crc32(bytes);
+  const file = new ZipPassThrough("");
+  file.ondata = () => {};
+  file.push(bytes, true);
+  return file.crc;
 }
 
 /** It gives no more than `size` bytes, whatever the data claim. */

@@ -13,6 +13,13 @@ const CELL_TYPE = { number: 1, boolean: 4 };
 /** IronCalc gives only formatted text, so it is asked for every digit. */
 const ALL_DIGITS = "0.00000000000000E+00";
 
+function wordsInFormulas(sheets, names) {
+  const cells = [...sheets.values()].flatMap(({ rows }) => [...rows.values()].flatMap((row) => [...row.values()]));
+  return [...cells.map(({ formula = "" }) => formula), ...[...names].map(([, reference]) => reference)]
+    .join(" ")
+    .toUpperCase();
+}
+
 /**
  * Calculates a whole workbook in IronCalc, which shares no code with the core. It takes each sheet's cells and the
  * defined names, and gives the value of any cell.
@@ -27,9 +34,11 @@ export function calculate(sheets, names) {
     model.renameSheet(sheet, `(${sheet})`);
   }
   for (const { sheet, name } of numbered) model.renameSheet(sheet, name);
+  const words = wordsInFormulas(sheets, names);
   for (const [name, reference] of names)
     try {
-      model.newDefinedName(name, null, reference);
+      // IronCalc reads every name again for each one that is added, so it is given only those in use.
+      if (words.includes(name.toUpperCase())) model.newDefinedName(name, null, reference);
     } catch {
       // IronCalc takes only names of ranges. A formula that uses any other gives #NAME?.
     }

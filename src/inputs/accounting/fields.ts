@@ -243,6 +243,8 @@ interface InputsByPrefix {
 
 /** The part's own inputs among the plan's, without their prefix. */
 export function inputsOf<P extends Prefix>(prefix: P, plan: object): InputsByPrefix[P] {
-  const own = Object.entries(plan).filter(([key]) => key.startsWith(`${prefix}_`));
-  return Object.fromEntries(own.map(([key, value]) => [key.slice(prefix.length + 1), value])) as InputsByPrefix[P];
+  const start = `${prefix}_`;
+  const own: Record<string, unknown> = {};
+  for (const key in plan) if (key.startsWith(start)) own[key.slice(start.length)] = plan[key as keyof typeof plan];
+  return own as InputsByPrefix[P];
 }

@@ -3,20 +3,22 @@ import { areaAt, type Place } from "../address";
 import { toCellValue } from "../dates";
 import { contentAt, type Snapshot } from "../port";
 import { sameResult } from "../writer/changes";
-import { areaOf, type ExhibitRecord, type Written } from "../writer/record";
+import { areaOf, type BlockRecord, type ExhibitRecord, type Written } from "../writer/record";
 import { Resolver } from "../writer/resolver";
 import type { Formula } from "./cells";
 import { holds, placesIn, type Region } from "./region";
 
-interface Recorded {
+interface Recorded extends Place {
   readonly written: Written;
-  /** Whether the cell still holds what we wrote. */
-  isIntact(): boolean;
+  readonly resolver: Resolver;
+  readonly block: BlockRecord;
+  readonly rowKey: string;
 }
 
 /** Tells our formulas, whose values are the core's, from the user's. One typed over ours is the user's. */
 export class Ownership {
   private readonly sheets = new Map<string, Recorded[][]>();
+  private readonly intact = new Map<Recorded, boolean>();
   private readonly lists: Region[] = [];
 
   constructor(
@@ -33,13 +35,7 @@ export class Ownership {
           for (const { key, at: column } of block.columns) {
             const written = cells[key];
             if (!written || row === undefined || column === undefined) continue;
-            const compare = (): boolean => {
-              const formula = written.formula && resolver.formula(written.formula, block.key, rowKey);
-              const value = toCellValue(written.value ?? null, written.unit, snapshot);
-              return sameResult(contentAt(snapshot, sheet, { row, column }), { value, formula }, sheet);
-            };
-            let isIntact: boolean | undefined;
-            (rows[row] ??= [])[column] = { written, isIntact: () => (isIntact ??= compare()) };
+            (rows[row] ??= [])[column] = { written, resolver, block, rowKey, row, column };
           }
       }
     }
@@ -49,20 +45,32 @@ export class Ownership {
     return this.sheets.get(sheet)?.[row]?.[column];
   }
 
+  /** Whether a cell still holds what we wrote. */
+  private isIntact(cell: Recorded): boolean {
+    return remembered(this.intact, cell, () => {
+      const { written, resolver, block, rowKey } = cell;
+      const formula = written.formula && resolver.formula(written.formula, block.key, rowKey);
+      const value = toCellValue(written.value ?? null, written.unit, this.snapshot);
+      return sameResult(contentAt(this.snapshot, block.sheet, cell), { value, formula }, block.sheet);
+    });
+  }
+
   /** The cells of our sheets that hold a formula where we wrote none. */
   addedFormulas(): Region[] {
     const added: Region[] = [];
     for (const [sheet, recorded] of this.sheets)
-      for (const [row, cells] of this.snapshot.data.get(sheet)?.rows ?? [])
-        for (const [column, { formula }] of cells)
+      this.snapshot.data.get(sheet)?.rows.forEach((cells, row) =>
+        cells.forEach(({ formula }, column) => {
           if (formula !== undefined && !recorded[row]?.[column]?.written.formula)
             added.push({ ...areaAt({ row, column }), sheet });
+        }),
+      );
     return added;
   }
 
   isOurs(formula: Formula): boolean {
     const cell = this.at(formula.sheet, formula);
-    return !!cell?.written.formula && cell.isIntact();
+    return !!cell?.written.formula && this.isIntact(cell);
   }
 
   /** Whether a formula is a link in an input cell, or in a row that was added to a list of inputs. */
@@ -88,7 +96,7 @@ export class Ownership {
   /** If so, the core's values are no longer what our formulas give. */
   isAnyTypedOver(): boolean {
     return [...this.sheets.values()].some((rows) =>
-      rows.some((cells) => cells.some(({ written, isIntact }) => !written.input && !isIntact())),
+      rows.some((cells) => cells.some((cell) => !cell.written.input && !this.isIntact(cell))),
     );
   }
 }

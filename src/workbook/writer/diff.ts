@@ -9,7 +9,7 @@ import { diffShading } from "./diff-shading";
 import { diffWatched } from "./diff-watched";
 import { type Build, placeExhibit, Room } from "./placement";
 import { type BlockRecord, type ExhibitRecord, type RowRecord, type Shifts, shiftRecord } from "./record";
-import { RECORD_SHEET, recordRows } from "./record-sheet";
+import { RECORD_SHEET, recordRows, sameInRecord } from "./record-sheet";
 import { Resolver } from "./resolver";
 import { sealOf } from "./settled";
 
@@ -110,7 +110,7 @@ export function diffRecordSheet(changes: Changes, records: readonly ExhibitRecor
         before,
         after: rows[row]?.[column] ?? EMPTY,
       };
-      changes.write(change, changes.shifted(before, RECORD_SHEET));
+      changes.write(change, changes.shifted(before, RECORD_SHEET), sameInRecord);
     }
 }
 

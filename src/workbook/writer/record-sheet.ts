@@ -1,5 +1,6 @@
 import { FORMAT_VERSION } from "../../layout/model";
 import { type Area, fixedReference, parseReference } from "../address";
+import { sameContent } from "../compare";
 import { type Content, contentAt, EMPTY, type Snapshot, WorkbookError } from "../port";
 import { SHEET_ROWS } from "../row-shift";
 import { areaOf, type BlockRecord, type ExhibitRecord, type RowRecord, type Written } from "./record";
@@ -107,6 +108,16 @@ export function recordRows(records: readonly ExhibitRecord[]): Content[][] {
 
 export function pointedAt({ formula = "" }: Content): ReturnType<typeof parseReference> {
   return parseReference(/^\w+\((.*)\)$/.exec(formula)?.[1] ?? "");
+}
+
+/** `sameContent` for this sheet. One new line moves thousands of pointers, which are told apart by their places alone. */
+export function sameInRecord(one: Content, other: Content): boolean {
+  if (one.formula !== other.formula) {
+    const here = pointedAt(one);
+    const there = pointedAt(other);
+    if (here?.top !== there?.top || here?.left !== there?.left) return false;
+  }
+  return sameContent(one, other, RECORD_SHEET);
 }
 
 type Draft<T> = { -readonly [K in keyof T]: T[K] extends readonly (infer Item)[] ? Item[] : T[K] };

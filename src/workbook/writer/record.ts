@@ -89,7 +89,11 @@ export interface ExhibitRecord {
 export function extent(items: readonly { at: number | undefined }[]): [number, number] | undefined {
   let least = Infinity;
   let greatest = -Infinity;
-  for (const { at } of items) if (at !== undefined) [least, greatest] = [Math.min(least, at), Math.max(greatest, at)];
+  for (const { at } of items) {
+    if (at === undefined) continue;
+    least = Math.min(least, at);
+    greatest = Math.max(greatest, at);
+  }
   return least <= greatest ? [least, greatest] : undefined;
 }
 

@@ -6,6 +6,7 @@ import { type BlockRecord, type ExhibitRecord, extent, placeOf } from "./record"
 
 interface IndexedBlock {
   readonly sheet: string;
+  readonly prefix: string;
   readonly isTable: boolean;
   readonly columns: Map<string, number | undefined>;
   readonly rows: Map<string, number | undefined>;
@@ -28,6 +29,7 @@ function index(block: BlockRecord): IndexedBlock {
   const inRange = (key: string): boolean => isDataRow(key) || key === last || (key === HEADING && fromHeading);
   return {
     sheet: block.sheet,
+    prefix: sheetPrefix(block.sheet),
     isTable: block.kind !== "lines",
     columns: new Map(block.columns.map(({ key, at }) => [key, at])),
     rows: new Map(block.rows.map(({ key, at }) => [key, at])),
@@ -38,22 +40,29 @@ function index(block: BlockRecord): IndexedBlock {
 
 /** Turns an exhibit's keys into today's addresses. */
 export class Resolver {
-  private readonly blocks = new Map<string, IndexedBlock>();
+  private readonly blocks = new Map<string, BlockRecord>();
+  private readonly indexes = new Map<string, IndexedBlock>();
   private readonly lines = new Map<string, string>();
   private last?: Record<"formula" | "block" | "row" | "rendered", string>;
 
   constructor(record: ExhibitRecord) {
     for (const block of record.blocks) {
-      this.blocks.set(block.key, index(block));
+      this.blocks.set(block.key, block);
       if (block.kind !== "lines") continue;
       for (const { key, retired } of block.rows) if (!retired || !this.lines.has(key)) this.lines.set(key, block.key);
     }
   }
 
+  /** Most uses reach only a few of an exhibit's blocks. */
+  private indexed(key: string): IndexedBlock | undefined {
+    if (!this.indexes.has(key) && this.blocks.has(key)) this.indexes.set(key, index(this.blocks.get(key)!));
+    return this.indexes.get(key);
+  }
+
   /** What a reference means when it is written in a given row. */
   target({ table, column, row, previous }: Reference, block: string, ownRow: string): Target {
     if (table !== undefined) return { block: table || block, column, row: row === "" ? ownRow : row };
-    const own = this.blocks.get(block)!;
+    const own = this.indexed(block)!;
     if (own.columns.has(column))
       return { block, column, row: previous ? (own.previous.get(ownRow) ?? HEADING) : ownRow };
     return { block: this.lines.get(column) ?? "", column: "value", row: column };
@@ -61,9 +70,10 @@ export class Resolver {
 
   /** Undefined if the target is not, or is no longer, in the workbook. */
   locate({ block, column, row }: Target): (Area & { sheet: string }) | undefined {
-    const found = this.blocks.get(block);
+    const found = this.indexed(block);
     const left = found?.columns.get(column);
-    const [top, bottom] = row === undefined ? (found?.range ?? []) : [found?.rows.get(row), found?.rows.get(row)];
+    const top = row === undefined ? found?.range?.[0] : found?.rows.get(row);
+    const bottom = row === undefined ? found?.range?.[1] : top;
     if (!found || left === undefined || top === undefined || bottom === undefined) return undefined;
     return { sheet: found.sheet, top, bottom, left, right: left };
   }
@@ -97,8 +107,8 @@ export class Resolver {
       const target = this.target(reference, block, row);
       const area = this.locate(target);
       if (!area) return "#REF!";
-      const fixed = target.row === undefined || !this.blocks.get(target.block)!.isTable;
-      return (area.sheet === own.sheet ? "" : sheetPrefix(area.sheet)) + areaAddress(area, fixed);
+      const { prefix, isTable } = this.indexed(target.block)!;
+      return (area.sheet === own.sheet ? "" : prefix) + areaAddress(area, target.row === undefined || !isTable);
     });
   }
 }

@@ -5,10 +5,10 @@ import { childOf, childrenOf, decodeCellText, type Element, element, encodeCellT
 
 /** The words of a string item, without its phonetic guides. */
 export function stringItemText(item: Element | undefined): string {
-  const runs = childrenOf(item).map((part) =>
-    localName(part) === "t" ? part : localName(part) === "r" ? childOf(part, "t") : undefined,
-  );
-  return decodeCellText(runs.map(textOf).join(""));
+  let text = "";
+  for (const part of childrenOf(item))
+    text += textOf(localName(part) === "t" ? part : localName(part) === "r" ? childOf(part, "t") : undefined);
+  return decodeCellText(text);
 }
 
 function valueOf(cell: Element, sharedString: (index: number) => string): CellValue {
@@ -21,7 +21,8 @@ function valueOf(cell: Element, sharedString: (index: number) => string): CellVa
   if (type === "d") return parseDate(text) ?? text;
   if (type === "s") return sharedString(Number(text));
   if (type === "b") return text === "1";
-  return Number.isFinite(Number(text)) ? Number(text) : text;
+  const number = Number(text);
+  return Number.isFinite(number) ? number : text;
 }
 
 export function readCell(cell: Element, sharedString: (index: number) => string): Content {

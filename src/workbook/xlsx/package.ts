@@ -247,7 +247,7 @@ export class Package {
     for (const [path, part] of this.parts) {
       yield `Saving, ${Math.floor((100 * files.length) / this.parts.size)}%`;
       const current = this.edited.has(path) ? new ZipPart(strToU8(DECLARATION + serialize(this.read(path)))) : part;
-      files.push([path, current.asOpened ?? packedAnew(path, current.bytes)]);
+      files.push([path, current.asOpened ?? packedAnew(current.bytes)]);
     }
     return zip(files, seal);
   }

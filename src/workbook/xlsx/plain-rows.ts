@@ -10,10 +10,14 @@ const MORE_ATTRIBUTES = `((?: [a-z][\\w:]*="[\\w .:$-]*")*)`;
 const ROW = new RegExp(`<row${MORE_ATTRIBUTES}(/?)>`, "y");
 const CELL = new RegExp(
   `<c r="(\\w+)"(?: s="(\\d+)")?(?: t="(\\w+)")?(?:/>|>(?:<f${MORE_ATTRIBUTES}(?:/>|>${TEXT}</f>))?` +
-    `(?:<v>${TEXT}</v>|<is><t( xml:space="preserve")?>${TEXT}</t></is>)?</c>)`,
+    `(?:<v>${TEXT}</v>|(<v/>)|<is><t( xml:space="preserve")?>${TEXT}</t></is>)?</c>)`,
   "y",
 );
 const ROW_END = "</row>";
+
+/** A stored value is replaced whole and never edited, so all can share these. */
+const NONE = Object.freeze({});
+const KEEPS_SPACE = Object.freeze({ "xml:space": "preserve" });
 
 const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'" };
 
@@ -30,21 +34,17 @@ function attributesIn(markup: string): Element["attributes"] {
 }
 
 function cellOf(match: RegExpExecArray): Element {
-  const { 1: r, 2: s, 3: t, 4: ofFormula, 5: formula, 6: value, 7: keepsSpace, 8: words } = match;
+  const { 1: r, 2: s, 3: t, 4: ofFormula, 5: formula, 6: value, 7: noValue, 8: keepsSpace, 9: words } = match;
   const attributes: Element["attributes"] = { r: r! };
   if (s) attributes.s = s;
   if (t) attributes.t = t;
   const f = ofFormula === undefined ? undefined : textElement("f", formula, ofFormula ? attributesIn(ofFormula) : {});
   const stored =
     words !== undefined
-      ? {
-          name: "is",
-          attributes: {},
-          children: [textElement("t", words, keepsSpace ? { "xml:space": "preserve" } : {})],
-        }
-      : value === undefined
-        ? undefined
-        : textElement("v", value, {});
+      ? { name: "is", attributes: NONE, children: [textElement("t", words, keepsSpace ? KEEPS_SPACE : NONE)] }
+      : value !== undefined || noValue
+        ? textElement("v", value, NONE)
+        : undefined;
   return { name: "c", attributes, children: f && stored ? [f, stored] : f ? [f] : stored ? [stored] : [] };
 }
 

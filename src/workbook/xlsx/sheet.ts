@@ -1,6 +1,6 @@
 import type { SheetData } from "../port";
 import { translateFormulaToA1, translateFormulaToR1C1 } from "@borgar/fx";
-import { cellAddress, parseReference, type Place } from "../address";
+import { cellAddress, columnOf, type Place } from "../address";
 import type { Package } from "./package";
 import {
   childOf,
@@ -42,15 +42,13 @@ export interface SheetRow {
   readonly cells: Map<number, Element>;
 }
 
-function inOrder<T>(items: Map<number, T>): [number, T][] {
-  return [...items].sort(([one], [other]) => one - other);
-}
+const keysInOrder = (items: Map<number, unknown>): number[] => [...items.keys()].sort((one, other) => one - other);
 
 /** A worksheet part, with its rows and cells indexed. `flush` puts them back in the part. */
 export class Sheet {
   rows = new Map<number, SheetRow>();
-  /** What the cells hold, once they have been read and until the sheet is edited. */
-  contents: SheetData["rows"] | undefined;
+  /** What the rows hold, once they have been read and until the sheet is edited. */
+  contents: Pick<SheetData, "rows" | "isRowHidden"> | undefined;
   private changed = false;
 
   constructor(
@@ -63,7 +61,7 @@ export class Sheet {
       const cells = new Map<number, Element>();
       let column = -1;
       for (const cell of childrenOf(node, "c"))
-        cells.set((column = parseReference(cell.attributes.r ?? "")?.left ?? column + 1), cell);
+        cells.set((column = columnOf(cell.attributes.r ?? "") ?? column + 1), cell);
       this.rows.set(row, { node, cells });
     }
     this.unshareFormulas();
@@ -73,8 +71,20 @@ export class Sheet {
     for (const [row, { cells }] of this.rows) for (const [column, cell] of cells) yield [{ row, column }, cell];
   }
 
+  /** The `f` of each cell that has one. */
+  formulas(): Element[] {
+    const formulas: Element[] = [];
+    for (const { cells } of this.rows.values())
+      for (const cell of cells.values()) {
+        const formula = childOf(cell, "f");
+        if (formula) formulas.push(formula);
+      }
+    return formulas;
+  }
+
   /** Excel stores a filled-down formula once. Each cell gets its own, so that one can change without the rest. */
   private unshareFormulas(): void {
+    if (!this.formulas().some(({ attributes }) => attributes.t === "shared")) return;
     const shared = new Map<string | undefined, string>();
     for (const [place, cell] of this.cells()) {
       const formula = childOf(cell, "f");
@@ -124,10 +134,12 @@ export class Sheet {
   flush(): void {
     if (!this.changed) return;
     this.removePart("dimension");
-    this.editPart("sheetData").children = inOrder(this.rows).map(([row, { node, cells }]) => {
+    this.editPart("sheetData").children = keysInOrder(this.rows).map((row) => {
+      const { node, cells } = this.rows.get(row)!;
       node.attributes.r = String(row + 1);
       delete node.attributes.spans;
-      node.children = inOrder(cells).map(([column, cell]) => {
+      node.children = keysInOrder(cells).map((column) => {
+        const cell = cells.get(column)!;
         cell.attributes.r = cellAddress({ row, column });
         return cell;
       });

@@ -87,9 +87,8 @@ function heightOf(range: string): number {
 }
 
 function shiftCells(sheet: Sheet, shift: RowShift): void {
-  for (const [, cell] of sheet.cells()) {
-    const formula = childOf(cell, "f");
-    const range = formula?.attributes.ref;
+  for (const formula of sheet.formulas()) {
+    const range = formula.attributes.ref;
     if (!range) continue;
     const moved = shiftRanges(range, shift);
     if (moved && heightOf(moved) !== heightOf(range))
@@ -139,11 +138,10 @@ export function shiftRows(book: Book, sheetNamed: (name: string) => Sheet, shift
     if (type !== "worksheet" || !parts.mightHold(path, REFERRING_TAG)) continue;
     if (!clues.some((clue) => parts.mightHold(path, clue))) continue;
     const sheet = sheetNamed(name);
-    const inCells = [...sheet.cells()].flatMap(([, cell]) => childOf(cell, "f") ?? []);
     const elsewhere = childrenOf(parts.read(path)).flatMap((node) =>
       node.name === "sheetData" ? [] : descendants(node),
     );
-    if (shiftFormulas([...inCells, ...elsewhere], shifts, name)) sheet.edit();
+    if (shiftFormulas([...sheet.formulas(), ...elsewhere], shifts, name)) sheet.edit();
   }
   for (const path of [book.path, ...chartPaths(parts)])
     if (shiftFormulas(descendants(parts.read(path)), shifts)) parts.edit(path);

@@ -171,13 +171,19 @@ export class XlsxWorkbook implements Workbook {
     return countFilled(this.book.parts.textInRuns(this.book.sheet(name).path));
   }
 
-  private contentsOf(sheet: Sheet): SheetData["rows"] {
+  private contentsOf(sheet: Sheet): NonNullable<Sheet["contents"]> {
     const rows = new Map<number, Map<number, Content>>();
-    for (const [{ row, column }, cell] of sheet.cells()) {
-      const content = readCell(cell, this.sharedString);
-      if (!isEmpty(content)) rows.set(row, (rows.get(row) ?? new Map<number, Content>()).set(column, content));
-    }
-    return rows;
+    const isRowHidden = new Map<number, boolean>();
+    sheet.rows.forEach(({ node, cells }, row) => {
+      const contents = new Map<number, Content>();
+      cells.forEach((cell, column) => {
+        const content = readCell(cell, this.sharedString);
+        if (!isEmpty(content)) contents.set(column, content);
+      });
+      if (contents.size) rows.set(row, contents);
+      isRowHidden.set(row, isOn(node.attributes.hidden));
+    });
+    return { rows, isRowHidden };
   }
 
   private dataOf(sheet: Sheet): SheetData {
@@ -185,11 +191,10 @@ export class XlsxWorkbook implements Workbook {
       .related(sheet.path, "comments")
       .flatMap(({ path }) => descendants(sheet.parts.read(path), "comment"));
     return {
-      rows: (sheet.contents ??= this.contentsOf(sheet)),
+      ...(sheet.contents ??= this.contentsOf(sheet)),
       commentedRows: new Set(comments.flatMap(({ attributes }) => parseReference(attributes.ref ?? "")?.top ?? [])),
       charts: chartsOn(sheet).map((chart) => chart.name),
       pageBreaks: childrenOf(sheet.part("rowBreaks")).map(({ attributes }) => Number(attributes.id)),
-      isRowHidden: new Map([...sheet.rows].map(([row, { node }]) => [row, isOn(node.attributes.hidden)])),
       widths: columnWidths(sheet),
       frozenRows: frozenRowsOf(sheet),
     };

@@ -14,7 +14,7 @@ type Child = Element | string | false | undefined;
 
 export function element(name: string, attributes: Attributes = {}, ...children: Child[]): Element {
   const present: Record<string, string> = {};
-  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) present[key] = String(value);
+  for (const key in attributes) if (attributes[key] !== undefined) present[key] = String(attributes[key]);
   return { name, attributes: present, children: children.filter((child) => child !== false && child !== undefined) };
 }
 
@@ -97,9 +97,7 @@ export function serialize(node: Element | string): string {
   let xml = `<${node.name}`;
   for (const key in node.attributes) xml += ` ${key}="${escapeAttribute(node.attributes[key]!)}"`;
   if (!node.children.length) return `${xml}/>`;
-  xml += ">";
-  for (const child of node.children) xml += serialize(child);
-  return `${xml}</${node.name}>`;
+  return `${xml}>${node.children.map(serialize).join("")}</${node.name}>`;
 }
 
 export function localName({ name }: Element): string {
@@ -124,7 +122,9 @@ export function descendants(root: Element, local?: string, found: Element[] = []
 }
 
 export function textOf(node: Element | undefined): string {
-  return node?.children.map((child) => (typeof child === "string" ? child : textOf(child))).join("") ?? "";
+  return (
+    node?.children.reduce<string>((text, child) => text + (typeof child === "string" ? child : textOf(child)), "") ?? ""
+  );
 }
 
 export function remove(parent: Element | undefined, isUnwanted: (child: Element) => boolean): void {

@@ -1,6 +1,6 @@
-import { Zip, type ZipInputFile, ZipPassThrough } from "fflate";
+import { Zip, type ZipInputFile } from "fflate";
 import { hashOf } from "../../core/hash";
-import { deflate, inflate } from "../deflate";
+import { checksum, deflate, inflate } from "../deflate";
 import { WorkbookError } from "../port";
 import { type PackedFile, packedFiles } from "./zip-directory";
 
@@ -92,21 +92,8 @@ export function sealIn(parts: ReadonlyMap<string, ZipPart>): string | undefined 
   return comment === sealOf(words, files) ? words : undefined;
 }
 
-class DeflatedFile extends ZipPassThrough {
-  override compression = DEFLATED;
-  override mtime = ZIP_DATE;
-
-  protected override process(bytes: Uint8Array, final: boolean): void {
-    this.ondata(null, deflate(bytes) as Uint8Array<ArrayBuffer>, final);
-  }
-}
-
-export function packedAnew(path: string, bytes: Uint8Array): PackedFile {
-  const file = new DeflatedFile(path);
-  let packed = bytes;
-  file.ondata = (_, chunk) => (packed = chunk);
-  file.push(bytes, true);
-  return { packed, compression: DEFLATED, crc: file.crc, size: file.size, comment: "" };
+export function packedAnew(bytes: Uint8Array): PackedFile {
+  return { packed: deflate(bytes), compression: DEFLATED, crc: checksum(bytes), size: bytes.length, comment: "" };
 }
 
 /** The seal goes in the first file's comment, where a spreadsheet program ignores it and does not save it again. */
