@@ -27,12 +27,17 @@ test("rows as Excel writes them take the fast form", () => {
   expect(plainRow(xml, 0)).toEqual({ row: parseWhole(xml), end: xml.length });
 });
 
+test("so does a formula whose result is empty text, as we write it", () => {
+  const xml = '<row ht="14" r="3"><c r="A3" s="3" t="str"><f>""</f><v/></c></row>';
+  expect(plainRow(xml, 0)).toEqual({ row: parseWhole(xml), end: xml.length });
+});
+
 test("odd or damaged rows give what the library gives", () => {
   const words = fc
     .array(fc.constantFrom("a", "1", " ", "\n", '"', "é", "💵", "&amp;", "&lt;", "&quot;", "&apos;", "&gt;", "amp;"))
     .map((parts) => parts.join(""));
   const cell = fc
-    .tuple(fc.nat(4), words, words)
+    .tuple(fc.nat(5), words, words)
     .map(
       ([kind, one, other]) =>
         [
@@ -41,6 +46,7 @@ test("odd or damaged rows give what the library gives", () => {
           `<c r="C1" t="str"><f>${one}</f><v>${other}</v></c>`,
           `<c r="D1" t="inlineStr"><is><t xml:space="preserve">${one}</t></is></c>`,
           `<c s="1" r="E1" cm="1"><f t="array" ref="E1">${one}</f></c>`,
+          `<c r="F1" t="str"><f>${one}</f><v/></c>`,
         ][kind],
     );
   const row = fc.array(cell, { maxLength: 3 }).map((cells) => `<row r="1" ht="14.5">${cells.join("")}</row>`);
