@@ -12,7 +12,8 @@ import { twoSidedScore } from "../src/core/experience/normal";
 import { probabilityOfMeeting, EXPENSES, INFLATION, netReturn } from "../src/core/experience/return-assumption";
 import { DEVIATION, lognormal } from "../src/core/projection/returns";
 import { censusOf } from "../src/inputs/census";
-import { EXIT_REASONS, withExitReasons } from "../src/inputs/experience/exit-reasons";
+import { EXIT_REASONS } from "../src/inputs/census/words";
+import { withExitReasons } from "../src/inputs/experience/exit-reasons";
 import { checkExperience, EXPERIENCE, proposalOf } from "../src/inputs/experience/fields";
 import { type Grid, isBlankOrZero } from "../src/inputs/values/cells";
 import { readDate } from "../src/inputs/values/date";
@@ -29,8 +30,13 @@ const EXPOSURES: Bounds = { ...POSITIVE_AMOUNT, remedy: "Enter years above 0." }
 
 const FULL_STANDARD = [arg.number("confidence", CONFIDENCE), arg.number("margin", MARGIN)] as const;
 
+/** A range has no date for its ages, and a study follows members one by one. */
+const FOLLOWED = Object.fromEntries(
+  Object.entries(CENSUS_COLUMNS).filter(([key]) => !["count", "age", "spouseAge", "commenced", "originalBenefit"].includes(key)),
+);
+
 const CENSUS_WORDS = [
-  ...headings({ ...CENSUS_COLUMNS, reason: { heading: "Exit reason" } }),
+  ...headings(FOLLOWED),
   under("Status", STATUSES),
   under("Sex", SEXES),
   under("Exit reason", EXIT_REASONS),
@@ -73,7 +79,7 @@ type Census = ReturnType<typeof withExitReasons>;
 
 function readCensus(name: string, range: Grid | null): Census {
   const grid = (range ?? []).map((row) => (row.every(isBlankOrZero) ? [] : row));
-  return withExitReasons(censusOf(name, grid), grid);
+  return withExitReasons(censusOf(name, grid, { trustsReasons: true }));
 }
 
 /**

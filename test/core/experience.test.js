@@ -107,7 +107,7 @@ describe("small censuses, worked by hand", () => {
   const opening = [1, 2, 3, 4, 5].map((id) => row(`A${id}`, "active", 6.5, id * 10_000, id === 3 ? "Resigned" : null));
   const closing = [row("A1", "active", 7.5, 11_000), row("A2", "Deceased", null, null, "Died"), row("A5", "retired")];
   const grids = [opening, closing].map((rows) => [HEADINGS, ...rows]);
-  const censuses = grids.map((grid) => withExitReasons(censusOf("File", grid), grid));
+  const censuses = grids.map((grid) => withExitReasons(censusOf("File", grid)));
 
   // Covers `decrementOf`.
   test("a reason is used, a missing member is counted, and so is an exit outside the rules", () => {

@@ -1,4 +1,5 @@
 // Members who are moved from year to year by known rates, with none of the valuation's code.
+import { idKey } from "../../src/core/liabilities/member";
 import { serialDate } from "../../src/core/calendar";
 
 export const LAST = serialDate(2025, 12, 31);
@@ -60,7 +61,7 @@ export function simulatedCensuses(count, years, seed = 7) {
       let draw = random();
       const happens = (rate) => (draw -= rate) < 0;
       if (happens(KNOWN[status === "active" ? status : "retired"] * (sex === "male" ? 1.5 : 1))) {
-        if (status === "active") reasons.set(id, "death");
+        if (status === "active") reasons.set(idKey(id), "death");
         return [];
       }
       if (status !== "active") return member;

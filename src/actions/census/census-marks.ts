@@ -1,6 +1,6 @@
 import { sameName } from "../../core/collections";
 import { sheetPrefix } from "../../workbook/address";
-import type { Workbook } from "../../workbook/port";
+import type { EditOf, Workbook } from "../../workbook/port";
 import { SHEET_ROWS } from "../../workbook/row-shift";
 
 /**
@@ -10,11 +10,16 @@ import { SHEET_ROWS } from "../../workbook/row-shift";
 const MARK = "_PensionFundingCensus";
 
 /** The sheets that are marked. A mark still names its sheet once its rows are deleted, as `Census!#REF!`. */
-export function markedSheets(names: Iterable<readonly [name: string, reference: string]>): string[] {
+export function markedSheets(names: Iterable<readonly [name: string, reference: string]>, mark = MARK): string[] {
   return [...names].flatMap(([name, reference]) => {
-    const [, quoted, plain] = (name.startsWith(MARK) && /^(?:'((?:[^']|'')+)'|([^'!#]+))!/.exec(reference)) || [];
+    const [, quoted, plain] = (name.startsWith(mark) && /^(?:'((?:[^']|'')+)'|([^'!#]+))!/.exec(reference)) || [];
     return quoted?.replaceAll("''", "'") ?? plain ?? [];
   });
+}
+
+/** The edit that gives a whole sheet a hidden name. */
+export function markOf(name: string, sheet: string): EditOf<"addName"> {
+  return { kind: "addName", name, reference: `${sheetPrefix(sheet)}$1:$${SHEET_ROWS}`, hidden: true };
 }
 
 /** Marks a sheet for good, so that no published copy has it. The mark is not journalled: no undo takes it back. */
@@ -23,6 +28,5 @@ export async function markAsCensus(workbook: Workbook, sheet: string): Promise<v
   if (markedSheets(names).some((marked) => sameName(marked, sheet))) return;
   let number = 1;
   while (names.has(`${MARK}${number}`)) number++;
-  const reference = `${sheetPrefix(sheet)}$1:$${SHEET_ROWS}`;
-  await workbook.apply([{ kind: "addName", name: `${MARK}${number}`, reference, hidden: true }]);
+  await workbook.apply([markOf(`${MARK}${number}`, sheet)]);
 }

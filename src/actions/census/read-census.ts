@@ -1,10 +1,13 @@
 import type { StudiedCensus } from "../../core/experience/status-changes";
-import { Described, InputError } from "../../core/input-error";
+import { Described, faultsOf, InputError, InputErrors } from "../../core/input-error";
 import { type Member, MOST_MEMBERS, tooManyMembers } from "../../core/liabilities/member";
 import type { Sliced } from "../../core/sliced";
 import type { Grid } from "../../inputs/values/cells";
 import { type Census, type CensusSetting, readingCensus, soundMembers } from "../../inputs/census";
-import { censusHeadings, HEAD_ROWS, headsMembers } from "../../inputs/census/columns";
+import { HEAD_ROWS, headsMembers } from "../../inputs/census/columns";
+import { censusHeadings } from "../../inputs/census/headings";
+import { Mapping } from "../../inputs/census/mapping";
+import { membersToValue, Unmapped } from "../../inputs/census/refusals";
 import { decodeText, parsingDelimited } from "../../inputs/tables/delimited";
 import { withExitReasons } from "../../inputs/experience/exit-reasons";
 import { sameName } from "../../core/collections";
@@ -14,36 +17,47 @@ import { type Workbook, WorkbookError } from "../../workbook/port";
 import { requireCurrent } from "../../workbook/stale";
 import { XlsxWorkbook } from "../../workbook/xlsx/xlsx-workbook";
 import { markAsCensus } from "./census-marks";
+import { mappingIn } from "./mapping-sheet";
 import { isWorkbookFile, sheetRows, visibleSheets } from "../workbook/read-sheets";
 
 /** A sheet of the open workbook, or a file: CSV or other delimited text, or a workbook with one census in it. */
 export type CensusSource = { readonly sheet: string } | { readonly name: string; readonly bytes: Uint8Array };
 
-interface Opened {
-  readonly grid: Grid;
-  readonly census: Census;
+/** The refusal of a census that a mapping of its headings or codes could mend. */
+export class NeedsMapping extends InputErrors {
+  constructor(
+    faults: readonly InputError[],
+    readonly source: CensusSource,
+  ) {
+    super(faults);
+  }
 }
 
-async function onSheet(workbook: Workbook, wanted: string, name: string, setting: CensusSetting): Promise<Opened> {
+interface Cells {
+  /** What messages call the census. */
+  readonly name: string;
+  readonly grid: Grid;
+  readonly dateShift?: number;
+}
+
+async function onSheet(workbook: Workbook, wanted: string, name: string): Promise<Cells> {
   const { sheets, date1904, stale } = await workbook.outline();
   const sheet = sheets.find((each) => sameName(each.name, wanted));
   if (!sheet) throw new WorkbookError(`The workbook has no sheet "${wanted}". Choose the sheet that holds the census.`);
   requireCurrent({ stale }, sheet.name);
   const rows = workbook instanceof XlsxWorkbook ? workbook.filledOn(sheet.name).rows : 0;
   if (rows > MOST_MEMBERS + HEAD_ROWS) throw tooManyMembers(name, rows, "rows");
-  const grid = await sheetRows(workbook, sheet.name);
-  const dateShift = date1904 ? DAYS_TO_1904 : 0;
-  return { grid, census: await paced(workbook, readingCensus(name, grid, { ...setting, dateShift })) };
+  return { name, grid: await sheetRows(workbook, sheet.name), dateShift: date1904 ? DAYS_TO_1904 : 0 };
 }
 
-async function inWorkbookFile(name: string, bytes: Uint8Array, setting: CensusSetting, pacer?: Pacer): Promise<Opened> {
+async function inWorkbookFile(name: string, bytes: Uint8Array, mapping: Mapping, pacer?: Pacer): Promise<Cells> {
   const file = XlsxWorkbook.open(bytes);
   file.pacer = pacer;
   const visible = visibleSheets(file);
   const found: string[] = [];
   for (const sheet of visible) {
     const head = await sheetRows(file, sheet, HEAD_ROWS);
-    if (head.some(headsMembers) || !censusHeadings(head).lacking.length) found.push(sheet);
+    if (head.some(headsMembers) || !censusHeadings(head, mapping).lacking.length) found.push(sheet);
   }
   if (found.length > 1)
     throw new InputError(
@@ -51,7 +65,7 @@ async function inWorkbookFile(name: string, bytes: Uint8Array, setting: CensusSe
       new Described(`a workbook with members on ${found.map((sheet) => `"${sheet}"`).join(" and ")}`),
       "Put the whole census on one sheet, and hide the others.",
     );
-  return onSheet(file, found[0] ?? visible[0] ?? "", name, setting);
+  return onSheet(file, found[0] ?? visible[0] ?? "", name);
 }
 
 /** Figures that would lose a digit as numbers, as an ID must not. A zero-width space keeps them text until tidied. */
@@ -66,42 +80,71 @@ function* textGrid(name: string, bytes: Uint8Array): Sliced<Grid> {
   }
 }
 
-async function read(workbook: Workbook | undefined, source: CensusSource, setting: CensusSetting): Promise<Opened> {
-  if ("sheet" in source) return onSheet(workbook!, source.sheet, `"${source.sheet}"`, setting);
+/** A census's cells. The mapping helps to find its sheet in a workbook file. Only a sheet needs the workbook. */
+export async function censusCells(workbook: Workbook | undefined, source: CensusSource, mapping: Mapping): Promise<Cells> {
+  if ("sheet" in source) return onSheet(workbook!, source.sheet, `"${source.sheet}"`);
   const pacer = workbook?.pacer;
   const { name, bytes } = source;
-  if (isWorkbookFile(name, bytes)) return inWorkbookFile(name, bytes, setting, pacer);
-  const grid = await paced({ pacer }, textGrid(name, bytes));
-  return { grid, census: await paced({ pacer }, readingCensus(name, grid, setting)) };
+  if (isWorkbookFile(name, bytes)) return inWorkbookFile(name, bytes, mapping, pacer);
+  return { name, grid: await paced({ pacer }, textGrid(name, bytes)) };
 }
 
-async function open(workbook: Workbook, source: CensusSource, setting: CensusSetting = {}): Promise<Opened> {
-  const opened = await read(workbook, source, setting);
-  if ("sheet" in source) await markAsCensus(workbook, source.sheet);
-  return opened;
+/** Does some work on a census. A refusal that a mapping could mend then says which census it is. */
+async function offeringMapping<T>(source: CensusSource, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const faults = faultsOf(error);
+    throw faults.some((fault) => fault instanceof Unmapped) ? new NeedsMapping(faults, source) : error;
+  }
 }
 
-/** As `openCensus`, but the caller must mark a sheet. That is a write, after which nothing can be cancelled. */
-export async function openUnmarked(workbook: Workbook, source: CensusSource, setting: CensusSetting): Promise<Census> {
-  return (await read(workbook, source, setting)).census;
+/**
+ * The one reading of a census, by the workbook's mapping, with whatever is wrong in its rows. The caller must mark a
+ * sheet. That is a write, after which nothing can be cancelled.
+ */
+export async function openUnmarked(workbook: Workbook | undefined, source: CensusSource, setting?: CensusSetting): Promise<Census> {
+  const mapping = workbook ? await mappingIn(workbook) : new Mapping();
+  const { name, grid, dateShift } = await censusCells(workbook, source, mapping);
+  const reading = readingCensus(name, grid, { date: setting?.date, tiers: setting?.tiers, mapping, dateShift });
+  return offeringMapping(source, () => paced({ pacer: workbook?.pacer }, reading));
 }
 
-/** A census with whatever is wrong in its rows, for a review. Only a sheet needs the workbook. */
+/** A census with whatever is wrong in its rows. */
 export async function openCensus(workbook: Workbook, source: CensusSource, setting?: CensusSetting): Promise<Census> {
-  return (await open(workbook, source, setting)).census;
+  const census = await openUnmarked(workbook, source, setting);
+  if ("sheet" in source) await markAsCensus(workbook, source.sheet);
+  return census;
 }
 
-/** Every member, or a refusal by row: none is left out. */
+/** What was left out of a census or assumed of it, in sentences that name it. */
+interface Cautioned {
+  readonly cautions: string[];
+}
+
+const cautionsOf = ({ name, cautions }: Census): string[] => cautions.map((caution) => `${name}: ${caution}`);
+
+/** Every member, or a refusal by row. With the plan's tiers, each must also have what a valuation needs. */
+export async function readMembers(
+  workbook: Workbook,
+  source: CensusSource,
+  setting?: CensusSetting,
+): Promise<{ readonly members: Member[] } & Cautioned> {
+  const census = await openCensus(workbook, source, setting);
+  const members = await offeringMapping(source, async () => (setting?.tiers ? membersToValue : soundMembers)(census));
+  return { members, cautions: cautionsOf(census) };
+}
+
 export async function readCensus(workbook: Workbook, source: CensusSource, setting?: CensusSetting): Promise<Member[]> {
-  return soundMembers(await openCensus(workbook, source, setting));
+  return (await readMembers(workbook, source, setting)).members;
 }
 
-/** Every member, with the exit reasons if the census has a column of them. */
+/** Every member, with the exit reasons that the census gives. */
 export async function readWithExits(
   workbook: Workbook,
   source: CensusSource,
   setting?: CensusSetting,
-): Promise<StudiedCensus> {
-  const { census, grid } = await open(workbook, source, setting);
-  return withExitReasons(census, grid);
+): Promise<StudiedCensus & Cautioned> {
+  const census = await openCensus(workbook, source, setting);
+  return { ...(await offeringMapping(source, async () => withExitReasons(census))), cautions: cautionsOf(census) };
 }

@@ -6,6 +6,7 @@ import type { Session } from "../../workbook/writer/session";
 import { isHidden, type SheetEntry } from "../../workbook/xlsx/book";
 import type { WantedSheet } from "../../workbook/xlsx/values-only";
 import type { XlsxWorkbook } from "../../workbook/xlsx/xlsx-workbook";
+import { mappingSheetIn } from "../census/mapping-sheet";
 import { censusSheets, memberPages, signOfPeople } from "./member-sheets";
 
 /** Whether a sheet is in the published copy, and why. */
@@ -48,6 +49,7 @@ export async function listSheets(
   include: readonly string[],
 ): Promise<ListedSheet[]> {
   const censuses = censusSheets(workbook, session);
+  const mapping = mappingSheetIn(await workbook.outline());
   const pages = memberPages(records);
   const exhibits = new Set(records.flatMap(({ blocks }) => blocks.map(({ sheet }) => sheet)));
   const judge = async (sheet: SheetEntry): Promise<ListedSheet> => {
@@ -61,6 +63,7 @@ export async function listSheets(
     });
     if (name.startsWith(RECORD_SHEET)) return stays("record", "it is Pension Funding's own record");
     if (isAmong(censuses, name)) return stays("census", "it has been read as a census", true);
+    if (name === mapping) return stays("other", "it is the mapping of a census's headings and codes");
     if (pages.includes(name)) return stays("members", "it shows members one by one", true);
     const sign = type === "worksheet" ? await signOfPeople(workbook, ownCellsOn(name)) : undefined;
     // The rest of the packet draws on an exhibit, whatever has been pasted beside it.

@@ -2,7 +2,7 @@ import { addMonths, type SerialDate } from "../calendar";
 import { remembered, sameName } from "../collections";
 import { Described, InputError } from "../input-error";
 import { exactAge, type Member, type Sex, type Status } from "../liabilities/member";
-import { type StudiedCensus, type DecrementCause, decrementOf, successorsIn } from "./status-changes";
+import { type StudiedCensus, type DecrementCause, decrementOf, reasonFor, successorsIn } from "./status-changes";
 
 /** What each study counts: the members who are exposed, their decrement, and what the valuation's table runs by. */
 export const STUDIED = {
@@ -101,7 +101,7 @@ export function exposuresOf(
     for (const member of census.members) {
       if (member.status !== status || !isInScope(member, scope)) continue;
       const later = successors.get(member);
-      const left = decrementOf(member, later, next.reasons?.get(member.id) ?? census.reasons?.get(member.id));
+      const left = decrementOf(member, later, later ? undefined : reasonFor(member, census, next));
       const rate = inCensus(census, () => expectedOf(member));
       if (left.isPresumed) unexplained++;
       if (rate === undefined && left.cause === cause) ineligible++;

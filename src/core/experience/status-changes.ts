@@ -1,5 +1,5 @@
 import { Described, InputError } from "../input-error";
-import { type Member, STATUSES } from "../liabilities/member";
+import { idKey, type Member, STATUSES } from "../liabilities/member";
 
 /** "other" is a way of leaving that no study counts, such as a transfer or the end of a term certain. */
 export type DecrementCause = "retirement" | "termination" | "disability" | "death" | "other";
@@ -7,7 +7,7 @@ export type DecrementCause = "retirement" | "termination" | "disability" | "deat
 export interface StudiedCensus {
   readonly name: string;
   readonly members: readonly Member[];
-  /** By ID: why a member left. It is used only for one who is missing from the later of two censuses. */
+  /** By `idKey`: why a member left. It is used only for one who is missing from the later of two censuses. */
   readonly reasons?: ReadonlyMap<string, DecrementCause>;
 }
 
@@ -41,19 +41,29 @@ export function decrementOf(
 }
 
 /** One person may draw a pension and a survivor's benefit too, so a record is known by its status and ID. */
+const keyOf = ({ status, id }: Member): string => `${status} ${idKey(id)}`;
+
+/** Birth dates that come from ages in tenths of a year can be so many days apart. */
+const SAME_BIRTH = 37;
+
 function byIdentity({ name, members }: StudiedCensus): Map<string, Member> {
   const found = new Map<string, Member>();
   for (const member of members) {
-    const twin = found.get(`${member.status} ${member.id}`);
+    const twin = found.get(keyOf(member));
     if (twin)
       throw new InputError(
         `${name} (ID, row ${member.row})`,
         new Described(`the same as in row ${twin.row}`),
         "Give each member one ID, the same in every year.",
       );
-    found.set(`${member.status} ${member.id}`, member);
+    found.set(keyOf(member), member);
   }
   return found;
+}
+
+/** Why a member left, by the later census or else the earlier. */
+export function reasonFor({ id }: Member, earlier: StudiedCensus, later: StudiedCensus): DecrementCause | undefined {
+  return later.reasons?.get(idKey(id)) ?? earlier.reasons?.get(idKey(id));
 }
 
 /** Each member's record in the later census. It refuses two censuses that do not follow each other by a year. */
@@ -62,11 +72,11 @@ export function successorsIn(earlier: StudiedCensus, later: StudiedCensus): Map<
   const after = byIdentity(later);
   const pairs = earlier.members.flatMap((member) => {
     const moved = (): string | undefined =>
-      STATUSES.map((status) => `${status} ${member.id}`).find((key) => after.has(key) && !before.has(key));
-    const next = after.get(`${member.status} ${member.id}`) ?? after.get(moved() ?? "");
+      STATUSES.map((status) => keyOf({ ...member, status })).find((key) => after.has(key) && !before.has(key));
+    const next = after.get(keyOf(member)) ?? after.get(moved() ?? "");
     return next ? [[member, next] as const] : [];
   });
-  if (pairs.filter(([member, next]) => member.birth === next.birth).length <= pairs.length / 2)
+  if (pairs.filter(([member, next]) => Math.abs(member.birth - next.birth) <= SAME_BIRTH).length <= pairs.length / 2)
     throw new InputError(
       later.name,
       new Described(`not matched to ${earlier.name} by its IDs and birth dates`),

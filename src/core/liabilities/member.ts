@@ -38,14 +38,16 @@ export interface Member {
 }
 
 /**
- * The one rule by which IDs are matched: letter case, spaces, hyphens and leading zeros do not count. The same person
- * may be 001-23 in one file and 123 in a spreadsheet's copy of it.
+ * The one rule by which IDs are matched. Letter case and spaces do not count, nor does what a spreadsheet takes from a
+ * number or adds to it: leading zeros, a ".0", and the hyphens of a Social Security number.
  */
 export const idKey = (id: string): string =>
   id
     .toLowerCase()
-    .replace(/[\s-]/g, "")
-    .replace(/^0+(?=.)/, "");
+    .replace(/\s/g, "")
+    .replace(/^(\d{3})-(\d\d)-(\d{4})$/, "$1$2$3")
+    .replace(/^0+(?=.)/, "")
+    .replace(/^(\d+)\.0$/, "$1");
 
 export const MOST_MEMBERS = 500_000;
 

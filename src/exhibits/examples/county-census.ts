@@ -50,7 +50,7 @@ export function madeUpCensus(count: number, seed: number, date: SerialDate): Mem
 }
 
 /** These get a column only if some member has one. */
-const UNUSUAL: readonly CensusColumn[] = ["count", "age", "spouseAge", "commenced", "originalBenefit"];
+const UNUSUAL: readonly CensusColumn[] = ["count", "age", "spouseAge", "commenced", "originalBenefit", "reason"];
 
 /** Members under our own headings, as `censusOf` reads them. */
 export function censusGrid(members: readonly Member[]): Grid {

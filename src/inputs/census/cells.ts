@@ -1,13 +1,20 @@
 import { HEADCOUNT } from "../../core/bounds";
+import { Described } from "../../core/input-error";
 import { OLDEST_MEMBER } from "../../core/liabilities/member";
 import { significant } from "../../core/money";
-import { Described, InputError } from "../../core/input-error";
-import { type CellValue, type Grid, tidy } from "../values/cells";
+import { type CellValue, type Grid, isBlank } from "../values/cells";
 import { type Headings, headingWords, scaleOf } from "../tables/headings";
 import { numberIn } from "../values/number";
-import { type CensusColumn, headOf } from "./columns";
+import { meaningOf, textIn } from "./codes";
+import { type CensusColumn, columnFor, headOf } from "./columns";
 import { areDayFirst, memberDateIn } from "./dates";
-import { flagIn, sexIn, statusIn, timesAYear } from "./words";
+import { type CodedColumn, HEADING, isCoded, type Mapping, UNITS } from "./mapping";
+import { isEmptyAmount, isEmptyDate, isEmptyYears } from "./placeholders";
+import { Unmapped } from "./refusals";
+import { EXIT_REASONS, nameKey, NOTHING, timesAYear } from "./words";
+
+/** Null if the cell gives nothing, and undefined if it cannot be read. */
+type Read = (cell: CellValue) => string | number | null | undefined;
 
 export interface ColumnReader {
   readonly key: CensusColumn;
@@ -15,26 +22,39 @@ export interface ColumnReader {
   readonly remedy: string;
   /** How it is read, if not as it stands. */
   readonly note?: string;
-  /** Undefined if the cell cannot be read. */
-  read(cell: CellValue): CellValue | undefined;
+  readonly read: Read;
 }
 
 const DATES = ["birth", "hire", "spouseBirth", "commenced"] as const;
 const MOST_DOLLARS = 1e9;
 const MOST_SERVICE = 100;
 
+const CODE_REMEDIES: Record<CodedColumn, string> = {
+  status: "Enter active, deferred, retired, disabled or beneficiary, or map the code. A mapping can leave it out.",
+  sex: "Enter M or F, or map the code.",
+  group: "Enter it, or map it.",
+  tier: "Enter it, or map it.",
+  reciprocal: "Enter yes or no, or map the code.",
+  reason: `Enter ${EXIT_REASONS.slice(0, -1).join(", ")} or ${EXIT_REASONS.at(-1)}, or map the code.`,
+};
+
 /** A census repeats its words and dates, so each is worked out once. */
-function once(read: ColumnReader["read"]): ColumnReader["read"] {
-  const known = new Map<CellValue, CellValue | undefined>();
+function once(read: Read): Read {
+  const known = new Map<CellValue, ReturnType<Read>>();
   return (cell) => (known.has(cell) ? known : known.set(cell, read(cell))).get(cell);
 }
 
-function figure(times: number, most: number): ColumnReader["read"] {
-  return (cell) => {
+function unlessEmpty(read: Read): Read {
+  return (cell) => (isBlank(cell) || (typeof cell === "string" && NOTHING.test(cell)) ? null : read(cell));
+}
+
+function figure(times: number, most: number, isEmpty?: (stated: number) => boolean): Read {
+  return unlessEmpty((cell) => {
     const stated = typeof cell === "number" ? cell : (numberIn(cell) ?? NaN);
+    if (isEmpty?.(stated)) return null;
     const value = times === 1 ? stated : significant(stated * times);
     return value >= 0 && value <= most ? value : undefined;
-  };
+  });
 }
 
 /** 60%, 0.6 and 60 are the same share. */
@@ -44,84 +64,82 @@ function shareIn(cell: CellValue): number | undefined {
   return share >= 0 && share <= 1 ? share : undefined;
 }
 
-const textIn = (cell: CellValue): string | undefined => (/^#[A-Z/0]+[!?A]$/.test(tidy(cell)) ? undefined : tidy(cell));
-
 /** "SAFETY" is the same group as an earlier row's "Safety". */
-function asFirstSpelled(): ColumnReader["read"] {
-  const spellings = new Map<string | undefined, string | undefined>();
+function asFirstSpelled(read: Read): Read {
+  const spellings = new Map<string, string>();
   return (cell) => {
-    const name = textIn(cell);
-    const key = name?.toLowerCase();
+    const name = read(cell);
+    if (typeof name !== "string") return name;
+    const key = nameKey(name);
     return (spellings.has(key) ? spellings : spellings.set(key, name)).get(key);
   };
 }
 
-/** A reader for each column that was found. `dateShift` is added to dates that are serial numbers. */
+/** A reader for each column that is used. `dateShift` is added to dates that are serial numbers. */
 export function columnReaders(
   argument: string,
   grid: Grid,
   headings: Headings<CensusColumn>,
+  mapping: Mapping,
   dateShift: number,
 ): ColumnReader[] {
   const { columns, texts, firstRow } = headings;
-  const dayFirst = areDayFirst(
+  const looksDayFirst = areDayFirst(
     DATES.flatMap((key) => (columns[key] === undefined ? [] : grid.map((row) => row[columns[key]!]))),
   );
   const readerOf = (key: CensusColumn, place: number): Omit<ColumnReader, "key" | "place"> => {
+    if (isCoded(key))
+      return { read: once(asFirstSpelled((cell) => meaningOf(key, cell, mapping))), remedy: CODE_REMEDIES[key] };
     const words = headingWords(texts[place]);
+    const unit = mapping.of(HEADING, texts[place]!)?.unit;
+    const timesStated = unit === undefined ? undefined : UNITS[key]?.[unit];
     switch (key) {
       case "id":
-        return { read: textIn, remedy: "Enter it." };
-      case "group":
-      case "tier":
-        return { read: once(asFirstSpelled()), remedy: "Enter it." };
-      case "status":
-        return {
-          read: once(statusIn),
-          remedy: "Enter active, deferred, retired, disabled or beneficiary, or take out one who is owed nothing.",
-        };
-      case "sex":
-        return { read: once(sexIn), remedy: "Enter M or F." };
-      case "reciprocal":
-        return { read: once(flagIn), remedy: "Enter yes or no." };
+        return { read: unlessEmpty(textIn), remedy: "Enter it." };
       case "continuance":
-        return { read: once(shareIn), remedy: "Enter a share from 0% to 100%." };
+        return { read: once(unlessEmpty(shareIn)), remedy: "Enter a share from 0% to 100%." };
       case "birth":
       case "hire":
       case "spouseBirth":
-      case "commenced":
+      case "commenced": {
+        const dayFirst = unit === undefined ? looksDayFirst : unit === "day first";
         return {
-          read: once((cell) => memberDateIn(cell, dayFirst, dateShift)),
+          read: once(unlessEmpty((cell) => (isEmptyDate(cell) ? null : memberDateIn(cell, dayFirst, dateShift)))),
           remedy: `Enter a date such as ${dayFirst ? "30/6/1975" : "6/30/1975"}.`,
           note: dayFirst ? "day first" : undefined,
         };
+      }
       case "count":
         return {
-          read: (cell) => figure(1, HEADCOUNT.max)(cell) || undefined,
+          read: figure(1, HEADCOUNT.max, (count) => count === 0),
           remedy: "Enter a number above 0, or take the row out.",
         };
       case "age":
       case "spouseAge":
         return {
-          read: figure(1, OLDEST_MEMBER),
-          remedy: `Enter from 0 to ${OLDEST_MEMBER} years.`,
+          read: figure(1, OLDEST_MEMBER, (age) => age === 0 || age === 999),
+          remedy: `Enter an age above 0, and up to ${OLDEST_MEMBER}.`,
           note: "taken as exact at the valuation date",
         };
       case "service": {
-        const inMonths = /\bmonths\b/.test(words);
+        const times = timesStated ?? (/\bmonths\b/.test(words) ? 1 / 12 : 1);
         return {
-          read: figure(inMonths ? 1 / 12 : 1, MOST_SERVICE),
+          read: figure(times, MOST_SERVICE, times === 1 ? isEmptyYears : (months) => months > 99.99 && isEmptyYears(months)),
           remedy: `Enter from 0 to ${MOST_SERVICE} years.`,
-          note: inMonths ? "divided by 12" : undefined,
+          note: times === 1 ? undefined : "divided by 12",
         };
       }
       default: {
         const titles = headOf(grid).slice(0, firstRow);
-        const times = timesAYear(words) * scaleOf(titles, headings, place);
+        const times = (timesStated ?? timesAYear(words)) * scaleOf(titles, headings, place);
         if (Number.isNaN(times))
-          throw new InputError(`${argument} (${texts[place]})`, new Described("by the hour"), "Give a year's amount.");
+          throw new Unmapped(
+            `${argument} (${texts[place]})`,
+            new Described("by the hour"),
+            "Give a year's amount, or map its unit.",
+          );
         return {
-          read: figure(times, MOST_DOLLARS),
+          read: figure(times, MOST_DOLLARS, isEmptyAmount),
           remedy: "Enter an amount of 0 or more.",
           note: times === 1 ? undefined : `times ${times.toLocaleString("en-US")}`,
         };
@@ -129,6 +147,7 @@ export function columnReaders(
     }
   };
   return (Object.entries(columns) as [CensusColumn, number][])
+    .filter(([key]) => columnFor(key) === key || !(columnFor(key) in columns))
     .sort(([, one], [, other]) => one - other)
     .map(([key, place]) => ({ key, place, ...readerOf(key, place) }));
 }

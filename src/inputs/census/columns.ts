@@ -1,5 +1,5 @@
 import { type Grid, isBlank } from "../values/cells";
-import { type ColumnSpecs, findHeadings, type Headings, headingWords } from "../tables/headings";
+import { type ColumnSpecs, headingWords } from "../tables/headings";
 
 const WHOSE = "(?:(?:member|mbr|employee|emp|ee|participant|person|payee)(?: s)? )?";
 const SPOUSE = "(?:spouse|sp|beneficiary|ben|bene|survivor|joint annuitant)(?: s)?";
@@ -92,9 +92,23 @@ export const CENSUS_COLUMNS = {
     heading: "Original benefit",
     synonyms: whole(`(?:original|initial) ${QUALIFIER}(?:benefit|pension|allowance|annuity)${AFTER}`),
   },
+  reason: {
+    heading: "Exit reason",
+    synonyms: whole(
+      "(?:exit|termination|term|separation|decrement) (?:reason|cause|type)",
+      "(?:reason|cause) (?:for|of) (?:exit|leaving|termination|separation)",
+    ),
+  },
 } as const satisfies ColumnSpecs<string>;
 
 export type CensusColumn = keyof typeof CENSUS_COLUMNS;
+
+export const fieldName = (key: CensusColumn): string =>
+  key === "id" ? "ID" : CENSUS_COLUMNS[key].heading.toLowerCase();
+
+/** The field that a column gives. An age gives a birth date. */
+export const columnFor = (key: CensusColumn): CensusColumn =>
+  key === "age" ? "birth" : key === "spouseAge" ? "spouseBirth" : key;
 
 /** Headings are looked for in this many rows. */
 export const HEAD_ROWS = 40;
@@ -104,15 +118,6 @@ export function headOf(grid: Grid): Grid {
   const head = grid.slice(0, HEAD_ROWS);
   const width = Math.max(0, ...head.map((row) => row.length));
   return head.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
-}
-
-/** An age does in place of a birth date, and records that each stand for several members need no IDs. */
-const STAND_INS: Partial<Record<CensusColumn, CensusColumn>> = { birth: "age", id: "count" };
-
-export function censusHeadings(grid: Grid): Headings<CensusColumn> {
-  const found = findHeadings(headOf(grid), CENSUS_COLUMNS);
-  const hasStandIn = (key: CensusColumn): boolean => key in STAND_INS && STAND_INS[key]! in found.columns;
-  return { ...found, lacking: found.lacking.filter((key) => !hasStandIn(key)) };
 }
 
 const PERSONAL = /\b(?:d ?o ?b|date of birth|birth ?(?:date|dt|day)|ssn|social security (?:no|number))\b/;

@@ -1,2 +1,3 @@
 export { CENSUS_COLUMNS } from "./columns";
-export { type Census, type CensusSetting, censusOf, readingCensus, soundMembers } from "./members";
+export { type Census, type CensusSetting, censusOf, readingCensus } from "./members";
+export { soundMembers } from "./refusals";

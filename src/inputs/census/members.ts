@@ -1,31 +1,50 @@
 import type { SerialDate } from "../../core/calendar";
 import type { CensusRecord, Finding } from "../../core/census/finding";
-import { Described, InputError, InputErrors } from "../../core/input-error";
-import { birthAt, type Member, requireFewEnough } from "../../core/liabilities/member";
+import { remembered } from "../../core/collections";
+import type { DecrementCause } from "../../core/experience/status-changes";
+import { Described, InputError } from "../../core/input-error";
+import { birthAt, idKey, type Member, requireFewEnough } from "../../core/liabilities/member";
 import { atOnce, progressOf, type Sliced } from "../../core/sliced";
-import { type CellValue, type Grid, isBlank, tidy } from "../values/cells";
+import { type CellValue, type Grid, isBlank } from "../values/cells";
 import type { Headings } from "../tables/headings";
-import { TOTAL } from "../tables/table";
+import { isAside } from "./asides";
 import { type ColumnReader, columnReaders } from "./cells";
-import { CENSUS_COLUMNS, type CensusColumn, censusHeadings } from "./columns";
+import { tierFinder } from "./codes";
+import { type CensusColumn, columnFor, fieldName } from "./columns";
 import { centuryEarlier } from "./dates";
-import { NOTHING } from "./words";
+import { censusHeadings } from "./headings";
+import { BLANK, codeOf, HEADING, LEFT_OUT, Mapping, REFUND_ONLY } from "./mapping";
+import { columnNotes, passedOver } from "./notes";
+import { dropPlaceholders, ZERO_READINGS } from "./placeholders";
+import { lacksColumns, Unmapped } from "./refusals";
+import { saysGone, sexIn } from "./words";
 
-/** A census as it was read. Each row under its headings is a member, unread, skipped or empty. */
+export { fieldName };
+
+/** A census as it was read. Each row under its headings is a member, unread, left out, skipped or empty. */
 export interface Census {
   readonly name: string;
   readonly members: Member[];
-  /** False for a census of counts with no IDs. Each of its records is known by its row, as "Row 7". */
+  /** Those that were read. With no column of IDs, each record is known by its row, as "Row 7". */
+  readonly columns: readonly CensusColumn[];
   readonly hasIds: boolean;
-  /** Rows that lack an ID, status, sex, birth date, group or tier that can be read. */
+  /** Rows that lack an ID, status, sex, birth date, group, tier or count that can be read. */
   readonly unread: number[];
   /** What could be read of each of those rows, which a review checks all the same. */
   readonly partial: CensusRecord[];
+  /** Rows whose status the mapping leaves out, and rows that only record an exit. */
+  readonly leftOut: number[];
   /** Totals, notes and repeated headings. */
   readonly skipped: number[];
   readonly findings: Finding[];
-  /** How its columns were read. */
+  /** The rows of members whose tier is not among the plan's. */
+  readonly unknownTiers: number[];
+  /** Why members left, by `idKey`. */
+  readonly reasons: Map<string, DecrementCause>;
+  /** How it was read. These start with the `cautions`. */
   readonly notes: string[];
+  /** What was left out or assumed, which whoever uses the members must be told. */
+  readonly cautions: string[];
 }
 
 /** What a census is read against. */
@@ -34,55 +53,30 @@ export interface CensusSetting {
   readonly date?: SerialDate;
   /** The plan's tiers. A member's tier takes the spelling that it has here. */
   readonly tiers?: readonly { readonly tier: string }[];
+  readonly mapping?: Mapping;
   /** It is added to dates that are serial numbers. */
   readonly dateShift?: number;
+  /** For a worksheet function, which has no mapping: a row with an exit reason is an exit if its status is unknown. */
+  readonly trustsReasons?: boolean;
 }
 
 /** The group, or the tier, of every member of a census that has no such column. */
 const ALL_MEMBERS = "All members";
-const NEEDED = new Set<CensusColumn>(["id", "status", "sex", "birth", "group", "tier", "count"]);
-const AGES = [
-  ["age", "birth"],
-  ["spouseAge", "spouseBirth"],
-] as const;
-const MOST_FAULTS = 20;
+const NEEDED = new Set<CensusColumn>(["id", "status", "sex", "birth", "age", "group", "tier", "count"]);
+const ONLY_IN_PAY = new Set((["commenced", "originalBenefit"] as const).map(fieldName));
 const ROWS_A_SLICE = 1000;
+/** So many counts that run 1, 2, 3 and so on are no accident. */
+const LEAST_NUMBERED = 5;
 
-export const fieldName = (key: CensusColumn): string =>
-  key === "id" ? "ID" : CENSUS_COLUMNS[key].heading.toLowerCase();
+type Fields = Record<string, CellValue>;
+type Columns = Headings<CensusColumn>["columns"];
 
-function requireHeadings(argument: string, grid: Grid): Headings<CensusColumn> {
-  const headings = censusHeadings(grid);
+function requireHeadings(argument: string, grid: Grid, mapping: Mapping): Headings<CensusColumn> {
+  const headings = censusHeadings(grid, mapping);
   if (headings.rival)
-    throw new InputError(argument, new Described(headings.rival), "Leave one of them out, or rename it.");
-  const lacking = headings.lacking.map((key) => `"${CENSUS_COLUMNS[key].heading}"`).join(" or ");
-  if (lacking)
-    throw new InputError(argument, new Described(`a table with no column headed ${lacking}`), "Add or rename it.");
+    throw new Unmapped(argument, new Described(headings.rival), "Leave one of them out, rename it, or map it.");
+  if (headings.lacking.length) throw lacksColumns(argument, headings.lacking);
   return headings;
-}
-
-function notesOf({ texts, columns }: Headings<CensusColumn>, readers: readonly ColumnReader[]): string[] {
-  const unused = texts.filter((text, place) => text && !readers.some((reader) => reader.place === place));
-  return [
-    ...readers
-      .filter(({ key, place, note }) => note ?? texts[place]!.toLowerCase() !== fieldName(key).toLowerCase())
-      .map(({ key, place, note }) => `“${texts[place]}” is read as ${fieldName(key)}${note ? `, ${note}` : ""}.`),
-    ...(["group", "tier"] as const)
-      .filter((key) => columns[key] === undefined)
-      .map((key) => `No column gives the ${key}, so it is “${ALL_MEMBERS}”.`),
-    ...(unused.length ? [`Not used: ${unused.map((text) => `“${text}”`).join(", ")}.`] : []),
-  ];
-}
-
-/** A line that is plainly no member. A row with an ID alone is a member whose fields are missing. */
-function isAside(cells: Grid[number], headingRow: Grid[number]): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell)).map(tidy);
-  return (
-    filled.some((text) => TOTAL.test(text)) ||
-    filled.every((text) => /^[-=_:+| ]+$/.test(text)) ||
-    (filled.length === 1 && /[a-z]{2}.* .*[a-z]{2}/i.test(filled[0]!)) ||
-    headingRow.every((cell, place) => tidy(cell) === tidy(cells[place]))
-  );
 }
 
 /** The rows with a birth date, counted before any is read. */
@@ -91,118 +85,168 @@ function headcount(grid: Grid, { columns, firstRow }: Headings<CensusColumn>): n
   return grid.slice(firstRow).filter(isBorn).length;
 }
 
+/** Puts what can be read of a row into `record`, and gives the faults of the rest. `isWhole` if it makes a member. */
+function readRow(
+  cells: Grid[number],
+  readers: readonly ColumnReader[],
+  record: Fields,
+  date: SerialDate | undefined,
+): { found: Finding[]; isWhole: boolean } {
+  const found: Finding[] = [];
+  let isWhole = true;
+  for (const { key, place, read, remedy } of readers) {
+    const cell = cells[place] ?? null;
+    const value = read(cell);
+    if (value !== undefined && value !== null) {
+      if (key === "age" || key === "spouseAge") record[columnFor(key)] = birthAt(value as number, date!);
+      else record[key] = key === "reciprocal" ? value === "yes" : value;
+    } else if (value === undefined || NEEDED.has(key)) {
+      const fault = value === undefined ? "not understood" : isBlank(cell) ? "blank" : "0 or another placeholder";
+      const check = value === undefined ? "unreadable" : "missing";
+      found.push({ row: record.row as number, check, field: fieldName(key), fault, remedy });
+      isWhole &&= !NEEDED.has(key);
+    }
+  }
+  return { found, isWhole };
+}
+
+/** No retiree was born in this century, but a beneficiary or a spouse may have been. */
+function settleCenturies(record: Fields, cells: Grid[number], columns: Columns, findings: Finding[]): void {
+  if (record.status === "active" || record.status === "deferred") return;
+  for (const key of ["birth", "spouseBirth"] as const) {
+    const earlier = key in record ? centuryEarlier(cells[columns[key]!], record[key] as number) : undefined;
+    if (earlier === undefined) continue;
+    if (key === "birth" && record.status === "retired") record.birth = earlier;
+    else
+      findings.push({
+        row: record.row as number,
+        check: "unreadable",
+        field: fieldName(key),
+        fault: "in a year that could be in either century",
+        remedy: "Give the year in four digits.",
+      });
+  }
+}
+
+/** One person may draw a pension and a survivor's benefit too, so only a repeat within a status is a fault here. */
+function duplicateFinder(findings: Finding[]): (member: Member) => void {
+  const firstRows = new Map<string, number>();
+  return ({ row, status, id }) => {
+    const first = remembered(firstRows, `${status} ${idKey(id)}`, () => row);
+    const remedy = "Remove one row, or give each its own ID.";
+    if (first !== row) findings.push({ row, check: "duplicate", field: "ID", fault: `the same as in row ${first}`, remedy });
+  };
+}
+
+/** Some systems number their rows under "Count". */
+function requireRealCounts({ name, members }: Census, heading: string): void {
+  if (members.length >= LEAST_NUMBERED && members.every(({ count }, index) => count === index + 1))
+    throw new Unmapped(
+      `${name} (${heading})`,
+      new Described("a numbering of the rows"),
+      "Take it out, or map it as not used. A count is how many members a row stands for.",
+    );
+}
+
 /** Reads every row, and lists what is wrong with each. The grid starts at row 1, and its rows may be ragged. */
-export function* readingCensus(
-  argument: string,
-  grid: Grid,
-  { date, tiers = [], dateShift = 0 }: CensusSetting = {},
-): Sliced<Census> {
-  const headings = requireHeadings(argument, grid);
+export function* readingCensus(argument: string, grid: Grid, setting: CensusSetting = {}): Sliced<Census> {
+  const { date, mapping = new Mapping(), dateShift = 0 } = setting;
+  const headings = requireHeadings(argument, grid, mapping);
   requireFewEnough(argument, headcount(grid, headings));
-  const { columns } = headings;
-  const readers = columnReaders(argument, grid, headings, dateShift).filter(
-    ({ key }) => !AGES.some(([age, birth]) => key === age && birth in columns),
+  const { columns, texts, firstRow } = headings;
+  const readers = columnReaders(argument, grid, headings, mapping, dateShift).filter(
+    ({ key }) => date !== undefined || key !== "spouseAge",
   );
-  if (date === undefined && readers.some(({ key }) => AGES.some(([age]) => key === age)))
+  if (date === undefined && readers.some(({ key }) => key === "age"))
     throw new InputError(argument, new Described("a table of ages, with no date for them"), "Give birth dates.");
-  const spellings = new Map(tiers.map(({ tier }) => [tier.toLowerCase(), tier]));
-  const notes = notesOf(headings, readers);
+  const tiers = setting.tiers?.map(({ tier }) => tier) ?? [];
+  const findTier = tierFinder(tiers);
+  const absent = { group: ALL_MEMBERS, tier: tiers.length === 1 ? tiers[0]! : ALL_MEMBERS };
   const census: Census = {
     name: argument,
     members: [],
+    columns: readers.map(({ key }) => key),
     hasIds: "id" in columns,
     unread: [],
     partial: [],
+    leftOut: [],
     skipped: [],
     findings: [],
-    notes,
+    unknownTiers: [],
+    reasons: new Map(),
+    notes: [],
+    cautions: [],
   };
-  const firstRows = new Map<string, number>();
+  const findDuplicate = duplicateFinder(census.findings);
+  const counts = new Map<string, number>();
+  const count = (words: string): void => void counts.set(words, (counts.get(words) ?? 0) + 1);
 
-  for (let index = headings.firstRow; index < grid.length; index++) {
+  /** Why a row is no member, if it is none. */
+  const whyLeftOut = (status: CellValue | undefined, cell: CellValue, hasReason: boolean): string | undefined => {
+    if (Object.hasOwn(LEFT_OUT, String(status)))
+      return `Rows left out, as the mapping says of the status “${mapping.of("status", codeOf(cell))!.text}”`;
+    const isExit = !status && hasReason && (setting.trustsReasons || codeOf(cell) === BLANK || saysGone(cell));
+    return isExit ? "Rows left out, which have an exit reason and no member's status" : undefined;
+  };
+
+  for (let index = firstRow; index < grid.length; index++) {
     if (index % ROWS_A_SLICE === 0) yield progressOf(`Reading the members in ${argument}`, index, grid.length);
     const cells = grid[index]!;
     const row = index + 1;
     if (cells.every(isBlank)) continue;
-    const record: Record<string, CellValue> = { row, id: `Row ${row}`, group: ALL_MEMBERS, tier: ALL_MEMBERS };
-    const found: Finding[] = [];
-    let isWhole = true;
-    for (const { key, place, read, remedy } of readers) {
-      const cell = cells[place];
-      const isEmpty = isBlank(cell) || (typeof cell === "string" && NOTHING.test(cell));
-      const value = isEmpty ? undefined : read(cell);
-      if (value !== undefined) record[key] = value;
-      else if (NEEDED.has(key) || key === "age" || !(isEmpty || cell === 0)) {
-        const [check, fault] = isEmpty ? (["missing", "blank"] as const) : (["unreadable", "not understood"] as const);
-        found.push({ row, check, field: fieldName(key), fault, remedy });
-        isWhole &&= !NEEDED.has(key) && key !== "age";
-        if (key === "group" || key === "tier") delete record[key];
-      }
-    }
-    for (const [age, birth] of AGES)
-      if (age in record) {
-        record[birth] = birthAt(record[age] as number, date!);
-        delete record[age];
-      }
-    if ("tier" in record) record.tier = spellings.get(String(record.tier).toLowerCase()) ?? record.tier!;
-    if (!("birth" in record || "sex" in record) && isAside(cells, grid[headings.firstRow - 1]!)) {
+    const record: Fields = { row };
+    if (!census.hasIds) record.id = `Row ${row}`;
+    for (const key of ["group", "tier"] as const) if (!(key in columns)) record[key] = absent[key];
+    const { found, isWhole } = readRow(cells, readers, record, date);
+    // A line of totals may give an average age, and a mapping may give a blank a sex.
+    const isPerson = ("birth" in columns && "birth" in record) || isWhole || !!sexIn(cells[columns.sex!] ?? null);
+    if (!isPerson && isAside(cells, grid[firstRow - 1]!)) {
       census.skipped.push(row);
       continue;
     }
-    census.findings.push(...found);
+    const reason = (record.reason ?? LEFT_OUT[String(record.status)]) as DecrementCause | undefined;
+    if (reason && "id" in record) census.reasons.set(idKey(record.id as string), reason);
+    const why = whyLeftOut(record.status, cells[columns.status!] ?? null, "reason" in record);
+    if (why) {
+      census.leftOut.push(row);
+      census.findings.push(...found.filter(({ field }) => field === fieldName("reason")));
+      count(why);
+      continue;
+    }
+    if ("reason" in record) delete record.reason;
+    if (record.status === REFUND_ONLY) {
+      Object.assign(record, { status: "deferred", service: 0, pay: 0, reciprocal: false });
+      for (const key of ["benefit", "continuance", "commenced", "originalBenefit"]) delete record[key];
+    } else dropPlaceholders(record, (reading) => count(ZERO_READINGS[reading]));
+    const isBeforePay = record.status === "active" || record.status === "deferred";
+    for (const finding of found) if (!isBeforePay || !ONLY_IN_PAY.has(finding.field)) census.findings.push(finding);
+    if (tiers.length && "tier" in record) {
+      const tier = findTier(record.tier as string, record.group as string | undefined);
+      if (tier) record.tier = tier;
+      else census.unknownTiers.push(row);
+    }
     if (!isWhole) {
       census.unread.push(row);
       census.partial.push(record as unknown as CensusRecord);
       continue;
     }
-    // No retiree was born in this century, but a beneficiary or a spouse may have been.
-    for (const key of ["birth", "spouseBirth"] as const) {
-      const earlier = key in record ? centuryEarlier(cells[headings.columns[key]!], record[key] as number) : undefined;
-      if (earlier === undefined) continue;
-      if (key === "birth" && record.status === "retired") record.birth = earlier;
-      else if (record.status !== "active" && record.status !== "deferred")
-        census.findings.push({
-          row,
-          check: "unreadable",
-          field: fieldName(key),
-          fault: "in a year that could be in either century",
-          remedy: "Give the year in four digits.",
-        });
-    }
+    settleCenturies(record, cells, columns, census.findings);
     const member = record as unknown as Member;
-    // One person may draw a pension and a survivor's benefit too, so only a repeat within a status is a fault here.
-    const identity = `${member.status} ${member.id}`;
-    const first = firstRows.get(identity);
-    if (first === undefined) firstRows.set(identity, row);
-    else
-      census.findings.push({
-        row,
-        check: "duplicate",
-        field: "ID",
-        fault: `the same as in row ${first}`,
-        remedy: "Remove one row, or give each its own ID.",
-      });
+    findDuplicate(member);
     census.members.push(member);
   }
   if (!census.members.length && !census.unread.length)
     throw new InputError(argument, new Described("a table with no members"), "Put one in each row under the headings.");
+  const counted = texts[columns.count ?? -1];
+  if (counted && !mapping.of(HEADING, counted)) requireRealCounts(census, counted);
+  census.cautions.push(
+    ...[...counts].map(([words, rows]) => `${words}: ${rows.toLocaleString("en-US")}.`).sort().reverse(),
+    ...passedOver(headings, mapping),
+  );
+  census.notes.push(...census.cautions, ...columnNotes(headings, readers, absent));
   return census;
 }
 
 export function censusOf(argument: string, grid: Grid, setting?: CensusSetting): Census {
   return atOnce(readingCensus(argument, grid, setting));
-}
-
-/** The members, if every row was read. The refusals give rows and fields, and nothing that a row holds. */
-export function soundMembers({ name, members, findings }: Census): Member[] {
-  if (!findings.length) return members;
-  const faults = findings
-    .slice(0, MOST_FAULTS)
-    .map(
-      ({ row, field, fault, remedy }) => new InputError(`${name} (${field}, row ${row})`, new Described(fault), remedy),
-    );
-  const rest = findings.length - faults.length;
-  if (rest)
-    faults.push(new InputError(name, new Described(`at fault in ${rest} more places`), "A data review counts them."));
-  throw new InputErrors(faults);
 }

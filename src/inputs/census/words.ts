@@ -1,8 +1,19 @@
+import type { DecrementCause } from "../../core/experience/status-changes";
 import type { Sex, Status } from "../../core/liabilities/member";
 import { type CellValue, tidy } from "../values/cells";
 
 /** What other systems put in an empty field. */
-export const NOTHING = /^\s*(?:n\/?a|null|none|[-–—.]+)\s*$/i;
+export const NOTHING = /^\s*(?:[(<]?(?:n[/.]?a\.?|null|nil|none|blank|not applicable)[)>]?|\\N|[-–—.]+)\s*$/i;
+
+/**
+ * The one rule by which names, codes and headings are matched: letter case, spaces and underscores do not count, nor
+ * do the zeros that a spreadsheet takes from a number.
+ */
+export const nameKey = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_]/g, "")
+    .replace(/^0*(\d+)(?:\.0+)?$/, "$1");
 
 type Meanings<T> = readonly (readonly [RegExp, T | undefined])[];
 
@@ -28,9 +39,19 @@ const SEX_WORDS: Meanings<Sex> = [
   [/^(?:m|male|man)$/, "male"],
   [/^(?:f|female|woman)$/, "female"],
 ];
-const FLAG_WORDS: Meanings<boolean> = [
-  [/^(?:y|yes|true|t|1|x|reciprocal)$/, true],
-  [/^(?:n|no|false|f|0)$/, false],
+const FLAG_WORDS: Meanings<"yes" | "no"> = [
+  [/^(?:y|yes|true|t|1|x|reciprocal)$/, "yes"],
+  [/^(?:n|no|false|f|0)$/, "no"],
+];
+
+export const EXIT_REASONS = ["retirement", "termination", "disability", "death", "other"] as const;
+/** In this order, so that a disability retirement is a disability. */
+const REASON_WORDS: Meanings<DecrementCause> = [
+  [/death|died|dead|deceased/, "death"],
+  [/disab/, "disability"],
+  [/retire/, "retirement"],
+  [/termin|withdr|refund|resign|quit|dismiss/, "termination"],
+  [/other|transfer|expire/, "other"],
 ];
 
 function meaningIn<T>(meanings: Meanings<T>): (cell: CellValue) => T | undefined {
@@ -43,6 +64,9 @@ function meaningIn<T>(meanings: Meanings<T>): (cell: CellValue) => T | undefined
 export const statusIn = meaningIn(STATUS_WORDS);
 export const sexIn = meaningIn(SEX_WORDS);
 export const flagIn = meaningIn(FLAG_WORDS);
+export const reasonIn = meaningIn(REASON_WORDS);
+/** Whether a status says that the member is owed nothing more. */
+export const saysGone = meaningIn([[/^(?:deceased|dead|died|death|refund(?:ed)?|withdra\w+)$/, true]]);
 
 const PERIODS: readonly (readonly [RegExp, number])[] = [
   [/\bhour/, NaN],
