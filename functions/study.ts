@@ -32,7 +32,9 @@ const FULL_STANDARD = [arg.number("confidence", CONFIDENCE), arg.number("margin"
 
 /** A range has no date for its ages, and a study follows members one by one. */
 const FOLLOWED = Object.fromEntries(
-  Object.entries(CENSUS_COLUMNS).filter(([key]) => !["count", "age", "spouseAge", "commenced", "originalBenefit"].includes(key)),
+  Object.entries(CENSUS_COLUMNS).filter(
+    ([key]) => !["count", "age", "spouseAge", "commenced", "originalBenefit"].includes(key),
+  ),
 );
 
 const CENSUS_WORDS = [

@@ -1,3 +1,4 @@
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { CensusSource } from "../../src/actions/census/read-census";
 import { plainSheetsIn } from "../../src/actions/workbook/workbook-exhibits";
@@ -6,6 +7,7 @@ import { usePane, useSession } from "../pane-context";
 import { Chooser } from "../form/chooser";
 import { useLayout } from "../theme";
 import { FileButton } from "../views/file-button";
+import { MAP_LABEL, useMapping } from "./with-mapping";
 
 interface Props {
   readonly label: string;
@@ -22,6 +24,7 @@ const keyOf = (source: CensusSource | undefined): string =>
 export function CensusPicker({ label, hint, value, onChange }: Props): ReactElement {
   const layout = useLayout();
   const { run } = usePane();
+  const openMapping = useMapping();
   const { session } = useSession();
   const sheets = session ? plainSheetsIn(session) : [];
   const sources: CensusSource[] = [...sheets.map((sheet) => ({ sheet })), ...(value ? [value] : [])];
@@ -44,6 +47,7 @@ export function CensusPicker({ label, hint, value, onChange }: Props): ReactElem
           accept={TABLE_FILES}
           onFile={(file) => run(async () => onChange(await contentsOf(file)))}
         />
+        {value && openMapping && <Button onClick={() => openMapping(value)}>{MAP_LABEL}</Button>}
       </div>
     </div>
   );

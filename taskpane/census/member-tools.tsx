@@ -6,6 +6,7 @@ import { ExperienceStudy } from "./experience-study";
 import { LifeTables } from "./life-tables";
 import { TraceMember } from "./trace-member";
 import { ValueCensus } from "./value-census";
+import { WithMapping } from "./with-mapping";
 
 const TOOLS = [
   { name: "Mortality tables", note: "Import a table or an improvement scale.", View: LifeTables },
@@ -21,7 +22,19 @@ export function MemberTools(): ReactElement {
   return (
     <>
       {TOOLS.map(({ name, note, View }) => (
-        <ListedRow key={name} name={name} note={note} verb="Open" onClick={() => open(<View />)} />
+        <ListedRow
+          key={name}
+          name={name}
+          note={note}
+          verb="Open"
+          onClick={() =>
+            open(
+              <WithMapping>
+                <View />
+              </WithMapping>,
+            )
+          }
+        />
       ))}
     </>
   );

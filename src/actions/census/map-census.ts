@@ -25,7 +25,10 @@ function namesIn(session: Session): PlanNames {
   const plan = planRecordIn(session);
   const groups = plan ? rowsOf(instanceOf(session, plan).inputs.entries(), "groups") : [];
   const tiers = rowsOf(findLiabilities(session)?.inputs.entries() ?? {}, "tiers");
-  return { tier: tiers.flatMap(({ tier }) => tidy(tier) || []), group: groups.flatMap(({ group }) => tidy(group) || []) };
+  return {
+    tier: tiers.flatMap(({ tier }) => tidy(tier) || []),
+    group: groups.flatMap(({ group }) => tidy(group) || []),
+  };
 }
 
 export async function startMapping(session: Session, source: CensusSource): Promise<MappingTask> {
@@ -63,7 +66,13 @@ export function proposalOf(
   const propose = (term: Term): Proposed => {
     const choice = chosen.get(keyOfRow(term));
     const isSuggested = !choice && term.suggestion !== undefined;
-    return { ...term, ...(isSuggested && { meaning: term.suggestion }), ...choice, isSuggested, isChanged: isSuggested || !!choice };
+    return {
+      ...term,
+      ...(isSuggested && { meaning: term.suggestion }),
+      ...choice,
+      isSuggested,
+      isChanged: isSuggested || !!choice,
+    };
   };
   const headings = headingTerms(survey, mapping).map(propose);
   const proposed = new Mapping([...mapping.rows, ...headings]);
@@ -72,7 +81,10 @@ export function proposalOf(
   return {
     headings,
     codes,
-    faults: [...(rival ? [`It is ${rival}.`] : []), ...lacking.map((key) => `No heading is read as ${fieldName(key)}.`)],
+    faults: [
+      ...(rival ? [`It is ${rival}.`] : []),
+      ...lacking.map((key) => `No heading is read as ${fieldName(key)}.`),
+    ],
     changes: [...headings, ...[...codes.values()].flatMap((terms) => terms ?? [])].filter(({ isChanged }) => isChanged),
   };
 }
@@ -85,7 +97,11 @@ export const openCodes = ({ codes }: Proposal): Proposed[] =>
  * Lists on the mapping's sheet each heading and code of a census that has no meaning yet, with any suggestion beside
  * it. Gives lines that say what was done. A suggestion becomes the meaning only if `takesSuggestions`.
  */
-export async function listUnmapped(session: Session, source: CensusSource, takesSuggestions = false): Promise<string[]> {
+export async function listUnmapped(
+  session: Session,
+  source: CensusSource,
+  takesSuggestions = false,
+): Promise<string[]> {
   const task = await startMapping(session, source);
   const proposal = proposalOf(task);
   const terms = [...proposal.changes, ...openCodes(proposal)];
@@ -102,6 +118,10 @@ export async function listUnmapped(session: Session, source: CensusSource, takes
     `On the sheet "${sheet}":`,
     ...rows.map(inWords),
     ...faults,
-    ...(open ? [`Left to fill in under "Read as": ${open}.${takesSuggestions ? "" : " To take the suggestions, add --accept."}`] : []),
+    ...(open
+      ? [
+          `Left to fill in under "Read as": ${open}.${takesSuggestions ? "" : " To take the suggestions, add --accept."}`,
+        ]
+      : []),
   ];
 }

@@ -5,17 +5,17 @@ import { CENSUS_COLUMNS } from "../../inputs/census/columns";
 import {
   CODED_COLUMNS,
   codeOf,
-  columnHeaded,
   HEADING,
   HEADING_MEANINGS,
   keyOfRow,
   Mapping,
   type MappingRow,
   MEANINGS,
-  UNITS,
+  unitsOf,
 } from "../../inputs/census/mapping";
 import { nameKey } from "../../inputs/census/words";
 import { type Grid, isBlank, tidy } from "../../inputs/values/cells";
+import { fitsDropDown } from "../../inputs/values/choice";
 import type { Style } from "../../layout/model";
 import { cellAddress, freeSheetName, sheetPrefix } from "../../workbook/address";
 import { type Look, lookOf } from "../../workbook/looks";
@@ -57,11 +57,6 @@ export function mappingSheetIn({ names, sheets }: Pick<Outline, "names" | "sheet
 const choicesOf = (kind: MappingRow["kind"]): readonly string[] | undefined =>
   kind === HEADING ? HEADING_MEANINGS : MEANINGS[kind];
 
-function unitsOf({ kind, meaning }: Pick<MappingRow, "kind" | "meaning">): string[] {
-  const key = kind === HEADING ? columnHeaded(meaning) : undefined;
-  return Object.keys((key && UNITS[key]) ?? {});
-}
-
 function rowsOn(sheet: string, grid: Grid): Placed[] {
   const isHeadings = (cells: Grid[number]): boolean =>
     HEADINGS.slice(0, 4).every((heading, column) => sameName(tidy(cells[column]), heading));
@@ -79,7 +74,9 @@ function rowsOn(sheet: string, grid: Grid): Placed[] {
       const word = tidy(cells[column]);
       const choice = choices ? choices.find((each) => nameKey(each) === nameKey(word)) : word || undefined;
       if (!choice && (word || isNeeded))
-        faults.push(new InputError(at(column), word, choices?.length ? `Enter one of: ${choices.join(", ")}.` : "Clear it."));
+        faults.push(
+          new InputError(at(column), word, choices?.length ? `Enter one of: ${choices.join(", ")}.` : "Clear it."),
+        );
       return choice;
     };
     const label = chosen(0, [...KINDS.values()], true);
@@ -112,7 +109,8 @@ export async function mappingIn(workbook: Workbook): Promise<Mapping> {
   return new Mapping((await keptIn(workbook, await workbook.outline()))?.rows);
 }
 
-const look = (style: Style, inTable = true): Look => lookOf({ style, unit: "text" } as Parameters<typeof lookOf>[0], inTable, true);
+const look = (style: Style, inTable = true): Look =>
+  lookOf({ style, unit: "text" } as Parameters<typeof lookOf>[0], inTable, true);
 
 function newSheet(sheet: string, { names }: Outline): Edit[] {
   const lines: [Style, string[]][] = [
@@ -128,7 +126,12 @@ function newSheet(sheet: string, { names }: Outline): Edit[] {
     {
       kind: "format",
       sheet,
-      cells: cells.map(({ row, column, style }) => ({ row, column, numberFormat: "General", look: look(style, style === "heading") })),
+      cells: cells.map(({ row, column, style }) => ({
+        row,
+        column,
+        numberFormat: "General",
+        look: look(style, style === "heading"),
+      })),
     },
     { kind: "freezeRows", sheet, count: lines.length },
     { kind: "setUpPage", sheet, landscape: true },
@@ -144,8 +147,7 @@ function formatsOf(placed: Placed): FormatAt[] {
     column,
     numberFormat: "General",
     look: look(column === 2 || words ? "input" : "body"),
-    // Excel holds no list of over 255 characters.
-    ...(words && words.join(",").length <= 255 && { accepts: { choices: words } }),
+    ...(words && fitsDropDown(words) && { accepts: { choices: words } }),
   }));
 }
 
@@ -156,7 +158,12 @@ function formatsOf(placed: Placed): FormatAt[] {
 export async function saveMapping(workbook: Workbook, rows: readonly MappingRow[]): Promise<string> {
   const outline = await workbook.outline();
   const kept = await keptIn(workbook, outline);
-  const sheet = kept?.sheet ?? freeSheetName(MAPPING_SHEET, outline.sheets.map(({ name }) => name));
+  const sheet =
+    kept?.sheet ??
+    freeSheetName(
+      MAPPING_SHEET,
+      outline.sheets.map(({ name }) => name),
+    );
   if (kept ? outline.sheets.some((each) => each.name === sheet && each.protected) : outline.structureProtected)
     throw new WorkbookError(
       `The mapping cannot be saved while ${kept ? `the sheet "${sheet}"` : "the workbook"} is protected. Unprotect it first.`,

@@ -81,7 +81,11 @@ function* textGrid(name: string, bytes: Uint8Array): Sliced<Grid> {
 }
 
 /** A census's cells. The mapping helps to find its sheet in a workbook file. Only a sheet needs the workbook. */
-export async function censusCells(workbook: Workbook | undefined, source: CensusSource, mapping: Mapping): Promise<Cells> {
+export async function censusCells(
+  workbook: Workbook | undefined,
+  source: CensusSource,
+  mapping: Mapping,
+): Promise<Cells> {
   if ("sheet" in source) return onSheet(workbook!, source.sheet, `"${source.sheet}"`);
   const pacer = workbook?.pacer;
   const { name, bytes } = source;
@@ -103,7 +107,11 @@ async function offeringMapping<T>(source: CensusSource, work: () => Promise<T>):
  * The one reading of a census, by the workbook's mapping, with whatever is wrong in its rows. The caller must mark a
  * sheet. That is a write, after which nothing can be cancelled.
  */
-export async function openUnmarked(workbook: Workbook | undefined, source: CensusSource, setting?: CensusSetting): Promise<Census> {
+export async function openUnmarked(
+  workbook: Workbook | undefined,
+  source: CensusSource,
+  setting?: CensusSetting,
+): Promise<Census> {
   const mapping = workbook ? await mappingIn(workbook) : new Mapping();
   const { name, grid, dateShift } = await censusCells(workbook, source, mapping);
   const reading = readingCensus(name, grid, { date: setting?.date, tiers: setting?.tiers, mapping, dateShift });

@@ -124,7 +124,11 @@ export function columnReaders(
       case "service": {
         const times = timesStated ?? (/\bmonths\b/.test(words) ? 1 / 12 : 1);
         return {
-          read: figure(times, MOST_SERVICE, times === 1 ? isEmptyYears : (months) => months > 99.99 && isEmptyYears(months)),
+          read: figure(
+            times,
+            MOST_SERVICE,
+            times === 1 ? isEmptyYears : (months) => months > 99.99 && isEmptyYears(months),
+          ),
           remedy: `Enter from 0 to ${MOST_SERVICE} years.`,
           note: times === 1 ? undefined : "divided by 12",
         };

@@ -65,6 +65,12 @@ export function columnHeaded(meaning: string | undefined): CensusColumn | undefi
   return (Object.keys(CENSUS_COLUMNS) as CensusColumn[]).find((key) => CENSUS_COLUMNS[key].heading === meaning);
 }
 
+/** The units that a heading may be given, which depend on what it is read as. */
+export function unitsOf({ kind, meaning }: Pick<MappingRow, "kind" | "meaning">): string[] {
+  const key = kind === HEADING ? columnHeaded(meaning) : undefined;
+  return Object.keys((key && UNITS[key]) ?? {});
+}
+
 /** A cell's code, as a mapping lists it. */
 export function codeOf(cell: CellValue | undefined): string {
   const text = tidy(cell);

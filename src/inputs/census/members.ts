@@ -134,7 +134,8 @@ function duplicateFinder(findings: Finding[]): (member: Member) => void {
   return ({ row, status, id }) => {
     const first = remembered(firstRows, `${status} ${idKey(id)}`, () => row);
     const remedy = "Remove one row, or give each its own ID.";
-    if (first !== row) findings.push({ row, check: "duplicate", field: "ID", fault: `the same as in row ${first}`, remedy });
+    if (first !== row)
+      findings.push({ row, check: "duplicate", field: "ID", fault: `the same as in row ${first}`, remedy });
   };
 }
 
@@ -240,7 +241,10 @@ export function* readingCensus(argument: string, grid: Grid, setting: CensusSett
   const counted = texts[columns.count ?? -1];
   if (counted && !mapping.of(HEADING, counted)) requireRealCounts(census, counted);
   census.cautions.push(
-    ...[...counts].map(([words, rows]) => `${words}: ${rows.toLocaleString("en-US")}.`).sort().reverse(),
+    ...[...counts]
+      .map(([words, rows]) => `${words}: ${rows.toLocaleString("en-US")}.`)
+      .sort()
+      .reverse(),
     ...passedOver(headings, mapping),
   );
   census.notes.push(...census.cautions, ...columnNotes(headings, readers, absent));

@@ -14,7 +14,8 @@ const FIRST_LATE_YEAR = 2099;
 /** All zeros, all nines, or the turn of a year that no member has seen, such as 1900-01-01 or 9999-12-31. */
 export function isEmptyDate(cell: CellValue): boolean {
   const text = tidy(cell).replace(/[T ]\d\d?:\d\d.*$/, "");
-  if (/^[0 ./-]+$|^(?:9999|99[./-]99)[9./-]+$|^0?1\/0?0\/1900$|^(?:0001\D?01\D?01|0?1\D0?1\D0001)$/.test(text)) return true;
+  if (/^[0 ./-]+$|^(?:9999|99[./-]99)[9./-]+$|^0?1\/0?0\/1900$|^(?:0001\D?01\D?01|0?1\D0?1\D0001)$/.test(text))
+    return true;
   const date = parseDate(text.replace(/^(\d\d?)(\d\d)(1[789]\d\d|9999)$/, "$1/$2/$3")) ?? parseDate(text);
   if (date === undefined) return EMPTY_SERIALS.has(numberIn(cell) ?? NaN);
   const { year, month, day } = dateParts(date);

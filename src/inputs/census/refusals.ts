@@ -44,7 +44,10 @@ export function refuse(name: string, findings: readonly Finding[]): void {
 }
 
 /** The members, if every row was read. Only a study needs the exit reasons. */
-export function soundMembers({ name, members, findings, unknownTiers, columns }: Census, needsReasons = false): Member[] {
+export function soundMembers(
+  { name, members, findings, unknownTiers, columns }: Census,
+  needsReasons = false,
+): Member[] {
   if (unknownTiers.length && !columns.includes("tier")) throw lacksColumns(name, ["tier"]);
   refuse(name, [
     ...findings.filter(({ field }) => needsReasons || field !== fieldName("reason")),

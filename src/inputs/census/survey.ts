@@ -108,7 +108,14 @@ export function codeTerms(survey: Survey, mapping: Mapping, names: PlanNames): M
       // A group may have any name, but a tier must be one of the plan's.
       const meaning = read && (among(read) ?? (kind === "group" || !choices.length ? read : undefined));
       const isPlain = !!meaning && (choices.includes(meaning) || !!mapping.of(kind, text));
-      return { kind, text, rows, choices, meaning, suggestion: isPlain ? undefined : suggestedMeaning(kind, text, choices) };
+      return {
+        kind,
+        text,
+        rows,
+        choices,
+        meaning,
+        suggestion: isPlain ? undefined : suggestedMeaning(kind, text, choices),
+      };
     });
   };
   return new Map(
