@@ -47,7 +47,7 @@ export function CensusPicker({ label, hint, value, onChange }: Props): ReactElem
           accept={TABLE_FILES}
           onFile={(file) => run(async () => onChange(await contentsOf(file)))}
         />
-        {value && openMapping && <Button onClick={() => openMapping(value)}>{MAP_LABEL}</Button>}
+        {value && openMapping && <Button size="small" onClick={() => openMapping(value)}>{MAP_LABEL}</Button>}
       </div>
     </div>
   );

@@ -104,7 +104,9 @@ export async function listUnmapped(
 ): Promise<string[]> {
   const task = await startMapping(session, source);
   const proposal = proposalOf(task);
-  const terms = [...proposal.changes, ...openCodes(proposal)];
+  const terms = [proposal.headings, ...proposal.codes.values()].flatMap(
+    (listed) => listed?.filter(({ isChanged, meaning }) => isChanged || !meaning) ?? [],
+  );
   const faults = proposal.faults.map((fault) => `${task.name}: ${fault}`);
   if (!terms.length) return faults.length ? faults : [`Every heading and code of ${task.name} has a meaning.`];
   const rows = terms.map((term) => (takesSuggestions ? term : { ...term, meaning: undefined }));
