@@ -79,7 +79,7 @@ describe("once it is mapped", () => {
 
   test("the trace finds a deferred member by an ID without its zeros, and values the pension", async () => {
     const member = MEMBERS.find(({ status }) => status === "deferred");
-    const { entries } = await act(reopen(mapped), traceMember, member.id.replace(/^M0+/, "0"), EXPORT);
+    const { entries } = await act(reopen(mapped), traceMember, member.id.replace("M", "0"), EXPORT);
     expect(entries.benefit).toBeGreaterThan(0);
     expect(entries.valuedAal).toBeWithin(aalOf([member]), 0.01);
   });
