@@ -81,7 +81,7 @@ describe("once it is mapped", () => {
     const member = MEMBERS.find(({ status }) => status === "deferred");
     const { entries } = await act(reopen(mapped), traceMember, member.id.replace("M", "0"), EXPORT);
     expect(entries.benefit).toBeGreaterThan(0);
-    expect(entries.valuedAal).toBeWithin(aalOf([member]), 0.01);
+    expect(entries.valuedBenefits).toBeWithin(aalOf([member]), 0.01);
   });
 
   test("the study follows members whose IDs have lost their zeros, and takes a status as a reason", async () => {
