@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
 import type { Built } from "../actions/workbook/build";
-import { type ChangeWords, feedPlan } from "../actions/census/feed-plan";
+import { type ChangeWords, feedPlan, withdrawChange } from "../actions/census/feed-plan";
 import type { CensusSource } from "../actions/census/read-census";
 import { reviewCensus } from "../actions/census/review-census";
 import { traceMember } from "../actions/census/trace-member";
@@ -56,13 +56,14 @@ async function keepBaseCommand(file: string, { out = file, drop }: { out?: strin
 
 async function feedCommand(
   file: string,
-  { out = file, description, kind }: { out?: string; description?: string; kind?: ChangeWords["changeSource"] },
+  options: { out?: string; description?: string; kind?: ChangeWords["changeSource"]; withdraw?: string | true },
 ): Promise<void> {
+  const { out = file, description, kind, withdraw } = options;
   const { workbook, session } = await openFile(file);
-  const { built, notes } = await feedPlan(session, {
-    ...(description && { changeLabel: description }),
-    ...(kind && { changeSource: kind }),
-  });
+  const words = { ...(description && { changeLabel: description }), ...(kind && { changeSource: kind }) };
+  const { built, notes } = await (withdraw === undefined
+    ? feedPlan(session, words)
+    : withdrawChange(session, withdraw === true ? undefined : withdraw));
   await saveBuilt(workbook, out, built, notes);
 }
 
@@ -72,7 +73,7 @@ async function traceCommand(
 ): Promise<void> {
   const { workbook, session } = await openFile(file);
   const built = await traceMember(session, member, await sourceIfNamed(session, census));
-  await saveBuilt(workbook, out, built, [`The test life is on the sheet "${built.sheet}".`]);
+  await saveBuilt(workbook, out, built, built.notes);
 }
 
 export function addCensusCommands(program: Command): void {
@@ -109,6 +110,12 @@ export function addCensusCommands(program: Command): void {
     .argument("<in.xlsx>")
     .option("--description <words>", "of the priced change, which names its layer")
     .addOption(new Option("--kind <kind>", "of the priced change").choices(PRICED_SOURCES))
+    .addOption(
+      new Option("--withdraw [description]", "take a change that was fed, or the last, out of the plan").conflicts([
+        "description",
+        "kind",
+      ]),
+    )
     .option(...OUT)
     .action(feedCommand);
 

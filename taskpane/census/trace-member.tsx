@@ -15,7 +15,8 @@ export function TraceMember(): ReactElement {
   const [census, setCensus] = useState<CensusSource>();
   const trace = afresh(async (session) => {
     const { traceMember } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/census/trace-member");
-    return announce(host, await traceMember(session, id, census));
+    const traced = await traceMember(session, id, census);
+    return announce(host, traced, { notes: traced.notes });
   });
   return (
     <FormFrame title="Test life" submitLabel="Trace" canSubmit={!!id.trim()} onSubmit={trace}>
@@ -25,7 +26,7 @@ export function TraceMember(): ReactElement {
       </Field>
       <CensusPicker
         label="Census"
-        hint="With none chosen, it is the sheet that the liabilities name."
+        hint="With none chosen, it is the sheet that was valued. If a file was valued, choose it again."
         value={census}
         onChange={setCensus}
       />

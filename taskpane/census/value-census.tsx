@@ -3,7 +3,7 @@ import { setUpLiabilities } from "../../src/actions/workbook/add";
 import type { CensusSource } from "../../src/actions/census/read-census";
 import { censusSheetIn, findLiabilities } from "../../src/actions/census/valuation-basis";
 import { valueCensusIn } from "../../src/actions/census/value-census";
-import { plainSheetsIn, planRecordIn } from "../../src/actions/workbook/workbook-exhibits";
+import { plainSheetsIn } from "../../src/actions/workbook/workbook-exhibits";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { readEntries } from "../../src/inputs/values/entries";
 import { CENSUS_VALUATION_FIELDS } from "../../src/inputs/liabilities/fields";
@@ -72,7 +72,7 @@ export function ValueCensus(): ReactElement {
           onFile={(file) => value(() => contentsOf(file))}
         />
       </div>
-      {inputs.results.length > 0 && <CensusResults inputs={inputs} hasPlan={!!planRecordIn(session)} />}
+      {inputs.results.length > 0 && <CensusResults inputs={inputs} session={session} />}
     </FormFrame>
   );
 }

@@ -58,7 +58,7 @@ describe("a sheet that has been read as a census", () => {
         await reviewCensus(session, { census: other, lastYear: data });
         await undo(await openSession(session.workbook));
       },
-      traced: (session) => traceMember(session, "ZZ_1", data),
+      "given to trace": (session) => expect(traceMember(session, "ZZ_1", data)).rejects.toThrow("were valued"),
       studied: (session) =>
         runStudy(session, { sources: [data, other], settings: { decrement: "termination" } }, valueCensus),
     }),

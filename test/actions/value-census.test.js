@@ -6,7 +6,7 @@ import { publish } from "../../src/actions/packet/publish";
 import { roll } from "../../src/actions/workbook/roll";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { basisIn, liabilitiesIn, liabilityInputs } from "../../src/actions/census/valuation-basis";
-import { keepBase, valueCensusIn } from "../../src/actions/census/value-census";
+import { currentResults, keepBase, valueCensusIn } from "../../src/actions/census/value-census";
 import { planIn } from "../../src/actions/workbook/workbook-exhibits";
 import {
   CENSUS_SHEET,
@@ -94,6 +94,7 @@ describe("valuing a census", () => {
       alive *= 1 - rate;
     });
     expect(aalOf(workbook)).toBeCloseTo(expected, 6);
+    expect(find(workbook, "Liabilities", "The census is the file “members.csv”.")).toBeDefined();
     expect(await disagreements(workbook)).toEqual([]);
   });
 
@@ -127,6 +128,26 @@ describe("valuing a census", () => {
     await expect(act(workbook, keepBase)).rejects.toThrow(`“${sheet}” has changed`);
     expect(await act(reopen(workbook), findProblems)).toEqual([expect.stringContaining(`“${sheet}” has changed`)]);
     await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow(`“${sheet}” has changed`);
+  });
+
+  test.each([
+    ["a status", { B2: "deferred" }],
+    ["a tier", { D2: "Safety 9" }],
+    ["two swapped birth dates", { F2: "F3", F3: "F2" }],
+  ])("%s on the census sheet stops Check, Feed and Publish", async (_, edits) => {
+    const workbook = await county();
+    const held = (entry) => (/^F\d$/.test(entry) ? workbook.contentAt(CENSUS_SHEET, at(entry)).value : entry);
+    const typed = Object.entries(edits).map(([address, entry]) => [at(address), held(entry)]);
+    for (const [place, value] of typed) type(workbook, CENSUS_SHEET, place, value);
+    expect(await act(reopen(workbook), findProblems)).toEqual([expect.stringContaining(`“${CENSUS_SHEET}” has changed`)]);
+    await expect(act(workbook, currentResults)).rejects.toThrow("has changed");
+    await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow("has changed");
+  });
+
+  test("so do the words above a mortality table", async () => {
+    const workbook = await county();
+    type(workbook, "Makeham male", at("A1"), "Another table");
+    await expect(act(workbook, currentResults)).rejects.toThrow("“Makeham male” has changed");
   });
 
   test("the census is watched by no volatile function, and can be deleted without a warning", async () => {
@@ -232,7 +253,7 @@ describe("feeding the plan", () => {
         aal: Math.round(after.aal),
         normalCost: Math.round(timed(after.normalCost, 0.065)),
         members: Math.round(timed(after.members, 0.065)),
-        payroll: Math.round(timed(after.payroll, 0.065)),
+        payroll: Math.round(after.payroll),
       });
       expect(fed.aal - change.aal).toBe(Math.round(before.aal));
       expect(fed.normalCost - change.normalCost).toBe(Math.round(timed(before.normalCost, 0.0675)));
@@ -247,15 +268,15 @@ describe("feeding the plan", () => {
     expect(found.filter((problem) => !problem.startsWith("Reconciliation!"))).toEqual([]);
   });
 
-  test("costs go to the timing at which they are stated, and payroll to when employers pay", async () => {
-    const workbook = await withPlan({ ...COUNTY_PLAN.entries, normalCostTiming: "start", paidTiming: "end" });
+  test("costs go to the timing at which they are stated, and payroll is as valued", async () => {
+    const workbook = await withPlan({ ...COUNTY_PLAN.entries, normalCostTiming: "end", paidTiming: "middle" });
     await act(workbook, feedPlan);
     const [general] = (await planOf(workbook)).groups;
     const rows = valueCensus({ members: countyMembers(), basis: countyBasis() }).rows.filter(
       ({ group }) => group === general.group,
     );
-    expect(general.normalCost).toBe(Math.round(totalOver(rows, (row) => allDecrements(row.normalCost))));
-    expect(general.payroll).toBe(Math.round(1.0675 * totalOver(rows, (row) => row.payroll)));
+    expect(general.normalCost).toBe(Math.round(1.0675 * totalOver(rows, (row) => allDecrements(row.normalCost))));
+    expect(general.payroll).toBe(Math.round(totalOver(rows, (row) => row.payroll)));
   });
 
   test("a census of some groups leaves the rest, and what does not fit the plan is refused", async () => {

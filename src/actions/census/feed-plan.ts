@@ -1,29 +1,38 @@
-import type { Timing } from "../../core/amortization/timing";
 import { dateText } from "../../core/calendar";
 import { sameName } from "../../core/collections";
 import { retimed } from "../../core/funding/contributions";
 import { Described, faultsOf, InputError } from "../../core/input-error";
 import { totalOver } from "../../core/money";
-import { OTHER_CENSUS } from "../../exhibits/liabilities/price-page";
-import { display } from "../../layout/units";
+import { hasUncorrectedBase, OTHER_CENSUS, UNCORRECTED_BASE } from "../../exhibits/liabilities/price-page";
+import { partsIn } from "../../exhibits/plan-parts";
 import { report } from "../../exhibits/report";
 import { risk } from "../../exhibits/risk";
-import { partsIn } from "../../exhibits/plan-parts";
-import { isBlank, tidy } from "../../inputs/values/cells";
-import { type Entries, type EntryRow, keyMaker, readEntries, rowsOf } from "../../inputs/values/entries";
-import type { LiabilityInputs } from "../../inputs/liabilities/fields";
-import { againstBase, type GroupResults, groupsOf, normalCostOf } from "../../inputs/liabilities/results";
+import { ALL_MEMBERS } from "../../inputs/census/members";
+import { type FedChange, isAfter, isBefore, stageOf } from "../../inputs/liabilities/fed-changes";
+import { CENSUS_VALUATION_FIELDS, type LiabilityInputs } from "../../inputs/liabilities/fields";
+import {
+  againstBase,
+  baseAsResults,
+  groupsOf,
+  isUncorrected,
+  NO_BASE,
+  withoutKeys,
+} from "../../inputs/liabilities/results";
 import { PLAN_FIELDS, type PlanInputs } from "../../inputs/plan/plan-fields";
+import { type Entries, type EntryRow, readEntries } from "../../inputs/values/entries";
+import { display } from "../../layout/units";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { buildAll, type Built } from "../workbook/build";
+import { type Instance, located, planIn } from "../workbook/workbook-exhibits";
+import { changeNotes, type PlacedChange, placedChanges, sameLabel, type Settled, settleChanges } from "./feed-changes";
+import { employerRows, merged, riskEntries, tierRows, YEARS_OF_BENEFITS } from "./feed-figures";
 import { countRows, presentValues } from "./feed-report";
 import { liabilitiesIn } from "./valuation-basis";
 import { currentResults } from "./value-census";
-import { type Instance, located, planIn } from "../workbook/workbook-exhibits";
 
-/** Beyond these, the benefits of members still to be hired matter, and the projection's own rule takes over. */
-const YEARS_OF_BENEFITS = 15;
+export const UNCORRECTED =
+  "These results were valued by an earlier release, and have errors that were corrected since. Value the census again, and then feed the plan.";
 
 export type ChangeWords = Partial<Pick<LiabilityInputs, "changeLabel" | "changeSource">>;
 
@@ -33,213 +42,175 @@ export interface Fed {
   readonly notes: readonly string[];
 }
 
-/** A yearly amount as at the year's start, in whole dollars at another timing. */
+/** A yearly amount as at the year's start, in whole dollars at the timing at which the plan states its costs. */
 type Carry = (amount: number, rate?: number) => number;
 
-/** Costs go to the timing at which the plan states them, and pay to when employers pay, so that percents of payroll are the census's. */
-interface Carries {
-  readonly cost: Carry;
-  readonly pay: Carry;
-  /** A rate of that pay, as a cost is stated, over the census's rate. */
-  readonly onRate: number;
+const planInputs = (plan: Instance): PlanInputs => readEntries(PLAN_FIELDS, plan.inputs.entries(), "sheet").inputs;
+
+function refusal({ definition, inputs }: Instance, path: string, value: unknown, remedy: string): InputError {
+  return located(new InputError(path, value, remedy), definition, inputs);
 }
 
-function carriesOf(assumed: number, stated: Timing, paid: Timing): Carries {
-  const to =
-    (timing: Timing): Carry =>
-    (amount, rate = assumed) =>
-      Math.round(retimed(amount, rate, "start", timing));
-  return { cost: to(stated), pay: to(paid), onRate: stated === paid ? 1 : retimed(1, assumed, paid, stated) };
+/** A census with no column of groups is of the plan's one group. */
+function inPlanGroups(inputs: LiabilityInputs, { groups }: PlanInputs): LiabilityInputs {
+  const only = groups.length === 1 && groups[0]!.group;
+  if (!only || !inputs.results.every(({ group }) => group === ALL_MEMBERS)) return inputs;
+  const lists = (["results", "costs", "base", "baseResults", "baseCosts"] as const).map((list) => [
+    list,
+    inputs[list].map((row) => (row.group === ALL_MEMBERS ? { ...row, group: only } : row)),
+  ]);
+  return { ...inputs, ...Object.fromEntries(lists) };
 }
 
-const holds = (cell: EntryRow[string], name: string): boolean => sameName(tidy(String(cell ?? "")), name);
-
-/** One of the plan's lists with `rows` put in: each over the row that it matches, or else a blank or a new one. */
-function merged(
-  plan: Instance,
-  list: string,
-  rows: readonly EntryRow[],
-  matches: (old: EntryRow, row: EntryRow) => boolean,
-): EntryRow[] {
-  const all: EntryRow[] = rowsOf(plan.inputs.entries(), list);
-  const nextKey = keyMaker(plan.record.blocks.find(({ key }) => key === list)?.rows.map(({ key }) => key) ?? []);
-  const isEmpty = (old: EntryRow): boolean =>
-    Object.entries(old).every(([column, cell]) => column === "key" || isBlank(cell));
-  for (const row of rows) {
-    const found = all.find((old) => matches(old, row)) ?? all.find(isEmpty);
-    if (found) all[all.indexOf(found)] = { ...found, ...row };
-    else all.push({ ...row, key: nextKey() });
-  }
-  return all;
-}
-
-function pricedChanges(inputs: LiabilityInputs, carry: Carry, at: (fault: InputError) => InputError): EntryRow[] {
-  if (!inputs.base.length) return [];
-  const { changeLabel: label, changeSource: source, baseRate, valuedRate } = inputs;
-  const groups = againstBase(inputs);
-  if (!groups) throw new WorkbookError(OTHER_CENSUS);
-  const changes = groups
-    .map(({ group, aal, normalCost, members, base }) => ({
-      group,
-      label,
-      source,
-      aal: Math.round(aal) - Math.round(base.aal),
-      normalCost: carry(normalCost) - carry(base.normalCost, baseRate),
-      members: carry(members) - carry(base.members, baseRate),
-      weight: null,
-    }))
-    .filter(({ aal, normalCost, members }) => aal || normalCost || members);
-  if (!changes.length) return [];
-  if (!label)
-    throw at(new InputError("changeLabel", null, "The results differ from the base: name the change's layer."));
-  if (!source) throw at(new InputError("changeSource", null, "Choose assumption or amendment."));
-  if (source === "amendment" && baseRate !== valuedRate)
-    throw at(
-      new InputError(
-        "changeSource",
-        source,
-        "The investment return assumption has changed: price that alone, as an assumption.",
-      ),
-    );
-  return changes;
-}
-
-/**
- * The plan's tiers must add to their group's payroll. Where they have the census's names they take its payroll and normal
- * cost rates. Otherwise they keep their rates, and their shares of the payroll.
- */
-function tierRows(
-  { group, costs, payroll }: GroupResults,
-  tiers: PlanInputs["tiers"],
-  { pay, onRate }: Carries,
-): { rows: EntryRow[]; isScaled: boolean } {
-  const own = tiers.filter((tier) => sameName(tier.group, group));
-  const found = own.map(({ label }) => costs.find(({ tier }) => holds(label, tier)));
-  const isAlike = found.every(Boolean) && new Set(found).size === costs.length && own.length === costs.length;
-  const weights = own.map((tier, index) => (isAlike ? found[index]!.payroll : tier.payroll) || 0);
-  const upTo = (count: number): number =>
-    pay((payroll * totalOver(weights.slice(0, count), Number)) / (totalOver(weights, Number) || 1));
-  const rows = own.map((tier, index) => {
-    const share = upTo(index + 1) - upTo(index);
-    const atSameRate = (dollars: number | undefined): number | null =>
-      dollars === undefined ? null : Math.round(tier.payroll ? (dollars * share) / tier.payroll : dollars);
-    return {
-      key: tier.key,
-      payroll: share,
-      normalCostDollars: atSameRate(tier.normalCostDollars),
-      memberDollars: atSameRate(tier.memberDollars),
-      ...(isAlike &&
-        weights[index] && {
-          normalCost: (normalCostOf(found[index]!) / weights[index]) * onRate,
-          normalCostDollars: null,
-        }),
-    };
-  });
-  return { rows, isScaled: own.length > 0 && !isAlike };
-}
-
-function riskEntries(plan: Instance, { results, payments, duration, normalCostDuration }: LiabilityInputs): Entries {
-  const count = (isActive: boolean): number =>
-    totalOver(results, (row) => ((row.status === "active") === isActive ? row.count : 0));
-  const years = payments
-    .slice(0, YEARS_OF_BENEFITS)
-    .map(({ benefits }, index) => ({ year: index + 1, benefits: Math.round(benefits) }));
-  return {
-    duration: +duration!.toFixed(2),
-    normalCostDuration: +normalCostDuration!.toFixed(2),
-    activeMembers: count(true),
-    inactiveMembers: count(false),
-    projectedCosts: merged(plan, "projectedCosts", years, (old, row) => old.year === row.year),
-  };
-}
-
-/** Puts the census's results into the plan's inputs, with the cost of any priced change, as one change that Undo takes back. */
-export async function feedPlan(session: Session, words: ChangeWords = {}): Promise<Fed> {
-  const plan = planIn(session);
-  const source = liabilitiesIn(session);
-  const inputs = { ...(await currentResults(session)), ...words };
-  const entries = plan.inputs.entries();
-  const read = readEntries(PLAN_FIELDS, entries, "sheet").inputs;
-  const { valuationDate, assumed, timing, normalCostTiming = timing, paidTiming = timing, groups: known, tiers } = read;
-  const refusal = (path: string, value: unknown, remedy: string): InputError =>
-    located(new InputError(path, value, remedy), plan.definition, plan.inputs);
-
-  if (timing === undefined) throw refusal("timing", entries.timing, "Choose the timing first.");
-  if (valuationDate !== inputs.valuationDate)
+function requireFit(plan: Instance, { valuationDate, groups }: PlanInputs, inputs: LiabilityInputs): void {
+  const date = inputs.valuedDate ?? inputs.valuationDate;
+  if (valuationDate !== date)
     throw refusal(
+      plan,
       "valuationDate",
       valuationDate && new Described(dateText(valuationDate)),
-      `The census was valued as of ${dateText(inputs.valuationDate)}: make the two dates agree.`,
+      `The census was valued as of ${dateText(date)}: make the two dates agree.`,
     );
-  const groups = groupsOf(inputs);
-  const names = known.map(({ group }) => group);
-  const unknown = groups.filter(({ group }) => !names.some((name) => sameName(name, group)));
+  const unknown = groupsOf(inputs)
+    .map(({ group }) => group)
+    .filter((name) => !groups.some(({ group }) => sameName(name, group)));
+  if (unknown[0] === ALL_MEMBERS && groups.length > 1)
+    throw new WorkbookError(
+      `The census does not give each member's rate group, and the plan has ${groups.length}. Add a column headed "Group", and value it again.`,
+    );
   if (unknown.length)
     throw refusal(
+      plan,
       "groups",
-      new Described(`without ${unknown.map(({ group }) => group).join(", ")}, which the census has`),
+      new Described(`without ${unknown.join(", ")}, which the census has`),
       "Add each to the plan, or correct the census.",
     );
-  const left = names.filter((name) => !groups.some(({ group }) => sameName(name, group)));
+}
 
-  const carries = carriesOf(inputs.assumed, normalCostTiming, paidTiming);
-  const { cost, pay } = carries;
-  const changes = pricedChanges(inputs, cost, (fault) => located(fault, source.definition, source.inputs));
-  const isRepriced = changes.length > 0 && assumed === inputs.baseRate && !left.length;
-  if (assumed !== undefined && assumed !== inputs.assumed && !isRepriced)
+function requireWords(source: Instance, inputs: LiabilityInputs, { isNameTaken }: Settled): void {
+  const { changeLabel, changeSource, baseRate, valuedRate } = inputs;
+  if (!changeLabel)
+    throw refusal(source, "changeLabel", null, "The results differ from the base: name the change's layer.");
+  if (isNameTaken)
+    throw refusal(source, "changeLabel", changeLabel, "The base holds a change of that name: give this one another.");
+  if (!changeSource) throw refusal(source, "changeSource", null, "Choose assumption or amendment.");
+  if (changeSource === "amendment" && baseRate !== valuedRate)
     throw refusal(
+      source,
+      "changeSource",
+      changeSource,
+      "The investment return assumption has changed: price that alone, as an assumption.",
+    );
+}
+
+/** The plan's changes. A new one takes the row of the one that it replaces, and so keeps its period and its notes. */
+function changeRows(plan: Instance, inputs: LiabilityInputs, { added, gone }: Settled, typed: Rows, carry: Carry) {
+  const old = [...gone.map(({ row }) => row), ...typed];
+  const rows = added.map(({ group, label, aal }): EntryRow => {
+    const { normalCost, members, base } = againstBase(inputs)!.find((each) => each.group === group)!;
+    return {
+      key: old.find((row) => sameName(row.group, group))?.key,
+      group,
+      label,
+      source: inputs.changeSource,
+      aal,
+      normalCost: carry(normalCost) - carry(base.normalCost, inputs.baseRate),
+      members: carry(members) - carry(base.members, inputs.baseRate),
+      weight: null,
+    };
+  });
+  const isGone = ({ key }: EntryRow): boolean =>
+    old.some((row) => row.key === key) && !rows.some((row) => row.key === key);
+  return merged(plan, "changes", rows).filter((row) => !isGone(row));
+}
+type Rows = PlanInputs["changes"];
+
+const recordsOf = (changes: readonly (FedChange & { row?: unknown })[]): EntryRow[] =>
+  withoutKeys(changes.map((change) => ({ ...change, row: undefined })));
+
+interface Feeding {
+  /** What the history calls it. */
+  readonly name: string;
+  /** The results, under the plan's names for its groups. */
+  readonly inputs: LiabilityInputs;
+  readonly settled: Settled;
+  readonly words?: ChangeWords;
+  readonly notes?: readonly string[];
+}
+
+async function feed(session: Session, { name, inputs, settled, words, notes: first = [] }: Feeding): Promise<Fed> {
+  const plan = planIn(session);
+  const source = liabilitiesIn(session);
+  const entries = plan.inputs.entries();
+  const read = planInputs(plan);
+  const { assumed, timing, normalCostTiming = timing, groups: known, tiers } = read;
+  const { added, gone, kept } = settled;
+  const rate = inputs.valuedRate ?? inputs.assumed;
+
+  if (timing === undefined) throw refusal(plan, "timing", entries.timing, "Choose the timing first.");
+  requireFit(plan, read, inputs);
+  if (inputs.base.length && !againstBase(inputs)) throw new WorkbookError(OTHER_CENSUS);
+  if (added.length) requireWords(source, inputs, settled);
+  const groups = groupsOf(inputs);
+  const names = known.map(({ group }) => group);
+  const left = names.filter((each) => !groups.some(({ group }) => sameName(each, group)));
+  const wasOurs = gone.some((change) => change.row.source === "assumption" && (change.rate ?? assumed) === assumed);
+  const mayMove = !left.length && (wasOurs || (added.length > 0 && assumed === inputs.baseRate));
+  if (assumed !== undefined && assumed !== rate && !mayMove)
+    throw refusal(
+      plan,
       "assumed",
       new Described(display(assumed, "percent")),
-      `The census was valued at ${display(inputs.assumed, "percent")}: make the two agree, or price the change, for every rate group, from a base at the plan's rate.`,
+      `The census was valued at ${display(rate, "percent")}: make the two agree, or price the change, for every rate group, from a base at the plan's rate.`,
     );
 
+  const carry: Carry = (amount, at = rate) => Math.round(retimed(amount, at, "start", normalCostTiming));
   const figures = groups.map(({ group, aal, normalCost, members, payroll }) => ({
-    group: names.find((name) => sameName(name, group)),
+    key: known.find((each) => sameName(each.group, group))!.key,
     aal: Math.round(aal),
-    normalCost: cost(normalCost),
-    members: cost(members),
+    normalCost: carry(normalCost),
+    members: carry(members),
     fiscalMembers: null,
-    payroll: pay(payroll),
+    payroll: Math.round(payroll),
   }));
   const fedGroups = known.filter(({ group }) => !left.includes(group));
-  const sameGroup = (old: EntryRow, row: EntryRow): boolean => holds(old.group, String(row.group));
-  // A change that is fed again, or under a new name, takes the place of its own row.
-  const sameChange = (old: EntryRow, row: EntryRow): boolean =>
-    sameGroup(old, row) &&
-    (holds(old.label, tidy(String(row.label))) || (old.aal === row.aal && old.normalCost === row.normalCost));
-  const tiered = groups.map((each) => ({ group: each.group, ...tierRows(each, tiers, carries) }));
+  const typed = read.changes.filter(
+    (row) =>
+      added.some(({ group, label }) => sameName(group, row.group) && sameLabel(label, row.label)) &&
+      ![...kept, ...gone].some((change) => change.row.key === row.key),
+  );
+  const interest = retimed(1, rate, "start", normalCostTiming);
+  const tiered = groups.map((each) => ({ group: each.group, ...tierRows(each, tiers, interest) }));
   const scaled = tiered.filter(({ isScaled }) => isScaled).map(({ group }) => group);
-  const hasLowRisk = !left.length && inputs.lowRiskRate !== undefined;
+  const matched = tiered.filter(({ rows, isScaled }) => rows.length && !isScaled).map(({ group }) => group);
+  const employers = employerRows(entries, known, groups);
+  const hasLowRisk = !left.length && inputs.valuedLowRisk !== undefined;
   const hasRisk = !left.length && partsIn(entries).includes(risk);
   const hasReport = !left.length && partsIn(entries).includes(report);
   const fed: Entries = {
-    assumed: inputs.assumed,
-    groups: merged(plan, "groups", figures, sameGroup),
+    assumed: rate,
+    groups: merged(plan, "groups", figures),
     tiers: merged(
       plan,
       "tiers",
       tiered.flatMap(({ rows }) => rows),
-      (old, row) => old.key === row.key,
     ),
-    changes: merged(plan, "changes", changes, sameChange),
+    changes: changeRows(plan, inputs, settled, typed, carry),
+    ...(employers.rows.length > 0 && { employers: merged(plan, "employers", employers.rows) }),
     ...(hasLowRisk && {
       lowRisk: Math.round(totalOver(inputs.results, (row) => row.lowRisk)),
-      lowRiskRate: inputs.lowRiskRate,
+      lowRiskRate: inputs.valuedLowRisk,
     }),
     ...(hasRisk && riskEntries(plan, inputs)),
     ...(hasReport && {
       ...presentValues(inputs.results),
-      reportCounts: merged(
-        plan,
-        "reportCounts",
-        countRows(entries, inputs.results, names),
-        (old, row) => old.key === row.key,
-      ),
+      reportCounts: merged(plan, "reportCounts", countRows(entries, inputs.results, names)),
     }),
   };
+  const recorded = { ...words, ...(settled.isBaseSpent && NO_BASE), fedChanges: recordsOf([...kept, ...added]) };
   const [built] = await buildAll(session, [
-    { definition: plan.definition, id: plan.record.id, entries: fed, replaces: true, name: "Feed from the census" },
-    { definition: source.definition, id: source.record.id, entries: words },
+    { definition: plan.definition, id: plan.record.id, entries: fed, replaces: true, name },
+    { definition: source.definition, id: source.record.id, entries: recorded, replaces: true },
   ]).catch((error: unknown) => {
     const faults = faultsOf(error).map(({ message }) => message);
     throw new WorkbookError(
@@ -247,14 +218,26 @@ export async function feedPlan(session: Session, words: ChangeWords = {}): Promi
     );
   });
   const notes = [
-    `The accrued liability, normal cost, member contributions and payroll are in the plan for ${figures.map(({ group }) => group).join(", ")}, at its timing (${normalCostTiming === paidTiming ? paidTiming : `${normalCostTiming} for costs, and ${paidTiming} for payroll`}).`,
+    isUncorrected(inputs) && UNCORRECTED,
+    ...changeNotes(settled, typed),
+    ...first,
+    added.length > 0 && hasUncorrectedBase(inputs) && UNCORRECTED_BASE,
+    settled.isBaseSpent && "The base held a change that is now removed, so it was dropped.",
+    `The accrued liability, normal cost, member contributions and payroll are in the plan for ${fedGroups.map(({ group }) => group).join(", ")}. Costs are carried with interest to the plan's timing (${normalCostTiming}), and payroll is as valued.`,
+    assumed !== undefined &&
+      assumed !== rate &&
+      `The plan's investment return assumption is now ${display(rate, "percent")}, and was ${display(assumed, "percent")}.`,
     fedGroups.some(({ fiscalMembers }) => fiscalMembers !== undefined) &&
       "The census's member contributions have replaced those that were entered for the year that pays.",
     fedGroups.some(({ fiscalPayroll, uaalPayroll }) => (fiscalPayroll ?? uaalPayroll) !== undefined) &&
       "The payrolls entered for the year that pays were left as they were: review them.",
+    matched.length > 0 && `The tiers of ${matched.join(", ")} have the census's payroll and normal cost rates.`,
     scaled.length > 0 &&
       `The plan's tiers for ${scaled.join(", ")} are not named as the census's are. They keep their rates, and their payroll was scaled to the group's: review them.`,
-    changes.length > 0 && `“${inputs.changeLabel}” is among the plan's changes, and becomes a layer.`,
+    employers.scaled.length > 0 &&
+      `The employers of ${employers.scaled.join(", ")} keep their shares of their group's liability and payroll, since a census does not name employers. Enter any that was measured apart. Their member counts were left as they were.`,
+    employers.left.length > 0 &&
+      `The employers listed for ${employers.left.join(", ")} did not add up to their group, so their figures were left as they were: review them.`,
     hasLowRisk && "The plan has the low-default-risk obligation measure (LDROM), and its rate.",
     hasRisk && `The projections have the durations, the member counts and ${YEARS_OF_BENEFITS} years of benefits.`,
     hasReport &&
@@ -263,4 +246,63 @@ export async function feedPlan(session: Session, words: ChangeWords = {}): Promi
       `The census has no one in ${left.join(", ")}, so those figures, and the ones for the whole plan, were left as they were.`,
   ];
   return { built: built!, notes: notes.filter((note) => note !== false) };
+}
+
+/** Puts the census's results into the plan's inputs, with the cost of any priced change, as one change that Undo takes back. */
+export async function feedPlan(session: Session, words: ChangeWords = {}): Promise<Fed> {
+  const plan = planInputs(planIn(session));
+  const inputs = inPlanGroups({ ...(await currentResults(session)), ...words }, plan);
+  const settled = settleChanges(placedChanges(plan, inputs), inputs);
+  return feed(session, { name: "Feed from the census", inputs, settled, words });
+}
+
+function fedIn(session: Session): { plan: PlanInputs; saved: LiabilityInputs; placed: PlacedChange[] } {
+  const plan = planInputs(planIn(session));
+  const { inputs } = readEntries(CENSUS_VALUATION_FIELDS, liabilitiesIn(session).inputs.entries(), "sheet");
+  const saved = inPlanGroups(inputs, plan);
+  return { plan, saved, placed: placedChanges(plan, saved) };
+}
+
+const labelsOf = (changes: readonly FedChange[]): string[] => [...new Set(changes.map(({ label }) => label))];
+
+/** The names of the plan's changes that were fed, oldest first. */
+export const changesFed = (session: Session): string[] => labelsOf(fedIn(session).placed);
+
+/**
+ * Takes a change out of the plan: the one named, or else the last. The plan gets the results of a valuation without it,
+ * which is the base if the change was priced from that.
+ */
+export async function withdrawChange(session: Session, named?: string): Promise<Fed> {
+  const { plan, saved, placed } = fedIn(session);
+  if (!placed.length) throw new WorkbookError("The plan has no change that was fed from the census.");
+  const own = placed.filter(({ label }) => sameLabel(label, named ?? placed.at(-1)!.label));
+  if (!own.length)
+    throw new InputError("The change to withdraw", named, `Enter one that was fed: ${labelsOf(placed).join("; ")}.`);
+  const { label } = own[0]!;
+  const name = `Withdrawal of ${label}`;
+  const stands = (inputs: LiabilityInputs, test: typeof isBefore) => (change: PlacedChange) =>
+    groupsOf(inputs).some((each) => sameName(each.group, change.group) && test(stageOf(each, inputs.basisPrint), change));
+
+  const base = baseAsResults(saved);
+  if (base && own.every(stands(base, isBefore))) {
+    const notes = own.every(stands(saved, isBefore))
+      ? []
+      : ["The plan has the base's results. The liabilities still hold the change, and feeding them would add it again."];
+    return feed(session, { name, inputs: base, settled: settleChanges(placed, base), notes });
+  }
+  const inputs = inPlanGroups(await currentResults(session), plan);
+  const later = placed.slice(placed.indexOf(own[0]!));
+  const isValued = (change: PlacedChange): boolean => inputs.results.some(({ group }) => sameName(group, change.group));
+  const isOut = !inputs.base.length && own.every(isValued) && !later.some(stands(inputs, isAfter));
+  if (!isOut && !own.every(stands(inputs, isBefore)))
+    throw new WorkbookError(
+      `The plan needs results without “${label}”, and the base cannot give them. Take the change out of the tiers and assumptions, value the census, drop any base, and withdraw it then.`,
+    );
+  const settled = settleChanges(placed, inputs);
+  const gone = placed.filter((change) => own.includes(change) || settled.gone.includes(change));
+  const kept = placed.filter((change) => !gone.includes(change));
+  const notes = labelsOf(later.filter((change) => kept.includes(change))).map(
+    (each) => `“${each}” was priced with “${label}” in place. Any difference that makes counts as a gain or loss.`,
+  );
+  return feed(session, { name, inputs, settled: { ...settled, gone, kept, doubted: [] }, notes });
 }

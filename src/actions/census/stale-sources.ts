@@ -1,5 +1,6 @@
 import { sameName } from "../../core/collections";
-import { rowsOf } from "../../inputs/values/entries";
+import { type EntryRow, rowsOf } from "../../inputs/values/entries";
+import type { LifeSheets } from "../../inputs/liabilities/mortality";
 import { changedWords, SheetTotals, TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
 import type { Session } from "../../workbook/writer/session";
 import { findLiabilities } from "./valuation-basis";
@@ -13,15 +14,24 @@ export async function totalsOf({ workbook, snapshot }: Session, named: string): 
   return totals;
 }
 
-/** A warning for each census or mortality sheet that no longer adds up as it did when the census was valued. */
+/** The rows of the sheets that were read, for the mortality tables. */
+export async function tablesRead(session: Session, { tables, scales }: LifeSheets): Promise<EntryRow[]> {
+  const rows: EntryRow[] = [];
+  for (const sheet of [...tables.keys(), ...scales.keys()]) rows.push((await totalsOf(session, sheet))!.entry(sheet));
+  return rows;
+}
+
+/** A warning for each sheet that no longer holds what it did when the census was valued. */
 export async function staleSources(session: Session): Promise<string[]> {
   const entries = findLiabilities(session)?.inputs.entries() ?? {};
   const warnings: string[] = [];
-  for (const { sheet, cells, filled, total } of rowsOf(entries, "sheetsRead")) {
+  for (const { sheet, cells, filled, total, print } of rowsOf(entries, "sheetsRead")) {
     const now = cells ? await totalsOf(session, String(sheet)) : undefined;
+    if (!now) continue;
+    // Format 1 kept no fingerprint.
     const was = Number(total ?? 0);
-    if (now && (now.filled !== filled || Math.abs(now.total - was) > Math.abs(was) * TOTAL_NOISE))
-      warnings.push(changedWords(String(sheet)));
+    const addsUp = now.filled === filled && Math.abs(now.total - was) <= Math.abs(was) * TOTAL_NOISE;
+    if (print ? now.print !== print : !addsUp) warnings.push(changedWords(String(sheet)));
   }
   return warnings;
 }

@@ -1,23 +1,26 @@
 import type { CensusValuation } from "../../core/liabilities/census-valuation";
+import { totalOver } from "../../core/money";
 import { type Job, runJob } from "../../layout/jobs";
-import { STALE } from "../../exhibits/liabilities";
+import { STALE } from "../../exhibits/liabilities/watches";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import { mortalityAges } from "../../inputs/liabilities/mortality-ages";
-import { groupsOf, isStale, NO_BASE, resultEntries } from "../../inputs/liabilities/results";
+import { baseEntries, isStale, NO_BASE, resultEntries, valuationPrint } from "../../inputs/liabilities/results";
 import { censusWords } from "../../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../../workbook/port";
 import { openSession, type Session } from "../../workbook/writer/session";
-import { buildIn, type Built } from "../workbook/build";
+import { buildAll, type BuildRequest, type Built } from "../workbook/build";
 import { type CensusSource, readCensus } from "./read-census";
-import { staleSources, totalsOf } from "./stale-sources";
+import { staleSources, tablesRead, totalsOf } from "./stale-sources";
+import { markingLives } from "./traced-lives";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 import { layOutFor } from "../workbook/workbook-exhibits";
 
-async function write(session: Session, name: string, entries: Entries): Promise<Built> {
+async function write(session: Session, name: string, entries: Entries, others: BuildRequest[] = []): Promise<Built> {
   const { definition, record } = liabilitiesIn(session);
-  return buildIn(session, { definition, id: record.id, entries, replaces: true, mayWait: true, name });
+  const request = { definition, id: record.id, entries, replaces: true, mayWait: true, name };
+  return (await buildAll(session, [request, ...others]))[0]!;
 }
 
 export interface ValuingOptions {
@@ -44,22 +47,20 @@ export async function valueCensusIn(
   const basis = basisOf(inputs, sheets);
   const members = await readCensus(session.workbook, census, basis);
 
-  const holds = censusWords(members.length);
+  const holds = censusWords(totalOver(members, ({ count = 1 }) => count));
   const sheetsRead: EntryRow[] = [
     "sheet" in census
       ? (await totalsOf(session, census.sheet))!.entry(census.sheet, holds)
       : { sheet: census.name, holds },
+    ...(await tablesRead(session, sheets)),
   ];
-  for (const sheet of [...sheets.tables.keys(), ...sheets.scales.keys()])
-    sheetsRead.push((await totalsOf(session, sheet))!.entry(sheet));
   const valued = await run({ name: "census", request: { members, basis } });
+  const results = resultEntries(inputs, basis, members, valued);
+  const print = valuationPrint(String(results.basisPrint), String(results.recordsPrint), sheetsRead);
   // The user may have typed while it ran. If so, the fingerprint marks these results as out of date.
-  return write(await openSession(session.workbook), "Valuation of the census", {
-    ...resultEntries(inputs, basis, members, valued),
-    ...("sheet" in census && { censusSheet: census.sheet }),
-    sheetsRead,
-    mortalityAges: mortalityAges(inputs, sheets),
-  });
+  const fresh = await openSession(session.workbook);
+  const entries = { ...results, ...("sheet" in census && { censusSheet: census.sheet }), sheetsRead };
+  return write(fresh, "Valuation of the census", entries, markingLives(fresh, print));
 }
 
 /** The inputs with their results, unless there are none, or anything that they came from has changed. */
@@ -74,14 +75,7 @@ export async function currentResults(session: Session): Promise<LiabilityInputs>
 
 /** Keeps the results, so that the next valuation shows the cost of whatever is changed. */
 export async function keepBase(session: Session): Promise<Built> {
-  const inputs = await currentResults(session);
-  const base = groupsOf(inputs).map(({ group, aal, normalCost, members }) => ({ group, aal, normalCost, members }));
-  return write(session, "Keeping of the base", {
-    ...NO_BASE,
-    base,
-    baseRate: inputs.valuedRate,
-    baseCensus: inputs.censusPrint,
-  });
+  return write(session, "Keeping of the base", baseEntries(await currentResults(session)));
 }
 
 export async function dropBase(session: Session): Promise<Built> {

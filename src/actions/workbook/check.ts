@@ -21,6 +21,7 @@ import { onePerInput } from "./checklist";
 import { type OpenQuestion, stillOpen } from "../plan/reasons";
 import { describeLink, describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
 import { staleSources } from "../census/stale-sources";
+import { outdatedLives } from "../census/traced-lives";
 import { located, planIn, planRecordIn } from "./workbook-exhibits";
 
 /**
@@ -123,7 +124,7 @@ export interface Findings {
   readonly problems: string[];
   /** The exhibits that wait for inputs, each with those of the problems that name them. */
   readonly waiting?: readonly Waiting[];
-  /** Last year's failed checks, if it was rolled by force. They stop nothing, and nor does a question. */
+  /** Last year's failed checks, if it was rolled by force, and outdated test lives. Like questions, they stop nothing. */
   readonly marks: string[];
   readonly questions: OpenQuestion[];
 }
@@ -144,6 +145,7 @@ export async function checkWorkbook(session: Session): Promise<Findings> {
   // A deletion is named as such, and explains whatever no longer fits.
   const hasDeletions = prepared.exhibits.some(({ record, exhibit }) => deletionsIn(record, exhibit).length);
   const stale = !hasDeletions && cells.find(({ sheet, valueOnly }) => !valueOnly && !exempt.includes(sheet));
+  const changed = await staleSources(session);
   const problems = [
     ...prepared.mishaps,
     ...missingInputs(prepared),
@@ -154,10 +156,11 @@ export async function checkWorkbook(session: Session): Promise<Findings> {
       : []),
     ...typedOver.map((cell) => `${describeTypedOver(cell)}, in place of a calculated figure or words.`),
     ...failedTieOuts(prepared),
-    ...(await staleSources(session)),
+    ...changed,
     ...outOfDate,
   ];
-  return { problems, waiting: waitingIn(prepared), marks: forcedOver(session), questions: openQuestions(prepared) };
+  const marks = [...forcedOver(session), ...outdatedLives(session, changed.length > 0)];
+  return { problems, waiting: waitingIn(prepared), marks, questions: openQuestions(prepared) };
 }
 
 export async function findProblems(session: Session): Promise<string[]> {

@@ -2,12 +2,10 @@ import { addMonths } from "../../core/calendar";
 import { InputError } from "../../core/input-error";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
-import { isStale, NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
-import { changedWords, TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
+import { NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
 import { COUNTY_LIABILITIES } from "../examples/county-benefits";
 import { checklist } from "../../layout/checklist";
 import { defineExhibit, type PageSpec } from "../../layout/definition";
-import { fx } from "../../layout/formula";
 import { paragraphs, ROUNDING_NOTE } from "../../layout/prose";
 import type { Section } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
@@ -16,28 +14,10 @@ import { detailSections, entryRateSections } from "./detail-pages";
 import { INPUT_PAGES } from "./input-pages";
 import { PAYMENT_WIDTHS, paymentSections } from "./payments-page";
 import { priceSections } from "./price-page";
+import { resultsPage } from "./results-page";
 import { summarySections } from "./summary-page";
-
-export const STALE = "Out of date: a tier or an assumption has changed since the census was valued. Value it again.";
-
-/** Warns of inputs that differ from those valued, and of a census or a table whose sheet no longer adds up as it did. */
-function watchForChanges(inputs: LiabilityInputs): Section {
-  return ({ warnings }) => {
-    if (isStale(inputs)) warnings.push({ key: "stale", kind: "input", when: "TRUE", message: STALE, holds: true });
-    for (const { key, sheet, cells } of inputs.sheetsRead) {
-      if (cells === undefined) continue;
-      const read = (column: string): string => `[sheetsRead.${column}@${key}]`;
-      const range = `_PensionFundingRead_${key}`;
-      const moved = fx`SUM(${range})-${read("total")}`;
-      const differs = fx`OR(MIN(ABS(${moved}),ABS(${moved}-${read("trues")}))>ABS(${read("total")})/${Math.round(1 / TOTAL_NOISE)},COUNTA(${range})<>${read("filled")})`;
-      const message = changedWords(sheet);
-      // The census may have been deleted from a copy that is handed on.
-      const when = `IFERROR(${differs},FALSE)`;
-      warnings.push({ key: `sheet${key}`, kind: "input", when, message, watches: { name: range, sheet, cells } });
-    }
-    return [];
-  };
-}
+import { CORRECTIONS, migrate } from "./upgrades";
+import { censusNamed, watchForChanges } from "./watches";
 
 function subtitleOf({ planName, valuedDate, valuedRate }: LiabilityInputs): Text {
   if (planName === undefined) return "";
@@ -57,7 +37,7 @@ const RESULT_PAGES: readonly ResultPage[] = [
     title: "Liabilities and normal cost",
     widths: [18, 10, 16, 16, 16, 15, 10],
     roundingNote: ROUNDING_NOTE,
-    sectionsOf: (inputs) => [watchForChanges(inputs), ...summarySections(inputs)],
+    sectionsOf: (inputs) => [watchForChanges(inputs), ...censusNamed(inputs), ...summarySections(inputs)],
   },
   {
     key: "tiered",
@@ -101,7 +81,7 @@ function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
       sections: !instead ? sectionsOf(inputs) : index ? [] : [instead],
     }),
   );
-  return [...results, ...INPUT_PAGES].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
+  return [...results, ...INPUT_PAGES, resultsPage(inputs)].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
 }
 
 const NOT_VALUED = paragraphs("notValued", undefined, "body", {
@@ -122,7 +102,9 @@ export const liabilities = defineExhibit({
       : []),
   ],
   pages: (inputs) => pagesOf(inputs, inputs.results.length ? undefined : NOT_VALUED),
-  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing, INPUT_PAGES)),
+  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing, [...INPUT_PAGES, resultsPage(inputs)])),
+  migrate,
+  corrections: CORRECTIONS,
 
   roll: ({ valuationDate, provisions }) => ({
     ...NO_RESULTS,

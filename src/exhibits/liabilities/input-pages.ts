@@ -3,7 +3,7 @@ import type { PageSpec } from "../../layout/definition";
 import { inputTable } from "../../layout/input-table";
 import { lines } from "../../layout/lines";
 import { paragraphs } from "../../layout/prose";
-import { type Section, unprinted } from "../../layout/section";
+import type { Section } from "../../layout/section";
 import { ADD_ROWS } from "../valuation/input-pages";
 
 const note = (key: string, words: string): Section => paragraphs(key, undefined, "note", { words });
@@ -48,38 +48,6 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
         `${ADD_ROWS} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
       ),
       ...lists(ASSUMPTION_FIELDS),
-    ],
-  },
-  {
-    key: "results",
-    sheetName: "Liability results",
-    title: "Liabilities: results as valued",
-    widths: Array<number>(14).fill(14),
-    valueColumn: 3,
-    landscape: true,
-    sections: [
-      note(
-        "resultNotes",
-        "Valuing a census writes this sheet, and the other pages are formulas on it. Do not type here.",
-      ),
-      lines("valued", "The valuation", [
-        "valuedDate",
-        "valuedRate",
-        "valuedLowRisk",
-        "duration",
-        "normalCostDuration",
-        "censusPrint",
-        "basisPrint",
-        "baseRate",
-        "baseCensus",
-      ]),
-      ...["results", "costs", "base"].map((name) => inputTable(name)),
-      inputTable("sheetsRead", { spans: { sheet: 2, holds: 6 } }),
-      unprinted(
-        inputTable("entryRates"),
-        inputTable("payments"),
-        inputTable("mortalityAges", { spans: { lives: 2, source: 6 } }),
-      ),
     ],
   },
 ];

@@ -1,5 +1,5 @@
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
-import { againstBase } from "../../inputs/liabilities/results";
+import { againstBase, isUncorrected } from "../../inputs/liabilities/results";
 import { withoutNoise } from "../../layout/formula";
 import { footnotes, paragraphs } from "../../layout/prose";
 import type { Section } from "../../layout/section";
@@ -10,6 +10,12 @@ import { across, START_OF_YEAR } from "./summary-columns";
 
 export const OTHER_CENSUS =
   "The base is of another census or date, so the difference is not the cost of a change. Keep a new base, or drop it.";
+
+export const UNCORRECTED_BASE =
+  "The base was valued by an earlier release, so this price includes the corrections made since. For the change's cost alone, take the change out, value, keep a new base, and price it again.";
+
+export const hasUncorrectedBase = (inputs: LiabilityInputs): boolean =>
+  inputs.base.length > 0 && inputs.baseBasis === undefined && !isUncorrected(inputs);
 
 const MEASURES = {
   aal: "Actuarial accrued liability",
@@ -47,6 +53,7 @@ export function priceSections(inputs: LiabilityInputs): Section[] {
     paragraphs("priced", undefined, "strong", {
       label: { formula: '[changeLabel]&""', value: inputs.changeLabel ?? "" },
     }),
+    ...(hasUncorrectedBase(inputs) ? [paragraphs("oldBase", undefined, "alert", { why: UNCORRECTED_BASE })] : []),
     ...(["aal", "normalCost", "members"] as const).map(tableOf),
     footnotes({
       ...(inputs.baseRate !== undefined && {

@@ -61,7 +61,7 @@ export interface CensusSetting {
 }
 
 /** The group, or the tier, of every member of a census that has no such column. */
-const ALL_MEMBERS = "All members";
+export const ALL_MEMBERS = "All members";
 const NEEDED = new Set<CensusColumn>(["id", "status", "sex", "birth", "age", "group", "tier", "count"]);
 const ONLY_IN_PAY = new Set((["commenced", "originalBenefit"] as const).map(fieldName));
 const ROWS_A_SLICE = 1000;

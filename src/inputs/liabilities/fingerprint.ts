@@ -5,10 +5,11 @@ import { type Fields, isListField } from "../values/fields";
 import { BASIS_FIELDS, type BasisInputs } from "./fields";
 
 /** Fewer digits than a cell keeps, so that saving and opening change nothing. */
-const wordOf = (value: unknown): string => String(typeof value === "number" ? +value.toPrecision(13) : value);
+export const wordOf = (value: unknown): string =>
+  String(typeof value === "number" && value !== (value | 0) ? +value.toPrecision(13) : value);
 
 /** The same for the same records in any order. The letters keep a spreadsheet from reading it as a number. */
-function fingerprint<T>(records: readonly T[], valuesOf: (record: T) => unknown[]): string {
+export function fingerprint<T>(records: readonly T[], valuesOf: (record: T) => unknown[]): string {
   const total = records.reduce((all, record) => all + hashOf(valuesOf(record).map(wordOf).join("\n")), 0);
   return `fp-${total.toString(36)}`;
 }
@@ -58,25 +59,27 @@ export function basisPrint(inputs: BasisInputs, fields: Fields = BASIS_FIELDS): 
   return fingerprint(records, (values) => values);
 }
 
+const valuedOf = (each: Member): unknown[] => [
+  each.status,
+  each.group,
+  each.sex,
+  each.birth,
+  each.service,
+  each.pay,
+  each.balance,
+  each.benefit,
+  each.continuance,
+  each.spouseBirth,
+  !!each.reciprocal,
+  ...named(each, ["count", "commenced", "originalBenefit"]),
+];
+
 /** It leaves out IDs, and tiers too, because an amendment may move members to another. */
 export function censusPrint(members: readonly Member[], date: SerialDate): string {
-  return fingerprint(members, (each) => [
-    date,
-    each.status,
-    each.group,
-    each.sex,
-    each.birth,
-    each.service,
-    each.pay,
-    each.balance,
-    each.benefit,
-    each.continuance,
-    each.spouseBirth,
-    !!each.reciprocal,
-    // Only when present, so that the fingerprint of a census without them stays as it was saved.
-    ...(["count", "commenced", "originalBenefit"] as const).flatMap((key) =>
-      each[key] === undefined ? [] : [key, each[key]],
-    ),
-    ...named(each, ["count", "commenced", "originalBenefit"]),
-  ]);
+  return fingerprint(members, (each) => [date, ...valuedOf(each)]);
+}
+
+/** Of all that was read of each member. */
+export function recordsPrint(members: readonly Member[]): string {
+  return fingerprint(members, (each) => [each.id, each.tier, each.hire, ...valuedOf(each)]);
 }

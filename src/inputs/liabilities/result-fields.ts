@@ -10,13 +10,13 @@ const group = name("Rate group");
 const amount = (label: string) => dollars(label, AMOUNT);
 const stamp = (label: string) => optional(text(label, { fixed: true }));
 
-/** What valuing a census writes. A refresh lays the pages out from these, and needs no census. */
-export const RESULT_FIELDS = {
+const VALUED = {
   valuedDate: optional(date("Valued as of")),
   valuedRate: optional(number("At an investment return assumption of", "percent", RATE)),
   valuedLowRisk: optional(figure("And a discount rate for the LDROM of", "percent", RATE)),
   censusPrint: stamp("Fingerprint of the census and the date"),
   basisPrint: stamp("Fingerprint of the assumptions and tiers"),
+  recordsPrint: stamp("Fingerprint of the members' records"),
   duration: optional(number("Duration of the accrued liability", "factor", ANY)),
   normalCostDuration: optional(number("Duration of the normal cost", "factor", ANY)),
   results: list(
@@ -79,6 +79,9 @@ export const RESULT_FIELDS = {
       filled: optional(number("Cells filled", "count", ANY)),
       total: optional(number("Total of their numbers", "count", ANY)),
       trues: optional(number("Cells that are TRUE", "count", ANY)),
+      letters: optional(number("Checksum of words", "count", ANY)),
+      weighted: optional(number("Checksum of numbers", "count", ANY)),
+      print: optional(text("Fingerprint")),
     },
     { most: MOST_TIERS * 30 },
   ),
@@ -87,11 +90,42 @@ export const RESULT_FIELDS = {
     { lives: text("Set, status and sex"), ages: text("Ages"), source: text("Rates from") },
     { most: MOST_RATES },
   ),
+};
+
+/** The results that a change is priced from. They are kept whole, so that a withdrawal can put them back in the plan. */
+export const BASE_FIELDS = {
   baseRate: optional(number("Investment return assumption of the base", "percent", RATE)),
   baseCensus: stamp("Fingerprint of the base's census and date"),
   base: list(
     "The base for pricing",
     { group, aal: amount("AAL"), normalCost: amount("Normal cost"), members: amount("Member contributions") },
+    { most: MOST_RESULTS },
+  ),
+  baseBasis: stamp("Fingerprint of the base's assumptions and tiers"),
+  baseLowRisk: { ...VALUED.valuedLowRisk, label: "The base's discount rate for the LDROM" },
+  baseDuration: { ...VALUED.duration, label: "The base's duration of the accrued liability" },
+  baseCostDuration: { ...VALUED.normalCostDuration, label: "The base's duration of the normal cost" },
+  baseResults: { ...VALUED.results, label: "The base's results" },
+  baseCosts: { ...VALUED.costs, label: "The base's yearly amounts" },
+  basePayments: { ...VALUED.payments, label: "The base's benefit payments" },
+};
+
+/** What valuing a census and feeding the plan write. A refresh lays the pages out from these, and needs no census. */
+export const RESULT_FIELDS = {
+  ...VALUED,
+  ...BASE_FIELDS,
+  fedChanges: list(
+    "Changes that were fed to the plan, in order",
+    {
+      label: text("Change"),
+      group: text("Rate group"),
+      aal: amount("Change in AAL"),
+      rate: optional(number("Fed at a return of", "percent", RATE)),
+      fromFigures: text("Results before"),
+      toFigures: optional(text("Results after")),
+      fromBasis: optional(text("Basis before")),
+      toBasis: optional(text("Basis after")),
+    },
     { most: MOST_RESULTS },
   ),
 };

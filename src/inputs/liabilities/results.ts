@@ -6,10 +6,11 @@ import { entryAgeRates } from "../../core/liabilities/entry-age-rates";
 import type { Member } from "../../core/liabilities/member";
 import { totalOver } from "../../core/money";
 import type { Entries, EntryRow } from "../values/entries";
-import { isListField } from "../values/fields";
+import { type Fields, isListField } from "../values/fields";
 import type { LiabilityInputs } from "./fields";
-import { basisPrint, censusPrint } from "./fingerprint";
-import { RESULT_FIELDS } from "./result-fields";
+import { basisPrint, censusPrint, fingerprint, recordsPrint } from "./fingerprint";
+import { BASE_FIELDS, RESULT_FIELDS } from "./result-fields";
+import { isCensusWords } from "./sheet-totals";
 
 /** Yearly amounts are as at the start of the coming year. */
 export interface GroupCost {
@@ -23,10 +24,10 @@ export interface GroupCost {
 export type ResultRow = LiabilityInputs["results"][number];
 export type CostRow = LiabilityInputs["costs"][number];
 
-export const NO_RESULTS: Entries = Object.fromEntries(
-  Object.entries(RESULT_FIELDS).map(([name, field]) => [name, isListField(field) ? [] : null]),
-);
-export const NO_BASE: Entries = { base: [], baseRate: null, baseCensus: null, changeLabel: null, changeSource: null };
+const blank = (fields: Fields): Entries =>
+  Object.fromEntries(Object.entries(fields).map(([name, field]) => [name, isListField(field) ? [] : null]));
+export const NO_RESULTS = blank(RESULT_FIELDS);
+export const NO_BASE: Entries = { ...blank(BASE_FIELDS), changeLabel: null, changeSource: null };
 
 export const benefitsOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Benefits`]);
 export const aalOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Aal`]);
@@ -51,6 +52,7 @@ export function resultEntries(
     valuedRate: basis.rate,
     valuedLowRisk: basis.lowRiskRate ?? null,
     censusPrint: censusPrint(members, basis.date),
+    recordsPrint: recordsPrint(members),
     basisPrint: basisPrint(inputs),
     results: rows.map(({ group, tier, status, count, benefits, aal, unitAal, lowRisk }) => ({
       group,
@@ -101,6 +103,62 @@ export function groupsOf({ results, costs }: LiabilityInputs): GroupResults[] {
 }
 
 export const isStale = (inputs: LiabilityInputs): boolean => inputs.basisPrint !== basisPrint(inputs);
+
+/** Format 1 kept no fingerprint of the records, and its figures have errors that were corrected since. */
+export const isUncorrected = ({ results, recordsPrint }: LiabilityInputs): boolean =>
+  results.length > 0 && recordsPrint === undefined;
+
+/** The census that the results are of. Only a sheet has `cells`. */
+export const censusValued = ({ sheetsRead }: LiabilityInputs): LiabilityInputs["sheetsRead"][number] | undefined =>
+  sheetsRead.find(({ holds }) => isCensusWords(holds ?? ""));
+
+/** Names a valuation: by its basis and then, once there are results, by the members and tables that it read. */
+export function valuationPrint(
+  basis: string,
+  records: string | undefined,
+  sheetsRead: readonly { holds?: unknown; print?: unknown }[],
+): string {
+  if (records === undefined) return basis;
+  const tables = sheetsRead.filter(({ holds }) => !isCensusWords(String(holds))).map(({ print }) => print);
+  return `${basis} ${fingerprint([records, ...tables], (print) => [print])}`;
+}
+
+export const withoutKeys = (rows: readonly EntryRow[]): EntryRow[] => rows.map((row) => ({ ...row, key: undefined }));
+
+/** The results as the entries of a base. */
+export function baseEntries(inputs: LiabilityInputs): Entries {
+  return {
+    ...NO_BASE,
+    base: groupsOf(inputs).map(({ group, aal, normalCost, members }) => ({ group, aal, normalCost, members })),
+    baseRate: inputs.valuedRate,
+    baseCensus: inputs.censusPrint,
+    ...(!isUncorrected(inputs) && {
+      baseBasis: inputs.basisPrint,
+      baseLowRisk: inputs.valuedLowRisk,
+      baseDuration: inputs.duration,
+      baseCostDuration: inputs.normalCostDuration,
+      baseResults: withoutKeys(inputs.results),
+      baseCosts: withoutKeys(inputs.costs),
+      basePayments: withoutKeys(inputs.payments),
+    }),
+  };
+}
+
+/** The base in the place of the results. Undefined if it was not kept whole, or is of another census. */
+export function baseAsResults(inputs: LiabilityInputs): LiabilityInputs | undefined {
+  if (!inputs.baseResults.length || !againstBase(inputs)) return undefined;
+  return {
+    ...inputs,
+    basisPrint: inputs.baseBasis,
+    valuedRate: inputs.baseRate,
+    valuedLowRisk: inputs.baseLowRisk,
+    duration: inputs.baseDuration,
+    normalCostDuration: inputs.baseCostDuration,
+    results: inputs.baseResults,
+    costs: inputs.baseCosts,
+    payments: inputs.basePayments,
+  };
+}
 
 /** Each group beside its base. Undefined if the base is of another census or date, when a difference is not a price. */
 export function againstBase(

@@ -1,12 +1,19 @@
 import { toCol } from "@borgar/fx";
-import type { Grid } from "../values/cells";
+import { hashOf } from "../../core/hash";
+import type { CellValue, Grid } from "../values/cells";
 import type { EntryRow } from "../values/entries";
+import { wordOf } from "./fingerprint";
 
 /** How far a sheet's total may move, as a share of itself, by the order of adding alone. */
 export const TOTAL_NOISE = 1e-11;
 /** Rows added just below the data are watched too. */
 const ROWS_BELOW = 20;
 const LONGEST_NOTES = 600;
+
+/** The checksum of words counts a cell's last character by its place here, which no language or system changes. */
+export const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+/** Spreadsheets differ on the length of text that has one of these. */
+const UNEVEN = /[\r\ud800-\udfff]/;
 
 const THE_CENSUS = "The census:";
 export const censusWords = (count: number): string => `${THE_CENSUS} ${count.toLocaleString("en-US")} members`;
@@ -21,6 +28,10 @@ export class SheetTotals {
   total = 0;
   /** Some spreadsheets add these in as 1, and Excel does not. */
   private trues = 0;
+  /** Two sums that a formula can repeat, in which each cell counts by its row and column. */
+  private letters = 0;
+  private weighted = 0;
+  private hashes = 0;
   private bottom = 0;
   private right = 0;
   /** The lines above a table, which say where it came from. */
@@ -34,6 +45,7 @@ export class SheetTotals {
         this.filled++;
         if (typeof cell === "number") this.total += cell;
         if (cell === true) this.trues++;
+        if (cell !== "") this.addAt(cell, top + row + 1, column + 1);
         this.bottom = top + row;
         this.right = Math.max(this.right, column);
       });
@@ -43,12 +55,29 @@ export class SheetTotals {
     return this;
   }
 
+  private addAt(cell: CellValue, row: number, column: number): void {
+    this.hashes += hashOf(`${row} ${column} ${wordOf(cell)}`);
+    // A 1 is left out, since some spreadsheets cannot tell it from TRUE.
+    if (typeof cell === "number" && cell !== 1) this.weighted += cell * (row + column);
+    if (typeof cell !== "string") return;
+    const last = ALPHABET.indexOf(cell.at(-1)!) + 1 || ALPHABET.length + 1;
+    this.letters += UNEVEN.test(cell) ? NaN : cell.length * last * (row + column);
+  }
+
+  /** It changes with any cell's value or place. */
+  get print(): string {
+    return `fp-${this.hashes.toString(36)}`;
+  }
+
   /** Its row among the sheets that were read. */
   entry(
     sheet: string,
     holds = this.notes.join(" · ").slice(0, LONGEST_NOTES) || "Rates that give no source",
   ): EntryRow {
-    const { filled, total, trues, right, bottom } = this;
-    return { sheet, holds, filled, total, trues, cells: `A1:${toCol(right)}${bottom + 1 + ROWS_BELOW}` };
+    const { filled, total, trues, weighted, print, right, bottom } = this;
+    const cells = `A1:${toCol(right)}${bottom + 1 + ROWS_BELOW}`;
+    // A cell keeps 15 digits.
+    const letters = this.letters < 1e15 ? this.letters : null;
+    return { sheet, holds, cells, filled, total, trues, letters, weighted, print };
   }
 }

@@ -24,6 +24,8 @@ const EVERY_MEMBER = {
   date: field.date("Valuation date"),
   rate: field.rate("Investment return assumption"),
   valuedBenefits: field.dollars("Present value of future benefits"),
+  tracedFrom: optional(field.text("Fingerprint of the valuation")),
+  valuedSince: optional(field.text("Valued otherwise since")),
 };
 
 export const TIER_TERMS = {
