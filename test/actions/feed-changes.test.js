@@ -26,7 +26,7 @@ const source = {
     `ID,Status,Tier,Sex,Birth date,Service,Pay,Benefit,Count
 1,active,General 2,F,1/1/1975,18,110000,,5000
 2,active,General 4,M,1/1/1988,6,110000,,5000
-3,retired,General 2,F,1/1/1953,,,55000,9000`,
+3,retired,General 2,F,1/1/1958,,,55000,9000`,
   ),
 };
 const ONE_GROUP = Object.fromEntries(

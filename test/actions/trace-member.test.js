@@ -68,7 +68,12 @@ test.each([
   const { notes } = await trace("P", census(...rows));
   expect((await trace("P", census(...rows.toReversed()))).notes).toEqual(notes.toReversed());
   const sheets = notes.map((note) => /"(.*)"/.exec(note)[1]);
-  const valueOn = (sheet) => beside(workbook, sheet, "Present value of future benefits").value;
+  const valueOn = (sheet) =>
+    beside(
+      workbook,
+      sheet,
+      /pension/.test(sheet) ? "Present value of future benefits, which is the AAL" : "Actuarial accrued liability (AAL)",
+    ).value;
   expect(new Set(sheets).size).toBe(2);
   expect(valueOn(sheets[0]) + valueOn(sheets[1])).toBeCloseTo(valueOn("Liabilities"), 4);
 });

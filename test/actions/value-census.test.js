@@ -269,7 +269,7 @@ describe("feeding the plan", () => {
   });
 
   test("costs go to the timing at which they are stated, and payroll is as valued", async () => {
-    const workbook = await withPlan({ ...COUNTY_PLAN.entries, normalCostTiming: "end", paidTiming: "middle" });
+    const workbook = await withPlan({ ...COUNTY_PLAN.entries, normalCostTiming: "end", paidTiming: "mid" });
     await act(workbook, feedPlan);
     const [general] = (await planOf(workbook)).groups;
     const rows = valueCensus({ members: countyMembers(), basis: countyBasis() }).rows.filter(
