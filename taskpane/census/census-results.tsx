@@ -1,6 +1,12 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
-import { changesFed, type ChangeWords, feedPlan, UNCORRECTED, withdrawChange } from "../../src/actions/census/feed-plan";
+import {
+  changesFed,
+  type ChangeWords,
+  feedPlan,
+  UNCORRECTED,
+  withdrawChange,
+} from "../../src/actions/census/feed-plan";
 import { staleSources } from "../../src/actions/census/stale-sources";
 import { dropBase, keepBase } from "../../src/actions/census/value-census";
 import { planRecordIn } from "../../src/actions/workbook/workbook-exhibits";
@@ -42,7 +48,11 @@ export function CensusResults({ inputs, session }: { inputs: LiabilityInputs; se
   const { host } = usePane();
   const [typed, setTyped] = useState<Entries>({});
   const changedSheets = useChangedSheets(session);
-  const warnings = [...(isStale(inputs) ? [STALE] : []), ...changedSheets, ...(isUncorrected(inputs) ? [UNCORRECTED] : [])];
+  const warnings = [
+    ...(isStale(inputs) ? [STALE] : []),
+    ...changedSheets,
+    ...(isUncorrected(inputs) ? [UNCORRECTED] : []),
+  ];
   const census = censusValued(inputs);
   const hasPlan = !!planRecordIn(session);
   const hasBase = inputs.base.length > 0;
@@ -128,7 +138,13 @@ export function CensusResults({ inputs, session }: { inputs: LiabilityInputs; se
       )}
       {hasPlan &&
         changesFed(session).map((label) => (
-          <ListedRow key={label} name={label} note="A change that was fed to the plan." verb="Withdraw" onClick={withdraw(label)} />
+          <ListedRow
+            key={label}
+            name={label}
+            note="A change that was fed to the plan."
+            verb="Withdraw"
+            onClick={withdraw(label)}
+          />
         ))}
     </>
   );

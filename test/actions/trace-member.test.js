@@ -72,7 +72,9 @@ test.each([
     beside(
       workbook,
       sheet,
-      /pension/.test(sheet) ? "Present value of future benefits, which is the AAL" : "Actuarial accrued liability (AAL)",
+      /pension/.test(sheet)
+        ? "Present value of future benefits, which is the AAL"
+        : "Actuarial accrued liability (AAL)",
     ).value;
   expect(new Set(sheets).size).toBe(2);
   expect(valueOn(sheets[0]) + valueOn(sheets[1])).toBeCloseTo(valueOn("Liabilities"), 4);

@@ -2,6 +2,7 @@ import { setUpLiabilities } from "../../src/actions/workbook/add";
 import { build } from "../../src/actions/workbook/build";
 import { findProblems } from "../../src/actions/workbook/check";
 import { feedPlan } from "../../src/actions/census/feed-plan";
+import { saveMapping } from "../../src/actions/census/mapping-sheet";
 import { publish } from "../../src/actions/packet/publish";
 import { roll } from "../../src/actions/workbook/roll";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
@@ -139,7 +140,9 @@ describe("valuing a census", () => {
     const held = (entry) => (/^F\d$/.test(entry) ? workbook.contentAt(CENSUS_SHEET, at(entry)).value : entry);
     const typed = Object.entries(edits).map(([address, entry]) => [at(address), held(entry)]);
     for (const [place, value] of typed) type(workbook, CENSUS_SHEET, place, value);
-    expect(await act(reopen(workbook), findProblems)).toEqual([expect.stringContaining(`“${CENSUS_SHEET}” has changed`)]);
+    expect(await act(reopen(workbook), findProblems)).toEqual([
+      expect.stringContaining(`“${CENSUS_SHEET}” has changed`),
+    ]);
     await expect(act(workbook, currentResults)).rejects.toThrow("has changed");
     await expect(publish(workbook.save(), loadCalculator, { force: true })).rejects.toThrow("has changed");
   });
@@ -148,6 +151,17 @@ describe("valuing a census", () => {
     const workbook = await county();
     type(workbook, "Makeham male", at("A1"), "Another table");
     await expect(act(workbook, currentResults)).rejects.toThrow("“Makeham male” has changed");
+  });
+
+  test("and a mapping that is made or changed after the valuation", async () => {
+    const workbook = await county();
+    const map = (meaning) => saveMapping(workbook, [{ kind: "status", text: "ZZ", meaning }]);
+    for (const meaning of ["active", "retired"]) {
+      await map(meaning);
+      await expect(act(workbook, currentResults)).rejects.toThrow("“Census mapping” has changed");
+      await act(workbook, valueCensusIn);
+      expect(await act(workbook, findProblems)).toEqual([]);
+    }
   });
 
   test("the census is watched by no volatile function, and can be deleted without a warning", async () => {

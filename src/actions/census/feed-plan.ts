@@ -281,13 +281,17 @@ export async function withdrawChange(session: Session, named?: string): Promise<
   const { label } = own[0]!;
   const name = `Withdrawal of ${label}`;
   const stands = (inputs: LiabilityInputs, test: typeof isBefore) => (change: PlacedChange) =>
-    groupsOf(inputs).some((each) => sameName(each.group, change.group) && test(stageOf(each, inputs.basisPrint), change));
+    groupsOf(inputs).some(
+      (each) => sameName(each.group, change.group) && test(stageOf(each, inputs.basisPrint), change),
+    );
 
   const base = baseAsResults(saved);
   if (base && own.every(stands(base, isBefore))) {
     const notes = own.every(stands(saved, isBefore))
       ? []
-      : ["The plan has the base's results. The liabilities still hold the change, and feeding them would add it again."];
+      : [
+          "The plan has the base's results. The liabilities still hold the change, and feeding them would add it again.",
+        ];
     return feed(session, { name, inputs: base, settled: settleChanges(placed, base), notes });
   }
   const inputs = inPlanGroups(await currentResults(session), plan);

@@ -23,7 +23,9 @@ function valuationCell(inputs: LiabilityInputs): Section {
     const figure = line("valuationPrint", label, "text", formula, firstWarning(context) ? IN_DOUBT : print);
     const block = lines("forTestLives", undefined, [figure])(context) as Block;
     const rows = block.rows.map((row) =>
-      row.key === figure.key ? { ...row, cells: { ...row.cells, value: { ...row.cells.value!, name: VALUATION_NAME } } } : row,
+      row.key === figure.key
+        ? { ...row, cells: { ...row.cells, value: { ...row.cells.value!, name: VALUATION_NAME } } }
+        : row,
     );
     return { ...block, rows };
   };

@@ -58,6 +58,8 @@ export function censusNamed(inputs: LiabilityInputs): Section[] {
   if (!census) return [];
   const name = { formula: `[sheetsRead.sheet@${census.key}]`, value: census.sheet };
   const words =
-    census.cells === undefined ? sentence`The census is the file “${name}”.` : sentence`The census is the sheet “${name}”.`;
+    census.cells === undefined
+      ? sentence`The census is the file “${name}”.`
+      : sentence`The census is the sheet “${name}”.`;
   return [paragraphs("censusNamed", undefined, "note", { words })];
 }
