@@ -1,0 +1,63 @@
+// A pension system's own export is mapped once, in the pane or from the command, and then valued.
+import { readFileSync } from "node:fs";
+import { build } from "../../src/actions/workbook/build";
+import { writeCountySheets } from "../../src/actions/workbook/sample";
+import { valueCensus } from "../../src/core/liabilities/census-valuation";
+import { allDecrements } from "../../src/core/liabilities/decrements";
+import { sumOf } from "../../src/core/money";
+import { COUNTY_BENEFITS, countyBasis, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { liabilities } from "../../src/exhibits/liabilities";
+import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
+import { TestExcel } from "../host/excel";
+import { systemExport } from "../support/system-export";
+import { beside, reopen } from "../support/workbook";
+import { accessibilityFaults, idle, press, usePane } from "./browser";
+import { command, scratch } from "./programs";
+
+const MEMBERS = countyMembers();
+const CLEAN_AAL = sumOf(valueCensus({ members: MEMBERS, basis: countyBasis() }).rows, ({ aal }) => allDecrements(aal));
+const exported = (name, activeCode) =>
+  scratch(name, systemExport(MEMBERS.map((each) => (each.status === "active" ? { ...each, code: activeCode } : each))).bytes);
+const aalIn = (workbook) => beside(workbook, "Liabilities", "Actuarial accrued liability (AAL)").value;
+
+const open = usePane();
+let start;
+beforeAll(async () => {
+  start = XlsxWorkbook.blank();
+  await writeCountySheets(start);
+  await build(start, { definition: liabilities, entries: COUNTY_BENEFITS, sheetName: "Liabilities" });
+});
+
+test("in the pane, a refusal offers the mapping, and saving it values the file", async () => {
+  const excel = new TestExcel(reopen(start));
+  const page = await open({ excel, tab: "Exhibits" });
+  await press(page, "Liabilities from a census");
+  await press(page, "Open Liabilities");
+  await page.locator("main input[type=file]").first().setInputFiles(exported("export.csv", "01"));
+  await page.getByRole("button", { name: "Map headings and codes" }).waitFor();
+  await idle(page);
+  //SHOT await page.screenshot({ path: "/tmp/census/refused.png" });
+  await press(page, "Map headings and codes");
+  expect(await page.getByLabel("Heading DT_OF_BIRTH").inputValue()).toBe("Birth date");
+  expect(await page.getByLabel("Unit of MTH_SAL").inputValue()).toBe("monthly");
+  await page.getByText("Codes with no meaning yet: 1.").waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  //SHOT await page.screenshot({ path: "/tmp/census/form.png", fullPage: true });
+  await page.getByLabel("Status 01").selectOption("active");
+  expect(await press(page, "Save and try again")).toMatch(/^The census is valued[^]*kept on the sheet “Census mapping”/);
+  //SHOT await page.screenshot({ path: "/tmp/census/done.png" });
+  expect(await page.locator("main").innerText()).toContain(Math.round(CLEAN_AAL).toLocaleString("en-US"));
+  //SHOT require("fs").writeFileSync("/tmp/census/mapped.xlsx", excel.file.save()); require("fs").writeFileSync("/tmp/census/start.xlsx", start.save()); require("fs").copyFileSync(exported("export.csv", "01"), "/tmp/census/export.csv");
+  //SHOT const wide = await open({ viewport: { width: 1300, height: 850 } }); await require("./browser").openFile(wide, "/tmp/census/mapped.xlsx"); await require("./browser").openTab(wide, "Exhibits"); await press(wide, "Liabilities from a census"); await press(wide, "Open Data review"); await wide.locator("main input[type=file]").first().setInputFiles(exported("e2.csv", "LOA")); await idle(wide); await press(wide, "Map headings and codes"); await wide.getByText("Census mapping", {exact:true}).last().click(); await wide.waitForTimeout(800); await wide.screenshot({ path: "/tmp/census/wide.png" });
+});
+
+test("the command says how to map, and takes the suggestions when told to", async () => {
+  const [file, census] = [scratch("mapped.xlsx", start.save()), exported("loa.csv", "LOA")];
+  expect(command("value", file, "--census", census)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("pension-funding map CENSUS --into IN.xlsx"),
+  });
+  expect(command("map", census, "--into", file, "--accept").stdout).toContain('status "TRM": deferred');
+  expect(command("value", file, "--census", census).stdout).toContain("whose benefit of 0 is read as not given");
+  expect(aalIn(XlsxWorkbook.open(readFileSync(file)))).toBeWithin(CLEAN_AAL, 1);
+});
