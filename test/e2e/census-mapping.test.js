@@ -15,7 +15,7 @@ import { accessibilityFaults, idle, press, usePane } from "./browser";
 import { command, scratch } from "./programs";
 
 const MEMBERS = countyMembers();
-const CLEAN_AAL = sumOf(valueCensus({ members: MEMBERS, basis: countyBasis() }).rows, ({ aal }) => allDecrements(aal));
+const cleanAal = (members) => sumOf(valueCensus({ members, basis: countyBasis() }).rows, ({ aal }) => allDecrements(aal));
 const exported = (name, activeCode) =>
   scratch(name, systemExport(MEMBERS.map((each) => (each.status === "active" ? { ...each, code: activeCode } : each))).bytes);
 const aalIn = (workbook) => beside(workbook, "Liabilities", "Actuarial accrued liability (AAL)").value;
@@ -36,19 +36,14 @@ test("in the pane, a refusal offers the mapping, and saving it values the file",
   await page.locator("main input[type=file]").first().setInputFiles(exported("export.csv", "01"));
   await page.getByRole("button", { name: "Map headings and codes" }).waitFor();
   await idle(page);
-  //SHOT await page.screenshot({ path: "/tmp/census/refused.png" });
   await press(page, "Map headings and codes");
   expect(await page.getByLabel("Heading DT_OF_BIRTH").inputValue()).toBe("Birth date");
   expect(await page.getByLabel("Unit of MTH_SAL").inputValue()).toBe("monthly");
   await page.getByText("Codes with no meaning yet: 1.").waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
-  //SHOT await page.screenshot({ path: "/tmp/census/form.png", fullPage: true });
   await page.getByLabel("Status 01").selectOption("active");
   expect(await press(page, "Save and try again")).toMatch(/^The census is valued[^]*kept on the sheet “Census mapping”/);
-  //SHOT await page.screenshot({ path: "/tmp/census/done.png" });
-  expect(await page.locator("main").innerText()).toContain(Math.round(CLEAN_AAL).toLocaleString("en-US"));
-  //SHOT require("fs").writeFileSync("/tmp/census/mapped.xlsx", excel.file.save()); require("fs").writeFileSync("/tmp/census/start.xlsx", start.save()); require("fs").copyFileSync(exported("export.csv", "01"), "/tmp/census/export.csv");
-  //SHOT const wide = await open({ viewport: { width: 1300, height: 850 } }); await require("./browser").openFile(wide, "/tmp/census/mapped.xlsx"); await require("./browser").openTab(wide, "Exhibits"); await press(wide, "Liabilities from a census"); await press(wide, "Open Data review"); await wide.locator("main input[type=file]").first().setInputFiles(exported("e2.csv", "LOA")); await idle(wide); await press(wide, "Map headings and codes"); await wide.getByText("Census mapping", {exact:true}).last().click(); await wide.waitForTimeout(800); await wide.screenshot({ path: "/tmp/census/wide.png" });
+  expect(await page.locator("main").innerText()).toContain(Math.round(cleanAal(MEMBERS.filter(({ group }) => group === "Safety"))).toLocaleString("en-US"));
 });
 
 test("the command says how to map, and takes the suggestions when told to", async () => {
@@ -59,5 +54,5 @@ test("the command says how to map, and takes the suggestions when told to", asyn
   });
   expect(command("map", census, "--into", file, "--accept").stdout).toContain('status "TRM": deferred');
   expect(command("value", file, "--census", census).stdout).toContain("whose benefit of 0 is read as not given");
-  expect(aalIn(XlsxWorkbook.open(readFileSync(file)))).toBeWithin(CLEAN_AAL, 1);
+  expect(aalIn(XlsxWorkbook.open(readFileSync(file)))).toBeWithin(cleanAal(MEMBERS), 1);
 });
