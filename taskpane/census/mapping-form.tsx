@@ -25,7 +25,13 @@ const useStyles = makeStyles({
 
 type Choice = Pick<MappingRow, "meaning" | "unit">;
 
-function TermRow({ term, onChange }: { term: Proposed; onChange(choice: Choice): void }): ReactElement {
+interface TermProps {
+  readonly term: Proposed;
+  readonly tiers: readonly string[];
+  onChange(choice: Choice): void;
+}
+
+function TermRow({ term, tiers, onChange }: TermProps): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const { kind, text, meaning, unit, choices, rows, isSuggested } = term;
@@ -52,7 +58,9 @@ function TermRow({ term, onChange }: { term: Proposed; onChange(choice: Choice):
           >
             {!meaning && <option value="">Choose one</option>}
             {[...new Set([...choices, meaning ?? [], kind === "group" ? text : []].flat())].map((choice) => (
-              <option key={choice}>{choice}</option>
+              <option key={choice} value={choice}>
+                {kind === "tier" && !tiers.includes(choice) ? `${choice}, of the member's group` : choice}
+              </option>
             ))}
           </WholeSelect>
         ) : (
@@ -100,6 +108,7 @@ export function MappingForm({ task, submitLabel, onSaved }: Props): ReactElement
           <TermRow
             key={keyOfRow(term)}
             term={term}
+            tiers={task.names.tier}
             onChange={(choice) => setChosen(new Map(chosen).set(keyOfRow(term), choice))}
           />
         )) ?? <p className={styles.fault}>Its column does not hold codes. Check which heading is read as it.</p>}
@@ -117,8 +126,6 @@ export function MappingForm({ task, submitLabel, onSaved }: Props): ReactElement
         Say what the headings and codes of {task.name} mean. Saving takes the suggestions too, so check each. The
         workbook keeps the mapping for next year, with no member's data.
       </p>
-      {section("Headings", proposal.headings)}
-      {[...proposal.codes].map(([kind, terms]) => section(`${CENSUS_COLUMNS[kind].heading} codes`, terms))}
       <div aria-live="polite" className={layout.tight}>
         {[...proposal.faults, ...(open ? [`Codes with no meaning yet: ${open}.`] : [])].map((fault) => (
           <p key={fault} className={styles.fault}>
@@ -126,6 +133,8 @@ export function MappingForm({ task, submitLabel, onSaved }: Props): ReactElement
           </p>
         ))}
       </div>
+      {section("Headings", proposal.headings)}
+      {[...proposal.codes].map(([kind, terms]) => section(`${CENSUS_COLUMNS[kind].heading} codes`, terms))}
     </FormFrame>
   );
 }

@@ -60,7 +60,9 @@ test("an export is refused until it is mapped, and a suggestion has no effect un
   expect((await refusal()).message).toContain("no column headed");
   await act(workbook, listUnmapped, EXPORT, true);
   const actives = MEMBERS.filter(({ status }) => status === "active").length - 1;
-  expect((await refusal()).message).toMatch(RegExp(`^export.csv \\(status, row \\d+\\) is not understood, .* ${actives - 6} more`));
+  expect((await refusal()).message).toMatch(
+    RegExp(`^export.csv \\(status, row \\d+\\) is not understood, .* ${actives - 6} more`),
+  );
   expect((await sheetRows(workbook, SHEET)).filter((row) => row[1] === "LOA")).toHaveLength(1);
 });
 
@@ -73,13 +75,14 @@ describe("once it is mapped", () => {
 
   test("the valuation gives the clean census's liability", async () => {
     const workbook = reopen(mapped);
-    await act(workbook, valueCensusIn, { source: EXPORT });
+    const { notices } = await act(workbook, valueCensusIn, { source: EXPORT });
+    expect(notices).toContain("export.csv: Rows left out, as the mapping says of the status “DEC”: 1.");
     expect(beside(workbook, "Liabilities", "Actuarial accrued liability (AAL)").value).toBeWithin(aalOf(MEMBERS), 1);
   });
 
   test("the trace finds a deferred member by an ID without its zeros, and values the pension", async () => {
     const member = MEMBERS.find(({ status }) => status === "deferred");
-    const { entries } = await act(reopen(mapped), traceMember, member.id.replace("M", "0"), EXPORT);
+    const { entries } = await act(reopen(mapped), traceMember, member.id.replace(/^M0+/, ""), EXPORT);
     expect(entries.benefit).toBeGreaterThan(0);
     expect(entries.valuedBenefits).toBeWithin(aalOf([member]), 0.01);
   });
@@ -144,9 +147,9 @@ test("a fault on the sheet is refused by its cell", async () => {
 });
 
 test("no member's data is offered as a heading or a code", async () => {
-  await expect(act(bare, startMapping, csvFile(["Smith,Member,M,1/1/1970", "Jones,Member,F,2/2/1971"]))).rejects.toThrow(
-    "no headings",
-  );
+  await expect(
+    act(bare, startMapping, csvFile(["Smith,Member,M,1/1/1970", "Jones,Member,F,2/2/1971"])),
+  ).rejects.toThrow("no headings");
   const task = await act(bare, startMapping, EXPORT);
   const chosen = new Map([
     ["heading emplnm", { meaning: "Status" }],

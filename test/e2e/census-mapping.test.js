@@ -15,9 +15,13 @@ import { accessibilityFaults, idle, press, usePane } from "./browser";
 import { command, scratch } from "./programs";
 
 const MEMBERS = countyMembers();
-const cleanAal = (members) => sumOf(valueCensus({ members, basis: countyBasis() }).rows, ({ aal }) => allDecrements(aal));
+const cleanAal = (members) =>
+  sumOf(valueCensus({ members, basis: countyBasis() }).rows, ({ aal }) => allDecrements(aal));
 const exported = (name, activeCode) =>
-  scratch(name, systemExport(MEMBERS.map((each) => (each.status === "active" ? { ...each, code: activeCode } : each))).bytes);
+  scratch(
+    name,
+    systemExport(MEMBERS.map((each) => (each.status === "active" ? { ...each, code: activeCode } : each))).bytes,
+  );
 const aalIn = (workbook) => beside(workbook, "Liabilities", "Actuarial accrued liability (AAL)").value;
 
 const open = usePane();
@@ -42,8 +46,12 @@ test("in the pane, a refusal offers the mapping, and saving it values the file",
   await page.getByText("Codes with no meaning yet: 1.").waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByLabel("Status 01").selectOption("active");
-  expect(await press(page, "Save and try again")).toMatch(/^The census is valued[^]*kept on the sheet “Census mapping”/);
-  expect(await page.locator("main").innerText()).toContain(Math.round(cleanAal(MEMBERS.filter(({ group }) => group === "Safety"))).toLocaleString("en-US"));
+  expect(await press(page, "Save and try again")).toMatch(
+    /^The census is valued[^]*kept on the sheet “Census mapping”/,
+  );
+  expect(await page.locator("main").innerText()).toContain(
+    Math.round(cleanAal(MEMBERS.filter(({ group }) => group === "Safety"))).toLocaleString("en-US"),
+  );
 });
 
 test("the command says how to map, and takes the suggestions when told to", async () => {

@@ -9,7 +9,7 @@ import { censusHeadings } from "../../inputs/census/headings";
 import { Mapping } from "../../inputs/census/mapping";
 import { membersToValue, Unmapped } from "../../inputs/census/refusals";
 import { decodeText, parsingDelimited } from "../../inputs/tables/delimited";
-import { withExitReasons } from "../../inputs/experience/exit-reasons";
+import { withExitReasons, zeroAmounts } from "../../inputs/experience/exit-reasons";
 import { sameName } from "../../core/collections";
 import { DAYS_TO_1904 } from "../../workbook/dates";
 import { paced, type Pacer } from "../../workbook/pacer";
@@ -154,5 +154,6 @@ export async function readWithExits(
   setting?: CensusSetting,
 ): Promise<StudiedCensus & Cautioned> {
   const census = await openCensus(workbook, source, setting);
-  return { ...(await offeringMapping(source, async () => withExitReasons(census))), cautions: cautionsOf(census) };
+  const studied = await offeringMapping(source, async () => withExitReasons(census));
+  return { ...studied, cautions: cautionsOf({ ...census, cautions: [...census.cautions, ...zeroAmounts(census)] }) };
 }

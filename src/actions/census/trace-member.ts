@@ -3,7 +3,7 @@ import { allDecrements } from "../../core/liabilities/decrements";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import { valueCensus } from "../../core/liabilities/census-valuation";
 import { testLifeOf, testPensionOf } from "../../core/liabilities/look-up";
-import type { Member } from "../../core/liabilities/member";
+import { idKey, type Member } from "../../core/liabilities/member";
 import type { Definition } from "../../layout/definition";
 import { testLife } from "../../exhibits/liabilities/test-life/active";
 import { testPension } from "../../exhibits/liabilities/test-life/pension";
@@ -83,12 +83,13 @@ export async function traceMember(session: Session, id: string, census?: CensusS
   const source = census ?? censusToTrace(inputs);
   const members = await readCensus(session.workbook, source, basis);
   if (hasResults) requireValued(inputs, source, members);
-  const records = members.filter((each) => each.id === tidy(id));
+  const wanted = idKey(tidy(id));
+  const records = members.filter((each) => idKey(each.id) === wanted);
   if (!records.length)
     throw new InputError("The member's ID", new Described("not in the census"), "Enter it as the census has it.");
 
   const tracedFrom = valuationPrint(basisPrint(inputs), recordsPrint(members), await tablesRead(session, sheets));
-  const earlier = livesIn(session).filter(({ entries }) => tidy(entries.member as string) === tidy(id));
+  const earlier = livesIn(session).filter(({ entries }) => idKey(tidy(entries.member as string)) === wanted);
   const statusOf = ({ entries }: TracedLife): string => String(entries.description).split(",")[0]!;
   const requests = records.map((member): BuildRequest => {
     const { definition, entries } = testLifeFor({ ...member, count: undefined }, basis);

@@ -11,7 +11,7 @@ import { censusWords } from "../../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../../workbook/port";
 import { openSession, type Session } from "../../workbook/writer/session";
 import { buildAll, type BuildRequest, type Built } from "../workbook/build";
-import { type CensusSource, readCensus } from "./read-census";
+import { type CensusSource, readMembers } from "./read-census";
 import { staleSources, tablesRead, totalsOf } from "./stale-sources";
 import { markingLives } from "./traced-lives";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
@@ -45,7 +45,7 @@ export async function valueCensusIn(
     );
   const sheets = await lifeSheetsIn(session, instance);
   const basis = basisOf(inputs, sheets);
-  const members = await readCensus(session.workbook, census, basis);
+  const { members, cautions } = await readMembers(session.workbook, census, basis);
 
   const holds = censusWords(totalOver(members, ({ count = 1 }) => count));
   const sheetsRead: EntryRow[] = [
@@ -60,7 +60,8 @@ export async function valueCensusIn(
   // The user may have typed while it ran. If so, the fingerprint marks these results as out of date.
   const fresh = await openSession(session.workbook);
   const entries = { ...results, ...("sheet" in census && { censusSheet: census.sheet }), sheetsRead };
-  return write(fresh, "Valuation of the census", entries, markingLives(fresh, print));
+  const built = await write(fresh, "Valuation of the census", entries, markingLives(fresh, print));
+  return { ...built, notices: [...cautions, ...built.notices] };
 }
 
 /** The inputs with their results, unless there are none, or anything that they came from has changed. */

@@ -15,6 +15,7 @@ import { RECORD_SHEET } from "../../workbook/writer/record-sheet";
 import { isOutdated, type Session } from "../../workbook/writer/session";
 import { adoptRows, type InputPlaces, SheetInputs } from "../../workbook/writer/sheet-inputs";
 import { strayRows } from "../../workbook/writer/stray-rows";
+import { mappingSheetIn } from "../census/mapping-sheet";
 
 /** One copy of an exhibit in a workbook. */
 export interface Instance {
@@ -121,12 +122,13 @@ export function planIn(session: Session): Instance {
   return instanceOf(session, plan);
 }
 
-/** The sheets that hold no exhibit, and are not the record or the journal. */
+/** The sheets that hold no exhibit, and are not the record, the journal or the census mapping. */
 export function plainSheetsIn({ records, snapshot }: Session): string[] {
   const ours = new Set([
     RECORD_SHEET,
     JOURNAL_SHEET,
     STALE_SHEET,
+    mappingSheetIn(snapshot),
     ...records.flatMap(({ blocks }) => blocks.map(({ sheet }) => sheet)),
   ]);
   return snapshot.sheets.map(({ name }) => name).filter((name) => !ours.has(name));

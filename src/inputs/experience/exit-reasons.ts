@@ -1,3 +1,4 @@
+import { isInPay } from "../../core/census/checks";
 import type { StudiedCensus } from "../../core/experience/status-changes";
 import { Described, InputError } from "../../core/input-error";
 import { type Census, soundMembers } from "../census";
@@ -16,4 +17,13 @@ export function withExitReasons(census: Census): StudiedCensus {
       "Give a row for each member: a study follows them one by one.",
     );
   return { name, members, reasons };
+}
+
+/** A valuation refuses these members, and a study can count them. So it says that they weigh nothing. */
+export function zeroAmounts({ members }: Census): string[] {
+  const { length } = members.filter(
+    (each) => (isInPay(each) ? each.benefit : each.status === "active" && each.pay) === 0,
+  );
+  const words = "Members whose pay or benefit is 0, and who add nothing to an amount or a cost";
+  return length ? [`${words}: ${length.toLocaleString("en-US")}.`] : [];
 }
