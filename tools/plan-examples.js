@@ -17,11 +17,16 @@ function listing(file, content) {
   }
 }
 
+/** A folder's files and their index, each by its path in dist/. */
+function indexed(folder, served) {
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+  const files = names.sort().map((name) => [`${served}/${name}`, readFileSync(path.join(folder, name), "utf8")]);
+  return [...files, [`${served}.json`, JSON.stringify(files.map((each) => listing(...each)))]];
+}
+
 /** Each file's content by its path in dist/. */
 function planExamples(folder) {
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
-  const files = names.sort().map((name) => [`examples/${name}`, readFileSync(path.join(folder, name), "utf8")]);
-  return new Map([...files, ["examples.json", JSON.stringify(files.map((each) => listing(...each)))]]);
+  return new Map([...indexed(folder, "examples"), ...indexed(path.join(folder, "liabilities"), "examples/liabilities")]);
 }
 
 module.exports = { planExamples };

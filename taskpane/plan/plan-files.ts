@@ -21,13 +21,13 @@ export async function fetched(file: string): Promise<File> {
 }
 
 /** The examples, once they are loaded, or else why they could not be. */
-export function useExamples(): { examples: readonly PlanExample[]; fault?: string } {
+export function useExamples(index = "examples.json"): { examples: readonly PlanExample[]; fault?: string } {
   const [loaded, setLoaded] = useState<ReturnType<typeof useExamples>>({ examples: [] });
   useEffect(() => {
-    fetched("examples.json")
-      .then(async (index) => setLoaded({ examples: JSON.parse(await index.text()) }))
+    fetched(index)
+      .then(async (file) => setLoaded({ examples: JSON.parse(await file.text()) }))
       .catch((error: unknown) => setLoaded({ examples: [], fault: noticeOf(error).title }));
-  }, []);
+  }, [index]);
   return loaded;
 }
 

@@ -7,7 +7,7 @@ import { usePane } from "../pane-context";
 import { Bullets } from "../views/bullets";
 import { copyNotice } from "../views/copy-notice";
 
-export function SavePlanFile({ plan: { name, text, notes } }: { plan: ExportedPlan }): ReactElement {
+export function SavePlanFile({ plan: { name, text, notes }, title = "Save as a plan file" }: { plan: ExportedPlan; title?: string }): ReactElement {
   const { host, run, notify } = usePane();
   const save = (): void => {
     download(name, text, "application/json");
@@ -16,7 +16,7 @@ export function SavePlanFile({ plan: { name, text, notes } }: { plan: ExportedPl
   };
   return (
     <FormFrame
-      title="Save as a plan file"
+      title={title}
       submitLabel="Download"
       canSubmit
       otherActions={<Button onClick={() => run(() => copyNotice("text", text))}>Copy</Button>}

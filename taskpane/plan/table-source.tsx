@@ -13,6 +13,8 @@ import { FileButton } from "../views/file-button";
 export interface Source {
   readonly name: string;
   readonly grid: Grid;
+  /** As it was pasted, or as a text file has it. */
+  readonly text?: string;
   readonly notes?: readonly string[];
 }
 
@@ -37,7 +39,7 @@ export function TableSource({
     setTaken(undefined);
     try {
       onChange(
-        pasted.trim() ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted) } : undefined,
+        pasted.trim() ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted), text: pasted } : undefined,
       );
     } catch (error) {
       setFault(faultsOf(error)[0]!.message);

@@ -11,6 +11,8 @@ import { filledArea, isWorkbookFile, tooManyCells, visibleSheets } from "../work
 export interface FileTable {
   readonly grid: Grid;
   readonly notes: readonly string[];
+  /** For a text file: all that it holds. */
+  readonly text?: string;
   /** For a workbook: the sheet that was read, and all that could have been. */
   readonly sheet?: string;
   readonly sheets?: readonly string[];
@@ -73,9 +75,10 @@ export async function tableInFile(
   sheet?: string,
   isWanted: (grid: Grid) => boolean = () => true,
 ): Promise<FileTable> {
-  const table = isWorkbookFile(name, bytes)
+  const text = isWorkbookFile(name, bytes) ? undefined : decodeText(bytes);
+  const table = text === undefined
     ? await sheetTable(name, XlsxWorkbook.open(bytes), sheet, isWanted)
-    : { grid: parseTableText(name, decodeText(bytes)), notes: [] };
+    : { grid: parseTableText(name, text), notes: [], text };
   if (!table.grid.length) throw new InputError(name, new Described("empty"), "Choose a file that holds the table.");
   return table;
 }

@@ -51,7 +51,7 @@ export interface ExportedPlan {
   readonly notes: readonly string[];
 }
 
-function fileNameOf({ planName = "", valuationDate }: PlanInputs): string {
+export function fileNameOf({ planName = "", valuationDate }: Pick<PlanInputs, "planName" | "valuationDate">): string {
   const words = planName
     .toLowerCase()
     .slice(0, 60)

@@ -10,7 +10,7 @@ import { type Schema, schemaOf } from "../../inputs/plan-file/schema";
 import { type Plan, planOf } from "../../inputs/plan/plan";
 
 /** A file is mended in an editor, where no cell shows its own fault, so none is left off the list. */
-class PlanFileErrors extends InputErrors {
+export class PlanFileErrors extends InputErrors {
   constructor(faults: readonly InputError[]) {
     super(faults);
     this.message = this.errors.map(({ message }) => message).join("\n");

@@ -6,8 +6,10 @@ import { type Field, type Fields, isListField, type ListField, remedyOf } from "
 import { keyPath, parseJson } from "./json";
 import { cellOfValue, FILE_FORMAT, isFraction, remedyInFile, shown, valueOfCell } from "./values";
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+const PLAN_FILE = "a plan file";
 
 const letters = (words: string): string => words.toLowerCase().replace(/[^a-z0-9]/g, "");
 
@@ -25,10 +27,11 @@ function nearestKey(key: string, fields: Fields): string | undefined {
     : undefined;
 }
 
-function unknownKey(path: JSONPath, key: string, fields: Fields): InputError {
+function unknownKey(path: JSONPath, key: string, fields: Fields, kind: string): InputError {
   const near = nearestKey(key, fields);
-  const all = path.length ? `Its keys are: ${Object.keys(fields).join(", ")}.` : 'The command "schema" lists the keys.';
-  const what = new Described(`not a key of ${path.length ? `a row of ${path[0]}` : "a plan file"}`);
+  const isListed = path.length > 0 || kind !== PLAN_FILE;
+  const all = isListed ? `Its keys are: ${Object.keys(fields).join(", ")}.` : 'The command "schema" lists the keys.';
+  const what = new Described(`not a key of ${path.length ? `a row of ${path[0]}` : kind}`);
   return new InputError(keyPath([...path, key]), what, near ? `Did you mean ${near}?` : all);
 }
 
@@ -39,6 +42,24 @@ function unknownKey(path: JSONPath, key: string, fields: Fields): InputError {
 export function readPlanFile(fields: Fields, name: string, text: string): { stated: Entries; faults: InputError[] } {
   const { value: file, faults } = parseJson(name, text);
   if (!isObject(file)) throw new InputError(name, shown(file), "A plan file is one object, between { and }.");
+  if ("mortality" in file)
+    throw new InputError(
+      name,
+      new Described("a file of liabilities"),
+      "Open it under Liabilities file in the pane, or with “import-liabilities”.",
+    );
+  const read = readStated(fields, name, file, PLAN_FILE);
+  return { ...read, faults: [...faults, ...read.faults] };
+}
+
+/** The same for any `kind` of file whose keys are fields, once it is parsed. */
+export function readStated(
+  fields: Fields,
+  name: string,
+  file: Record<string, unknown>,
+  kind: string,
+): { stated: Entries; faults: InputError[] } {
+  const faults: InputError[] = [];
   const { $schema = "", format = FILE_FORMAT, ...inputs } = file;
   if (typeof format === "number" && Number.isInteger(format) && format > FILE_FORMAT)
     throw new InputError("format", format, `${name} was written by a newer Pension Funding. Upgrade to read it.`);
@@ -61,7 +82,7 @@ export function readPlanFile(fields: Fields, name: string, text: string): { stat
     const entries: Record<string, Entries[string]> = {};
     for (const [key, value] of Object.entries(object))
       try {
-        if (!Object.hasOwn(known, key)) throw unknownKey(path, key, known);
+        if (!Object.hasOwn(known, key)) throw unknownKey(path, key, known, kind);
         const field = known[key]!;
         entries[key] = null;
         entries[key] = isListField(field)

@@ -24,7 +24,7 @@ const overlap = (one: Extent, other: Extent): number => Math.min(one.end, other.
 const columnsUnder = (extent: Extent, columns: readonly Extent[]): number[] =>
   columns.flatMap((column, index) => (overlap(extent, column) > 0 ? index : []));
 
-function nearestColumn(extent: Extent, columns: readonly Extent[]): number {
+export function nearestColumn(extent: Extent, columns: readonly Extent[]): number {
   const overlaps = columns.map((column) => overlap(extent, column));
   return overlaps.indexOf(Math.max(...overlaps));
 }
@@ -72,9 +72,9 @@ export function placedByAlignment(row: Split, columns: readonly Extent[]): strin
   return cells;
 }
 
-type Piece = Extent & { readonly words: string };
+export type Piece = Extent & { readonly words: string };
 
-const piecesOf = (text: string, pattern: RegExp, offset = 0): Piece[] =>
+export const piecesOf = (text: string, pattern: RegExp, offset = 0): Piece[] =>
   [...text.matchAll(pattern)].map(({ 0: words, index }) => ({
     words,
     start: offset + index,

@@ -1,0 +1,97 @@
+// A report's table of members as the rows of a census.
+import { averageOf, spreadGrid, YOUNGEST_ENTRY } from "../../../core/census/spread";
+import { totalOver } from "../../../core/collections";
+import { InputError } from "../../../core/input-error";
+import { type Sex, SEXES } from "../../../core/liabilities/member";
+import type { Grid } from "../../values/cells";
+import type { GridSettings } from "./fields";
+import { readPrintedGrid } from "./read-grid";
+import { commas, tiedCells } from "./tie";
+
+export const GRID_HEADINGS = [
+  "ID",
+  "Status",
+  "Group",
+  "Tier",
+  "Sex",
+  "Age",
+  "Service",
+  "Count",
+  "Annual pay",
+  "Annual benefit",
+  "Contribution balance",
+];
+
+/** The rise from last year's pay to the coming year's. */
+export type Raise = (member: { tier: string; sex: Sex; age: number; service: number }) => number;
+
+export interface GridCensus {
+  readonly rows: Grid;
+  /** All that was assumed in making them. */
+  readonly notes: readonly string[];
+  readonly cautions: readonly string[];
+}
+
+function tierByService({ tier, olderTiers }: GridSettings): (service: number) => string {
+  const older = (olderTiers?.split(";") ?? []).map((part) => {
+    const [, name, from] = /^(.+) from (\d+)$/i.exec(part.trim()) ?? [];
+    if (name) return { name: name.trim(), from: Number(from) };
+    throw new InputError("olderTiers", olderTiers, "Write it as: Tier 2 from 10; Tier 1 from 18");
+  });
+  older.sort((one, other) => other.from - one.from);
+  return (service) => older.find(({ from }) => service >= from)?.name ?? tier;
+}
+
+const rounded = (value: number, places: number): number => Number(value.toFixed(places));
+
+export function gridCensus(name: string, table: string | Grid, settings: GridSettings, raise: Raise): GridCensus {
+  const { status, group, men, payYear, balance, averageAge, averageService } = settings;
+  const label = settings.label ?? `${settings.tier} ${status}`;
+  const isActive = status === "active";
+  const { cells, notes, cautions } = tiedCells(name, readPrintedGrid(name, table, isActive), settings);
+  const hasService = !!cells[0]!.service;
+  if (isActive && !payYear) throw new InputError("payYear", null, "Say which year's pay the table has.");
+  if (cells[0]!.amount === undefined && !(status === "deferred" && balance !== undefined))
+    throw new InputError("average", null, "The table has counts alone. Give each member's yearly pay or benefit.");
+  for (const key of hasService ? (["service"] as const) : (["averageService", "olderTiers"] as const))
+    if (settings[key] !== undefined)
+      throw new InputError(key, settings[key], `The table has ${hasService ? "" : "no "}bands of service. Leave it out.`);
+
+  const tierAt = tierByService(settings);
+  const isRaised = isActive && payYear === "last year";
+  const points = spreadGrid(cells, settings);
+  let paid = 0;
+  const rows = points.flatMap(({ cell: { amount }, age, service, count: both }) =>
+    SEXES.flatMap((sex) => {
+      const count = rounded(both * (sex === "male" ? men : 1 - men), 6);
+      if (!count) return [];
+      const tier = tierAt(service);
+      const each = amount ? rounded(amount * (isRaised ? 1 + raise({ tier, sex, age, service }) : 1), 2) : null;
+      paid += count * (each ?? 0);
+      const id = `${label} ${age}${hasService ? `/${service}` : ""}${sex === "male" ? "M" : "F"}`;
+      const years = hasService ? service : (settings.service ?? null);
+      const [pay, benefit] = isActive ? [each, null] : [null, each];
+      return [[id, status, group, tier, sex, age, years, count, pay, benefit, balance ?? null]];
+    }),
+  );
+
+  const printed = totalOver(cells, ({ count, amount = 0 }) => count * amount);
+  const money = printed ? `, with $${commas(printed)} a year of ${isActive ? "pay" : "benefits"}` : "";
+  const leans = averageAge !== undefined || averageService !== undefined;
+  const spread = [
+    `Each cell is spread ${leans ? "with a lean, to meet the average given," : "evenly"} over its whole ages`,
+    hasService ? ` and years of service, with no entry before ${YOUNGEST_ENTRY} where the cell allows` : "",
+    `. The average age is ${averageOf(points, "age").toFixed(1)}`,
+    hasService ? `, and the average service ${averageOf(points, "service").toFixed(1)}.` : ".",
+  ];
+  return {
+    rows,
+    cautions: cautions.map((caution) => `${label}: ${caution}`),
+    notes: [
+      `${label}: ${commas(totalOver(cells, ({ count }) => count))} members${money}, in ${commas(rows.length)} rows.`,
+      ...notes,
+      spread.join(""),
+      ...(isRaised ? [`A year of today's assumed salary increases raises the pay to $${commas(paid)}.`] : []),
+    ],
+  };
+}
