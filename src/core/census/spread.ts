@@ -1,5 +1,5 @@
-import { totalOver } from "../collections";
 import { InputError } from "../input-error";
+import { totalOver } from "../money";
 
 /** Whole years, with both ends included. */
 export interface Band {

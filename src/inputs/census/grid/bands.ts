@@ -6,7 +6,7 @@ export type PrintedBand = Partial<Band> & { readonly words: string };
 
 const YEARS = "\\d{1,3}(?![\\d,.%])";
 export const BAND =
-  `(?:(?:under|below|up to|less than|<) ?${YEARS}|(?:over|above) ${YEARS}|${YEARS} ?(?:[-\u2010-\u2015\u2212]|to) ?${YEARS}` +
+  `(?:(?:under|below|up to|less than|<) *${YEARS}|(?:over|above) ${YEARS}|${YEARS} ?(?:[-\u2010-\u2015\u2212]|to) ?${YEARS}` +
   `|${YEARS} ?(?:\\+|(?:&|and|or) (?:over|up|older|more|above|under)))`;
 const WHOLE_BAND = new RegExp(`^(?:${BAND}|${YEARS})$`, "i");
 const USUAL_WIDTH = 5;

@@ -12,7 +12,7 @@ export const GRID_FIELDS = {
   group: name("Rate group"),
   men: number("Share who are men", "percent", SHARE),
   amounts: optional(
-    choice("The table's amounts are", ["yearly averages", "yearly totals", "monthly averages", "monthly totals"]),
+    choice("The table's amounts are", ["yearly averages", "yearly totals", "monthly averages", "monthly totals", "yearly totals in thousands"]),
   ),
   payYear: optional(
     choice("Active members' pay is for", ["the coming year", "last year"], {

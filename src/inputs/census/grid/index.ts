@@ -1,6 +1,6 @@
 // A report's table of members as the rows of a census.
 import { averageOf, spreadGrid, YOUNGEST_ENTRY } from "../../../core/census/spread";
-import { totalOver } from "../../../core/collections";
+import { totalOver } from "../../../core/money";
 import { InputError } from "../../../core/input-error";
 import { type Sex, SEXES } from "../../../core/liabilities/member";
 import type { Grid } from "../../values/cells";
@@ -49,6 +49,8 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
   const label = settings.label ?? `${settings.tier} ${status}`;
   const isActive = status === "active";
   const { cells, notes, cautions } = tiedCells(name, readPrintedGrid(name, table, isActive), settings);
+  if (/thousands|\(\$?,?000s?\)/i.test(String(table)) && settings.amounts?.endsWith("totals"))
+    throw new InputError("amounts", settings.amounts, "The table says that it is in thousands. Choose that.");
   const hasService = !!cells[0]!.service;
   if (isActive && !payYear) throw new InputError("payYear", null, "Say which year's pay the table has.");
   if (cells[0]!.amount === undefined && !(status === "deferred" && balance !== undefined))

@@ -1,5 +1,5 @@
 // A report's table of members by age, or by age and service, as cells that each hold one figure or more.
-import { totalOver } from "../../../core/collections";
+import { totalOver } from "../../../core/money";
 import { Described, InputError, tooLong } from "../../../core/input-error";
 import { nearestColumn, type Piece, piecesOf } from "../../tables/alignment";
 import { parseDelimited } from "../../tables/delimited";
@@ -20,6 +20,8 @@ interface Line {
   readonly pieces: readonly Piece[];
   /** A piece's place on the line tells its column. */
   readonly isAligned: boolean;
+  /** Some readers start a new line at each dollar sign. */
+  readonly isBroken: boolean;
 }
 
 const MOST_LINES = 5000;
@@ -29,15 +31,22 @@ const TOTAL_WORD = /^(?:tot|all$)/i;
 const OF_PAY = /pay|sal|comp|earn|am ?t|amount/i;
 const MOST_FIRST_SERVICE = 10;
 
-/** Text keeps its layout, unless it is delimited. A comma between thousands is no delimiter. */
+/** Whether most lines of figures have a delimiter. A comma between thousands is none. */
+function isDelimited(text: string): boolean {
+  const lines = text.split(/[\r\n]+/).filter((line) => /\d/.test(line));
+  const delimited = lines.filter((line) => /[\t|;]|[^\d\s],\S|\d,(?!\d{3}\b| )|^\d+,\d+,\d+$/.test(line));
+  return delimited.length * 2 > lines.length;
+}
+
+/** Text keeps its layout, unless it is delimited. */
 function linesOf(name: string, table: string | Grid): Line[] {
   if (typeof table === "string" && table.length > LONGEST_TEXT)
     throw tooLong(name, table.length, LONGEST_TEXT, "characters", "Keep just the table.");
-  const isDelimited = typeof table === "string" && /[\t|]|^(?:[^\s,]*,){2}\S*$|\d,(?!\d{3}\b)[\d"]|[a-z+],\d/im.test(table);
-  const rows = typeof table !== "string" ? table : isDelimited ? parseDelimited(name, table) : table.split(/\r\n?|\n/);
+  const rows = typeof table !== "string" ? table : isDelimited(table) ? parseDelimited(name, table) : table.split(/\r\n?|\n/);
   if (rows.length > MOST_LINES) throw tooLong(name, rows.length, MOST_LINES, "lines", "Keep just the table.");
   return rows.map((row, index) => ({
     number: index + 1,
+    isBroken: typeof row === "string" && row.startsWith("$"),
     isAligned: typeof row !== "string" || /\S {2,}\S/.test(row),
     pieces:
       typeof row === "string"
@@ -73,7 +82,7 @@ function split(name: string, line: Line, isBand: (words: string) => boolean, mos
   const rest = [...line.pieces];
   const bands: PrintedBand[] = [];
   while (bands.length < most && rest[0] && (bands.length ? bandIn : isBand)(rest[0].words))
-    bands.push(bandIn(rest.shift()!.words)!);
+    bands.push(bandIn(tidy(rest.shift()!.words))!);
   const figures: Piece[] = [];
   while (rest.length && valueOf(rest.at(-1)!) !== undefined) figures.unshift(rest.pop()!);
   const label = rest.map(({ words }) => words).join(" ");
@@ -91,11 +100,15 @@ function ageTest(lines: readonly Line[]): (words: string) => boolean {
 /** One line to a cell: its age, its service if it `hasService`, and its figures. */
 function listedCells(name: string, lines: readonly Line[], hasService: boolean): PrintedCell[] {
   const isAge = ageTest(lines);
-  return lines.flatMap((line) => {
-    const { bands, label, figures } = split(name, line, isAge, hasService ? 2 : 1);
-    if (!figures.length || !(bands.length || TOTAL_WORD.test(label))) return [];
-    return { age: bands[0], service: bands[1], figures: figures.map((figure) => valueOf(figure)!) };
-  });
+  const cells: PrintedCell[] = [];
+  for (const line of lines) {
+    const { bands, label, figures: printed } = split(name, line, isAge, hasService ? 2 : 1);
+    const figures = printed.map((figure) => valueOf(figure)!);
+    if (line.isBroken && !label) cells.at(-1)?.figures.push(...figures);
+    else if (figures.length && (bands.length || TOTAL_WORD.test(label)))
+      cells.push({ age: bands[0], service: bands[1], figures });
+  }
+  return cells;
 }
 
 /** Ages down and service across. A cell's further figures are on the lines below it, or in a second table. */
@@ -118,7 +131,7 @@ function crossedCells(name: string, lines: readonly Line[]): PrintedCell[] {
     if (bands[0]) [age, isRepeat] = [bands[0], widths.has(bands[0].words)];
     else if (label && (isRepeat || (TOTAL_WORD.test(label) && !OF_PAY.test(label)))) [age, isRepeat] = [undefined, false];
     if (!widths.has(age?.words) && (age ?? TOTAL_WORD.test(label))) widths.set(age?.words, figures.length);
-    if (!bands[0] && figures.length !== widths.get(age?.words)) continue;
+    if (!bands[0] && (!figures.length || figures.length !== widths.get(age?.words))) continue;
 
     const isShort = figures.length < columns.length;
     const places = figures.map((figure, place) => (isShort && line.isAligned ? nearestColumn(figure, columns!) : place));

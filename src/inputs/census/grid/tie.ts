@@ -1,6 +1,6 @@
 // A printed table's counts and yearly amounts, held against its own totals.
 import type { GridCell } from "../../../core/census/spread";
-import { totalOver } from "../../../core/collections";
+import { totalOver } from "../../../core/money";
 import { Described, InputError, InputErrors } from "../../../core/input-error";
 import { OLDEST_MEMBER } from "../../../core/liabilities/member";
 import { closedBands } from "./bands";
@@ -49,7 +49,7 @@ export function tiedCells(
     throw new InputError("amounts", null, "Say whether they are yearly or monthly, and averages or totals.");
   if (amountAt !== undefined && average !== undefined)
     throw new InputError("average", average, "The table has amounts of its own. Leave it out.");
-  const times = amounts?.startsWith("monthly") ? 12 : 1;
+  const times = amounts?.startsWith("monthly") ? 12 : amounts?.endsWith("thousands") ? 1000 : 1;
   const countOf = ({ figures }: PrintedCell): number => figures[countAt] ?? 0;
   const paidTo = (cell: PrintedCell): number =>
     (cell.figures[amountAt ?? -1] ?? 0) * times * (amounts?.endsWith("averages") ? countOf(cell) : 1);
@@ -60,7 +60,7 @@ export function tiedCells(
   const faults: InputError[] = [];
   const refuse = (cell: PrintedCell, what: string, remedy: string): void =>
     void faults.push(new InputError(`In ${name}, ${placeOf(cell)}`, new Described(what), remedy));
-  const cautions = totals.length ? [] : ["The table has no totals to tie to. Compare these with the report's."];
+  const untied: string[] = [];
   for (const total of totals) {
     const parts = inner.filter(({ age, service }) =>
       [total.age?.words ?? age?.words, total.service?.words ?? service?.words].every(
@@ -76,18 +76,21 @@ export function tiedCells(
       );
     // A printed amount may be out by a dollar, and an average is so for each member.
     else if (Math.abs(paid - paidTo(total)) > times * (amounts?.endsWith("averages") ? count : parts.length))
-      cautions.push(
-        `The amounts for ${placeOf(total)} do not tie: the cells give $${commas(paid)} a year, and the total $${commas(paidTo(total))}.`,
-      );
+      untied.push(`${placeOf(total)} ($${commas(paid)} a year against $${commas(paidTo(total))})`);
   }
-
-  const notes = totals.length && !cautions.length ? ["The cells tie to the printed totals."] : [];
+  const cautions = [
+    ...(totals.length ? [] : ["The table has no totals to tie to. Compare its count and amount with the report's."]),
+    ...(untied.length ? [`The cells' amounts differ from the printed totals for ${untied.join("; ")}.`] : []),
+  ];
+  const notes = totals.length ? [`The cells tie to the ${untied.length ? "other " : ""}printed totals.`] : [];
   const [ages, services] = (["age", "service"] as const).map((of) => {
     const bands = closedBands(inner.flatMap((cell) => cell[of] ?? []), of);
+    const used = new Set(inner.filter(countOf).map((cell) => cell[of]?.words));
     const taken = [...bands]
-      .filter(([words, { from, to }]) => words.match(/\d+/g)!.join() !== [...new Set([from, to])].join())
+      .filter(([words, { from, to }]) => used.has(words) && words.match(/\d+/g)!.join() !== [...new Set([from, to])].join())
       .map(([words, { from, to }]) => `“${words}” is ${from === to ? from : `${from} to ${to}`}`);
-    if (taken.length) notes.push(`Of ${of}, ${taken.join(", ")}.`);
+    if (taken.length > 3) taken.splice(2, taken.length - 3, "and so on until");
+    if (taken.length) notes.push(`Of ${of}, ${taken.join(", ").replace("until,", "until")}.`);
     return bands;
   });
   const seen = new Set<string>();
