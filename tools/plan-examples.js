@@ -26,7 +26,10 @@ function indexed(folder, served) {
 
 /** Each file's content by its path in dist/. */
 function planExamples(folder) {
-  return new Map([...indexed(folder, "examples"), ...indexed(path.join(folder, "liabilities"), "examples/liabilities")]);
+  return new Map([
+    ...indexed(folder, "examples"),
+    ...indexed(path.join(folder, "liabilities"), "examples/liabilities"),
+  ]);
 }
 
 module.exports = { planExamples };

@@ -29,11 +29,18 @@ export function ImportGrid(): ReactElement {
   const [sheet, setSheet] = useState(GRID_SHEET);
   const [added, setAdded] = useState<Source>();
   const table = source?.text ?? source?.grid;
-  const { made, faults = [], refusal } = useMemo(
+  const {
+    made,
+    faults = [],
+    refusal,
+  } = useMemo(
     () => (session && table ? attempt(() => previewGrid(session, "the table", table, entries)) : {}),
     [session, table, entries],
   );
-  const others = [refusal ?? [], faults.flatMap((fault) => (fault.argument in GRID_FIELDS ? [] : fault.message))].flat();
+  const others = [
+    refusal ?? [],
+    faults.flatMap((fault) => (fault.argument in GRID_FIELDS ? [] : fault.message)),
+  ].flat();
   const add = afresh(async (fresh) => {
     const { rows, notes, cautions } = previewGrid(fresh, "the table", table!, entries);
     const name = await addGridRows(fresh, sheet.trim(), rows).catch((error: unknown) => {

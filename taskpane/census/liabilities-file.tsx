@@ -42,7 +42,11 @@ export function LiabilitiesFile(): ReactElement {
       {hasOwn && (
         <div className={layout.row}>
           <Button onClick={save}>Save as a file</Button>
-          <Checkbox label="With the census" checked={withCensus} onChange={(_, { checked }) => setWithCensus(!!checked)} />
+          <Checkbox
+            label="With the census"
+            checked={withCensus}
+            onChange={(_, { checked }) => setWithCensus(!!checked)}
+          />
         </div>
       )}
       {fault && <p role="alert">{fault}</p>}

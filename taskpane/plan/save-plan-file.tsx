@@ -7,7 +7,13 @@ import { usePane } from "../pane-context";
 import { Bullets } from "../views/bullets";
 import { copyNotice } from "../views/copy-notice";
 
-export function SavePlanFile({ plan: { name, text, notes }, title = "Save as a plan file" }: { plan: ExportedPlan; title?: string }): ReactElement {
+export function SavePlanFile({
+  plan: { name, text, notes },
+  title = "Save as a plan file",
+}: {
+  plan: ExportedPlan;
+  title?: string;
+}): ReactElement {
   const { host, run, notify } = usePane();
   const save = (): void => {
     download(name, text, "application/json");

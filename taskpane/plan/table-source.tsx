@@ -39,7 +39,9 @@ export function TableSource({
     setTaken(undefined);
     try {
       onChange(
-        pasted.trim() ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted), text: pasted } : undefined,
+        pasted.trim()
+          ? { name: "The pasted table", grid: parseTableText("the pasted table", pasted), text: pasted }
+          : undefined,
       );
     } catch (error) {
       setFault(faultsOf(error)[0]!.message);

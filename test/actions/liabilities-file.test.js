@@ -49,7 +49,11 @@ test("a file holds no results and, unless asked, no census; with one it gives th
 
 test("a file's grids become its census, and more may be added, but not twice", async () => {
   const set = COUNTY_BENEFITS.tiers[0].set;
-  const merit = [...file.merit.filter((row) => row.set !== set), { set, service: 0, rate: 0.05 }, { set, service: 3, rate: 0.01 }];
+  const merit = [
+    ...file.merit.filter((row) => row.set !== set),
+    { set, service: 0, rate: 0.05 },
+    { set, service: 3, rate: 0.01 },
+  ];
   const grids = [{ ...ACTIVES, payYear: "last year", table: ["40-40 3-4 2 50,000"] }];
   const workbook = XlsxWorkbook.blank();
   await act(workbook, importLiabilities, fileOf({ ...file, censusSheet: "Grids", wageInflation: 0.03, merit, grids }));
@@ -70,10 +74,16 @@ test("each fault is named by its key, and nothing is written", async () => {
   const workbook = XlsxWorkbook.blank();
   const before = (await workbook.outline()).sheets;
   const load = (changes) => act(workbook, importLiabilities, fileOf({ ...file, ...changes }));
-  await expect(load({ assumed: 7, wageInflaton: 0.03 })).rejects.toThrow(/Did you mean wageInflation\?\nassumed is 7\./);
-  await expect(load({ grids: [{ ...ACTIVES, table: "40 3 2 50,000" }] })).rejects.toThrow("grids[0].payYear is missing");
+  await expect(load({ assumed: 7, wageInflaton: 0.03 })).rejects.toThrow(
+    /Did you mean wageInflation\?\nassumed is 7\./,
+  );
+  await expect(load({ grids: [{ ...ACTIVES, table: "40 3 2 50,000" }] })).rejects.toThrow(
+    "grids[0].payYear is missing",
+  );
   await expect(load({ census: "members.csv" })).rejects.toThrow("a list of rows with headings first");
-  await expect(act(workbook, importLiabilities, fileOf({ planName: "A" }))).rejects.toThrow("not a file of liabilities");
+  await expect(act(workbook, importLiabilities, fileOf({ planName: "A" }))).rejects.toThrow(
+    "not a file of liabilities",
+  );
   expect(() => entriesOfPlanFile(JSON.stringify(file))).toThrow("import-liabilities");
   expect((await workbook.outline()).sheets).toEqual(before);
 });

@@ -111,7 +111,8 @@ test("short lines that have lost their layout stand only if a total under every 
 });
 
 test("those in pay come by age, in totals or averages", () => {
-  const table = "Age Number Annual Monthly\n(1) (2) (3) (4)\nUp to 60 10 120,000\n$ 1,000\n60-65 20 480,000 2,000\n65 & up 5 30,000 500\nTotal 35 630,000 1,500";
+  const table =
+    "Age Number Annual Monthly\n(1) (2) (3) (4)\nUp to 60 10 120,000\n$ 1,000\n60-65 20 480,000 2,000\n65 & up 5 30,000 500\nTotal 35 630,000 1,500";
   expect(() => read(table, RETIRED)).toThrow("Each band has 3 figures");
   for (const settings of [{ figures: "1,2" }, { figures: "1,3", amounts: "monthly averages" }]) {
     const { total, cautions } = read(table, { ...RETIRED, ...settings });
@@ -127,7 +128,9 @@ test("those in pay come by age, in totals or averages", () => {
 test("last year's pay is raised, and tiers may go by service", () => {
   const settings = { ...ACTIVE, payYear: "last year", olderTiers: "B from 5; C from 13" };
   const { total } = read(TWO_LINES, settings, ({ tier }) => (tier === "A" ? 0.1 : 0));
-  expect(["A", "B", "C"].map((tier) => Math.round(total(undefined, ({ Tier }) => Tier === tier)))).toEqual([75, 90, 10]);
+  expect(["A", "B", "C"].map((tier) => Math.round(total(undefined, ({ Tier }) => Tier === tier)))).toEqual([
+    75, 90, 10,
+  ]);
   expect(total("Annual pay")).toBeCloseTo(9_750_000 + 325_000);
 });
 
@@ -157,5 +160,5 @@ test.each([
   ["60-64 20 0\n65-69 1 5,000", RETIRED, "members with no amount"],
   ["60-64 2 9,000\n60-64 1 5,000", RETIRED, "given twice"],
   ["60-64 2 9,000\n200-204 1 5,000", RETIRED, "that no member has"],
-  ["60-64 2 9,000", ACTIVE, "short of"],
+  ["60-64 2,000 9,000", ACTIVE, "no bands of service"],
 ])("bad input %# is refused", (table, settings, words) => expect(() => read(table, settings)).toThrow(words));

@@ -5,7 +5,9 @@ import { entriesOfPlanFile } from "../../src/actions/plan/read-plan-file";
 
 const FOLDER = join(__dirname, "../../examples");
 
-export const EXAMPLES = readdirSync(FOLDER).filter((file) => file.endsWith(".json")).map((file) => file.replace(/\.json$/, ""));
+export const EXAMPLES = readdirSync(FOLDER)
+  .filter((file) => file.endsWith(".json"))
+  .map((file) => file.replace(/\.json$/, ""));
 
 /** An example as its file states it. */
 export const wholeExampleFile = (name) => JSON.parse(readFileSync(join(FOLDER, `${name}.json`), "utf8"));

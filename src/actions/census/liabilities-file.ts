@@ -5,6 +5,7 @@ import { liabilities } from "../../exhibits/liabilities";
 import { GRID_HEADINGS, gridCensus } from "../../inputs/census/grid";
 import { GRID_FIELDS } from "../../inputs/census/grid/fields";
 import { CENSUS_VALUATION_FIELDS, type LiabilityInputs } from "../../inputs/liabilities/fields";
+import { sheetNames } from "../../inputs/liabilities/mortality";
 import { RESULT_FIELDS } from "../../inputs/liabilities/result-fields";
 import { parseJson } from "../../inputs/plan-file/json";
 import { faultInFile, isObject, readStated } from "../../inputs/plan-file/read";
@@ -71,7 +72,9 @@ function readFile(fileName: string, bytes: Uint8Array) {
   const own = readEntries(OWN_FIELDS, stated, "sheet");
   const reported = new Set(faults.map(({ argument }) => argument));
   const others = [...own.faults, ...faultsIn(() => checked(liabilities, stated, "sheet"))];
-  faults.push(...others.map((fault) => faultInFile(FILE_FIELDS, fault)).filter(({ argument }) => !reported.has(argument)));
+  faults.push(
+    ...others.map((fault) => faultInFile(FILE_FIELDS, fault)).filter(({ argument }) => !reported.has(argument)),
+  );
   if (faults.length) throw new PlanFileErrors(faults);
 
   const { inputs } = readEntries(CENSUS_VALUATION_FIELDS, stated, "sheet");
@@ -90,13 +93,23 @@ function readFile(fileName: string, bytes: Uint8Array) {
     faults.push(...found.map((fault) => (fault.argument in GRID_FIELDS ? inFile(fault) : fault)));
   }
   if (faults.length) throw new PlanFileErrors(faults);
-  return { stated, inputs, sheets: own.inputs.sheets, notes, isOfGrids: rows.length > 1, rows: (census as Grid) ?? rows };
+  return {
+    stated,
+    inputs,
+    sheets: own.inputs.sheets,
+    notes,
+    isOfGrids: rows.length > 1,
+    rows: (census as Grid) ?? rows,
+  };
 }
 
-/** Every sheet that a mortality row names. */
-function sheetsNamed({ mortality }: LiabilityInputs): string[] {
-  const columns = Object.entries(CENSUS_VALUATION_FIELDS.mortality.columns).filter(([, { label }]) => /sheet/i.test(label));
-  return [...new Set(mortality.flatMap((row) => columns.flatMap(([key]) => (row[key as "table"] as string) ?? [])))];
+/** Every sheet that a mortality row or a blend names. */
+function sheetsNamed({ mortality, blends }: LiabilityInputs): string[] {
+  const named = mortality.flatMap(({ table, younger, older, scale }) =>
+    [table, younger, older, scale].flatMap(sheetNames),
+  );
+  const sheets = named.filter((each) => !blends.some(({ blend }) => sameName(blend, each)));
+  return [...new Set([...sheets, ...blends.map(({ table }) => table)])];
 }
 
 /** Takes the place of any tiers and assumptions that the workbook has. A bad file changes nothing. */

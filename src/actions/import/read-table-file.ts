@@ -76,9 +76,10 @@ export async function tableInFile(
   isWanted: (grid: Grid) => boolean = () => true,
 ): Promise<FileTable> {
   const text = isWorkbookFile(name, bytes) ? undefined : decodeText(bytes);
-  const table = text === undefined
-    ? await sheetTable(name, XlsxWorkbook.open(bytes), sheet, isWanted)
-    : { grid: parseTableText(name, text), notes: [], text };
+  const table =
+    text === undefined
+      ? await sheetTable(name, XlsxWorkbook.open(bytes), sheet, isWanted)
+      : { grid: parseTableText(name, text), notes: [], text };
   if (!table.grid.length) throw new InputError(name, new Described("empty"), "Choose a file that holds the table.");
   return table;
 }

@@ -72,11 +72,8 @@ export function spreadGrid<C extends GridCell>(cells: readonly C[], averages: Av
   // The least entry age links the two leans, though weakly, so a few turns settle both.
   for (let turn = 0; turn < 4; turn++)
     for (const { of, aim } of aims)
-      for (let [low, high] = [-STEEPEST, STEEPEST]; aim !== undefined && high - low > 1e-6; ) {
-        lean[of] = (low + high) / 2;
-        if (averageOf(spread(), of) < aim) low = lean[of];
-        else high = lean[of];
-      }
+      for (let step = STEEPEST; aim !== undefined && step > 1e-6; step /= 2)
+        lean[of] = step === STEEPEST ? 0 : lean[of] + (averageOf(spread(), of) < aim ? step : -step);
   const points = spread();
   for (const { of, argument, aim } of aims)
     if (aim !== undefined && Math.abs(averageOf(points, of) - aim) > NEAR_ENOUGH)

@@ -12,7 +12,13 @@ export const GRID_FIELDS = {
   group: name("Rate group"),
   men: number("Share who are men", "percent", SHARE),
   amounts: optional(
-    choice("The table's amounts are", ["yearly averages", "yearly totals", "monthly averages", "monthly totals", "yearly totals in thousands"]),
+    choice("The table's amounts are", [
+      "yearly averages",
+      "yearly totals",
+      "monthly averages",
+      "monthly totals",
+      "yearly totals in thousands",
+    ]),
   ),
   payYear: optional(
     choice("Active members' pay is for", ["the coming year", "last year"], {
@@ -22,10 +28,14 @@ export const GRID_FIELDS = {
   figures: optional(
     text("Which figures are the count and the amount", { hint: "Such as 1,3, if a cell or a line has more than two." }),
   ),
-  average: optional(dollars("Yearly pay or benefit of each", POSITIVE_AMOUNT, { hint: "For a table of counts alone." })),
+  average: optional(
+    dollars("Yearly pay or benefit of each", POSITIVE_AMOUNT, { hint: "For a table of counts alone." }),
+  ),
   balance: optional(dollars("Contribution balance of each", HOLDING)),
-  service: optional(number("Service of each", "number", YEARS, { hint: "For deferred members, if the table has none." })),
-  averageAge: optional(number("Average age to meet", "number", YEARS, { hint: "Without it, bands are spread evenly." })),
+  service: optional(number("Service of each", "number", YEARS, { hint: "If the table has no bands of service." })),
+  averageAge: optional(
+    number("Average age to meet", "number", YEARS, { hint: "Without it, bands are spread evenly." }),
+  ),
   averageService: optional(number("Average service to meet", "number", YEARS)),
   olderTiers: optional(text("Other tiers, by service", { hint: "Such as: Tier 2 from 10; Tier 1 from 18" })),
   label: optional(name("Name of these rows", { hint: "It starts their IDs. Without it, the tier and status do." })),

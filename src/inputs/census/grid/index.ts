@@ -52,12 +52,18 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
   if (/thousands|\(\$?,?000s?\)/i.test(String(table)) && settings.amounts?.endsWith("totals"))
     throw new InputError("amounts", settings.amounts, "The table says that it is in thousands. Choose that.");
   const hasService = !!cells[0]!.service;
+  if (isActive && !hasService && settings.service === undefined)
+    throw new InputError("service", null, "The table has no bands of service. Give each member's.");
   if (isActive && !payYear) throw new InputError("payYear", null, "Say which year's pay the table has.");
   if (cells[0]!.amount === undefined && !(status === "deferred" && balance !== undefined))
     throw new InputError("average", null, "The table has counts alone. Give each member's yearly pay or benefit.");
   for (const key of hasService ? (["service"] as const) : (["averageService", "olderTiers"] as const))
     if (settings[key] !== undefined)
-      throw new InputError(key, settings[key], `The table has ${hasService ? "" : "no "}bands of service. Leave it out.`);
+      throw new InputError(
+        key,
+        settings[key],
+        `The table has ${hasService ? "" : "no "}bands of service. Leave it out.`,
+      );
 
   const tierAt = tierByService(settings);
   const isRaised = isActive && payYear === "last year";

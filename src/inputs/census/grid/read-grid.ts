@@ -42,7 +42,8 @@ function isDelimited(text: string): boolean {
 function linesOf(name: string, table: string | Grid): Line[] {
   if (typeof table === "string" && table.length > LONGEST_TEXT)
     throw tooLong(name, table.length, LONGEST_TEXT, "characters", "Keep just the table.");
-  const rows = typeof table !== "string" ? table : isDelimited(table) ? parseDelimited(name, table) : table.split(/\r\n?|\n/);
+  const rows =
+    typeof table !== "string" ? table : isDelimited(table) ? parseDelimited(name, table) : table.split(/\r\n?|\n/);
   if (rows.length > MOST_LINES) throw tooLong(name, rows.length, MOST_LINES, "lines", "Keep just the table.");
   return rows.map((row, index) => ({
     number: index + 1,
@@ -129,14 +130,22 @@ function crossedCells(name: string, lines: readonly Line[]): PrintedCell[] {
     const dashes = printed.filter(({ words }) => words === "-");
     const figures = printed.filter((piece) => printed.length <= columns!.length || dashes.indexOf(piece) % 2 < 1);
     if (bands[0]) [age, isRepeat] = [bands[0], widths.has(bands[0].words)];
-    else if (label && (isRepeat || (TOTAL_WORD.test(label) && !OF_PAY.test(label)))) [age, isRepeat] = [undefined, false];
+    else if (label && (isRepeat || (TOTAL_WORD.test(label) && !OF_PAY.test(label))))
+      [age, isRepeat] = [undefined, false];
     if (!widths.has(age?.words) && (age ?? TOTAL_WORD.test(label))) widths.set(age?.words, figures.length);
     if (!bands[0] && (!figures.length || figures.length !== widths.get(age?.words))) continue;
 
     const isShort = figures.length < columns.length;
-    const places = figures.map((figure, place) => (isShort && line.isAligned ? nearestColumn(figure, columns!) : place));
+    const places = figures.map((figure, place) =>
+      isShort && line.isAligned ? nearestColumn(figure, columns!) : place,
+    );
     if (figures.length > columns.length || new Set(places).size < places.length)
-      throw fault(name, line, `${figures.length} figures that do not fit the ${columns.length} headings`, "Correct it.");
+      throw fault(
+        name,
+        line,
+        `${figures.length} figures that do not fit the ${columns.length} headings`,
+        "Correct it.",
+      );
     if (isShort && !line.isAligned && figures.length) {
       guessed ??= line;
       if (!columns.at(-1)!.band) places[places.length - 1] = columns.length - 1;

@@ -29,7 +29,8 @@ function figurePlaces(name: string, cells: readonly PrintedCell[], { figures }: 
   if (figures === undefined && most <= 2) return most > 1 ? [0, 1] : [0];
   const places = figures?.split(/[,\s]+/).map((place) => Number(place) - 1) ?? [];
   const isPlace = (place: number): boolean => Number.isInteger(place) && place >= 0 && place < most;
-  if ([1, 2].includes(places.length) && places.every(isPlace) && places[0] !== places[1]) return [places[0]!, places[1]];
+  if ([1, 2].includes(places.length) && places.every(isPlace) && places[0] !== places[1])
+    return [places[0]!, places[1]];
   throw new InputError(
     "figures",
     figures ?? null,
@@ -67,7 +68,8 @@ export function tiedCells(
         (words, place) => words === [age, service][place]?.words,
       ),
     );
-    const [count, paid] = [totalOver(parts, countOf), totalOver(parts, paidTo)];
+    const count = totalOver(parts, countOf);
+    const paid = totalOver(parts, paidTo);
     if (Math.abs(count - countOf(total)) >= 0.5)
       refuse(
         total,
@@ -84,10 +86,15 @@ export function tiedCells(
   ];
   const notes = totals.length ? [`The cells tie to the ${untied.length ? "other " : ""}printed totals.`] : [];
   const [ages, services] = (["age", "service"] as const).map((of) => {
-    const bands = closedBands(inner.flatMap((cell) => cell[of] ?? []), of);
+    const bands = closedBands(
+      inner.flatMap((cell) => cell[of] ?? []),
+      of,
+    );
     const used = new Set(inner.filter(countOf).map((cell) => cell[of]?.words));
     const taken = [...bands]
-      .filter(([words, { from, to }]) => used.has(words) && words.match(/\d+/g)!.join() !== [...new Set([from, to])].join())
+      .filter(
+        ([words, { from, to }]) => used.has(words) && words.match(/\d+/g)!.join() !== [...new Set([from, to])].join(),
+      )
       .map(([words, { from, to }]) => `“${words}” is ${from === to ? from : `${from} to ${to}`}`);
     if (taken.length > 3) taken.splice(2, taken.length - 3, "and so on until");
     if (taken.length) notes.push(`Of ${of}, ${taken.join(", ").replace("until,", "until")}.`);
