@@ -31,19 +31,19 @@ export const PARTS: readonly PlanPart[] = [
 export const PART_FIELDS: Fields = Object.assign({}, ...PARTS.map((part) => part.fields));
 
 export function partOf(path: string): PlanPart | undefined {
-  return PARTS.find((part) => splitPath(path).field in part.fields);
+  const { field } = splitPath(path);
+  return PARTS.find((part) => field in part.fields);
+}
+
+function isEntered({ fields }: PlanPart, entries: Entries): boolean {
+  return Object.entries(fields).some(([name, field]) =>
+    isListField(field) ? rowsOf(entries, name).some((row) => !isBlankRow(field, row)) : !isBlank(cellOf(entries, name)),
+  );
 }
 
 /** The parts that a plan has, from its entries or its checked inputs. */
 export function partsIn(plan: object): PlanPart[] {
-  const entries = plan as Entries;
-  return PARTS.filter(({ fields }) =>
-    Object.entries(fields).some(([name, field]) =>
-      isListField(field)
-        ? rowsOf(entries, name).some((row) => !isBlankRow(field, row))
-        : !isBlank(cellOf(entries, name)),
-    ),
-  );
+  return PARTS.filter((part) => isEntered(part, plan as Entries));
 }
 
 /** The parts that have their pages, while these inputs are missing. */
@@ -62,7 +62,7 @@ export function questionsOfParts(inputs: PlanInputs, valued: Valuation, missing:
 
 export function asks(path: string, entries: Entries): boolean {
   const part = partOf(path);
-  if (part) return partsIn(entries).includes(part);
+  if (part) return isEntered(part, entries);
   if (isLeftToTheFund(path, entries)) return false;
   return typedCell(PLAN_FIELDS.startsFrom, cellOf(entries, "startsFrom")) !== "one report" || oneReportNeeds(path);
 }

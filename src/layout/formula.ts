@@ -40,11 +40,11 @@ export function replaceReferences(formula: Formula, replace: (reference: Referen
   return replaced;
 }
 
-const LONGEST_STRING = 250;
+const LONGEST_STRING = /[^]{1,250}/g;
 
 /** Text as a formula's string. Excel allows 255 characters in one, so longer text is joined from parts. */
 export function quote(text: string): Formula {
-  const parts = text.match(new RegExp(`[^]{1,${LONGEST_STRING}}`, "g")) ?? [""];
+  const parts = text.match(LONGEST_STRING) ?? [""];
   return parts.map((part) => `"${part.replaceAll('"', '""')}"`).join("&");
 }
 

@@ -23,8 +23,7 @@ function stillAddsUp(list: string, column: string, rows: readonly Record<string,
 }
 
 /** The figures of the plan that cells follow without a refresh. Every other input asks for one itself. */
-function unchanged(inputs: PlanInputs, lists: Record<string, ListField>): Formula[] {
-  const fields: Record<string, Field | ListField> = { ...PLAN_FIELDS, ...lists };
+function unchanged(inputs: PlanInputs, fields: Record<string, Field | ListField>): Formula[] {
   const values = inputs as object as Record<string, never>;
   const isLive = ({ fixed, bounds }: Field): boolean => !fixed && !!bounds;
   return Object.entries(fields).flatMap(([name, field]) => {
@@ -42,7 +41,8 @@ function unchanged(inputs: PlanInputs, lists: Record<string, ListField>): Formul
 
 /** Workings that count the inputs which have changed since the projections were written, for `staleNote`. */
 export function changedInputs(inputs: PlanInputs, lists: Record<string, ListField>, key = WATCH): Section {
-  const rows = unchanged(inputs, lists);
+  const fields = { ...PLAN_FIELDS, ...lists };
+  const rows = unchanged(inputs, fields);
   return table<Formula>(key, {
     caption: "Inputs that have changed since these figures were calculated",
     items: rows,
@@ -52,7 +52,7 @@ export function changedInputs(inputs: PlanInputs, lists: Record<string, ListFiel
         "Input",
         "text",
         undefined,
-        (formula) => labelOf({ ...PLAN_FIELDS, ...lists }, /\[(.+?)\]/.exec(formula)![1]!.replace(/\..+/, "$&@1")),
+        (formula) => labelOf(fields, /\[(.+?)\]/.exec(formula)![1]!.replace(/\..+/, "$&@1")),
         { span: 3 },
       ),
       column(

@@ -36,8 +36,9 @@ function nameOf(block: BlockRecord): string {
 function deletedColumns(block: BlockRecord): Piece[] {
   const rows = inUse(block);
   return block.columns.flatMap(({ key, at }) => {
+    if (at !== undefined || key === WATCH) return [];
     const cells = rows.flatMap((row) => row.cells[key] ?? []);
-    if (at !== undefined || key === WATCH || !cells.length) return [];
+    if (!cells.length) return [];
     const heading = quoted(rows.find((row) => row.key === HEADING)?.cells[key]);
     const column = heading ? `the column ${heading}` : key === "label" ? "the labels" : "a column";
     return { words: `${column} of ${nameOf(block)}`, heldInputs: cells.some(({ input }) => input) };
