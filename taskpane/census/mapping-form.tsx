@@ -123,7 +123,7 @@ export function MappingForm({ task, submitLabel, onSaved }: Props): ReactElement
       onSubmit={save}
     >
       <p>
-        Say what the headings and codes of {task.name} mean. Saving takes the suggestions too, so check each. The
+        Say what the headings and codes of {task.name} mean. The suggestions are taken too, so check each. The
         workbook keeps the mapping for next year, with no member's data.
       </p>
       <div aria-live="polite" className={layout.tight}>

@@ -52,7 +52,7 @@ export function WithMapping({ children }: { readonly children: ReactNode }): Rea
       </div>
       {shown && (
         <PaneContext value={{ ...pane, open: () => setShown(undefined) }}>
-          <MappingForm task={shown.task} submitLabel={shown.retry ? "Save and try again" : "Save"} onSaved={saved} />
+          <MappingForm task={shown.task} submitLabel={shown.retry ? "Map and try again" : "Map"} onSaved={saved} />
         </PaneContext>
       )}
     </>

@@ -104,10 +104,17 @@ export async function listUnmapped(
 ): Promise<string[]> {
   const task = await startMapping(session, source);
   const proposal = proposalOf(task);
-  const terms = [proposal.headings, ...proposal.codes.values()].flatMap(
+  const unsettled = [proposal.headings, ...proposal.codes.values()].flatMap(
     (listed) => listed?.filter(({ isChanged, meaning }) => isChanged || !meaning) ?? [],
   );
-  const faults = proposal.faults.map((fault) => `${task.name}: ${fault}`);
+  // What the user has entered stays, even a tier that the plan lacks.
+  const entered = ({ kind, text }: Term): string | undefined => task.mapping.of(kind, text)?.meaning;
+  const terms = unsettled.filter((term) => !entered(term));
+  const faults = [
+    ...proposal.faults,
+    ...[...proposal.codes].flatMap(([kind, listed]) => (listed ? [] : `The column of ${fieldName(kind)} holds no codes.`)),
+    ...unsettled.filter(entered).map((term) => `"${term.text}" is mapped to "${entered(term)}", which the plan lacks.`),
+  ].map((fault) => `${task.name}: ${fault}`);
   if (!terms.length) return faults.length ? faults : [`Every heading and code of ${task.name} has a meaning.`];
   const rows = terms.map((term) => (takesSuggestions ? term : { ...term, meaning: undefined }));
   const sheet = await saveMapping(session.workbook, rows);

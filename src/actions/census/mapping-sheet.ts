@@ -133,6 +133,7 @@ function newSheet(sheet: string, { names }: Outline): Edit[] {
         look: look(style, style === "heading"),
       })),
     },
+    { kind: "sizeRows", sheet, rows: [{ row: 0, height: 24, hidden: false }] },
     { kind: "freezeRows", sheet, count: lines.length },
     { kind: "setUpPage", sheet, landscape: true },
     { ...markOf(MAPPING_MARK, sheet), kind: names.has(MAPPING_MARK) ? "pointName" : "addName" },
