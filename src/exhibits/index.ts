@@ -3,6 +3,7 @@ import { replication } from "./census/replication";
 import { dataReview } from "./census/review";
 import { depooling } from "./employers/depooling";
 import { employerLetter } from "./employers/employer-letter";
+import { costOfProposals } from "./experience/cost-of-proposals";
 import { returnAssumption } from "./experience/return-assumption";
 import { experienceStudy } from "./experience/study";
 import { extraPayment } from "./employers/extra-payment";
@@ -46,6 +47,7 @@ export const DEFINITIONS: readonly Definition[] = [
   testPension,
   dataReview,
   experienceStudy,
+  costOfProposals,
 ];
 
 export function definitionOf(kind: string): Definition | undefined {

@@ -26,6 +26,7 @@ export function ExperienceStudy(): ReactElement {
   const { host, run, open, runInWorker } = usePane();
   const [sources, setSources] = useState<readonly CensusSource[]>([]);
   const [sheet, setSheet] = useState("");
+  const [prior, setPrior] = useState("");
   const [changes, setChanges] = useState<Entries>({});
   const [written, setWritten] = useState({ sources, changes });
   const studies = session ? instancesIn(session).filter(({ definition }) => definition === experienceStudy) : [];
@@ -38,7 +39,7 @@ export function ExperienceStudy(): ReactElement {
   const addFile = (file: File): void => run(async () => add(await contentsOf(file)));
   const write = afresh(async (fresh) => {
     const { runStudy } = await import(/* webpackChunkName: "xlsx" */ "../../src/actions/census/experience-study");
-    const request = { sources, settings: study ? changes : entries, sheet: study?.sheet };
+    const request = { sources, settings: study ? changes : entries, sheet: study?.sheet, prior: prior || undefined };
     const built = await runStudy(fresh, request, (census) => runInWorker({ name: "census", request: census }));
     setWritten({ sources, changes });
     return announce(host, built, { notes: built.notes, warns: built.notes.length > 0 });
@@ -88,6 +89,7 @@ export function ExperienceStudy(): ReactElement {
         value={sheet}
         onChange={(name) => {
           setSheet(name);
+          setPrior("");
           setChanges({});
         }}
       />
@@ -96,6 +98,14 @@ export function ExperienceStudy(): ReactElement {
         entries={entries}
         faults={faults}
         onChange={(changed) => setChanges((all) => ({ ...all, ...changed }))}
+      />
+      <Chooser
+        label="Prior study"
+        hint="Its rates stand beside this study's. You can also type them on the study's inputs sheet."
+        blank="None, or as typed"
+        choices={studies.filter((each) => each !== study).map((each) => each.sheet)}
+        value={prior}
+        onChange={setPrior}
       />
     </FormFrame>
   );

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { usePane } from "../pane-context";
 import { ListedRow } from "../views/listed-row";
+import { CostOfProposals } from "./cost-of-proposals";
 import { DataReview } from "./data-review";
 import { ExperienceStudy } from "./experience-study";
 import { ImportGrid } from "./import-grid";
@@ -18,6 +19,7 @@ const TOOLS = [
   { name: "Age and service grid", note: "Make a census from a report's tables.", View: ImportGrid },
   { name: "Test life", note: "Trace one member, year by year.", View: TraceMember },
   { name: "Experience study", note: "Actual against expected, from yearly files.", View: ExperienceStudy },
+  { name: "Cost of the proposals", note: "Price every study together, for the board.", View: CostOfProposals },
 ];
 
 /** The actuary's work with member data. */

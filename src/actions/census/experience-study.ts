@@ -2,21 +2,26 @@ import { addMonths, type SerialDate } from "../../core/calendar";
 import type { StudiedCensus } from "../../core/experience/status-changes";
 import { expectedUnder } from "../../core/experience/expected";
 import { exposuresOf, type Scope, STUDIED } from "../../core/experience/exposures";
-import { priceRevision, type Valuer } from "../../core/experience/pricing";
+import { assumptionStudied, priceRevision } from "../../core/experience/pricing";
+import type { Valuer } from "../../core/experience/steps";
 import { Described, InputError, InputErrors } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import { round } from "../../core/money";
 import { experienceStudy, USUAL_STUDY } from "../../exhibits/experience/study";
-import { type Entries, type Inputs, readEntries } from "../../inputs/values/entries";
+import { type Entries, type EntryRow, type Inputs, readEntries } from "../../inputs/values/entries";
 import {
   checkExperience,
   checkFigure,
   EXPERIENCE,
   PROPOSAL_FIELDS,
   proposalOf,
+  revisionOf,
   SCOPE_FIELDS,
+  STUDY_FIELDS,
   STUDY_SETTINGS,
+  type StudyInputs,
 } from "../../inputs/experience/fields";
+import { printOf } from "../../inputs/experience/print";
 import type { Fields } from "../../inputs/values/fields";
 import { sameName } from "../../core/collections";
 import { WorkbookError } from "../../workbook/port";
@@ -33,9 +38,11 @@ export interface StudyRequest {
   readonly settings: Entries;
   /** The first sheet of the study to update. Without it a new one is made. */
   readonly sheet?: string;
+  /** The first sheet of an earlier study, whose rates are to stand beside this one's. */
+  readonly prior?: string;
 }
 
-const studiesIn = (session: Session): Instance[] =>
+export const studiesIn = (session: Session): Instance[] =>
   instancesIn(session).filter(({ definition }) => definition === experienceStudy);
 
 function refuse(faults: readonly InputError[], study?: Instance): void {
@@ -46,6 +53,40 @@ function checked<F extends Fields>(fields: F, entries: Entries, study?: Instance
   const { inputs, faults } = readEntries(fields, entries, "form");
   refuse(faults, study);
   return inputs;
+}
+
+export function studyOn(session: Session, sheet: string): Instance {
+  const study = studiesIn(session).find((each) => sameName(each.sheet, sheet));
+  if (study) return study;
+  throw new WorkbookError(`No experience study starts on a sheet "${sheet}".`);
+}
+
+/** A study's inputs as its cells hold them now. */
+export function studyInputs(study: Instance): StudyInputs {
+  const inputs = checked(STUDY_FIELDS, study.inputs.entries(), study);
+  refuse([...checkExperience(inputs)], study);
+  return inputs;
+}
+
+/** A proposal moves from the rates that were studied. On any others, as once it is adopted, it would be counted twice. */
+export function requireAsStudied(study: Instance, basis: ValuationBasis): void {
+  const inputs = studyInputs(study);
+  if (inputs.studiedPrint !== undefined && inputs.studiedPrint !== printOf(assumptionStudied(basis, inputs)))
+    throw new WorkbookError(
+      `The ${inputs.decrement} rates under Liabilities have changed since “${study.sheet}” was run. Run it again, with every census.`,
+    );
+}
+
+function priorRates(prior: Instance, scope: Scope): EntryRow[] {
+  const inputs = studyInputs(prior);
+  for (const key of ["decrement", "by", "band"] as const)
+    if (inputs[key] !== scope[key])
+      refuse([new InputError(key, inputs[key], `This study has ${scope[key]}: choose a prior study like it.`)], prior);
+  return proposalOf(inputs).rows.map(({ at, actualRate, currentRate }) => ({
+    at,
+    actual: actualRate,
+    assumed: currentRate,
+  }));
 }
 
 function tabulated(censuses: readonly StudiedCensus[], to: SerialDate, scope: Scope, basis: ValuationBasis): Entries {
@@ -60,6 +101,7 @@ function tabulated(censuses: readonly StudiedCensus[], to: SerialDate, scope: Sc
     wageInflation: wageInflation ?? null,
     unexplained,
     ineligible,
+    studiedPrint: printOf(assumptionStudied(basis, scope)),
     experience: rows.map(({ exposure, size, deviation = null, ...row }) => ({
       ...row,
       actual: shown(row.actual),
@@ -74,11 +116,10 @@ function tabulated(censuses: readonly StudiedCensus[], to: SerialDate, scope: Sc
 /** Writes a study's totals into its exhibit, with the cost of its proposal. No member's record is written. */
 export async function runStudy(
   session: Session,
-  { sources, settings, sheet }: StudyRequest,
+  { sources, settings, sheet, prior }: StudyRequest,
   value: Valuer,
 ): Promise<Built & { notes: string[] }> {
-  const study = studiesIn(session).find((each) => sheet !== undefined && sameName(each.sheet, sheet));
-  if (sheet !== undefined && !study) throw new WorkbookError(`No experience study starts on a sheet "${sheet}".`);
+  const study = sheet === undefined ? undefined : studyOn(session, sheet);
   if (sources.length < (study ? 1 : 2))
     throw new InputError(
       "The number of censuses",
@@ -97,7 +138,10 @@ export async function runStudy(
         refuse([new InputError(key, new Described("not that of the study's exposures"), "Give every census again.")]);
   }
 
+  const priorRows = prior === undefined ? undefined : priorRates(studyOn(session, prior), scope);
+
   const basis = await basisIn(session);
+  if (sources.length === 1) requireAsStudied(study!, basis);
   const to = read.to ?? basis.date;
   const censuses: StudiedCensus[] = [];
   for (const [index, source] of sources.entries()) {
@@ -109,25 +153,25 @@ export async function runStudy(
   refuse([...checkExperience(terms)], study);
   const proposal = proposalOf(terms);
 
-  const canPrice = scope.proposal === "scale" || scope.by === usualAxis;
-  const revision = scope.proposal === "scale" ? { factor: proposal.factor } : { rows: proposal.rows };
+  const revision = revisionOf(scope, proposal);
   const latest = { members: censuses.at(-1)!.members, basis: { ...basis, date: to } };
-  const prices = canPrice ? await priceRevision(latest, scope, revision, value) : [];
+  const prices = revision ? await priceRevision(latest, scope, revision, value) : [];
   const name = `${scope.decrement[0]!.toUpperCase()}${scope.decrement.slice(1)}`;
   const isRetitled = !study || present.decrement !== scope.decrement;
   const entries: Entries = {
     ...(isRetitled && { title: `${name} experience` }),
     ...Object.fromEntries(given.map((key) => [key, scope[key] ?? null])),
     ...tabled,
+    ...(priorRows && { prior: priorRows }),
     prices: prices.map((price) => ({ ...price })),
-    priced: canPrice ? checkFigure(proposal) : null,
+    priced: revision ? checkFigure(proposal) : null,
   };
   const request = { definition: experienceStudy, id: study?.record.id, sheetName: `${name} study`, entries };
   const presumed = STUDIED[scope.decrement].status === "active" ? "terminated" : "died";
   const notes = [
     tabled.unexplained && `Missing with no reason, and taken to have ${presumed}: ${tabled.unexplained}.`,
     tabled.ineligible && `Decrements outside the rules of eligibility, and left out: ${tabled.ineligible}.`,
-    !canPrice &&
+    !revision &&
       `The proposal is not priced, because the table runs by ${usualAxis}. Study by that, or scale the table.`,
   ].filter((note) => typeof note === "string");
   return { ...(await buildIn(session, request)), notes };

@@ -80,7 +80,7 @@ const noSums = () => ({ lives: 0, exposure: 0, actual: 0, expected: 0, squares: 
  *
  * Here b is 1, or the member's salary or benefit. A member counts for the whole year at the nearest age or completed
  * service at its start, because the valuation's rates are probabilities for such a member. Censuses are a year apart,
- * oldest first, and the last is as of `date`.
+ * oldest first, and the last is as of `date`. A record that stands for several members counts as that many.
  * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 8. The whole year's exposure is our own convention
  */
 export function exposuresOf(
@@ -103,8 +103,15 @@ export function exposuresOf(
       const later = successors.get(member);
       const left = decrementOf(member, later, later ? undefined : reasonFor(member, census, next));
       const rate = inCensus(census, () => expectedOf(member));
-      if (left.isPresumed) unexplained++;
-      if (rate === undefined && left.cause === cause) ineligible++;
+      const { count = 1 } = member;
+      if (later && (later.count ?? 1) !== count)
+        throw new InputError(
+          `${next.name} (count, row ${later.row})`,
+          new Described(`not the same as in row ${member.row} of ${census.name}`),
+          "A study follows each record whole: give those who leave a record of their own, in both years.",
+        );
+      if (left.isPresumed) unexplained += count;
+      if (rate === undefined && left.cause === cause) ineligible += count;
       if (rate === undefined || (!cause && (later?.status !== "active" || member.pay === 0))) continue;
 
       const outcome = cause
@@ -115,13 +122,14 @@ export function exposuresOf(
         scope.by === "age" ? Math.round(exactAge(member.birth, start)) : figureOf(census, member, "service") + 1e-9;
       const at = Math.floor(years / scope.band) * scope.band;
       const row = remembered(sums, at, noSums);
-      row.lives++;
-      row.exposure += weight;
-      row.actual += weight * outcome;
-      row.expected += weight * rate;
-      row.squares += weight ** 2;
-      row.risks += weight ** 2 * rate;
-      row.spread += weight * outcome ** 2;
+      const exposed = count * weight;
+      row.lives += count;
+      row.exposure += exposed;
+      row.actual += exposed * outcome;
+      row.expected += exposed * rate;
+      row.squares += exposed * weight;
+      row.risks += exposed * weight * rate;
+      row.spread += exposed * outcome ** 2;
     }
   });
   const rows = [...sums]
@@ -130,7 +138,7 @@ export function exposuresOf(
     .map(([at, { squares, risks, spread, ...row }]): ExposureRow => {
       const size = cause && row.expected ? risks / row.expected : squares / row.exposure;
       const variance = spread / row.exposure - (row.actual / row.exposure) ** 2;
-      const deviation = variance > 1e-14 ? Math.sqrt((variance * row.lives) / (row.lives - 1)) : 0;
+      const deviation = variance > 1e-14 && row.lives > 1 ? Math.sqrt((variance * row.lives) / (row.lives - 1)) : 0;
       return { at, ...row, size, deviation: cause ? undefined : deviation };
     });
   if (!rows.length)
@@ -145,7 +153,7 @@ export function exposuresOf(
       new Described(`not given for ${unexplained} members who left`),
       'Add a column headed "Exit reason": without it a death in service looks like a termination.',
     );
-  return { rows, unexplained, ineligible };
+  return { rows, unexplained: Math.ceil(unexplained), ineligible: Math.ceil(ineligible) };
 }
 
 /** The valuation's refusals speak of "census", and here there are several. */

@@ -1,10 +1,12 @@
+import { sameName } from "../collections";
 import { allDecrements } from "../liabilities/decrements";
 import { type BenefitTier, bandedRateAt, type BandedRates, type ValuationBasis } from "../liabilities/basis";
-import type { CensusRequest, CensusValuation, Liability } from "../liabilities/census-valuation";
-import { type Sex, SEXES } from "../liabilities/member";
+import type { CensusRequest, Liability } from "../liabilities/census-valuation";
+import { type Member, type Sex, SEXES } from "../liabilities/member";
 import { type Mortality, OLDEST_AGE } from "../life/mortality";
 import { sumOf } from "../money";
 import { isInScope, type Scope, STUDIED } from "./exposures";
+import { type BasisChange, liabilitiesOf, valueInSteps, type Valuer } from "./steps";
 
 /** A factor for the whole table, or new rates for some of its ages or years of service. */
 export type Revision =
@@ -52,7 +54,28 @@ export interface GroupPrice {
   readonly proposedNormalCost: number;
 }
 
-export type Valuer = (request: CensusRequest) => CensusValuation | Promise<CensusValuation>;
+/** A study's proposal as a change of basis. Members outside its tier, rate group or sex keep the basis that they have. */
+export function proposedChange(scope: Scope, revision: Revision): BasisChange {
+  // One sex's mortality also bears on the spouses of the other.
+  const touched = STUDIED[scope.decrement].cause === "death" ? { ...scope, sex: undefined } : scope;
+  return { touches: (member) => isInScope(member, touched), revise: (basis) => revisedBasis(basis, scope, revision) };
+}
+
+/** Whether two proposals would both revise one assumption for some member. */
+export function overlap(one: Scope, other: Scope, members: readonly Member[]): boolean {
+  if (one.decrement !== other.decrement || (one.sex && other.sex && one.sex !== other.sex)) return false;
+  return members.some((member) => [one, other].every(({ tier, group }) => isInScope(member, { tier, group })));
+}
+
+/** What each of the study's tiers assumes for the decrement that is studied, as plain data. */
+export function assumptionStudied({ tiers }: ValuationBasis, scope: Scope): unknown[] {
+  const { status, cause = "merit" } = STUDIED[scope.decrement];
+  return tiers
+    .filter(({ tier }) => !scope.tier || sameName(tier, scope.tier))
+    .map((tier) =>
+      cause === "death" ? (scope.sex ? [scope.sex] : SEXES).map((sex) => tier.mortality[status][sex]) : tier[cause],
+    );
+}
 
 /**
  * The cost of a proposed assumption: the AAL and normal cost of the whole census, on the current basis and on the
@@ -62,21 +85,15 @@ export type Valuer = (request: CensusRequest) => CensusValuation | Promise<Censu
  * @authority Our own
  */
 export async function priceRevision(
-  { members, basis }: CensusRequest,
+  request: CensusRequest,
   scope: Scope,
   revision: Revision,
   value: Valuer,
 ): Promise<GroupPrice[]> {
-  // One sex's mortality also bears on the spouses of the other.
-  const touched = STUDIED[scope.decrement].cause === "death" ? { ...scope, sex: undefined } : scope;
-  const rowsOf = async (isTouched: boolean, on: ValuationBasis): Promise<readonly Liability[]> => {
-    const some = members.filter((member) => isInScope(member, touched) === isTouched);
-    return some.length ? (await value({ members: some, basis: on })).rows : [];
-  };
-  const others = await rowsOf(false, basis);
-  const current = [...others, ...(await rowsOf(true, basis))];
-  const proposed = [...others, ...(await rowsOf(true, revisedBasis(basis, scope, revision)))];
-  return [...new Set(members.map(({ group }) => group))].map((group) => {
+  const [current = [], proposed = []] = (await valueInSteps(request, [proposedChange(scope, revision)], value)).map(
+    liabilitiesOf,
+  );
+  return [...new Set(request.members.map(({ group }) => group))].map((group) => {
     const total = (rows: readonly Liability[], part: "aal" | "normalCost"): number =>
       sumOf(rows, (row) => (row.group === group ? allDecrements(row[part]) : 0));
     return {

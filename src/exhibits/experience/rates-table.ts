@@ -10,6 +10,8 @@ import { column, table, type TableColumn } from "../../layout/table";
 type Row = StudyProposal["rows"][number];
 type Figures = StudyProposal["total"];
 
+export const bandLabel = (at: number, band: number): string => (band > 1 ? `${at}–${at + band - 1}` : String(at));
+
 /**
  * The table `rates`: each row's exposures, ratio, range and credibility, and its actual, current and proposed rates.
  * It is the cell form of `assess`, `wilsonInterval`, `credibilityOf` and `propose`.
@@ -57,10 +59,9 @@ export function ratesTable(
   const size = isPay
     ? meanOf("size", "exposure")
     : `IF([expected]=0,${meanOf("size", "exposure")},${meanOf("size", "expected")})`;
-  const label = ({ at }: Row): string => (band > 1 ? `${at}–${at + band - 1}` : String(at));
 
   const columns = [
-    column<Row>("label", by === "age" ? "Age" : "Service", "text", undefined, label),
+    column<Row>("label", by === "age" ? "Age" : "Service", "text", undefined, ({ at }) => bandLabel(at, band)),
     column<Row>("lives", "Exposures", "count", entered("lives"), (row) => row.lives, { total: "sum" }),
     shown("actual", byAmount ? "Actual ($)" : "Actual"),
     shown("expected", byAmount ? "Expected ($)" : "Expected"),

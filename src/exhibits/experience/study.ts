@@ -2,6 +2,7 @@ import { fullCredibility } from "../../core/experience/credibility";
 import type { Entries } from "../../inputs/values/entries";
 import {
   checkExperience,
+  checkPrior,
   PROPOSAL_FIELDS,
   proposalOf,
   SCOPE_FIELDS,
@@ -17,6 +18,7 @@ import { type Line, line, lines } from "../../layout/lines";
 import { footnotes } from "../../layout/prose";
 import { unprinted } from "../../layout/section";
 import { totalOf } from "../../layout/table";
+import { priorSeries, priorTable } from "./prior-study";
 import { costSections } from "./proposal-cost";
 import { ratesTable } from "./rates-table";
 import { scopeWords, studyNotes } from "./study-notes";
@@ -106,7 +108,7 @@ export const experienceStudy = defineExhibit({
   summary: "Compare actual with expected decrements or pay increases, and propose new rates.",
   fields: { ...STUDY_FIELDS, title: WORDING.title, source: WORDING.source },
   examples: [{ sheetName: "Retirement study", entries: EXAMPLE }],
-  check: (inputs) => [...checkExperience(inputs)],
+  check: (inputs) => [...checkExperience(inputs), ...checkPrior(inputs)],
 
   pages(inputs) {
     const proposal = proposalOf(inputs);
@@ -128,10 +130,12 @@ export const experienceStudy = defineExhibit({
           categoryTitle: byWhat,
           valueTitle: "Yearly rate",
           unit: "share",
+          ...priorSeries(inputs),
         },
         230,
       ),
       ratesTable(inputs, proposal),
+      ...priorTable(inputs, proposal),
       ...costSections(inputs, proposal),
       footnotes(studyNotes(inputs)),
       unprinted(
@@ -150,9 +154,11 @@ export const experienceStudy = defineExhibit({
         "unexplained",
         "ineligible",
         "priced",
+        "studiedPrint",
       ]),
       inputTable("experience"),
       inputTable("prices"),
+      inputTable("prior"),
     ];
     return [
       {

@@ -1,16 +1,18 @@
 import { AMOUNT, type Bounds, HEADCOUNT, HOLDING, POSITIVE_AMOUNT, SHARE } from "../../core/bounds";
 import { CONFIDENCE, MARGIN, type Proposal, PROPOSALS, propose } from "../../core/experience/credibility";
-import { AXES, type ExposureRow, STUDY_KINDS, WEIGHTS } from "../../core/experience/exposures";
+import { AXES, type ExposureRow, STUDIED, STUDY_KINDS, WEIGHTS } from "../../core/experience/exposures";
+import type { Revision } from "../../core/experience/pricing";
 import { InputError } from "../../core/input-error";
 import { SEXES } from "../../core/liabilities/member";
 import { type Inputs, listPath, type ListRow } from "../values/entries";
-import { choice, date, dollars, formerlyLabelled, list, name, number, optional, rate } from "../values/fields";
+import { choice, date, dollars, formerlyLabelled, list, name, number, optional, rate, text } from "../values/fields";
 import { repeats } from "../values/repeats";
 
 const AGE: Bounds = { min: 0, max: 120, whole: true, remedy: "Enter whole years from 0 to 120." };
 const BAND: Bounds = { min: 1, max: 20, whole: true, remedy: "Enter whole years from 1 to 20." };
 const LIVES: Bounds = { min: 0.01, max: 1e9, remedy: "Enter the years of exposure, above 0." };
 const SPREAD: Bounds = { min: 0, max: 1000, remedy: "Enter a standard deviation, such as 4%." };
+const PRIOR_RATE: Bounds = { min: -1, max: 1, remedy: "Enter a rate up to 100%: 5% or 0.05, not 5." };
 const FIXED = { fixed: true };
 
 /** What is studied. */
@@ -63,6 +65,18 @@ export const EXPERIENCE = list(
   { least: 1, most: 121 },
 );
 
+export const PRIOR = list(
+  "The prior study's rates, if any",
+  {
+    at: EXPERIENCE.columns.at,
+    actual: optional(number("Prior actual rate", "percent", PRIOR_RATE)),
+    assumed: optional(
+      number("Prior assumed rate", "percent", PRIOR_RATE, { hint: "The rate that the prior study tested." }),
+    ),
+  },
+  { most: 121 },
+);
+
 export const STUDY_FIELDS = {
   ...SCOPE_FIELDS,
   ...PROPOSAL_FIELDS,
@@ -84,6 +98,8 @@ export const STUDY_FIELDS = {
     { most: 100 },
   ),
   priced: optional(number("Check figure of the rates that were priced", "factor", AMOUNT)),
+  prior: PRIOR,
+  studiedPrint: optional(text("Fingerprint of the assumption that was studied")),
 };
 export type StudyInputs = Inputs<typeof STUDY_FIELDS>;
 type Row = ListRow<typeof EXPERIENCE.columns>;
@@ -110,6 +126,23 @@ export function* checkExperience({ experience, weight, decrement, band }: Terms)
   }
 }
 
+/** The prior study's rows must line up with this one's. */
+export function* checkPrior({ prior, experience, decrement, band }: StudyInputs): Iterable<InputError> {
+  yield* repeats("prior", "at", prior, ({ at }) => at?.toString());
+  for (const row of prior) {
+    const near = experience.find(({ at }) => at !== row.at && Math.abs(at - row.at) < band);
+    if (near)
+      yield new InputError(
+        listPath("prior", "at", row.key),
+        row.at,
+        `Start it where a row of this study starts, such as ${near.at}.`,
+      );
+    for (const column of ["actual", "assumed"] as const)
+      if (decrement !== "merit" && row[column]! < 0)
+        yield new InputError(listPath("prior", column, row.key), row[column], "Enter a rate from 0% to 100%.");
+  }
+}
+
 export function proposalOf(inputs: Terms & Inputs<typeof PROPOSAL_FIELDS>): StudyProposal {
   const rows = [...inputs.experience]
     .sort((one, other) => one.at - other.at)
@@ -120,6 +153,16 @@ export function proposalOf(inputs: Terms & Inputs<typeof PROPOSAL_FIELDS>): Stud
       deviation: inputs.decrement === "merit" ? deviation : undefined,
     }));
   return propose(rows, inputs);
+}
+
+/** What a study's proposal does to its table. Undefined if its rows do not run as the table does, and so cannot be priced. */
+export function revisionOf(
+  { proposal, by, decrement }: Pick<StudyInputs, "proposal" | "by" | "decrement">,
+  { factor, rows }: StudyProposal,
+): Revision | undefined {
+  if (proposal === "scale") return { factor };
+  if (by !== STUDIED[decrement].by) return undefined;
+  return { rows: rows.map(({ at, currentRate, proposedRate }) => ({ at, currentRate, proposedRate })) };
 }
 
 /** It changes when any proposed rate does. */
