@@ -40,5 +40,11 @@ test("a study writes only totals, says when its cost is out of date, and is pric
   expect(await note()).toMatch("changed since they were priced");
   await study({ sources: sources.slice(-1), settings: {}, sheet });
   expect(await note()).toBe("");
+
+  const later = { sources, settings: { decrement: "retired death", band: 10 }, prior: sheet };
+  const { entries } = await study(later);
+  const { lives, actual } = entries.experience[0];
+  expect(entries.prior[0].actual).toBeWithin(actual / lives, 1e-12);
+  await expect(study({ ...later, settings: { decrement: "retirement" } })).rejects.toThrow("a prior study like it");
   expect(await disagreements(workbook)).toEqual([]);
 });

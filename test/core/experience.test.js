@@ -3,7 +3,11 @@ import { fullCredibility, propose, wilsonInterval } from "../../src/core/experie
 import { expectedUnder } from "../../src/core/experience/expected";
 import { exposuresOf } from "../../src/core/experience/exposures";
 import { normalBelow, twoSidedScore } from "../../src/core/experience/normal";
-import { priceRevision } from "../../src/core/experience/pricing";
+import { priceRevision, proposedChange } from "../../src/core/experience/pricing";
+import { memberRatesAfter } from "../../src/core/experience/member-response";
+import { liabilitiesOf, valueInSteps } from "../../src/core/experience/steps";
+import { serialDate } from "../../src/core/calendar";
+import { entryAgeRates } from "../../src/core/liabilities/entry-age-rates";
 import { allDecrements } from "../../src/core/liabilities/decrements";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { sumOf } from "../../src/core/money";
@@ -88,6 +92,67 @@ describe("members simulated from known rates", () => {
     );
     expect(Math.abs(safety.proposedAal - safety.aal)).toBeGreaterThan(100);
     expect(general.proposedAal).toBe(general.aal);
+  });
+});
+
+test.each([
+  ["termination", "count"],
+  ["retired death", "amount"],
+  ["merit", "amount"],
+])("in a study of %s by %s, a record with a count is that many members", (decrement, weight) => {
+  const countOf = ({ id }) => 1 + (id.slice(1) % 3);
+  const withMembers = (of) => simulatedCensuses(200, 1).map((each) => ({ ...each, members: each.members.flatMap(of) }));
+  const counted = withMembers((member) => ({ ...member, count: countOf(member) }));
+  const copied = withMembers((member) =>
+    Array.from({ length: countOf(member) }, (_, copy) => ({ ...member, id: `${member.id}x${copy}` })),
+  );
+  const [one, other] = [counted, copied].map((censuses) =>
+    tabulate(
+      censuses.map(({ reasons, ...census }) => census),
+      scopeOf(decrement, { weight }),
+    ),
+  );
+  const figures = ({ rows, unexplained }) => [unexplained, ...rows.flatMap(Object.values).filter(Number.isFinite)];
+  expect(figures(one)).toBeWithin(figures(other), 1e-6);
+
+  counted[1].members = counted[1].members.map((member) => ({ ...member, count: 9 }));
+  expect(() => tabulate(counted, scopeOf(decrement, { weight }))).toThrow("follows each record whole");
+});
+
+describe("several changes, priced in steps", () => {
+  const members = simulatedCensuses(30, 0)[0].members;
+  const aalOf = (rows) => sumOf(rows, (row) => allDecrements(row.aal));
+  const lowerReturn = { revise: (basis) => ({ ...basis, rate: 0.06 }) };
+
+  test("each member takes the changes whose scope holds that member", async () => {
+    const changes = [
+      proposedChange(scopeOf("termination", { group: "Safety" }), { factor: 2 }),
+      proposedChange(scopeOf("retirement", { sex: "male" }), { factor: 0.5 }),
+      lowerReturn,
+    ];
+    const stages = await valueInSteps({ members, basis: basisWith() }, changes, valueCensus);
+    const alone = (member) => {
+      const termination = KNOWN.termination * (member.group === "Safety" ? 2 : 1);
+      const retirement = KNOWN.retirement * (member.sex === "male" ? 0.5 : 1);
+      const basis = { ...basisWith({ ...KNOWN, termination, retirement }), rate: 0.06 };
+      return aalOf(valueCensus({ members: [member], basis }).rows);
+    };
+    expect(aalOf(liabilitiesOf(stages[3]))).toBeWithin(sumOf(members, alone), 0.01);
+  });
+
+  test("rates by entry age move as the annuity that members fund does", async () => {
+    const basis = basisWith();
+    basis.tiers[0].memberAnnuity = { factor: 0.01, age: 60 };
+    const entrant = (age, pay) => ({ ...members[1], birth: serialDate(2020 - age, 12, 31), service: 5, pay });
+    const census = { members: [entrant(30, 100), entrant(50, 300)], basis };
+    const [before, after] = await valueInSteps(census, [lowerReturn], valueCensus);
+    const averageOn = (rate) => {
+      const [young, old] = entryAgeRates({ ...basis, rate }, [30, 50]);
+      return (young.memberRate + 3 * old.memberRate) / 4;
+    };
+    const [{ proposed }] = memberRatesAfter(before, after, "by entry age");
+    expect(proposed).toBeGreaterThan(0.085);
+    expect(proposed).toBeWithin(0.08 + averageOn(0.06) - averageOn(0.07), 0.00005);
   });
 });
 

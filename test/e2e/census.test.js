@@ -109,3 +109,20 @@ test("so does the command, which can then price the study again", () => {
   expect(beside(studied, "Retired death study", "All").value).toBe(RETIRED_AT_FIRST);
   expect(beside(studied, "Study inputs", "Share of the way (blank: the credibility)").value).toBe(0.5);
 }, 300_000);
+
+test("the pane and the command price the proposals together alike", async () => {
+  const file = scratch("proposals.xlsx", start.save());
+  const study = ["study", lastYearsFile, "2025", "--into", file, "--decrement", "retired-death", "--share", "50%"];
+  expect(command(...study)).toMatchObject({ status: 0 });
+  const excel = new TestExcel(XlsxWorkbook.open(readFileSync(file)));
+  const asked = ["--census", "Members", "--return", "6.5%", "--member-rates", "by-entry-age"];
+  const { stdout } = command("price-proposals", file, ...asked);
+  const [employerRate] = /Employer rate: from [\d.]+% to [\d.]+%/.exec(stdout);
+
+  const page = await toolOn(excel, "Cost of the proposals");
+  await page.getByLabel("Census", { exact: true }).selectOption("sheet:Members");
+  await page.getByLabel("Member rates are").selectOption("by entry age");
+  await page.getByLabel("Investment return assumption").fill("6.5%");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await press(page, "Price together")).toContain(employerRate);
+}, 300_000);

@@ -3,7 +3,8 @@ import { exposuresOf } from "../../src/core/experience/exposures";
 import { returnAssumption } from "../../src/exhibits/experience/return-assumption";
 import { experienceStudy } from "../../src/exhibits/experience/study";
 import { basisWith, LAST, simulatedCensuses } from "../support/studies";
-import { beside, built, disagreements } from "../support/workbook";
+import { layOut } from "../../src/layout/definition";
+import { beside, built, cellsOf, disagreements, find, valuesOf } from "../support/workbook";
 
 const EXAMPLE = experienceStudy.examples[0].entries;
 const MIX = returnAssumption.examples[0].entries;
@@ -28,6 +29,21 @@ test.each([
   }));
   const workbook = await built(experienceStudy, { ...EXAMPLE, ...scope, proposal, share, experience });
   expect(await disagreements(workbook)).toEqual([]);
+});
+
+test("the prior study's rates stand beside this one's, in a table and the chart", async () => {
+  const prior = [
+    { at: 45, actual: 0.01 },
+    { at: 60, actual: 0.155, assumed: 0.12 },
+  ];
+  const workbook = await built(experienceStudy, { ...EXAMPLE, prior });
+  const { row } = find(workbook, "Exhibit", "60–64", 1);
+  const rates = cellsOf(workbook, "Exhibit").filter((cell) => cell.row === row && typeof cell.value === "number");
+  expect(valuesOf(rates)).toBeWithin([0.12, 0.155, 163 / 960, 0.14, (163 / 960 + 0.14) / 2], 1e-12);
+  expect(await disagreements(workbook)).toEqual([]);
+  const { chart } = layOut(experienceStudy, { ...EXAMPLE, prior }, "form").pages[0].blocks.find((block) => block.chart);
+  expect(chart.series).toEqual(["actualRate", "currentRate", "proposedRate", "actualBefore", "assumedBefore"]);
+  await expect(built(experienceStudy, { ...EXAMPLE, prior: [{ at: 62, actual: 0.1 }] })).rejects.toThrow("such as 60");
 });
 
 test("more decrements than exposures are refused, and none expected gives no ratio", async () => {

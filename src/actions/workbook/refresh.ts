@@ -8,6 +8,7 @@ import { type Diff, diff } from "../../workbook/writer/diff";
 import { commit, type Session } from "../../workbook/writer/session";
 import { isSettled } from "../../workbook/writer/settled";
 import { strayRows } from "../../workbook/writer/stray-rows";
+import { withChangeNoticed } from "../census/priced-sources";
 import { correctionsFor, type Instance, instancesIn, layOutIn, mishapsOf } from "./workbook-exhibits";
 
 export interface Refresh {
@@ -45,7 +46,7 @@ export async function prepareRefresh(
     await workbook.pacer?.pause(`Reading “${instance.sheet}”`);
     try {
       const { record, definition, inputs } = instance;
-      const entries = inputs.entries();
+      const entries = await withChangeNoticed(session, instance);
       const isSkipped = skipsSettled && isSettled(record, entries, snapshot, calculates);
       if (isSkipped && !strayRows(record, definition.fields, snapshot).length) {
         settled.push(instance);

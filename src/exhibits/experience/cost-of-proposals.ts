@@ -9,6 +9,7 @@ import {
   COST_SETTINGS,
   type CostInputs,
 } from "../../inputs/experience/cost-fields";
+import { TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
 import { defineExhibit } from "../../layout/definition";
 import { fx } from "../../layout/formula";
 import { inputTable } from "../../layout/input-table";
@@ -34,10 +35,11 @@ function watchSources({ changed, sources }: CostInputs): Section {
       if (sheet === undefined || cells === undefined) continue;
       const name = `_PensionFundingPriced_${key}`;
       const total = `[sources.total@${key}]`;
+      const moved = fx`SUM(${name})-${total}`;
       warnings.push({
         key: `source${key}`,
         kind: "input",
-        when: fx`IFERROR(ABS(SUM(${name})-${total})>ABS(${total})/10^12+1/10^9,FALSE)`,
+        when: fx`IFERROR(MIN(ABS(${moved}),ABS(${moved}-[sources.trues@${key}]))>ABS(${total})/${Math.round(1 / TOTAL_NOISE)}+0.0000001,FALSE)`,
         message: changedSincePriced(`the sheet “${sheet}”`),
         watches: { name, sheet, cells },
       });
@@ -110,7 +112,6 @@ export const costOfProposals = defineExhibit({
             lines("pricing", "The pricing", ["pricedDate", "lacking", "changed"]),
             inputTable("remarks", { spans: { words: 8 } }),
             inputTable("sources"),
-            inputTable("sheetsRead"),
           ),
         ],
       },

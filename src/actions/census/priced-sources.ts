@@ -1,0 +1,106 @@
+// What the cost of the proposals was priced from, and whether any of it has changed since.
+import { toCol } from "@borgar/fx";
+import { COST_FIELDS, COST_KIND, COST_SETTINGS, type CostInputs } from "../../inputs/experience/cost-fields";
+import { checkFigure, proposalOf, STUDY_FIELDS } from "../../inputs/experience/fields";
+import { printOf } from "../../inputs/experience/print";
+import { BASIS_FIELDS } from "../../inputs/liabilities/fields";
+import { basisPrint } from "../../inputs/liabilities/fingerprint";
+import { PLAN_FIELDS } from "../../inputs/plan/plan-fields";
+import { type Entries, type EntryRow, readEntries } from "../../inputs/values/entries";
+import type { Fields } from "../../inputs/values/fields";
+import { TOTAL } from "../../layout/model";
+import { Resolver } from "../../workbook/writer/resolver";
+import type { Session } from "../../workbook/writer/session";
+import { type Instance, instanceOf, planIn, planRecordIn } from "../workbook/workbook-exhibits";
+import { totalsOf } from "./stale-sources";
+import { findLiabilities, liabilitiesIn } from "./valuation-basis";
+
+type Source = Pick<CostInputs["sources"][number], "kind"> & { readonly id?: string; readonly sheet?: string };
+
+const WORDS: Record<Source["kind"], (sheet?: string) => string> = {
+  settings: () => "the proposed economic assumptions or member rates",
+  study: (sheet) => `the study “${sheet}”`,
+  basis: () => "the tiers or assumptions",
+  census: () => "the census",
+  plan: () => "the plan's inputs",
+  sheet: (sheet) => `the sheet “${sheet}”`,
+};
+
+/** The inputs of a study that bear on no proposed rate. */
+const ASIDE = ["prices", "priced", "prior"];
+const PROPOSING = Object.fromEntries(Object.entries(STUDY_FIELDS).filter(([name]) => !ASIDE.includes(name)));
+
+const inputsPrint = (fields: Fields, entries: Entries): string => printOf(readEntries(fields, entries, "form").inputs);
+
+/** Undefined if there is nothing to compare, as when the census has been deleted from a copy that is handed on. */
+async function printNow(session: Session, { kind, id, sheet }: Source, own: Entries): Promise<string | undefined> {
+  const valued = (): Entries => findLiabilities(session)?.inputs.entries() ?? {};
+  switch (kind) {
+    case "settings":
+      return inputsPrint(COST_SETTINGS, own);
+    case "study": {
+      const record = session.records.find((each) => each.id === id);
+      return inputsPrint(PROPOSING, record ? instanceOf(session, record).inputs.entries() : {});
+    }
+    case "basis":
+      return basisPrint(readEntries(BASIS_FIELDS, valued(), "form").inputs);
+    case "census":
+      return String(valued().censusPrint ?? "") || undefined;
+    case "plan":
+      return inputsPrint(PLAN_FIELDS, planRecordIn(session) ? planIn(session).inputs.entries() : {});
+    case "sheet": {
+      const totals = await totalsOf(session, sheet ?? "");
+      return totals && printOf(totals.entry("", ""));
+    }
+  }
+}
+
+/** The cell that holds a study's check figure changes with any of its proposed rates. */
+function watchedStudy({ record, inputs }: Instance): EntryRow {
+  const column = new Resolver(record).locate({ block: "rates", column: "check", row: TOTAL })?.left;
+  if (column === undefined) return {};
+  const figure = checkFigure(proposalOf(readEntries(STUDY_FIELDS, inputs.entries(), "form").inputs));
+  // The whole column, which has the figure's parts and their total, so that rows may be inserted.
+  return { cells: `${toCol(column)}1:${toCol(column)}1000`, total: 2 * figure };
+}
+
+async function watchedSheet(session: Session, sheet: string): Promise<EntryRow> {
+  const { cells, total, trues } = (await totalsOf(session, sheet))!.entry(sheet);
+  return { cells, total, trues };
+}
+
+export interface Priced {
+  readonly settings: Entries;
+  readonly studies: readonly Instance[];
+  readonly censusPrint: string;
+  /** The census's sheet, if it has one, and those of the mortality tables. */
+  readonly sheets: readonly string[];
+}
+
+/** The rows of the list `sources`. */
+export async function sourceRows(session: Session, priced: Priced): Promise<EntryRow[]> {
+  const rows: EntryRow[] = [{ kind: "census", print: priced.censusPrint }];
+  const add = async (source: Source, watched: EntryRow = {}): Promise<void> =>
+    void rows.push({ ...source, ...watched, print: await printNow(session, source, priced.settings) });
+  const ofBasis = liabilitiesIn(session).record.blocks.filter(({ key }) => key in BASIS_FIELDS);
+  for (const study of priced.studies)
+    await add({ kind: "study", id: study.record.id, sheet: study.sheet }, watchedStudy(study));
+  for (const sheet of new Set(ofBasis.map((block) => block.sheet)))
+    await add({ kind: "basis", sheet }, await watchedSheet(session, sheet));
+  for (const sheet of priced.sheets) await add({ kind: "sheet", sheet }, await watchedSheet(session, sheet));
+  await add({ kind: "settings" });
+  await add({ kind: "plan" });
+  return rows;
+}
+
+/** An exhibit's entries for a refresh. Those of the cost of the proposals name the first of its sources that has changed. */
+export async function withChangeNoticed(session: Session, { record, inputs }: Instance): Promise<Entries> {
+  const entries = inputs.entries();
+  if (record.kind !== COST_KIND) return entries;
+  const { inputs: read, faults } = readEntries({ sources: COST_FIELDS.sources }, entries, "sheet");
+  for (const source of faults.length ? [] : read.sources) {
+    const now = await printNow(session, source, entries);
+    if (now !== undefined && now !== source.print) return { ...entries, changed: WORDS[source.kind](source.sheet) };
+  }
+  return { ...entries, changed: null };
+}

@@ -1,0 +1,170 @@
+import { runStudy } from "../../src/actions/census/experience-study";
+import { feedPlan } from "../../src/actions/census/feed-plan";
+import { priceProposals } from "../../src/actions/census/price-proposals";
+import { liabilitiesIn } from "../../src/actions/census/valuation-basis";
+import { keepBase, valueCensusIn } from "../../src/actions/census/value-census";
+import { build } from "../../src/actions/workbook/build";
+import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
+import { writeCountySheets } from "../../src/actions/workbook/sample";
+import { planIn } from "../../src/actions/workbook/workbook-exhibits";
+import { valueCensus } from "../../src/core/liabilities/census-valuation";
+import { COUNTY_BENEFITS, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
+import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
+import { experienceStudy, USUAL_STUDY } from "../../src/exhibits/experience/study";
+import { liabilities } from "../../src/exhibits/liabilities";
+import { valuation } from "../../src/exhibits/plan";
+import { openSession } from "../../src/workbook/writer/session";
+import { simulatedCensuses } from "../support/studies";
+import { at, banner, below, built, cellsOf, disagreements, refreshed, reopen, setInput, type } from "../support/workbook";
+
+jest.setTimeout(240_000);
+
+const PAGE = "Cost of the proposals";
+const act = async (workbook, action, ...rest) => action(await openSession(workbook), ...rest);
+const price = (workbook, settings, more) => act(workbook, priceProposals, { settings, ...more }, valueCensus);
+const figure = ({ exhibit }, label) => exhibit.headlines.find((each) => each.label === label).value;
+const blockOf = ({ exhibit }, key) => exhibit.pages[0].blocks.find((block) => block.key === key);
+const rowOf = (result, block, key) => blockOf(result, block).rows.find((row) => row.key === key).cells;
+
+/** Sixty members with the county's pay and pensions, so that the plan is neither far overfunded nor far under. */
+const TIMES = { General: 300, Safety: 260, Districts: 2 };
+const MEMBERS = [...countyMembers(), ...countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" }))];
+
+/** A typed study whose proposal multiplies a table by `factor`. */
+const scaling = (workbook, sheetName, decrement, factor, scope) =>
+  build(workbook, {
+    definition: experienceStudy,
+    sheetName,
+    entries: {
+      ...{ ...USUAL_STUDY, title: sheetName, decrement, by: "age", proposal: "scale", share: 1, ...scope },
+      experience: [{ at: 50, lives: 1000, expected: 100, actual: 100 * factor }],
+    },
+  });
+
+let studied;
+beforeAll(async () => {
+  const workbook = await built(liabilities, { ...COUNTY_BENEFITS, censusSheet: "Members" }, "Liabilities");
+  await writeCountySheets(workbook);
+  await writePlainSheet(workbook, "Members", censusGrid(MEMBERS.map((each) => ({ ...each, count: TIMES[each.group] }))));
+  await scaling(workbook, "Termination study", "termination", 0.5);
+  await scaling(workbook, "Disability study", "disability", 2, { tier: "Safety 2" });
+  studied = reopen(workbook);
+});
+
+test("the page gives what the plan shows once the proposals are adopted and fed", async () => {
+  const workbook = reopen(studied);
+  await build(workbook, { definition: valuation, entries: COUNTY_PLAN.entries });
+  await act(workbook, valueCensusIn);
+  const before = (await act(workbook, feedPlan)).built;
+  const settings = { assumed: "6.5%", wageInflation: "2.75%", cola: "1.5%", payGrowth: "2.75%" };
+  const priced = await price(workbook, { ...settings, memberRates: "half of normal cost" });
+  expect(priced.notes).toEqual([]);
+  if (process.env.KEEP) require("node:fs").writeFileSync(process.env.KEEP, workbook.save());
+
+  // The user retypes the assumptions. Safety 2 gets a set of its own, since only it takes the new disability rates.
+  await act(workbook, keepBase);
+  const { record, inputs } = await act(workbook, liabilitiesIn);
+  const old = inputs.entries();
+  const split = (list, change = (row) => row) =>
+    old[list]
+      .filter((row) => row.set)
+      .flatMap(({ key, ...row }) => [row, ...(row.set === "Safety" ? [{ ...row, set: "Own" }] : [])])
+      .map(change);
+  const newRates = new Map(priced.entries.tierRates.map(({ tier, proposed }) => [tier, proposed]));
+  const entries = {
+    ...{ assumed: 0.065, wageInflation: 0.0275, cola: 0.015 },
+    tiers: old.tiers.map((row) => (row.tier === "Safety 2" ? { ...row, set: "Own" } : row)),
+    contributions: old.contributions.map((row) => ({ ...row, memberRate: newRates.get(row.tier) })),
+    ...Object.fromEntries(["mortality", "merit", "retirement", "refundElection"].map((list) => [list, split(list)])),
+    termination: split("termination", (row) => ({ ...row, rate: row.rate / 2 })),
+    disability: split("disability", (row) => ({ ...row, rate: row.rate * (row.set === "Own" ? 2 : 1) })),
+  };
+  await build(workbook, { definition: liabilities, id: record.id, entries });
+  await act(workbook, valueCensusIn);
+  await act(workbook, feedPlan, { changeLabel: "Study", changeSource: "assumption" });
+  const { id } = (await act(workbook, planIn)).record;
+  const after = await build(workbook, { definition: valuation, id, entries: { payGrowth: 0.0275 } });
+
+  const summaryOf = ({ exhibit }) => exhibit.pages.flatMap(({ blocks }) => blocks).find(({ key }) => key === "position");
+  for (const [column, plan] of Object.entries({ current: before, proposed: after }))
+    for (const key of ["employerRate", "memberRate", "uaal", "funded", "employer"]) {
+      const { value } = summaryOf(plan).rows.find((row) => row.key === key).cells.now;
+      expect([key, rowOf(priced, "overview", key)[column].value]).toEqual([key, expect.closeTo(value, 9)]);
+    }
+  const steps = blockOf(priced, "effects").rows.filter(({ key }) => /^\d/.test(key));
+  expect(steps.map(({ cells }) => cells.label.value)).toEqual([
+    "Termination",
+    "Disability (Safety 2)",
+    "Wage inflation, 3.00% to 2.75%",
+    "COLA, 2.50% to 1.50%",
+    "Investment return, 6.75% to 6.50%",
+    "Member rates, half of normal cost",
+    "Payroll growth, 3.00% to 2.75%",
+  ]);
+  const moved = (label) => figure(after, label) - figure(before, label);
+  expect(Math.abs(moved("Employer rate"))).toBeGreaterThan(0.001);
+  expect(rowOf(priced, "effects", "#total").employerRate.value).toBeCloseTo(moved("Employer rate"), 12);
+  expect(rowOf(priced, "effects", "#total").uaal.value).toBeCloseTo(moved("Unfunded liability (UAAL)"), 2);
+});
+
+test("with no plan it gives the census's figures, and says what the rest needs", async () => {
+  const workbook = reopen(studied);
+  await expect(price(workbook, {})).rejects.toThrow("Say how member rates respond");
+  const fixed = await price(workbook, { memberRates: "fixed" });
+  expect(fixed.notes).toEqual([expect.stringMatching(/^The employer rate, .* Set up the plan/)]);
+  const rise = (result, label) => figure(result, `${label}, proposed`) - figure(result, `${label}, current`);
+  expect(rise(fixed, "Total normal cost")).toBeGreaterThan(0.005);
+  expect(rise(fixed, "Member rate")).toBeWithin(0, 2e-4);
+  const shared = await price(workbook, { memberRates: "half of normal cost" });
+  expect(rise(shared, "Member rate")).toBeWithin(rise(fixed, "Total normal cost") / 2, 2e-4);
+  expect(await disagreements(workbook)).toEqual([]);
+  expect(await banner(workbook, PAGE)).toBeFalsy();
+});
+
+test("proposals that overlap, and one whose assumption has changed since it was studied, are refused", async () => {
+  const workbook = reopen(studied);
+  const settings = { memberRates: "fixed" };
+  await scaling(workbook, "General disability", "disability", 2, { group: "General" });
+  await price(workbook, settings);
+  await scaling(workbook, "Safety disability", "disability", 2, { group: "Safety", sex: "male" });
+  await expect(price(workbook, settings)).rejects.toThrow("“Disability study” and “Safety disability” both propose");
+  await expect(price(workbook, settings, { studies: [] })).rejects.toThrow("nothing to price");
+
+  const sources = simulatedCensuses(150, 1).map(({ name, members }) => {
+    const grid = censusGrid(members.map((member) => ({ ...member, tier: `${member.group} 2` })));
+    return { name: `${name}.csv`, bytes: new TextEncoder().encode(grid.map((row) => row.join(",")).join("\n")) };
+  });
+  const { sheet } = await act(workbook, runStudy, { sources, settings: { decrement: "merit" } }, valueCensus);
+  await price(workbook, settings, { studies: [sheet] });
+  type(workbook, "Liability assumptions", below(workbook, "Liability assumptions", "Increase")[0], 0.05);
+  await expect(price(workbook, settings, { studies: [sheet] })).rejects.toThrow("merit rates under Liabilities have changed");
+});
+
+describe("the page says what has changed since it was priced", () => {
+  let priced;
+  beforeAll(async () => {
+    const workbook = reopen(studied);
+    await price(workbook, { memberRates: "fixed" });
+    priced = reopen(workbook);
+  });
+  const stored = (workbook) => cellsOf(workbook, PAGE).find(({ value }) => /^Out of date/.test(value))?.value;
+
+  test.each([
+    ["“Termination study”", true, (book) => setInput(book, "Study inputs", "Share of the way (blank: the credibility)", 0.5)],
+    ["tiers or assumptions", true, (book) => setInput(book, "Liability inputs", "Wage inflation", 0.031)],
+    ["“Members”", true, (book) => type(book, "Members", at("F5"), 20000)],
+    ["“Makeham male”", true, (book) => type(book, "Makeham male", at("B70"), 0.5)],
+    ["“Termination study”", false, (book) => setInput(book, "Study inputs", "Sex (blank: both)", "male")],
+    ["economic assumptions", false, (book) => setInput(book, "Proposals priced", "COLA (blank: no change)", 0.01)],
+  ])("%s", async (words, isLive, edit) => {
+    const workbook = reopen(priced);
+    edit(workbook);
+    if (isLive) expect(await banner(workbook, PAGE)).toMatch(/^Out of date/);
+    await refreshed(workbook);
+    expect(stored(workbook)).toMatch(words);
+    await price(workbook, {});
+    await refreshed(workbook);
+    expect(stored(workbook)).toBeUndefined();
+  });
+});
