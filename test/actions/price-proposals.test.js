@@ -8,7 +8,9 @@ import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { planIn } from "../../src/actions/workbook/workbook-exhibits";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
-import { COUNTY_BENEFITS, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { allDecrements } from "../../src/core/liabilities/decrements";
+import { sumOf } from "../../src/core/money";
+import { COUNTY_BENEFITS, countyBasis, countyMembers } from "../../src/exhibits/examples/county-benefits";
 import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { experienceStudy, USUAL_STUDY } from "../../src/exhibits/experience/study";
@@ -27,9 +29,19 @@ const figure = ({ exhibit }, label) => exhibit.headlines.find((each) => each.lab
 const blockOf = ({ exhibit }, key) => exhibit.pages[0].blocks.find((block) => block.key === key);
 const rowOf = (result, block, key) => blockOf(result, block).rows.find((row) => row.key === key).cells;
 
-/** Sixty members with the county's pay and pensions, so that the plan is neither far overfunded nor far under. */
-const TIMES = { General: 300, Safety: 260, Districts: 2 };
-const MEMBERS = [...countyMembers(), ...countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" }))];
+/** A few members whose dollars are multiplied up to the county's liabilities, so that the plan has a UAAL to amortize. */
+const MEMBERS = COUNTY_PLAN.entries.groups.flatMap(({ group, aal }) => {
+  const set = group === "Safety" ? group : "General";
+  const members = countyMembers()
+    .filter((each) => each.group === set)
+    .map((each) => ({ ...each, id: group + each.id, group, tier: `${set} 2` }));
+  const times = aal / sumOf(valueCensus({ members, basis: countyBasis() }).rows, (row) => allDecrements(row.aal));
+  const scaled = (amount) => amount && Math.round(amount * times);
+  return members.map(({ pay, balance, benefit, ...each }) => ({
+    ...each,
+    ...{ pay: scaled(pay), balance: scaled(balance), benefit: scaled(benefit) },
+  }));
+});
 
 /** A typed study whose proposal multiplies a table by `factor`. */
 const scaling = (workbook, sheetName, decrement, factor, scope) =>
@@ -46,7 +58,7 @@ let studied;
 beforeAll(async () => {
   const workbook = await built(liabilities, { ...COUNTY_BENEFITS, censusSheet: "Members" }, "Liabilities");
   await writeCountySheets(workbook);
-  await writePlainSheet(workbook, "Members", censusGrid(MEMBERS.map((each) => ({ ...each, count: TIMES[each.group] }))));
+  await writePlainSheet(workbook, "Members", censusGrid(MEMBERS));
   await scaling(workbook, "Termination study", "termination", 0.5);
   await scaling(workbook, "Disability study", "disability", 2, { tier: "Safety 2" });
   studied = reopen(workbook);
@@ -54,7 +66,8 @@ beforeAll(async () => {
 
 test("the page gives what the plan shows once the proposals are adopted and fed", async () => {
   const workbook = reopen(studied);
-  await build(workbook, { definition: valuation, entries: COUNTY_PLAN.entries });
+  // The new layer's period differs from a loss's, so that a change taken for a loss would show.
+  await build(workbook, { definition: valuation, entries: { ...COUNTY_PLAN.entries, assumptionYears: 12, phaseYears: 3 } });
   await act(workbook, valueCensusIn);
   const before = (await act(workbook, feedPlan)).built;
   const settings = { assumed: "6.5%", wageInflation: "2.75%", cola: "1.5%", payGrowth: "2.75%" };
@@ -62,23 +75,16 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
   expect(priced.notes).toEqual([]);
   if (process.env.KEEP) require("node:fs").writeFileSync(process.env.KEEP, workbook.save());
 
-  // The user retypes the assumptions. Safety 2 gets a set of its own, since only it takes the new disability rates.
+  // The user retypes the assumptions.
   await act(workbook, keepBase);
   const { record, inputs } = await act(workbook, liabilitiesIn);
   const old = inputs.entries();
-  const split = (list, change = (row) => row) =>
-    old[list]
-      .filter((row) => row.set)
-      .flatMap(({ key, ...row }) => [row, ...(row.set === "Safety" ? [{ ...row, set: "Own" }] : [])])
-      .map(change);
   const newRates = new Map(priced.entries.tierRates.map(({ tier, proposed }) => [tier, proposed]));
   const entries = {
     ...{ assumed: 0.065, wageInflation: 0.0275, cola: 0.015 },
-    tiers: old.tiers.map((row) => (row.tier === "Safety 2" ? { ...row, set: "Own" } : row)),
     contributions: old.contributions.map((row) => ({ ...row, memberRate: newRates.get(row.tier) })),
-    ...Object.fromEntries(["mortality", "merit", "retirement", "refundElection"].map((list) => [list, split(list)])),
-    termination: split("termination", (row) => ({ ...row, rate: row.rate / 2 })),
-    disability: split("disability", (row) => ({ ...row, rate: row.rate * (row.set === "Own" ? 2 : 1) })),
+    termination: old.termination.map((row) => ({ ...row, rate: row.rate / 2 })),
+    disability: old.disability.map((row) => ({ ...row, rate: row.rate * (row.set === "Safety" ? 2 : 1) })),
   };
   await build(workbook, { definition: liabilities, id: record.id, entries });
   await act(workbook, valueCensusIn);
@@ -90,7 +96,7 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
   for (const [column, plan] of Object.entries({ current: before, proposed: after }))
     for (const key of ["employerRate", "memberRate", "uaal", "funded", "employer"]) {
       const { value } = summaryOf(plan).rows.find((row) => row.key === key).cells.now;
-      expect([key, rowOf(priced, "overview", key)[column].value]).toEqual([key, expect.closeTo(value, 9)]);
+      expect([key, rowOf(priced, "overview", key)[column].value]).toEqual([key, expect.closeTo(value, Math.abs(value) > 100 ? 2 : 12)]);
     }
   const steps = blockOf(priced, "effects").rows.filter(({ key }) => /^\d/.test(key));
   expect(steps.map(({ cells }) => cells.label.value)).toEqual([
@@ -102,10 +108,24 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
     "Member rates, half of normal cost",
     "Payroll growth, 3.00% to 2.75%",
   ]);
+  expect(rowOf(priced, "overview", "recommendedRate").proposed.value).toBeCloseTo(figure(after, "Recommended rate"), 12);
   const moved = (label) => figure(after, label) - figure(before, label);
   expect(Math.abs(moved("Employer rate"))).toBeGreaterThan(0.001);
   expect(rowOf(priced, "effects", "#total").employerRate.value).toBeCloseTo(moved("Employer rate"), 12);
   expect(rowOf(priced, "effects", "#total").uaal.value).toBeCloseTo(moved("Unfunded liability (UAAL)"), 2);
+});
+
+test("certified figures do not hide the cost, and a plan of another date gives the reason", async () => {
+  const workbook = reopen(studied);
+  const certifiedFigures = ["General", "Safety", "Districts"].map((group) => ({ group, rate: 0.3 }));
+  const entries = { ...COUNTY_PLAN.entries, governs: "certified", certifiedFigures };
+  await build(workbook, { definition: valuation, entries });
+  const priced = await price(workbook, { memberRates: "fixed", assumed: 0.06 });
+  expect(priced.notes).toEqual([expect.stringMatching("once fed"), expect.stringMatching("both recalculated")]);
+  expect(rowOf(priced, "overview", "employerRate").change.value).toBeGreaterThan(0.05);
+
+  setInput(workbook, "Liability inputs", "Valuation date", COUNTY_BENEFITS.valuationDate + 1);
+  expect((await price(workbook, {})).notes).toEqual([expect.stringMatching("make the two dates agree")]);
 });
 
 test("with no plan it gives the census's figures, and says what the rest needs", async () => {

@@ -138,7 +138,11 @@ interface Feeding {
   readonly notes?: readonly string[];
 }
 
-async function feed(session: Session, { name, inputs, settled, words, notes: first = [] }: Feeding): Promise<Fed> {
+/** The plan's entries that a feed changes, and what to say of them. */
+function prepareFeed(
+  session: Session,
+  { inputs, settled, notes: first = [] }: Omit<Feeding, "name">,
+): { fed: Entries; notes: string[] } {
   const plan = planIn(session);
   const source = liabilitiesIn(session);
   const entries = plan.inputs.entries();
@@ -207,16 +211,6 @@ async function feed(session: Session, { name, inputs, settled, words, notes: fir
       reportCounts: merged(plan, "reportCounts", countRows(entries, inputs.results, names)),
     }),
   };
-  const recorded = { ...words, ...(settled.isBaseSpent && NO_BASE), fedChanges: recordsOf([...kept, ...added]) };
-  const [built] = await buildAll(session, [
-    { definition: plan.definition, id: plan.record.id, entries: fed, replaces: true, name },
-    { definition: source.definition, id: source.record.id, entries: recorded, replaces: true },
-  ]).catch((error: unknown) => {
-    const faults = faultsOf(error).map(({ message }) => message);
-    throw new WorkbookError(
-      ["Nothing was fed: with these results, the plan's inputs would not agree.", ...faults].join("\n"),
-    );
-  });
   const notes = [
     isUncorrected(inputs) && UNCORRECTED,
     ...changeNotes(settled, typed),
@@ -245,7 +239,35 @@ async function feed(session: Session, { name, inputs, settled, words, notes: fir
     left.length > 0 &&
       `The census has no one in ${left.join(", ")}, so those figures, and the ones for the whole plan, were left as they were.`,
   ];
-  return { built: built!, notes: notes.filter((note) => note !== false) };
+  return { fed, notes: notes.filter((note) => note !== false) };
+}
+
+async function feed(session: Session, feeding: Feeding): Promise<Fed> {
+  const plan = planIn(session);
+  const source = liabilitiesIn(session);
+  const { name, settled, words } = feeding;
+  const { added, kept } = settled;
+  const { fed, notes } = prepareFeed(session, feeding);
+  const recorded = { ...words, ...(settled.isBaseSpent && NO_BASE), fedChanges: recordsOf([...kept, ...added]) };
+  const [built] = await buildAll(session, [
+    { definition: plan.definition, id: plan.record.id, entries: fed, replaces: true, name },
+    { definition: source.definition, id: source.record.id, entries: recorded, replaces: true },
+  ]).catch((error: unknown) => {
+    const faults = faultsOf(error).map(({ message }) => message);
+    throw new WorkbookError(
+      ["Nothing was fed: with these results, the plan's inputs would not agree.", ...faults].join("\n"),
+    );
+  });
+  return { built: built!, notes };
+}
+
+/** All of the plan's entries, as a feed of these results would leave them. Nothing is written. */
+export function entriesIfFed(session: Session, results: LiabilityInputs): Entries {
+  const plan = planIn(session);
+  const read = planInputs(plan);
+  const inputs = inPlanGroups(results, read);
+  const settled = settleChanges(placedChanges(read, inputs), inputs);
+  return { ...plan.inputs.entries(), ...prepareFeed(session, { inputs, settled }).fed };
 }
 
 /** Puts the census's results into the plan's inputs, with the cost of any priced change, as one change that Undo takes back. */

@@ -7,7 +7,7 @@ import { costOfProposals } from "../../exhibits/experience/cost-of-proposals";
 import { COST_KIND, COST_SETTINGS, type CostSettings } from "../../inputs/experience/cost-fields";
 import { proposalOf, revisionOf, type StudyInputs } from "../../inputs/experience/fields";
 import { basisOf } from "../../inputs/liabilities/basis";
-import { censusPrint } from "../../inputs/liabilities/fingerprint";
+import { censusPrint, recordsPrint } from "../../inputs/liabilities/fingerprint";
 import { isBlank } from "../../inputs/values/cells";
 import { cellOf, type Entries, readEntries } from "../../inputs/values/entries";
 import { capitalized } from "../../layout/capitalized";
@@ -20,6 +20,7 @@ import { requireAsStudied, studiesIn, studyInputs, studyOn } from "./experience-
 import { sourceRows } from "./priced-sources";
 import { fundingOf, type Stage } from "./proposals-in-plan";
 import { type CensusSource, readCensus } from "./read-census";
+import { tablesRead, totalsOf } from "./stale-sources";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 
 export interface PricingRequest {
@@ -114,16 +115,19 @@ export async function priceProposals(session: Session, request: PricingRequest, 
   const lifeSheets = await lifeSheetsIn(session, liabilities);
   const basis = basisOf(inputs, lifeSheets);
   const census = { basis, members: await readCensus(session.workbook, source, basis) };
-  const print = censusPrint(census.members, basis.date);
-  if (inputs.censusPrint !== undefined && inputs.censusPrint !== print)
+  const print = recordsPrint(census.members);
+  if (inputs.recordsPrint !== undefined && inputs.recordsPrint !== print)
     throw new WorkbookError("The liabilities were valued on another census. Choose that one, or value this one first.");
 
   const steps = [...studySteps(studies, census), ...economicSteps(settings, census)];
   if (!steps.length)
     throw new WorkbookError("There is nothing to price. Run a study, or propose a new return, wage inflation or COLA.");
   const entered = Object.fromEntries(Object.entries(settings).map(([name, setting]) => [name, setting ?? null]));
-  const sheets = [...("sheet" in source ? [source.sheet] : []), ...lifeSheets.tables.keys(), ...lifeSheets.scales.keys()];
-  const sources = await sourceRows(session, { settings: entered, studies, censusPrint: print, sheets });
+  const sources = await sourceRows(session, { settings: entered, studies, recordsPrint: print });
+  const sheetsRead = [
+    ...("sheet" in source ? [(await totalsOf(session, source.sheet))!.entry(source.sheet, "The census")] : []),
+    ...(await tablesRead(session, lifeSheets)),
+  ];
 
   const valued = await valueInSteps(census, steps, value);
   const labels = ["Current", ...steps.map(({ label }) => label)];
@@ -136,7 +140,7 @@ export async function priceProposals(session: Session, request: PricingRequest, 
   const stages = valued.map(
     (parts, index): Stage => ({ label: labels[index]!, basis: parts[0]!.basis, rows: liabilitiesOf(parts) }),
   );
-  const { priced, lacking, remarks } = fundingOf(session, { inputs, censusPrint: print, stages, settings });
+  const { priced, lacking, remarks } = fundingOf(session, { inputs, censusPrint: censusPrint(census.members, basis.date), stages, settings });
   const entries: Entries = {
     ...(!record && { title: "Cost of the proposed assumptions" }),
     ...entered,
@@ -148,6 +152,7 @@ export async function priceProposals(session: Session, request: PricingRequest, 
     figures: priced.flatMap(({ groups }, step) => groups.map((figures) => ({ step, ...figures }))),
     remarks: remarks.map((words) => ({ words })),
     sources,
+    sheetsRead,
   };
   // The user may have typed while it ran. If so, the sources mark these figures as out of date.
   const built = await buildIn(await openSession(session.workbook), {

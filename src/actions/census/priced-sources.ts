@@ -23,7 +23,6 @@ const WORDS: Record<Source["kind"], (sheet?: string) => string> = {
   basis: () => "the tiers or assumptions",
   census: () => "the census",
   plan: () => "the plan's inputs",
-  sheet: (sheet) => `the sheet “${sheet}”`,
 };
 
 /** The inputs of a study that bear on no proposed rate. */
@@ -32,8 +31,8 @@ const PROPOSING = Object.fromEntries(Object.entries(STUDY_FIELDS).filter(([name]
 
 const inputsPrint = (fields: Fields, entries: Entries): string => printOf(readEntries(fields, entries, "form").inputs);
 
-/** Undefined if there is nothing to compare, as when the census has been deleted from a copy that is handed on. */
-async function printNow(session: Session, { kind, id, sheet }: Source, own: Entries): Promise<string | undefined> {
+/** Undefined if there is nothing to compare, as when no census has been valued. */
+function printNow(session: Session, { kind, id }: Source, own: Entries): string | undefined {
   const valued = (): Entries => findLiabilities(session)?.inputs.entries() ?? {};
   switch (kind) {
     case "settings":
@@ -45,13 +44,9 @@ async function printNow(session: Session, { kind, id, sheet }: Source, own: Entr
     case "basis":
       return basisPrint(readEntries(BASIS_FIELDS, valued(), "form").inputs);
     case "census":
-      return String(valued().censusPrint ?? "") || undefined;
+      return String(valued().recordsPrint ?? "") || undefined;
     case "plan":
       return inputsPrint(PLAN_FIELDS, planRecordIn(session) ? planIn(session).inputs.entries() : {});
-    case "sheet": {
-      const totals = await totalsOf(session, sheet ?? "");
-      return totals && printOf(totals.entry("", ""));
-    }
   }
 }
 
@@ -65,31 +60,28 @@ function watchedStudy({ record, inputs }: Instance): EntryRow {
 }
 
 async function watchedSheet(session: Session, sheet: string): Promise<EntryRow> {
-  const { cells, total, trues } = (await totalsOf(session, sheet))!.entry(sheet);
-  return { cells, total, trues };
+  const { cells, total } = (await totalsOf(session, sheet))!.entry(sheet);
+  return { cells, total };
 }
 
 export interface Priced {
   readonly settings: Entries;
   readonly studies: readonly Instance[];
-  readonly censusPrint: string;
-  /** The census's sheet, if it has one, and those of the mortality tables. */
-  readonly sheets: readonly string[];
+  readonly recordsPrint: string;
 }
 
 /** The rows of the list `sources`. */
 export async function sourceRows(session: Session, priced: Priced): Promise<EntryRow[]> {
-  const rows: EntryRow[] = [{ kind: "census", print: priced.censusPrint }];
-  const add = async (source: Source, watched: EntryRow = {}): Promise<void> =>
-    void rows.push({ ...source, ...watched, print: await printNow(session, source, priced.settings) });
+  const rows: EntryRow[] = [{ kind: "census", print: priced.recordsPrint }];
+  const add = (source: Source, watched: EntryRow = {}): void =>
+    void rows.push({ ...source, ...watched, print: printNow(session, source, priced.settings) });
   const ofBasis = liabilitiesIn(session).record.blocks.filter(({ key }) => key in BASIS_FIELDS);
   for (const study of priced.studies)
-    await add({ kind: "study", id: study.record.id, sheet: study.sheet }, watchedStudy(study));
+    add({ kind: "study", id: study.record.id, sheet: study.sheet }, watchedStudy(study));
   for (const sheet of new Set(ofBasis.map((block) => block.sheet)))
-    await add({ kind: "basis", sheet }, await watchedSheet(session, sheet));
-  for (const sheet of priced.sheets) await add({ kind: "sheet", sheet }, await watchedSheet(session, sheet));
-  await add({ kind: "settings" });
-  await add({ kind: "plan" });
+    add({ kind: "basis", sheet }, await watchedSheet(session, sheet));
+  add({ kind: "settings" });
+  add({ kind: "plan" });
   return rows;
 }
 
@@ -97,10 +89,16 @@ export async function sourceRows(session: Session, priced: Priced): Promise<Entr
 export async function withChangeNoticed(session: Session, { record, inputs }: Instance): Promise<Entries> {
   const entries = inputs.entries();
   if (record.kind !== COST_KIND) return entries;
-  const { inputs: read, faults } = readEntries({ sources: COST_FIELDS.sources }, entries, "sheet");
-  for (const source of faults.length ? [] : read.sources) {
-    const now = await printNow(session, source, entries);
+  const { inputs: read, faults } = readEntries(COST_FIELDS, entries, "sheet");
+  if (faults.length) return entries;
+  for (const source of read.sources) {
+    const now = printNow(session, source, entries);
     if (now !== undefined && now !== source.print) return { ...entries, changed: WORDS[source.kind](source.sheet) };
+  }
+  for (const { sheet, print } of read.sheetsRead) {
+    // The census may have been deleted from a copy that is handed on.
+    const now = await totalsOf(session, sheet);
+    if (now && now.print !== print) return { ...entries, changed: `the sheet “${sheet}”` };
   }
   return { ...entries, changed: null };
 }

@@ -21,8 +21,7 @@ import { display } from "../../layout/units";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { type Instance, located, planIn, planRecordIn } from "../workbook/workbook-exhibits";
-import { fedEntries } from "./feed-plan";
-import { liabilitiesIn } from "./valuation-basis";
+import { entriesIfFed } from "./feed-plan";
 
 /** The census after a step. The first stage is the current basis. */
 export interface Stage {
@@ -60,17 +59,12 @@ function valuedAt({ inputs, censusPrint }: Proposals, { basis, rows }: Stage): L
 
 /** The plan's entries once it is fed with each stage. Any change that it has already keeps its own layer. */
 function fedAtEach(session: Session, proposals: Proposals): Entries[] {
-  const plan = planIn(session);
-  const fed = (inputs: LiabilityInputs): Entries => ({
-    ...plan.inputs.entries(),
-    ...fedEntries(plan, liabilitiesIn(session), inputs).entries,
-  });
   const [now, ...later] = proposals.stages.map((stage) => valuedAt(proposals, stage));
-  const current = fed(now!);
+  const current = entriesIfFed(session, now!);
   const base = groupsOf(now!).map((each, index) => ({ ...each, key: String(index + 1) }));
-  const priced = { base, baseRate: now!.assumed, baseCensus: now!.censusPrint };
+  const priced = { base, baseRate: now!.assumed, baseCensus: now!.censusPrint, fedChanges: [] };
   const withLayer = (inputs: LiabilityInputs): Entries => {
-    const entries = fed({ ...inputs, ...priced, changeLabel: LAYER, changeSource: "assumption" });
+    const entries = entriesIfFed(session, { ...inputs, ...priced, changeLabel: LAYER, changeSource: "assumption" });
     const layers = rowsOf(entries, "changes")
       .filter(({ label }) => label === LAYER)
       .map(({ group, label, source, aal, normalCost, members }) => ({ group, label, source, aal, normalCost, members }));

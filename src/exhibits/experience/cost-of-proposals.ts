@@ -9,7 +9,6 @@ import {
   COST_SETTINGS,
   type CostInputs,
 } from "../../inputs/experience/cost-fields";
-import { TOTAL_NOISE } from "../../inputs/liabilities/sheet-totals";
 import { defineExhibit } from "../../layout/definition";
 import { fx } from "../../layout/formula";
 import { inputTable } from "../../layout/input-table";
@@ -18,6 +17,7 @@ import { footnotes, paragraphs, ROUNDING_NOTE } from "../../layout/prose";
 import { type Section, unprinted } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
 import { spoken } from "../../layout/units";
+import { watchSheets } from "../liabilities/watches";
 import { groupsTable, headlinesOf, isOfPlan, overviewTable, stepsTable, wholePlanTable } from "./cost-tables";
 
 const MEMBER_NOTES: Record<MemberResponse, string> = {
@@ -25,6 +25,8 @@ const MEMBER_NOTES: Record<MemberResponse, string> = {
   "by entry age": "Each tier's member rate moves by the change in its rates by entry age, averaged over members' pay.",
   "half of normal cost": "Each tier's member rate moves by half of the change in its normal cost rate.",
 };
+
+const sheetChanged = (sheet: string): string => changedSincePriced(`the sheet “${sheet}”`);
 
 /** A refresh notices any change, and enters it in `changed`. Until then, formulas notice a change in the numbers. */
 function watchSources({ changed, sources }: CostInputs): Section {
@@ -35,12 +37,11 @@ function watchSources({ changed, sources }: CostInputs): Section {
       if (sheet === undefined || cells === undefined) continue;
       const name = `_PensionFundingPriced_${key}`;
       const total = `[sources.total@${key}]`;
-      const moved = fx`SUM(${name})-${total}`;
       warnings.push({
         key: `source${key}`,
         kind: "input",
-        when: fx`IFERROR(MIN(ABS(${moved}),ABS(${moved}-[sources.trues@${key}]))>ABS(${total})/${Math.round(1 / TOTAL_NOISE)}+0.0000001,FALSE)`,
-        message: changedSincePriced(`the sheet “${sheet}”`),
+        when: fx`IFERROR(ABS(SUM(${name})-${total})>0.0000001,FALSE)`,
+        message: sheetChanged(sheet),
         watches: { name, sheet, cells },
       });
     }
@@ -87,6 +88,7 @@ export const costOfProposals = defineExhibit({
         headlines: headlinesOf(inputs),
         sections: [
           watchSources(inputs),
+          watchSheets(inputs.sheetsRead, "_PensionFundingPricedOn_", sheetChanged),
           ...(lacking ? [paragraphs("needs", undefined, "body", { plan: lacking })] : []),
           overviewTable(inputs),
           stepsTable(inputs),
@@ -112,6 +114,7 @@ export const costOfProposals = defineExhibit({
             lines("pricing", "The pricing", ["pricedDate", "lacking", "changed"]),
             inputTable("remarks", { spans: { words: 8 } }),
             inputTable("sources"),
+            inputTable("sheetsRead"),
           ),
         ],
       },

@@ -30,25 +30,37 @@ function differences({ key, letters, weighted }: LiabilityInputs["sheetsRead"][n
   };
 }
 
-/** Warns of inputs that differ from those valued, and of a sheet that no longer holds what was read from it. */
-export function watchForChanges(inputs: LiabilityInputs): Section {
+/** Warns of a sheet that no longer holds what was read from it. `prefix` starts the hidden name of each. */
+export function watchSheets(
+  sheetsRead: LiabilityInputs["sheetsRead"],
+  prefix: string,
+  wordsFor: (sheet: string) => string,
+): Section {
   return ({ warnings }) => {
-    if (isStale(inputs)) warnings.push({ key: "stale", kind: "input", when: "TRUE", message: STALE, holds: true });
-    for (const row of inputs.sheetsRead) {
+    for (const row of sheetsRead) {
       const { key, sheet, cells } = row;
       if (cells === undefined) continue;
-      const name = `_PensionFundingRead_${key}`;
+      const name = prefix + key;
       for (const [what, differs] of Object.entries(differences(row, name)))
         warnings.push({
           key: what + key,
           kind: "input",
           // The census may have been deleted from a copy that is handed on.
           when: `IFERROR(${differs},FALSE)`,
-          message: changedWords(sheet),
+          message: wordsFor(sheet),
           ...(what === "sheet" && { watches: { name, sheet, cells } }),
         });
     }
     return [];
+  };
+}
+
+/** Warns of that, and of inputs that differ from those valued. */
+export function watchForChanges(inputs: LiabilityInputs): Section {
+  return (context) => {
+    if (isStale(inputs))
+      context.warnings.push({ key: "stale", kind: "input", when: "TRUE", message: STALE, holds: true });
+    return watchSheets(inputs.sheetsRead, "_PensionFundingRead_", changedWords)(context);
   };
 }
 

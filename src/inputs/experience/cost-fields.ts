@@ -1,6 +1,7 @@
 import { AMOUNT, type Bounds } from "../../core/bounds";
 import { MEMBER_RESPONSES } from "../../core/experience/member-response";
 import { CHANCE, GROWTH, MOST_TIERS } from "../liabilities/basis-parts";
+import { RESULT_FIELDS } from "../liabilities/result-fields";
 import type { Inputs } from "../values/entries";
 import { choice, date, dollars, list, name, number, optional, text } from "../values/fields";
 
@@ -39,7 +40,7 @@ export const AMOUNTS = {
 };
 export type Amount = keyof typeof AMOUNTS;
 
-export const SOURCE_KINDS = ["settings", "study", "basis", "census", "plan", "sheet"] as const;
+export const SOURCE_KINDS = ["settings", "study", "basis", "census", "plan"] as const;
 
 export const COST_FIELDS = {
   title: text("Title"),
@@ -77,10 +78,10 @@ export const COST_FIELDS = {
       sheet: optional(text("Sheet")),
       cells: optional(text("Cells watched")),
       total: optional(number("Total of their numbers", "number", ANY)),
-      trues: optional(number("Cells that are TRUE", "count", ANY)),
     },
-    { most: 2000 },
+    { most: 2 * MOST_STEPS },
   ),
+  sheetsRead: RESULT_FIELDS.sheetsRead,
 };
 export type CostInputs = Inputs<typeof COST_FIELDS>;
 export const COST_KIND = "cost-of-proposals";
