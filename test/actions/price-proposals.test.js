@@ -18,7 +18,7 @@ import { liabilities } from "../../src/exhibits/liabilities";
 import { valuation } from "../../src/exhibits/plan";
 import { openSession } from "../../src/workbook/writer/session";
 import { simulatedCensuses } from "../support/studies";
-import { at, banner, below, built, cellsOf, disagreements, refreshed, reopen, setInput, type } from "../support/workbook";
+import { at, banner, below, built, cellsOf, disagreements, find, refreshed, reopen, setInput, type } from "../support/workbook";
 
 jest.setTimeout(240_000);
 
@@ -73,7 +73,6 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
   const settings = { assumed: "6.5%", wageInflation: "2.75%", cola: "1.5%", payGrowth: "2.75%" };
   const priced = await price(workbook, { ...settings, memberRates: "half of normal cost" });
   expect(priced.notes).toEqual([]);
-  if (process.env.KEEP) require("node:fs").writeFileSync(process.env.KEEP, workbook.save());
 
   // The user retypes the assumptions.
   await act(workbook, keepBase);
@@ -111,18 +110,21 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
   expect(rowOf(priced, "overview", "recommendedRate").proposed.value).toBeCloseTo(figure(after, "Recommended rate"), 12);
   const moved = (label) => figure(after, label) - figure(before, label);
   expect(Math.abs(moved("Employer rate"))).toBeGreaterThan(0.001);
-  expect(rowOf(priced, "effects", "#total").employerRate.value).toBeCloseTo(moved("Employer rate"), 12);
-  expect(rowOf(priced, "effects", "#total").uaal.value).toBeCloseTo(moved("Unfunded liability (UAAL)"), 2);
+  expect(rowOf(priced, "effects", "#total").employer.value).toBeCloseTo(moved("Employer rate"), 12);
+  expect(rowOf(priced, "effects", "#total").liability.value).toBeCloseTo(moved("Unfunded liability (UAAL)"), 2);
 });
 
 test("certified figures do not hide the cost, and a plan of another date gives the reason", async () => {
   const workbook = reopen(studied);
   const certifiedFigures = ["General", "Safety", "Districts"].map((group) => ({ group, rate: 0.3 }));
   const entries = { ...COUNTY_PLAN.entries, governs: "certified", certifiedFigures };
+  await price(workbook, { memberRates: "fixed" });
   await build(workbook, { definition: valuation, entries });
   const priced = await price(workbook, { memberRates: "fixed", assumed: 0.06 });
   expect(priced.notes).toEqual([expect.stringMatching("once fed"), expect.stringMatching("both recalculated")]);
   expect(rowOf(priced, "overview", "employerRate").change.value).toBeGreaterThan(0.05);
+  // The page was first written with no plan, and its columns have stayed within it.
+  expect(find(workbook, PAGE, "Funded ratio", 1).column).toBe(4);
 
   setInput(workbook, "Liability inputs", "Valuation date", COUNTY_BENEFITS.valuationDate + 1);
   expect((await price(workbook, {})).notes).toEqual([expect.stringMatching("make the two dates agree")]);

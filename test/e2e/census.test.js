@@ -117,7 +117,7 @@ test("the pane and the command price the proposals together alike", async () => 
   const excel = new TestExcel(XlsxWorkbook.open(readFileSync(file)));
   const asked = ["--census", "Members", "--return", "6.5%", "--member-rates", "by-entry-age"];
   const { stdout } = command("price-proposals", file, ...asked);
-  const [employerRate] = /Employer rate: from [\d.]+% to [\d.]+%/.exec(stdout);
+  const [employerRate] = /Employer rate: [\d.]+% current, [\d.]+% proposed/.exec(stdout);
 
   const page = await toolOn(excel, "Cost of the proposals");
   await page.getByLabel("Census", { exact: true }).selectOption("sheet:Members");

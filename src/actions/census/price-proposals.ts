@@ -99,7 +99,7 @@ function summaryOf({ exhibit: { headlines } }: Built): string[] {
   return headlines.flatMap(({ label, value, unit }, index) =>
     index % 2
       ? []
-      : `${label.replace(/, current$/, "")}: from ${display(value, unit)} to ${display(headlines[index + 1]!.value, unit)}`,
+      : `${label.replace(/, current$/, "")}: ${display(value, unit)} current, ${display(headlines[index + 1]!.value, unit)} proposed`,
   );
 }
 

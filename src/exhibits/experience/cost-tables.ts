@@ -41,6 +41,11 @@ const EMPLOYER_COST = measure("employerCost", "Employer normal cost", "rate", (a
   over(less(at("normalCost"), at("members")), at("payroll")),
 );
 const MEMBER_RATE = measure("memberRate", "Member rate", "rate", (at) => over(at("members"), at("payroll")));
+const TOTAL_RATE = measure("totalRate", "Employer and member rates together", "rate", (at) => {
+  const [employer, member] = [EMPLOYER_RATE.of(at), MEMBER_RATE.of(at)];
+  const value = employer.value === null || member.value === null ? null : employer.value + member.value;
+  return { formula: fx`${employer.formula}+${member.formula}`, value };
+});
 const NORMAL_COST = measure("normalCostRate", "Total normal cost", "rate", (at) =>
   over(at("normalCost"), at("payroll")),
 );
@@ -56,6 +61,9 @@ export const isOfPlan = (inputs: CostInputs): boolean =>
 
 const mainMeasures = (inputs: CostInputs): Measure[] =>
   isOfPlan(inputs) ? [EMPLOYER_RATE, MEMBER_RATE, UAAL, FUNDED] : [EMPLOYER_COST, MEMBER_RATE, AAL, NORMAL_COST];
+
+/** Their columns keep their keys when a plan is added, and so keep their places on the page. */
+const PLACES = ["employer", "member", "liability", "ratio"];
 
 /** The current basis is step 0. */
 const stepNumbers = ({ steps }: CostInputs): number[] => [0, ...steps.map(({ step }) => step)];
@@ -95,7 +103,7 @@ export function wholePlanTable(inputs: CostInputs): Section {
 
 export function overviewTable(inputs: CostInputs): Section {
   const [current, proposed] = ends(inputs);
-  const rates = [EMPLOYER_RATE, ...(has(inputs, "recommended") ? [RECOMMENDED] : []), MEMBER_RATE];
+  const rates = [EMPLOYER_RATE, MEMBER_RATE, TOTAL_RATE, ...(has(inputs, "recommended") ? [RECOMMENDED] : [])];
   const side = (key: string, heading: string, position: Position) =>
     column<Measure>(
       key,
@@ -145,9 +153,9 @@ export function stepsTable(inputs: CostInputs): Section {
     totalLabel: "All of the proposals",
     columns: [
       column("label", "Assumption", "text", undefined, ({ label }) => label),
-      ...mainMeasures(inputs).map((each) =>
+      ...mainMeasures(inputs).map((each, place) =>
         column(
-          each.key,
+          PLACES[place]!,
           each.label,
           each.unit,
           (_, index) => effect(each, index).formula,
@@ -182,9 +190,9 @@ export function groupsTable(inputs: CostInputs): Section[] {
       items,
       columns: [
         column("label", "Rate group", "text", undefined, ({ label }) => label),
-        ...mainMeasures(inputs).map((each) =>
+        ...mainMeasures(inputs).map((each, place) =>
           column<Item>(
-            each.key,
+            PLACES[place]!,
             each.label,
             each.unit,
             ({ shown }) => shown(each).formula,

@@ -132,7 +132,7 @@ export const experienceStudy = defineExhibit({
           unit: "share",
           ...priorSeries(inputs),
         },
-        230,
+        inputs.prior.length ? 300 : 230,
       ),
       ratesTable(inputs, proposal),
       ...priorTable(inputs, proposal),
