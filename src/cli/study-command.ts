@@ -49,7 +49,11 @@ async function priceCommand(file: string, options: PriceOptions): Promise<void> 
   const { workbook, session } = await openFile(file);
   const source = census === undefined ? undefined : await censusSource(session, census);
   const built = await priceProposals(session, { source, settings, studies }, valueCensus);
-  await saveBuilt(workbook, out, built, [`The cost is on the sheet "${built.sheet}".`, ...built.summary, ...built.notes]);
+  await saveBuilt(workbook, out, built, [
+    `The cost is on the sheet "${built.sheet}".`,
+    ...built.summary,
+    ...built.notes,
+  ]);
 }
 
 export function addStudyCommand(program: Command): void {

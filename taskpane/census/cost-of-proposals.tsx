@@ -25,7 +25,10 @@ export function CostOfProposals(): ReactElement {
   const [written, setWritten] = useState(changes);
   const instances = session ? instancesIn(session) : [];
   const studies = instances.filter(({ definition }) => definition === experienceStudy).map(({ sheet }) => sheet);
-  const entries = { ...instances.find(({ definition }) => definition === costOfProposals)?.inputs.entries(), ...changes };
+  const entries = {
+    ...instances.find(({ definition }) => definition === costOfProposals)?.inputs.entries(),
+    ...changes,
+  };
   const { faults } = readEntries(COST_SETTINGS, entries, "form");
   const named = session && censusSheetIn(session);
   const census = source ?? (named ? { sheet: named } : undefined);

@@ -18,7 +18,19 @@ import { liabilities } from "../../src/exhibits/liabilities";
 import { valuation } from "../../src/exhibits/plan";
 import { openSession } from "../../src/workbook/writer/session";
 import { simulatedCensuses } from "../support/studies";
-import { at, banner, below, built, cellsOf, disagreements, find, refreshed, reopen, setInput, type } from "../support/workbook";
+import {
+  at,
+  banner,
+  below,
+  built,
+  cellsOf,
+  disagreements,
+  find,
+  refreshed,
+  reopen,
+  setInput,
+  type,
+} from "../support/workbook";
 
 jest.setTimeout(240_000);
 
@@ -67,7 +79,10 @@ beforeAll(async () => {
 test("the page gives what the plan shows once the proposals are adopted and fed", async () => {
   const workbook = reopen(studied);
   // The new layer's period differs from a loss's, so that a change taken for a loss would show.
-  await build(workbook, { definition: valuation, entries: { ...COUNTY_PLAN.entries, assumptionYears: 12, phaseYears: 3 } });
+  await build(workbook, {
+    definition: valuation,
+    entries: { ...COUNTY_PLAN.entries, assumptionYears: 12, phaseYears: 3 },
+  });
   await act(workbook, valueCensusIn);
   const before = (await act(workbook, feedPlan)).built;
   const settings = { assumed: "6.5%", wageInflation: "2.75%", cola: "1.5%", payGrowth: "2.75%" };
@@ -91,11 +106,15 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
   const { id } = (await act(workbook, planIn)).record;
   const after = await build(workbook, { definition: valuation, id, entries: { payGrowth: 0.0275 } });
 
-  const summaryOf = ({ exhibit }) => exhibit.pages.flatMap(({ blocks }) => blocks).find(({ key }) => key === "position");
+  const summaryOf = ({ exhibit }) =>
+    exhibit.pages.flatMap(({ blocks }) => blocks).find(({ key }) => key === "position");
   for (const [column, plan] of Object.entries({ current: before, proposed: after }))
     for (const key of ["employerRate", "memberRate", "uaal", "funded", "employer"]) {
       const { value } = summaryOf(plan).rows.find((row) => row.key === key).cells.now;
-      expect([key, rowOf(priced, "overview", key)[column].value]).toEqual([key, expect.closeTo(value, Math.abs(value) > 100 ? 2 : 12)]);
+      expect([key, rowOf(priced, "overview", key)[column].value]).toEqual([
+        key,
+        expect.closeTo(value, Math.abs(value) > 100 ? 2 : 12),
+      ]);
     }
   const steps = blockOf(priced, "effects").rows.filter(({ key }) => /^\d/.test(key));
   expect(steps.map(({ cells }) => cells.label.value)).toEqual([
@@ -107,7 +126,10 @@ test("the page gives what the plan shows once the proposals are adopted and fed"
     "Member rates, half of normal cost",
     "Payroll growth, 3.00% to 2.75%",
   ]);
-  expect(rowOf(priced, "overview", "recommendedRate").proposed.value).toBeCloseTo(figure(after, "Recommended rate"), 12);
+  expect(rowOf(priced, "overview", "recommendedRate").proposed.value).toBeCloseTo(
+    figure(after, "Recommended rate"),
+    12,
+  );
   const moved = (label) => figure(after, label) - figure(before, label);
   expect(Math.abs(moved("Employer rate"))).toBeGreaterThan(0.001);
   expect(rowOf(priced, "effects", "#total").employer.value).toBeCloseTo(moved("Employer rate"), 12);
@@ -160,7 +182,9 @@ test("proposals that overlap, and one whose assumption has changed since it was 
   const { sheet } = await act(workbook, runStudy, { sources, settings: { decrement: "merit" } }, valueCensus);
   await price(workbook, settings, { studies: [sheet] });
   type(workbook, "Liability assumptions", below(workbook, "Liability assumptions", "Increase")[0], 0.05);
-  await expect(price(workbook, settings, { studies: [sheet] })).rejects.toThrow("merit rates under Liabilities have changed");
+  await expect(price(workbook, settings, { studies: [sheet] })).rejects.toThrow(
+    "merit rates under Liabilities have changed",
+  );
 });
 
 describe("the page says what has changed since it was priced", () => {
@@ -173,7 +197,11 @@ describe("the page says what has changed since it was priced", () => {
   const stored = (workbook) => cellsOf(workbook, PAGE).find(({ value }) => /^Out of date/.test(value))?.value;
 
   test.each([
-    ["“Termination study”", true, (book) => setInput(book, "Study inputs", "Share of the way (blank: the credibility)", 0.5)],
+    [
+      "“Termination study”",
+      true,
+      (book) => setInput(book, "Study inputs", "Share of the way (blank: the credibility)", 0.5),
+    ],
     ["tiers or assumptions", true, (book) => setInput(book, "Liability inputs", "Wage inflation", 0.031)],
     ["“Members”", true, (book) => type(book, "Members", at("F5"), 20000)],
     ["“Makeham male”", true, (book) => type(book, "Makeham male", at("B70"), 0.5)],

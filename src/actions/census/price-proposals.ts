@@ -58,7 +58,8 @@ function economicSteps(settings: CostSettings, { basis }: CensusRequest): Step[]
 
 function labelOf({ decrement, group, tier, sex }: StudyInputs): string {
   const who = [group, tier, sex].filter(Boolean).join(", ");
-  const name = decrement === "merit" ? "merit increases" : decrement.replace(/^(\w+) death$/, "mortality of $1 members");
+  const name =
+    decrement === "merit" ? "merit increases" : decrement.replace(/^(\w+) death$/, "mortality of $1 members");
   return `${capitalized(name.replace("beneficiary members", "beneficiaries"))}${who && ` (${who})`}`;
 }
 
@@ -111,7 +112,8 @@ export async function priceProposals(session: Session, request: PricingRequest, 
   const liabilities = liabilitiesIn(session);
   const inputs = liabilityInputs(liabilities);
   const source = request.source ?? (inputs.censusSheet === undefined ? undefined : { sheet: inputs.censusSheet });
-  if (!source) throw new WorkbookError("The liabilities name no census sheet. Name one there, or choose a census file.");
+  if (!source)
+    throw new WorkbookError("The liabilities name no census sheet. Name one there, or choose a census file.");
   const lifeSheets = await lifeSheetsIn(session, liabilities);
   const basis = basisOf(inputs, lifeSheets);
   const census = { basis, members: await readCensus(session.workbook, source, basis) };
@@ -137,10 +139,17 @@ export async function priceProposals(session: Session, request: PricingRequest, 
     valued.push(await afterChange(valued.at(-1)!, newMemberRates(tierRates), value));
     labels.push(`Member rates, ${memberRates}`);
   }
-  const stages = valued.map(
-    (parts, index): Stage => ({ label: labels[index]!, basis: parts[0]!.basis, rows: liabilitiesOf(parts) }),
-  );
-  const { priced, lacking, remarks } = fundingOf(session, { inputs, censusPrint: censusPrint(census.members, basis.date), stages, settings });
+  const stages = valued.map((parts, index): Stage => ({
+    label: labels[index]!,
+    basis: parts[0]!.basis,
+    rows: liabilitiesOf(parts),
+  }));
+  const { priced, lacking, remarks } = fundingOf(session, {
+    inputs,
+    censusPrint: censusPrint(census.members, basis.date),
+    stages,
+    settings,
+  });
   const entries: Entries = {
     ...(!record && { title: "Cost of the proposed assumptions" }),
     ...entered,

@@ -67,7 +67,14 @@ function fedAtEach(session: Session, proposals: Proposals): Entries[] {
     const entries = entriesIfFed(session, { ...inputs, ...priced, changeLabel: LAYER, changeSource: "assumption" });
     const layers = rowsOf(entries, "changes")
       .filter(({ label }) => label === LAYER)
-      .map(({ group, label, source, aal, normalCost, members }) => ({ group, label, source, aal, normalCost, members }));
+      .map(({ group, label, source, aal, normalCost, members }) => ({
+        group,
+        label,
+        source,
+        aal,
+        normalCost,
+        members,
+      }));
     return { ...entries, changes: [...rowsOf(current, "changes"), ...layers] };
   };
   return [current, ...later.map(withLayer)];
