@@ -3,15 +3,18 @@ import { type Command, Option } from "commander";
 import type { Built } from "../actions/workbook/build";
 import { type ChangeWords, feedPlan, withdrawChange } from "../actions/census/feed-plan";
 import type { CensusSource } from "../actions/census/read-census";
+import { findingsCsv } from "../actions/census/findings-list";
 import { reviewCensus } from "../actions/census/review-census";
 import { traceMember } from "../actions/census/trace-member";
 import { dropBase, keepBase, valueCensusIn } from "../actions/census/value-census";
 import { display } from "../layout/units";
 import { PRICED_SOURCES } from "../inputs/liabilities/fields";
 import { sameName } from "../core/collections";
+import { InputError } from "../core/input-error";
+import { atOnce } from "../core/sliced";
 import type { Session } from "../workbook/writer/session";
-import { readBytes } from "./files";
-import { openFile, OUT, saveBuilt } from "./workbook-file";
+import { isSameFile, readBytes } from "./files";
+import { openFile, OUT, saveBuilt, saveFile } from "./workbook-file";
 
 const A_CENSUS = "CSV, .xlsx, or the name of a sheet of the workbook";
 const ANOTHER_CENSUS = ["--census <census>", `${A_CENSUS}, in place of the one that the inputs name`] as const;
@@ -30,9 +33,14 @@ export const headlinesOf = ({ exhibit }: Built): string[] =>
 
 async function reviewCommand(
   census: string,
-  options: { into: string; out?: string; raw?: string; lastYear?: string; date?: string },
+  options: { into: string; out?: string; raw?: string; lastYear?: string; date?: string; findings?: string },
 ): Promise<void> {
-  const { into, out = into, raw, lastYear, date } = options;
+  const { into, out = into, raw, lastYear, date, findings } = options;
+  if (findings !== undefined)
+    await requireCsvName(
+      findings,
+      [into, out, census, raw, lastYear].flatMap((name) => name ?? []),
+    );
   const { workbook, session } = await openFile(into, { mayBeEmpty: true });
   const reviewed = await reviewCensus(session, {
     census: await censusSource(session, census),
@@ -40,7 +48,15 @@ async function reviewCommand(
     lastYear: await sourceIfNamed(session, lastYear),
     date,
   });
-  await saveBuilt(workbook, out, reviewed, reviewed.summary);
+  if (findings !== undefined) await saveFile(findings, Buffer.from(atOnce(findingsCsv(reviewed.findings))));
+  const rest = findings === undefined && reviewed.entries.unlisted ? ["To list them all, add --findings list.csv"] : [];
+  await saveBuilt(workbook, out, reviewed, [...reviewed.summary, ...rest]);
+}
+
+async function requireCsvName(name: string, others: readonly string[]): Promise<void> {
+  const isTaken = (await Promise.all(others.map((each) => isSameFile(name, each)))).includes(true);
+  if (isTaken || !/\.csv$/i.test(name))
+    throw new InputError("--findings", name, "Give the list a name of its own that ends in .csv.");
 }
 
 async function valueCommand(file: string, { out = file, census }: { out?: string; census?: string }): Promise<void> {
@@ -85,6 +101,7 @@ export function addCensusCommands(program: Command): void {
     .option("--raw <census>", "the data before it was processed")
     .option("--last-year <census>", "last year's census")
     .option("--date <date>", "the valuation date, if not the workbook's")
+    .option("--findings <list.csv>", "write every finding here, with members' IDs")
     .option(...OUT)
     .action(reviewCommand);
 

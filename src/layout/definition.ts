@@ -7,7 +7,7 @@ import { withLabels } from "./chart-labels";
 import { type Block, type Exhibit, type Figure, inputPaths, type Page } from "./model";
 import type { Prose } from "./prose";
 import { type Context, type Section, WORKING_WIDTH } from "./section";
-import { atOnce, type Sliced } from "./sliced";
+import { atOnce, type Sliced } from "../core/sliced";
 import { titleBlock, warningsBlock } from "./title";
 import { scaled } from "./units";
 

@@ -1,6 +1,6 @@
 import { type Reference, referenceText, replaceReferences } from "./formula";
 import { type Block, type Formula, isDataRow, type Page } from "./model";
-import type { Sliced } from "./sliced";
+import type { Sliced } from "../core/sliced";
 
 /** A key that two things shared would silently point formulas at the wrong one. */
 function keysOf(items: readonly { key: string }[], among: string): Set<string> {

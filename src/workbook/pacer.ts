@@ -1,4 +1,4 @@
-import type { Sliced } from "../layout/sliced";
+import type { Sliced } from "../core/sliced";
 
 /** Shares the thread between long work on a workbook and the user who is waiting for it. The command has none. */
 export interface Pacer {

@@ -1,11 +1,13 @@
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { publish } from "../../src/actions/packet/publish";
 import { reviewCensus } from "../../src/actions/census/review-census";
+import { findingsCsv } from "../../src/actions/census/findings-list";
+import { atOnce } from "../../src/core/sliced";
 import { serialDate } from "../../src/core/calendar";
 import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { parseDelimited } from "../../src/inputs/tables/delimited";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
-import { checkMembers } from "../../src/core/census/checks";
 import { loadCalculator } from "../support/calculate";
 import { partsOf } from "../support/files";
 import {
@@ -55,10 +57,10 @@ test("a review accounts for every row, and its formulas give the same figures", 
   const workbook = await reviewed({ census: CENSUS, raw: RAW, lastYear: LAST_YEAR });
   const figures = (label, nth) => rowOf(workbook, "Data review", label, nth);
   expect(figures("Census", 1)).toEqual([6, 1, 0, 7]);
-  expect(valuesOf(below(workbook, "Data review", "Findings"))).toEqual([1, 1, 1, 1, 1, 1]);
-  expect(figures("Active members: average age")).toEqual([40, 50, 0.8]);
+  expect(valuesOf(below(workbook, "Data review", "Findings"))).toEqual([1, 1, 1, 1, 0, 1, 1, 3]);
+  expect(figures("Active members: average age")).toEqual([40, 50, 0.8, 54]);
   expect(figures("Active members: average annual pay")[0]).toBe(180000);
-  expect(figures("Retired members: average monthly benefit")).toEqual([1000, 0, "n/a"]);
+  expect(figures("Retired members: average monthly benefit")).toEqual([1000, 0, "n/a", 1 / 12]);
   expect(figures("Annual pay")).toEqual([2, 1, 0.5]);
   expect(figures("Members in the raw data").slice(0, 2)).toEqual([3, 1]);
   expect(rowOf(workbook, "Census tables", "50 to 54")).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 80000, 1, 80000]);
@@ -84,21 +86,81 @@ test("a second review leaves nothing of the first, and keeps a note", async () =
   expect(await banner(workbook, "Data review")).toBe("");
 });
 
-test("a long list is cut, with a count of the rest", async () => {
-  const workbook = await reviewed({
-    census: file(...Array.from({ length: 60 }, (_, id) => `${id + 1},R,M,1/1/1950,,,`)),
-  });
-  expect(below(workbook, "Findings by row", "Row")).toHaveLength(25);
-  expect(beside(workbook, "Findings by row", "Further findings, not listed").value).toBe(35);
+test("a note stays beside its finding when others are mended or added", async () => {
+  const retirees = (...ids) => file(...ids.map((id) => `${id},R,M,1/1/1950,,,`));
+  const first = await reviewed({ census: retirees("ZQ1", "ZQ2", "ZQ3", "ZQ4") });
+  const noteOn = (id, note) =>
+    type(first, "Findings by row", { ...find(first, "Findings by row", id), column: 9 }, note);
+  noteOn("ZQ3", "Suspended");
+  noteOn("ZQ2", "Mended");
+  const workbook = await reviewed({ census: retirees("ZQ0", "ZQ3", "ZQ5") }, first);
+  const rowWith = (word) => find(workbook, "Findings by row", word).row;
+  expect(rowWith("Suspended")).toBe(rowWith("ZQ3"));
+  expect(["ZQ0", "ZQ3", "ZQ5"].map(rowWith)).not.toContain(rowWith("Mended"));
+  expect(await banner(workbook, "Findings by row")).toBe("");
 });
 
-test("a sound census has no findings but its unknown tiers", () => {
-  const members = madeUpCensus(500, 3, DATE);
-  const findings = checkMembers(members, DATE, ["general 2", "General 4", "Safety 2"]);
-  expect(findings.map(({ row }) => row)).toEqual(
-    members.filter(({ tier }) => tier === "Safety 4").map(({ row }) => row),
-  );
-  expect(findings.length).toBeGreaterThan(0);
+test("a flood of one finding hides no other, and the whole list has them all", async () => {
+  const flood = Array.from({ length: 2500 }, (_, id) => `ZQ${id},R,M,1/1/1950,,,`);
+  const census = file(...flood, "=1+1,A,M,1/1/1980,5,,", "@ZQ,?,M,1/1/1980,5,9000000,");
+  const workbook = XlsxWorkbook.blank();
+  const { findings, summary } = await reviewCensus(await openSession(workbook), { date: DATE, census });
+  const ids = valuesOf(below(workbook, "Findings by row", "Member ID"));
+  expect(ids).toHaveLength(2000);
+  expect(ids.slice(0, 4)).toEqual(["=1+1", "@ZQ", "@ZQ", "ZQ0"]);
+  expect(beside(workbook, "Findings by row", "Further findings, not listed").value).toBe(503);
+  expect(rowOf(workbook, "Data review", "Annual benefit is blank.")).toEqual(["Census", 2500, 1997]);
+  expect(summary.join()).toMatch(/lists 2,000 of 2,503 findings/);
+  expect(summary.join()).not.toMatch(/ZQ/);
+  const lines = atOnce(findingsCsv(findings)).trimEnd().split("\n");
+  expect(lines).toHaveLength(2504);
+  expect(lines[0]).toBe("\ufeffFile,Row,Member ID,Check,Finding,Details");
+  expect(lines[1]).toBe(`Census,2502,"'=1+1",Missing field,Annual pay is blank.,Status active`);
+  expect(lines[3]).toBe(`Census,2503,"'@ZQ",Outlying amount,"Annual pay is over $1,000,000.","Annual pay $9,000,000"`);
+  expect(lines.at(-1)).toMatch(/^Census,2501,ZQ2499,/);
+});
+
+test("a record's count weights the counts, averages and tables", async () => {
+  const counted = (...rows) => ({
+    name: "counted.csv",
+    bytes: new TextEncoder().encode(["ID,Status,Sex,Age,Service,Annual pay,Annual benefit,Count", ...rows].join("\n")),
+  });
+  const workbook = await reviewed({
+    census: counted("a,A,M,30,2,40000,,30", "b,A,M,50,12,80000,,10", "c,R,F,70,,,12000,2.5"),
+    lastYear: counted("a,A,M,29,1,40000,,25", "b,A,M,49,11,80000,,14"),
+  });
+  const figures = (label) => rowOf(workbook, "Data review", label);
+  expect(figures("Active members: number")).toEqual([40, 39]);
+  expect(figures("Active members: average age")).toEqual([35, 36.2]);
+  expect(figures("Active members: average service")[0]).toBe(4.5);
+  expect(figures("Active members: average annual pay")[0]).toBe(50000);
+  expect(figures("Retired members: average monthly benefit")[0]).toBe(1000);
+  expect(rowOf(workbook, "Census tables", "30 to 34", 1)).toEqual([30, 0, 0, 0, 0, 0, 0, 0, 1200000, 30, 40000]);
+  expect(rowOf(workbook, "Census tables", "Active", 1)).toEqual([35, 0, 0, 0, 0, 4, 39]);
+  expect(rowOf(workbook, "Census tables", "Not in census")).toEqual([5, 0, 2.5, 0, 0, 0, 7.5]);
+  expect(await disagreements(workbook)).toEqual([]);
+  expect(await banner(workbook, "Census tables")).toBe("");
+});
+
+test("reading and checking can be cancelled at any pause, and then nothing is written", async () => {
+  const workbook = XlsxWorkbook.blank();
+  await writePlainSheet(workbook, "Members", censusGrid(madeUpCensus(1100, 1, DATE)));
+  const before = partsOf(workbook.save());
+  for (const stage of ["Reading the members", "Reading census.csv", "Checking each record", "Comparing with last"]) {
+    const session = await openSession(workbook);
+    let [isCancelled, isWriting] = [false, false];
+    const stop = () => {
+      if (isCancelled) throw new Error("Cancelled");
+    };
+    workbook.pacer = {
+      pause: async (doing) => stop((isCancelled ||= !isWriting && doing.startsWith(stage))),
+      beginWriting: () => stop((isWriting = true)),
+    };
+    const request = { date: DATE, census: { sheet: "Members" }, lastYear: LAST_YEAR };
+    await expect(reviewCensus(session, request)).rejects.toThrow("Cancelled");
+    workbook.pacer = undefined;
+  }
+  expect(partsOf(workbook.save())).toEqual(before);
 });
 
 describe("publishing", () => {
@@ -143,6 +205,15 @@ describe("publishing", () => {
     const copy = XlsxWorkbook.open(bytes);
     expect(copy.book.sheets().map(({ name }) => name)).toEqual(["Memo", "Data review", "Census tables"]);
     expect(copy.contentAt("Memo", at("A2"))).toEqual({ value: 20 });
+  });
+
+  test("the whole list of findings, if it is brought into the workbook, is left out too", async () => {
+    const workbook = XlsxWorkbook.blank();
+    const census = file("ZQ1,R,M,1/1/1950,,,", "ZQ2,R,M,1/1/1950,,,");
+    const { findings } = await reviewCensus(await openSession(workbook), { date: DATE, census });
+    await writePlainSheet(workbook, "List", parseDelimited("list", atOnce(findingsCsv(findings))));
+    const { bytes } = await publish(workbook.save(), loadCalculator);
+    expect(Object.values(partsOf(bytes)).join()).not.toMatch(/ZQ\d/);
   });
 
   test.each(["'Members (2024)'!A2", "INDEX(People,1)", "COUNTA(People)&Pay!A63", "Between!A1"])(

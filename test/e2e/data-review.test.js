@@ -4,7 +4,7 @@ import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-cen
 import { toCsv } from "../../src/inputs/tables/delimited";
 import { TestExcel } from "../host/excel";
 import { beside } from "../support/workbook";
-import { accessibilityFaults, card, press, usePane } from "./browser";
+import { accessibilityFaults, card, downloaded, press, usePane } from "./browser";
 
 const open = usePane();
 
@@ -25,5 +25,9 @@ test("a census too large for one response is read from Excel in pieces, and revi
   await page.getByRole("option", { name: "raw.csv" }).waitFor({ state: "attached" });
   expect(await press(page, "Review")).toMatch(/Census: 4,000 members\.\s*Raw data: 3,997 members/);
   expect(beside(excel.file, "Data review", "Members in the census").value).toBe(4000);
+  const list = String(await downloaded(page, () => press(page, "Export findings")));
+  expect(list.trim().split("\n").slice(1)).toEqual(
+    [1, 2, 3].map((nth) => `Census,${nth + 1},M00000${nth},Against raw data,Not in the raw data.,`),
+  );
   expect(await accessibilityFaults(page)).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { defineExhibit, layOut } from "../../src/layout/definition";
 import { line, lines } from "../../src/layout/lines";
 import { periodsCompared } from "../../src/exhibits/amortization/periods-compared";
 import { smoothedAssets } from "../../src/exhibits/assets/smoothed-assets";
-import { atOnce } from "../../src/layout/sliced";
+import { atOnce } from "../../src/core/sliced";
 import { cellAddress } from "../../src/workbook/address";
 import { diff } from "../../src/workbook/writer/diff";
 import { openSession } from "../../src/workbook/writer/session";

@@ -1,15 +1,20 @@
 import { addMonths, type SerialDate } from "../../core/calendar";
 import { InputError } from "../../core/input-error";
+import { sumOf } from "../../core/money";
+import type { Findings } from "../../exhibits/census/findings";
 import { dataReview } from "../../exhibits/census/review";
 import { reviewEntries } from "../../exhibits/census/review-entries";
 import { type CellValue, isBlank, tidy } from "../../inputs/values/cells";
 import type { Census } from "../../inputs/census";
 import { dateIn, readDate } from "../../inputs/values/date";
-import { cellOf, rowsOf } from "../../inputs/values/entries";
+import { cellOf, type Entries, rowsOf } from "../../inputs/values/entries";
+import { paced } from "../../workbook/pacer";
 import type { Session } from "../../workbook/writer/session";
 import { buildIn, type Built } from "../workbook/build";
-import { type CensusSource, openCensus } from "./read-census";
-import { instancesIn } from "../workbook/workbook-exhibits";
+import { markAsCensus } from "./census-marks";
+import { type CensusSource, openUnmarked } from "./read-census";
+import { besideTheirNotes } from "./review-rows";
+import { instanceOf, instancesIn } from "../workbook/workbook-exhibits";
 
 export interface ReviewRequest {
   readonly census: CensusSource;
@@ -23,6 +28,8 @@ export interface Reviewed extends Built {
   /** What was found, in counts alone. */
   readonly summary: string[];
   readonly isClean: boolean;
+  /** All of them, with members' IDs, of which the sheet may list only some. */
+  readonly findings: Findings;
 }
 
 function settingsIn(session: Session, entered: CellValue | undefined): { date: SerialDate; tiers?: string[] } {
@@ -40,22 +47,10 @@ function settingsIn(session: Session, entered: CellValue | undefined): { date: S
 }
 
 const figure = (value: unknown): string => Number(value).toLocaleString("en-US");
+const counted = (count: unknown, thing: string): string => `${figure(count)} ${thing}${count === 1 ? "" : "s"}`;
 
-/** Checks a census, and writes what is found. A workbook has one review, which each run brings up to date. */
-export async function reviewCensus(session: Session, request: ReviewRequest): Promise<Reviewed> {
-  const settings = settingsIn(session, request.date);
-  const open = async (source?: CensusSource, date = settings.date): Promise<Census | undefined> =>
-    source && openCensus(session.workbook, source, { date, tiers: settings.tiers?.map((tier) => ({ tier })) });
-  const census = await open(request.census);
-  const raw = await open(request.raw);
-  const lastYear = await open(request.lastYear, addMonths(settings.date, -12));
-  const entries = reviewEntries({ ...settings, census: census!, raw, lastYear });
-  const id = session.records.find(({ kind }) => kind === dataReview.kind)?.id;
-  const built = await buildIn(session, {
-    definition: dataReview,
-    id,
-    entries: id ? entries : { ...entries, title: "Data review" },
-  });
+/** What was found, in counts alone, and whether that is nothing. */
+function summaryOf(entries: Entries): Pick<Reviewed, "summary" | "isClean"> {
   const found = [
     ...rowsOf(entries, "checks").flatMap(({ check, found }) => (found ? `${check}: ${figure(found)}.` : [])),
     ...rowsOf(entries, "records").flatMap(({ field, differing }) =>
@@ -63,15 +58,55 @@ export async function reviewCensus(session: Session, request: ReviewRequest): Pr
     ),
   ];
   const files = rowsOf(entries, "files");
+  const sizes = files.map(({ file, members: records, unread }) => {
+    const totals = rowsOf(entries, "totals").filter((row) => row.file === file);
+    const members = sumOf(totals, ({ count }) => Number(count));
+    const inRecords = members === records ? "" : ` in ${counted(records, "record")}`;
+    return `${file}: ${counted(members, "member")}${inRecords}${unread ? `; rows that could not be read: ${figure(unread)}` : ""}.`;
+  });
+  const listed = rowsOf(entries, "findings").length;
+  const all = listed + Number(entries.unlisted);
   const summary = [
-    ...files.map(
-      ({ file, members, unread }) =>
-        `${file}: ${figure(members)} members${unread ? `; rows that could not be read: ${figure(unread)}` : ""}.`,
-    ),
+    ...sizes,
     ...found,
     ...String(entries.reading ?? "")
       .split("\n")
       .filter(Boolean),
+    ...(all > listed ? [`The sheet lists ${figure(listed)} of ${figure(all)} findings, with some of every kind.`] : []),
   ];
-  return { ...built, summary, isClean: !found.length && !files.some(({ unread }) => unread) };
+  return { summary, isClean: !found.length && !files.some(({ unread }) => unread) };
+}
+
+/** Reads the files and checks them. Sheets are marked last, since nothing can be cancelled after that first write. */
+async function examine(session: Session, request: ReviewRequest): Promise<{ entries: Entries; findings: Findings }> {
+  const { workbook } = session;
+  const settings = settingsIn(session, request.date);
+  const sheets: string[] = [];
+  const open = async (source?: CensusSource, date = settings.date): Promise<Census | undefined> => {
+    if (!source) return undefined;
+    const read = await openUnmarked(workbook, source, { date, tiers: settings.tiers?.map((tier) => ({ tier })) });
+    if ("sheet" in source) sheets.push(source.sheet);
+    return read;
+  };
+  try {
+    const census = await open(request.census);
+    const raw = await open(request.raw);
+    const lastYear = await open(request.lastYear, addMonths(settings.date, -12));
+    return await paced(workbook, reviewEntries({ ...settings, census: census!, raw, lastYear }));
+  } finally {
+    for (const sheet of sheets) await markAsCensus(workbook, sheet);
+  }
+}
+
+/** Checks a census, and writes what is found. A workbook has one review, which each run brings up to date. */
+export async function reviewCensus(session: Session, request: ReviewRequest): Promise<Reviewed> {
+  const { entries, findings } = await examine(session, request);
+  const last = session.records.find(({ kind }) => kind === dataReview.kind);
+  const built = await buildIn(session, {
+    definition: dataReview,
+    ...(last
+      ? { id: last.id, entries: besideTheirNotes(entries, instanceOf(session, last)), replaces: true }
+      : { entries: { ...entries, title: "Data review" } }),
+  });
+  return { ...built, ...summaryOf(entries), findings };
 }

@@ -7,7 +7,7 @@ import { planOf } from "../../inputs/plan/plan";
 import { readEntries } from "../../inputs/values/entries";
 import { checked } from "../../layout/definition";
 import type { Figure } from "../../layout/model";
-import { atOnce } from "../../layout/sliced";
+import { atOnce } from "../../core/sliced";
 import type { Session } from "../../workbook/writer/session";
 import { compareFigures } from "../workbook/effects";
 import { figuresShown } from "../workbook/figures-shown";

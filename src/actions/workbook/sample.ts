@@ -1,6 +1,6 @@
 import { DEFINITIONS } from "../../exhibits";
 import { CENSUS_SHEET, countySheets } from "../../exhibits/examples/county-benefits";
-import { atOnce } from "../../layout/sliced";
+import { atOnce } from "../../core/sliced";
 import type { Edit, Workbook } from "../../workbook/port";
 import { diff } from "../../workbook/writer/diff";
 import { diffWatched } from "../../workbook/writer/diff-watched";

@@ -5,7 +5,7 @@ import { type Job, runJobs } from "../../layout/jobs";
 import type { Exhibit } from "../../layout/model";
 import { valuation } from "../../exhibits/plan";
 import { type Entries, labelOf, readEntries } from "../../inputs/values/entries";
-import { atOnce } from "../../layout/sliced";
+import { atOnce } from "../../core/sliced";
 import { paced } from "../../workbook/pacer";
 import { STALE_SHEET, WorkbookError } from "../../workbook/port";
 import { deletionsIn } from "../../workbook/writer/deletions";

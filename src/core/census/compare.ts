@@ -1,11 +1,11 @@
-import { groupBy } from "../collections";
-import { type Member, type Status, STATUSES } from "../liabilities/member";
-import { identityOf } from "./checks";
+import { idKey, type Status, STATUSES } from "../liabilities/member";
+import { eachSliced, type Sliced } from "../sliced";
+import type { CensusRecord } from "./finding";
 
 /** The same person in two files. One side is absent for someone who is in only one. */
 export interface Pair {
-  readonly ours?: Member;
-  readonly theirs?: Member;
+  readonly ours?: CensusRecord;
+  readonly theirs?: CensusRecord;
 }
 
 /**
@@ -14,22 +14,31 @@ export interface Pair {
  * Each record is used once. Of a person's several records, those of one status pair first.
  * @authority ASOP 23; the 2023 actuarial audit of ACERA, section 4. The order of matching is our own
  */
-export function pairMembers(ours: readonly Member[], theirs: readonly Member[]): Pair[] {
-  const paired = new Map<Member, Member>();
-  let free = theirs;
-  for (const keyOf of [(member: Member) => `${member.status} ${identityOf(member)}`, identityOf]) {
-    const waiting = groupBy([...free].reverse(), keyOf);
-    for (const member of ours) {
-      const other = paired.has(member) ? undefined : waiting.get(keyOf(member))?.pop();
-      if (other) paired.set(member, other);
-    }
-    const taken = new Set(paired.values());
-    free = free.filter((member) => !taken.has(member));
+export function* pairMembers(ours: readonly CensusRecord[], theirs: readonly CensusRecord[]): Sliced<Pair[]> {
+  const doing = "Matching the records";
+  const partners = new Int32Array(ours.length).fill(-1);
+  const isTaken = new Uint8Array(theirs.length);
+  for (const byStatus of [true, false]) {
+    const keyOf = ({ id, status }: CensusRecord): string => `${byStatus ? status : ""} ${idKey(id!)}`;
+    // The places of their free records under each key, with the first at the end.
+    const waiting = new Map<string, number[]>();
+    yield* eachSliced(doing, theirs, (_, fromEnd) => {
+      const place = theirs.length - 1 - fromEnd;
+      if (isTaken[place] || theirs[place]!.id === undefined) return;
+      const key = keyOf(theirs[place]!);
+      if (!waiting.get(key)?.push(place)) waiting.set(key, [place]);
+    });
+    yield* eachSliced(doing, ours, (record, index) => {
+      const place = partners[index]! >= 0 || record.id === undefined ? undefined : waiting.get(keyOf(record))?.pop();
+      if (place === undefined) return;
+      partners[index] = place;
+      isTaken[place] = 1;
+    });
   }
-  return [
-    ...ours.map((member) => ({ ours: member, theirs: paired.get(member) })),
-    ...free.map((member) => ({ theirs: member })),
-  ];
+  const pairs: Pair[] = [];
+  yield* eachSliced(doing, ours, (record, index) => pairs.push({ ours: record, theirs: theirs[partners[index]!] }));
+  yield* eachSliced(doing, theirs, (record, place) => isTaken[place] || pairs.push({ theirs: record }));
+  return pairs;
 }
 
 /** The fields that are compared, and how far apart two figures can be from rounding alone. */
@@ -47,11 +56,14 @@ const ROUNDING = {
   continuance: 0.005,
   spouseBirth: 0,
   reciprocal: 0,
+  count: 0,
+  commenced: 0,
+  originalBenefit: 0.5,
 } as const;
 export type ComparedField = keyof typeof ROUNDING;
 export const COMPARED_FIELDS = Object.keys(ROUNDING) as ComparedField[];
 
-export function differs(field: ComparedField, ours: Member, theirs: Member): boolean {
+export function differs(field: ComparedField, ours: CensusRecord, theirs: CensusRecord): boolean {
   const one = ours[field];
   const other = theirs[field];
   if (one === other) return false;
@@ -66,13 +78,26 @@ export type Moves = { readonly from: Status | "new" } & Record<Status | "gone", 
 /**
  * The reconciliation of member data: how many members moved from each of last year's statuses to each of this year's.
  *
- * Also called the participant reconciliation, or status matrix.
+ * Also called the participant reconciliation, or status matrix. If a record stands for more or fewer members than it did,
+ * the difference is new or gone. Only the records that `counts` accepts are counted, and they must have a status.
  * @authority ASOP 23
  */
-export function statusMoves(pairs: readonly Pair[]): Moves[] {
+export function* statusMoves(
+  pairs: readonly Pair[],
+  counts: Record<keyof Pair, (record: CensusRecord) => boolean>,
+): Sliced<Moves[]> {
   const none = { active: 0, deferred: 0, retired: 0, disabled: 0, beneficiary: 0, gone: 0 };
   const moves = ([...STATUSES, "new"] as const).map((from): Moves => ({ from, ...none }));
-  for (const { ours, theirs } of pairs)
-    moves.find(({ from }) => from === (theirs?.status ?? "new"))![ours?.status ?? "gone"]++;
+  const from = (status: Moves["from"]): Moves => moves.find((row) => row.from === status)!;
+  const membersIn = (side: keyof Pair, record?: CensusRecord): number =>
+    record && counts[side](record) ? (record.count ?? 1) : 0;
+  yield* eachSliced("Reconciling the statuses", pairs, ({ ours, theirs }) => {
+    const now = membersIn("ours", ours);
+    const before = membersIn("theirs", theirs);
+    const inBoth = Math.min(now, before);
+    if (inBoth) from(theirs!.status!)[ours!.status!] += inBoth;
+    if (now > inBoth) from("new")[ours!.status!] += now - inBoth;
+    if (before > inBoth) from(theirs!.status!).gone += before - inBoth;
+  });
   return moves;
 }

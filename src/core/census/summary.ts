@@ -1,8 +1,9 @@
 import type { SerialDate } from "../calendar";
 import { exactAge, type Member, type Status, STATUSES } from "../liabilities/member";
-import { isInPay } from "./checks";
+import { eachSliced, type Sliced } from "../sliced";
+import { isInPay } from "./finding";
 
-/** Sums over the members of a status. A blank field adds nothing. */
+/** Sums over the members of a status. A blank field adds nothing, and a record adds as many members as it stands for. */
 export interface StatusTotals {
   readonly status: Status;
   count: number;
@@ -19,17 +20,18 @@ export interface StatusTotals {
  * benefit.
  * @authority The 2023 actuarial audit of ACERA, section 4
  */
-export function statusTotals(members: readonly Member[], date: SerialDate): StatusTotals[] {
+export function* statusTotals(members: readonly Member[], date: SerialDate): Sliced<StatusTotals[]> {
   const totals = STATUSES.map((status) => ({ status, count: 0, age: 0, service: 0, pay: 0, benefit: 0 }));
-  for (const member of members) {
-    const total = totals[STATUSES.indexOf(member.status)]!;
-    total.count++;
-    total.age += exactAge(member.birth, date);
-    if (isInPay(member)) total.benefit += member.benefit ?? 0;
-    if (member.status !== "active") continue;
-    total.service += member.service ?? 0;
-    total.pay += member.pay ?? 0;
-  }
+  yield* eachSliced("Counting the members", members, (member) => {
+    const { status, birth, service = 0, pay = 0, benefit = 0, count = 1 } = member;
+    const total = totals[STATUSES.indexOf(status)]!;
+    total.count += count;
+    total.age += count * exactAge(birth, date);
+    if (isInPay(member)) total.benefit += count * benefit;
+    if (status !== "active") return;
+    total.service += count * service;
+    total.pay += count * pay;
+  });
   return totals;
 }
 
@@ -57,13 +59,16 @@ export function bandName(index: number, bands: readonly number[]): string {
  * Also called the scatter.
  * @authority Common practice in valuation reports. The bands are our own
  */
-export function ageServiceGrid(members: readonly Member[], date: SerialDate): { counts: number[]; pay: number }[] {
+export function* ageServiceGrid(
+  members: readonly Member[],
+  date: SerialDate,
+): Sliced<{ counts: number[]; pay: number }[]> {
   const grid = AGE_BANDS.map(() => ({ counts: SERVICE_BANDS.map(() => 0), pay: 0 }));
-  for (const { status, birth, service = 0, pay = 0 } of members) {
-    if (status !== "active") continue;
+  yield* eachSliced("Counting the members", members, ({ status, birth, service = 0, pay = 0, count = 1 }) => {
+    if (status !== "active") return;
     const row = grid[bandOf(exactAge(birth, date), AGE_BANDS)]!;
-    row.counts[bandOf(service, SERVICE_BANDS)]!++;
-    row.pay += pay;
-  }
+    row.counts[bandOf(service, SERVICE_BANDS)]! += count;
+    row.pay += count * pay;
+  });
   return grid;
 }

@@ -1,4 +1,4 @@
-import { isInPay } from "../../core/census/checks";
+import { isInPay } from "../../core/census/finding";
 import { type Status, STATUSES } from "../../core/liabilities/member";
 import { round } from "../../core/money";
 import type { ReviewInputs } from "../../inputs/census/review-fields";
@@ -24,8 +24,8 @@ const WHO: Record<Status, string> = {
 };
 const SHOWN: Record<Measure["sum"], { label: string; unit: Unit; per?: number; places?: number }> = {
   count: { label: "number", unit: "count" },
-  age: { label: "average age", unit: "number", places: 1 },
-  service: { label: "average service", unit: "number", places: 1 },
+  age: { label: "average age", unit: "tenths", places: 1 },
+  service: { label: "average service", unit: "tenths", places: 1 },
   pay: { label: "average annual pay", unit: "dollars" },
   benefit: { label: "average monthly benefit", unit: "dollars", per: 12 },
 };
@@ -47,7 +47,7 @@ function averageFormula({ key }: Totals, { sum }: Measure): Formula {
   return sum === "count" ? count : fx`IF(${count}=0,0,${per ? fx`${average}/${per}` : average})`;
 }
 
-/** Counts and averages by status, beside those of the raw data if there is any. */
+/** Counts and averages by status, beside those of the raw data and of last year if there are any. */
 export function averages(totals: readonly Totals[]): Section {
   const rowOf = (file: Totals["file"], { status }: Measure): Totals | undefined =>
     totals.find((row) => row.file === file && row.status === status);
@@ -83,7 +83,7 @@ export function averages(totals: readonly Totals[]): Section {
       return census === null || raw === null ? null : raw ? census / raw : NONE;
     },
   );
-  const hasRaw = totals.some(({ file }) => file === "Raw data");
+  const has = (file: Totals["file"]): boolean => totals.some((row) => row.file === file);
   const items = STATUSES.filter((status) => totals.some((row) => row.status === status && row.count)).flatMap(
     measuresOf,
   );
@@ -95,7 +95,8 @@ export function averages(totals: readonly Totals[]): Section {
     columns: [
       column("measure", "Measure", "text", undefined, ({ status, sum }) => `${WHO[status]}: ${SHOWN[sum].label}`),
       figures("census", "Census"),
-      ...(hasRaw ? [figures("raw", "Raw data"), ratio] : []),
+      ...(has("Raw data") ? [figures("raw", "Raw data"), ratio] : []),
+      ...(has("Last year") ? [figures("lastYear", "Last year")] : []),
     ],
   });
   // The ratio is a percentage whatever its row measures.

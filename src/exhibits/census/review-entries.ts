@@ -1,15 +1,27 @@
-import type { SerialDate } from "../../core/calendar";
-import { checkMembers } from "../../core/census/checks";
-import { COMPARED_FIELDS, differs, type Pair, pairMembers, statusMoves } from "../../core/census/compare";
-import { CHECKS, type Finding } from "../../core/census/finding";
+import { addMonths, type SerialDate } from "../../core/calendar";
+import { checkChanges } from "../../core/census/changes";
+import { checkRecords } from "../../core/census/checks";
+import {
+  COMPARED_FIELDS,
+  type ComparedField,
+  differs,
+  type Pair,
+  pairMembers,
+  statusMoves,
+} from "../../core/census/compare";
+import { copiedRecords, repeatedIds } from "../../core/census/duplicates";
+import { type CensusRecord, CHECKS, type Doubt, type RecordField } from "../../core/census/finding";
 import { AGE_BANDS, ageServiceGrid, bandName, statusTotals } from "../../core/census/summary";
-import type { Member } from "../../core/liabilities/member";
+import { remembered } from "../../core/collections";
+import { idKey } from "../../core/liabilities/member";
 import { round } from "../../core/money";
+import { eachSliced, type Sliced } from "../../core/sliced";
 import { CENSUS_COLUMNS, type Census } from "../../inputs/census";
-import { fieldName } from "../../inputs/census/members";
-import { FILES, MOST_OF_A_KIND, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
+import { fieldName } from "../../inputs/census/columns";
+import { FILES, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
 import { capitalized } from "../../layout/capitalized";
+import { Findings, type ReviewedFile } from "./findings";
 
 export interface Review {
   readonly census: Census;
@@ -20,131 +32,170 @@ export interface Review {
 }
 
 const [CENSUS, RAW, LAST_YEAR] = FILES;
+const AGAINST_RAW = "Against raw data";
 const LONGEST_NOTE = 1000;
-const LONGEST_ID = 60;
 
-/** The first few rows of each kind of finding, and a count of the rest. */
-class Listing {
-  readonly rows: EntryRow[] = [];
-  unlisted = 0;
-
-  add<T>(items: readonly T[], rowOf: (item: T) => EntryRow): void {
-    this.rows.push(...items.slice(0, MOST_OF_A_KIND).map(rowOf));
-    this.unlisted += Math.max(0, items.length - MOST_OF_A_KIND);
-  }
-
-  addMembers(file: string, members: readonly Member[], check: string, finding: (member: Member) => string): void {
-    this.add(members, (member) => ({
-      file,
-      row: member.row,
-      id: member.id.slice(0, LONGEST_ID),
-      check,
-      finding: finding(member),
-    }));
-  }
-
-  addFindings(file: string, { members }: Census, findings: readonly Finding[]): void {
-    this.add(findings, ({ row, check, field, fault }) => ({
-      file,
-      row,
-      id: members.find((member) => member.row === row)?.id.slice(0, LONGEST_ID) ?? null,
-      check: CHECKS[check],
-      finding: `${capitalized(field)} is ${fault}.`,
-    }));
-  }
+/** A file's rows, whether or not they could be read in full. */
+interface Rows {
+  readonly file: ReviewedFile;
+  readonly read: Census;
+  readonly records: readonly CensusRecord[];
+  isWhole(record: CensusRecord): boolean;
+  /** Whether the reader found no fault in a field. A cell that could not be read is not also missing, or changed. */
+  isSound(record: CensusRecord, field: RecordField): boolean;
 }
 
-function checkRows({ census, date, tiers }: Review, listing: Listing): EntryRow[] {
-  // A cell that could not be read is not also missing.
-  const seen = new Set(census.findings.map(({ row, field }) => `${row} ${field}`));
-  const doubts = checkMembers(census.members, date, tiers).filter(({ row, field }) => !seen.has(`${row} ${field}`));
-  const all = [...census.findings, ...doubts].sort((one, other) => one.row - other.row);
-  return Object.entries(CHECKS)
-    .filter(([check]) => tiers ?? check !== "tier")
-    .map(([check, label]) => {
-      const findings = all.filter((finding) => finding.check === check);
-      listing.addFindings(CENSUS, census, findings);
-      return { check: label, found: findings.length };
-    });
+/** Gathers a file's rows, and lists what the reader found in them. */
+function* rowsIn(file: ReviewedFile, read: Census, findings: Findings): Sliced<Rows> {
+  const doing = "Listing the findings";
+  const byRow = new Map<number, CensusRecord>();
+  const records = read.partial.concat(read.members);
+  yield doing;
+  records.sort((one, other) => one.row - other.row);
+  yield* eachSliced(doing, records, (record) => byRow.set(record.row, record));
+  const faulty = new Map<string, Set<number>>();
+  yield* eachSliced(doing, read.findings, ({ row, field }) => remembered(faulty, field, () => new Set()).add(row));
+  const unread = new Set(read.unread);
+
+  yield* findings.addFindings(file, read.findings, (row) => byRow.get(row) ?? { row });
+  const asides = findings.of({ file, check: "Not a member", finding: "Read as a total, a note or a heading." });
+  for (const row of read.skipped) asides.push({ record: { row } });
+  return {
+    file,
+    read,
+    records,
+    isWhole: ({ row }) => !unread.has(row),
+    isSound: ({ row }, field) => !faulty.get(fieldName(field))?.has(row),
+  };
 }
 
-function recordRows(pairs: readonly Pair[], listing: Listing): EntryRow[] {
-  const both = pairs.filter((pair): pair is Required<Pair> => !!(pair.ours && pair.theirs));
-  const onlyOurs = pairs.flatMap(({ ours, theirs }) => (theirs ? [] : ours!));
-  const onlyTheirs = pairs.flatMap(({ ours, theirs }) => (ours ? [] : theirs!));
-  listing.addMembers(CENSUS, onlyOurs, "Against raw data", () => "Not in the raw data.");
-  listing.addMembers(RAW, onlyTheirs, "Against raw data", () => "Not in the census.");
-  const fields = COMPARED_FIELDS.filter((field) =>
-    (["ours", "theirs"] as const).every((side) => both.some((pair) => pair[side][field] !== undefined)),
-  );
-  return [
+const hasAges = ({ read }: Rows): boolean => read.columns.includes("age");
+
+const isNewIn =
+  ({ isSound }: Rows) =>
+  ({ record, fault }: Doubt): boolean =>
+    isSound(record, fault.field);
+
+function* checkCensus(census: Rows, { date, tiers }: Review, findings: Findings): Sliced<void> {
+  const { records, read } = census;
+  const isNew = isNewIn(census);
+  yield* findings.addDoubts(CENSUS, yield* checkRecords(records, date, tiers), isNew);
+  if (!read.hasIds) return;
+  yield* findings.addDoubts(CENSUS, yield* repeatedIds(records), isNew);
+  // Many people have one age.
+  if (!hasAges(census)) yield* findings.addDoubts(CENSUS, yield* copiedRecords(records, date), isNew);
+}
+
+function* againstRaw(census: Rows, raw: Rows, findings: Findings): Sliced<EntryRow[]> {
+  const doing = "Comparing with the raw data";
+  const both: Required<Pair>[] = [];
+  const onlyOurs = findings.of({ file: CENSUS, check: AGAINST_RAW, finding: "Not in the raw data." });
+  const onlyTheirs = findings.of({ file: RAW, check: AGAINST_RAW, finding: "Not in the census." });
+  const filled = { ours: new Set<ComparedField>(), theirs: new Set<ComparedField>() };
+  yield* eachSliced(doing, yield* pairMembers(census.records, raw.records), ({ ours, theirs }) => {
+    if (!ours || !theirs) return (ours ? onlyOurs : onlyTheirs).push({ record: (ours ?? theirs)! });
+    both.push({ ours, theirs });
+    for (const field of COMPARED_FIELDS) {
+      if (ours[field] !== undefined) filled.ours.add(field);
+      if (theirs[field] !== undefined) filled.theirs.add(field);
+    }
+  });
+  const rows: EntryRow[] = [
     { field: "Members in the census", compared: both.length + onlyOurs.length, differing: onlyOurs.length },
     { field: "Members in the raw data", compared: both.length + onlyTheirs.length, differing: onlyTheirs.length },
-    ...fields.map((field) => {
-      const unlike = new Map(
-        both.filter(({ ours, theirs }) => differs(field, ours, theirs)).map(({ ours, theirs }) => [ours, theirs.row]),
-      );
-      const finding = (member: Member): string =>
-        `${capitalized(fieldName(field))} differs from row ${unlike.get(member)} of the raw data.`;
-      listing.addMembers(CENSUS, [...unlike.keys()], "Against raw data", finding);
-      return { field: CENSUS_COLUMNS[field].heading, compared: both.length, differing: unlike.size };
-    }),
   ];
+  for (const field of COMPARED_FIELDS.filter((each) => filled.ours.has(each) && filled.theirs.has(each))) {
+    const finding = `${capitalized(fieldName(field))} differs from the raw data.`;
+    const unlike = findings.of({ file: CENSUS, check: AGAINST_RAW, finding, fields: [field], against: RAW });
+    let compared = both.length;
+    yield* eachSliced(`${doing}: ${fieldName(field)}`, both, ({ ours, theirs }) => {
+      if (!census.isSound(ours, field) || !raw.isSound(theirs, field)) compared--;
+      else if (differs(field, ours, theirs)) unlike.push({ record: ours, other: theirs });
+    });
+    rows.push({ field: CENSUS_COLUMNS[field].heading, compared, differing: unlike.length });
+  }
+  return rows;
 }
 
-/** A review's results, as the entries of its exhibit. */
-export function reviewEntries(review: Review): Entries {
-  const { census, raw, lastYear, date, tiers } = review;
-  const files = [census, raw, lastYear].flatMap((read, index) => (read ? { file: FILES[index]!, read } : []));
-  const listing = new Listing();
-  const checks = checkRows(review, listing);
-  const records = raw ? recordRows(pairMembers(census.members, raw.members), listing) : [];
-  for (const { file, read } of files) {
-    if (read !== census) listing.addFindings(file, read, read.findings);
-    listing.add(read.skipped, (row) => ({
-      file,
-      row,
-      check: "Not a member",
-      finding: "Read as a total, a note or a heading.",
-    }));
-  }
+/** A record may stand for part of a member. */
+const rounded = (figures: object, places: number): EntryRow =>
+  Object.fromEntries(
+    Object.entries(figures).map(([key, figure]) => [key, typeof figure === "number" ? round(figure, places) : figure]),
+  );
+
+function* againstLastYear(census: Rows, last: Rows, findings: Findings): Sliced<EntryRow[]> {
+  const pairs = yield* pairMembers(census.records, last.records);
+  const { changed, gone } = yield* checkChanges(pairs, hasAges(census) || hasAges(last));
+  const isNew = (doubt: Doubt): boolean =>
+    isNewIn(census)(doubt) && (!doubt.other || last.isSound(doubt.other, doubt.fault.field));
+  yield* findings.addDoubts(CENSUS, changed, isNew, LAST_YEAR);
+  const isUnexplained = (doubt: Doubt): boolean =>
+    isNewIn(last)(doubt) && !census.read.reasons.has(idKey(doubt.record.id!));
+  yield* findings.addDoubts(LAST_YEAR, gone, isUnexplained);
+  const moves = yield* statusMoves(pairs, { ours: census.isWhole, theirs: last.isWhole });
+  return moves.map((row) => rounded({ ...row, from: row.from === "new" ? "Not in census" : capitalized(row.from) }, 4));
+}
+
+function readingOf(files: readonly Rows[], { tiers }: Review): string | null {
   const reading = [
     ...(tiers ? [] : ["Tiers were not checked, since the workbook lists none."]),
+    ...(files.length > 1 ? files : [])
+      .filter(({ read }) => !read.hasIds)
+      .map(({ file }) => `${file} has no IDs, so its records were not matched with another file's.`),
     ...files.flatMap(({ file, read }) => (read.notes.length ? `${file}: ${read.notes.join(" ")}` : [])),
   ].join("\n");
-  return {
+  return reading.length > LONGEST_NOTE ? `${reading.slice(0, LONGEST_NOTE - 1)}…` : reading || null;
+}
+
+/** A review's results, as the entries of its exhibit, and all of its findings, of which the entries may hold only some. */
+export function* reviewEntries(review: Review): Sliced<{ entries: Entries; findings: Findings }> {
+  const { date, tiers } = review;
+  const findings = new Findings(date);
+  const census = yield* rowsIn(CENSUS, review.census, findings);
+  const raw = review.raw && (yield* rowsIn(RAW, review.raw, findings));
+  const last = review.lastYear && (yield* rowsIn(LAST_YEAR, review.lastYear, findings));
+  const files = [census, raw, last].flatMap((rows) => rows ?? []);
+  const canMatch = (rows?: Rows): rows is Rows => !!rows?.read.hasIds && census.read.hasIds;
+
+  yield* checkCensus(census, review, findings);
+  const records = canMatch(raw) ? yield* againstRaw(census, raw, findings) : [];
+  const moves = canMatch(last) ? yield* againstLastYear(census, last, findings) : [];
+  const totals: EntryRow[] = [];
+  for (const { file, read } of files)
+    for (const row of yield* statusTotals(read.members, file === LAST_YEAR ? addMonths(date, -12) : date))
+      totals.push({ file, ...rounded(row, 2), count: round(row.count, 4) });
+  const grid = yield* ageServiceGrid(census.read.members, date);
+
+  const kinds = findings.tally();
+  const listed = findings.listed();
+  const entries = {
     valuationDate: date,
-    reading: reading.length > LONGEST_NOTE ? `${reading.slice(0, LONGEST_NOTE - 1)}…` : reading || null,
+    reading: readingOf(files, review),
     files: files.map(({ file, read }) => ({
       file,
       members: read.members.length,
       unread: read.unread.length,
-      skipped: read.skipped.length,
+      skipped: read.skipped.length + read.leftOut.length,
     })),
-    checks,
+    checks: Object.values(CHECKS)
+      .filter((check) => (check !== CHECKS.tier || tiers) && (check !== CHECKS.change || moves.length))
+      .map((check) => ({
+        check,
+        found: kinds
+          .filter((kind) => kind.check === check && (kind.file === CENSUS || check === CHECKS.change))
+          .reduce((sum, { found }) => sum + found, 0),
+      })),
+    kinds: kinds.map(({ file, finding, found, listed }) => ({ finding, file, found, listed })),
     records,
-    totals: files
-      .filter(({ file }) => file !== LAST_YEAR)
-      .flatMap(({ file, read }) =>
-        statusTotals(read.members, date).map(({ status, count, ...sums }) => ({
-          file,
-          status,
-          count,
-          ...Object.fromEntries(Object.entries(sums).map(([key, sum]) => [key, round(sum, 2)])),
-        })),
-      ),
-    moves: lastYear
-      ? statusMoves(pairMembers(census.members, lastYear.members)).map((moves) => ({
-          ...moves,
-          from: moves.from === "new" ? "Not in census" : capitalized(moves.from),
-        }))
-      : [],
-    grid: ageServiceGrid(census.members, date).map(({ counts, pay }, band) => ({
+    totals,
+    moves,
+    grid: grid.map(({ counts, pay }, band) => ({
       age: bandName(band, AGE_BANDS),
-      ...Object.fromEntries(SERVICE_COLUMNS.map((key, index) => [key, counts[index]])),
+      ...Object.fromEntries(SERVICE_COLUMNS.map((key, index) => [key, round(counts[index]!, 4)])),
       pay: round(pay, 2),
     })),
-    findings: listing.rows,
-    unlisted: listing.unlisted,
+    findings: listed,
+    unlisted: findings.count - listed.length,
   };
+  return { entries, findings };
 }

@@ -1,18 +1,20 @@
-import { BENEFIT_MULTIPLE, LEAST_PAY, PAY_MULTIPLE, YOUNGEST_WORKER } from "../../core/census/checks";
 import { STATUSES } from "../../core/liabilities/member";
 import { sumOf } from "../../core/money";
-import { MOST_OF_A_KIND, REVIEW_FIELDS, type ReviewInputs, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
+import { REVIEW_FIELDS, type ReviewInputs, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
 import { defineExhibit, type PageSpec, TITLED } from "../../layout/definition";
 import { fx, joined } from "../../layout/formula";
 import { inputTable } from "../../layout/input-table";
 import { lines } from "../../layout/lines";
-import { footnotes } from "../../layout/prose";
+import type { Formula } from "../../layout/model";
+import { footnotes, paragraphs } from "../../layout/prose";
 import { unprinted } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
 import { column, type TableColumn, totalOf } from "../../layout/table";
 import { tieOut, tieOuts } from "../../layout/tie-outs";
-import { display, spoken } from "../../layout/units";
+import { spoken } from "../../layout/units";
 import { averages } from "./averages";
+import type { ReviewedFile } from "./findings";
+import { limitsOf } from "./review-limits";
 
 /** A row's total, across some of its columns. */
 function across<K extends string>(heading: string, keys: readonly K[]): TableColumn<Record<K, number>> {
@@ -23,7 +25,17 @@ function across<K extends string>(heading: string, keys: readonly K[]): TableCol
 const ROW_KINDS = ["members", "unread", "skipped"] as const;
 const DESTINATIONS = [...STATUSES, "gone"] as const;
 
-function summaryPage({ files, checks, records, totals }: ReviewInputs): PageSpec {
+/** How many members a file's records stand for. A review from before records had counts has no totals of last year. */
+function membersIn(file: ReviewedFile, { files, totals }: ReviewInputs): { formula: Formula; value: number } {
+  const own = totals.filter((row) => row.file === file);
+  const read = files.find((row) => row.file === file) ?? files[0]!;
+  return own.length
+    ? { formula: `SUMIF([totals.file],"${file}",[totals.count])`, value: sumOf(own, ({ count }) => count) }
+    : { formula: `[files.members@${read.key}]`, value: read.members };
+}
+
+function summaryPage(inputs: ReviewInputs): PageSpec {
+  const { files, checks, kinds, records, totals } = inputs;
   const agreeing = column<ReviewInputs["records"][number]>(
     "agreeing",
     "Agreeing",
@@ -37,27 +49,29 @@ function summaryPage({ files, checks, records, totals }: ReviewInputs): PageSpec
     widths: [42, 12, 12, 14, 10],
     valueColumn: 1,
     headlines: [
-      { label: "Members", value: files[0]!.members, unit: "count" },
+      { label: "Members", value: membersIn("Census", inputs).value, unit: "count" },
       { label: "Findings", value: sumOf(checks, ({ found }) => found), unit: "count" },
     ],
     sections: [
       lines("dated", "Census", ["valuationDate"]),
       inputTable("files", { items: files, columns: [{ ...across("All rows", ROW_KINDS), total: undefined }] }),
       inputTable("checks", { items: checks, totals: ["found"] }),
+      ...(kinds.length ? [inputTable("kinds", { items: kinds, totals: ["found", "listed"] })] : []),
       averages(totals),
       ...(records.length ? [inputTable("records", { items: records, columns: [agreeing] })] : []),
       footnotes({
         scope:
-          "Figures are those of the last review: run it again after the census changes. A row that could not be read is in no other count. A blank field counts as 0 in an average. Ratios are of unrounded averages.",
-        checks: `Service is beyond age if it began before age ${YOUNGEST_WORKER}. Pay is outlying under ${display(LEAST_PAY, "dollars")}, or beyond ${PAY_MULTIPLE} times its group's median either way; a benefit, at 0 or above ${BENEFIT_MULTIPLE} times its status's median.`,
+          "Figures are those of the last review: run it again after the census changes. Findings count rows, and members are weighted by any count on their records. A row that could not be read is checked as far as it can be, and counts as no member. A blank field counts as 0 in an average. Ratios are of unrounded averages.",
         reading: { input: "reading" },
         source: { input: "source" },
       }),
+      paragraphs("limits", "What each check questions", "note", limitsOf(checks.map(({ check }) => check))),
     ],
   };
 }
 
-function tablesPage({ valuationDate, files, totals, moves, grid }: ReviewInputs): PageSpec {
+function tablesPage(inputs: ReviewInputs): PageSpec {
+  const { valuationDate, files, totals, moves, grid } = inputs;
   const count = across("All", SERVICE_COLUMNS);
   const countOf = (row: ReviewInputs["grid"][number]): number => sumOf(SERVICE_COLUMNS, (key) => row[key]!);
   const actives = sumOf(grid, countOf);
@@ -71,7 +85,8 @@ function tablesPage({ valuationDate, files, totals, moves, grid }: ReviewInputs)
     { total: { formula: "IF([all]=0,0,[pay]/[all])", value: actives && payroll / actives } },
   );
   const active = totals.find(({ file, status }) => file === "Census" && status === "active");
-  const lastYear = files.find(({ file }) => file === "Last year");
+  const thisYear = membersIn("Census", inputs);
+  const lastYear = files.some(({ file }) => file === "Last year") && membersIn("Last year", inputs);
   const before = moves.slice(0, -1);
   const checks = [
     tieOut(
@@ -88,14 +103,14 @@ function tablesPage({ valuationDate, files, totals, moves, grid }: ReviewInputs)
             fx`${joined(
               "+",
               before.map(({ key }) => `[moves.all@${key}]`),
-            )}-[files.members@${lastYear.key}]`,
-            sumOf(before, (row) => sumOf(DESTINATIONS, (key) => row[key])) - lastYear.members,
+            )}-${lastYear.formula}`,
+            sumOf(before, (row) => sumOf(DESTINATIONS, (key) => row[key])) - lastYear.value,
           ),
           tieOut(
             "thisYear",
             "It ends with all of this year's",
-            fx`${totalOf("moves", "all")}-${totalOf("moves", "gone")}-[files.members@${files[0]!.key}]`,
-            sumOf(moves, (row) => sumOf(STATUSES, (key) => row[key])) - files[0]!.members,
+            fx`${totalOf("moves", "all")}-${totalOf("moves", "gone")}-${thisYear.formula}`,
+            sumOf(moves, (row) => sumOf(STATUSES, (key) => row[key])) - thisYear.value,
           ),
         ]
       : []),
@@ -114,19 +129,26 @@ function tablesPage({ valuationDate, files, totals, moves, grid }: ReviewInputs)
         ? [inputTable("moves", { items: moves, totals: DESTINATIONS, columns: [across("All", DESTINATIONS)] })]
         : []),
       tieOuts(checks),
+      ...(moves.length && files.some(({ file, unread }) => unread && file !== "Raw data")
+        ? [footnotes({ unread: "A member whose row could not be read in one year's census counts as not in it." })]
+        : []),
       unprinted(inputTable("totals", { items: totals, spans: { pay: 2, benefit: 2 } })),
     ],
   };
 }
 
-function findingsPage({ findings }: ReviewInputs): PageSpec {
+const SOME_LISTED =
+  "Some of every kind are listed. For all of them, choose Export findings after a review, or give the command --findings.";
+
+function findingsPage({ findings, unlisted }: ReviewInputs): PageSpec {
   return {
     key: "rows",
     sheetName: "Findings by row",
     title: "Findings by row",
-    subtitle: `Member data, which no published copy has. The first ${MOST_OF_A_KIND} of each kind are listed.`,
+    subtitle: `Member data, which no published copy has. ${unlisted ? SOME_LISTED : "Every finding is listed."}`,
+    landscape: true,
     holdsMembers: true,
-    widths: [11, 8, 14, 22, 46],
+    widths: [10, 8, 14, 25, 48, 50],
     valueColumn: 3,
     sections: [lines("rest", undefined, ["unlisted"]), inputTable("findings", { items: findings })],
   };

@@ -2,6 +2,7 @@ import { HEADCOUNT } from "../../core/bounds";
 import { Described } from "../../core/input-error";
 import { OLDEST_MEMBER } from "../../core/liabilities/member";
 import { significant } from "../../core/money";
+import type { Sliced } from "../../core/sliced";
 import { type CellValue, type Grid, isBlank } from "../values/cells";
 import { type Headings, headingWords, scaleOf } from "../tables/headings";
 import { numberIn } from "../values/number";
@@ -76,16 +77,17 @@ function asFirstSpelled(read: Read): Read {
 }
 
 /** A reader for each column that is used. `dateShift` is added to dates that are serial numbers. */
-export function columnReaders(
+export function* columnReaders(
   argument: string,
   grid: Grid,
   headings: Headings<CensusColumn>,
   mapping: Mapping,
   dateShift: number,
-): ColumnReader[] {
+): Sliced<ColumnReader[]> {
   const { columns, texts, firstRow } = headings;
-  const looksDayFirst = areDayFirst(
-    DATES.flatMap((key) => (columns[key] === undefined ? [] : grid.map((row) => row[columns[key]!]))),
+  const looksDayFirst = yield* areDayFirst(
+    grid,
+    DATES.flatMap((key) => columns[key] ?? []),
   );
   const readerOf = (key: CensusColumn, place: number): Omit<ColumnReader, "key" | "place"> => {
     if (isCoded(key))

@@ -1,5 +1,6 @@
 import { DATE, dateParts, type SerialDate, serialDate } from "../../core/calendar";
-import { type CellValue, tidy } from "../values/cells";
+import { eachSliced, type Sliced } from "../../core/sliced";
+import { type CellValue, type Grid, tidy } from "../values/cells";
 import { parseDate } from "../values/date";
 import { numberIn } from "../values/number";
 
@@ -17,12 +18,15 @@ function marked(cell: CellValue | undefined): string {
 }
 
 /** Whether a census writes its dates day first: some can only be read so, and fewer can only be read month first. */
-export function areDayFirst(cells: Iterable<CellValue | undefined>): boolean {
+export function* areDayFirst(grid: Grid, places: readonly number[]): Sliced<boolean> {
   let lead = 0;
-  for (const cell of cells) {
-    const parts = (typeof cell === "string" || Number(cell) > DATE.max) && IN_FIGURES.exec(marked(cell));
-    if (parts) lead += Number(Number(parts[1]) > 12) - Number(Number(parts[3]) > 12);
-  }
+  yield* eachSliced("Reading the dates", grid, (row) => {
+    for (const place of places) {
+      const cell = row[place];
+      const parts = (typeof cell === "string" || Number(cell) > DATE.max) && IN_FIGURES.exec(marked(cell));
+      if (parts) lead += Number(Number(parts[1]) > 12) - Number(Number(parts[3]) > 12);
+    }
+  });
   return lead > 0;
 }
 

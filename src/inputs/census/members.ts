@@ -155,7 +155,7 @@ export function* readingCensus(argument: string, grid: Grid, setting: CensusSett
   const headings = requireHeadings(argument, grid, mapping);
   requireFewEnough(argument, headcount(grid, headings));
   const { columns, texts, firstRow } = headings;
-  const readers = columnReaders(argument, grid, headings, mapping, dateShift).filter(
+  const readers = (yield* columnReaders(argument, grid, headings, mapping, dateShift)).filter(
     ({ key }) => date !== undefined || key !== "spouseAge",
   );
   if (date === undefined && readers.some(({ key }) => key === "age"))

@@ -1,5 +1,5 @@
 // What pension systems put in a field that is empty, or that does not apply to a member.
-import { isInPay } from "../../core/census/checks";
+import { isInPay } from "../../core/census/finding";
 import { dateParts, serialDate } from "../../core/calendar";
 import type { Member, Status } from "../../core/liabilities/member";
 import { type CellValue, tidy } from "../values/cells";

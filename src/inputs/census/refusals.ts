@@ -1,6 +1,5 @@
 // Why a census that has been read cannot be used. The refusals give rows and fields, and nothing that a row holds.
-import { isInPay } from "../../core/census/checks";
-import type { Finding } from "../../core/census/finding";
+import { type Finding, isInPay } from "../../core/census/finding";
 import { groupBy } from "../../core/collections";
 import { Described, InputError, InputErrors } from "../../core/input-error";
 import type { Member } from "../../core/liabilities/member";

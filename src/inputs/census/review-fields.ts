@@ -5,13 +5,15 @@ import type { Inputs } from "../values/entries";
 import { choice, date, dollars, type Field, list, number, optional, text } from "../values/fields";
 
 export const FILES = ["Census", "Raw data", "Last year"] as const;
-/** So many rows are listed for each kind of finding, so that a flood of one kind hides no other. */
-export const MOST_OF_A_KIND = 25;
+/** The sheet lists so many findings at most, shared among their kinds, so that a flood of one kind hides no other. */
+export const MOST_LISTED = 2000;
 
 const count = (label: string): Field<number> => number(label, "count", HEADCOUNT);
+/** A record may stand for many members, or for part of one. */
+const members = (label: string): Field<number> => number(label, "count", HOLDING);
 export const SERVICE_COLUMNS = SERVICE_BANDS.map((from) => `service${from}` as const);
 const serviceColumns: Record<`service${number}`, Field<number>> = Object.fromEntries(
-  SERVICE_COLUMNS.map((key, index) => [key, count(bandName(index, SERVICE_BANDS))]),
+  SERVICE_COLUMNS.map((key, index) => [key, members(bandName(index, SERVICE_BANDS))]),
 );
 
 /** The review writes all of these but the wording. Only `findings` tells of any one member. */
@@ -22,13 +24,18 @@ export const REVIEW_FIELDS = {
     "Rows under the headings",
     {
       file: choice("File", FILES),
-      members: count("Members"),
+      members: count("Records"),
       unread: count("Could not be read"),
-      skipped: count("Totals and notes"),
+      skipped: count("Totals, notes and left out"),
     },
     { least: 1, most: FILES.length },
   ),
   checks: list("Checks of the census", { check: text("Check"), found: count("Findings") }, { most: 20 }),
+  kinds: list(
+    "Findings by kind, with any that concern the other files",
+    { finding: text("Finding"), file: text("File"), found: count("Found"), listed: count("Listed by row") },
+    { most: 400 },
+  ),
   records: list(
     "Census against raw data, record by record",
     { field: text("Field"), compared: count("Records compared"), differing: count("Differing") },
@@ -39,7 +46,7 @@ export const REVIEW_FIELDS = {
     {
       file: choice("File", FILES),
       status: choice("Status", STATUSES),
-      count: count("Members"),
+      count: members("Members"),
       age: number("Years of age", "count", AMOUNT),
       service: number("Years of service", "count", HOLDING),
       pay: dollars("Annual pay", HOLDING),
@@ -51,12 +58,12 @@ export const REVIEW_FIELDS = {
     "Last year's statuses, reconciled to this year's",
     {
       from: text("Last year"),
-      active: count("Active"),
-      deferred: count("Deferred"),
-      retired: count("Retired"),
-      disabled: count("Disabled"),
-      beneficiary: count("Beneficiary"),
-      gone: count("No longer in census"),
+      active: members("Active"),
+      deferred: members("Deferred"),
+      retired: members("Retired"),
+      disabled: members("Disabled"),
+      beneficiary: members("Beneficiary"),
+      gone: members("No longer in census"),
     },
     { most: STATUSES.length + 1 },
   ),
@@ -76,8 +83,9 @@ export const REVIEW_FIELDS = {
       id: optional(text("Member ID")),
       check: text("Check"),
       finding: text("Finding"),
+      details: optional(text("Details")),
     },
-    { most: 40 * MOST_OF_A_KIND },
+    { most: MOST_LISTED },
   ),
   unlisted: optional(count("Further findings, not listed")),
   title: text("Title"),

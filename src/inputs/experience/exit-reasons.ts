@@ -1,4 +1,4 @@
-import { isInPay } from "../../core/census/checks";
+import { isInPay } from "../../core/census/finding";
 import type { StudiedCensus } from "../../core/experience/status-changes";
 import { Described, InputError } from "../../core/input-error";
 import { type Census, soundMembers } from "../census";

@@ -237,7 +237,13 @@ function byWords(grid: Grid): People | undefined {
   return undefined;
 }
 
+/** A data review's whole list, brought in from its CSV file. It may hold nothing of a member but an ID. */
+function byFindings(grid: Grid): People | undefined {
+  const row = grid.findIndex((cells) => cells.includes("Member ID") && cells.includes("Finding"));
+  return row < 0 ? undefined : { row, column: grid[row]!.indexOf("Member ID"), sign: "findings by member" };
+}
+
 /** The first list of people in some rows. A word in a note is not one: a heading counts only if its values agree. */
 export function findPeople(grid: Grid): People | undefined {
-  return byHeadings(grid) ?? byValues(grid) ?? byValuesAcross(grid) ?? byWords(grid);
+  return byHeadings(grid) ?? byValues(grid) ?? byValuesAcross(grid) ?? byWords(grid) ?? byFindings(grid);
 }

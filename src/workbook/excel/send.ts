@@ -1,4 +1,4 @@
-import type { Sliced } from "../../layout/sliced";
+import type { Sliced } from "../../core/sliced";
 import { paced, type Pacer } from "../pacer";
 import type { Edit } from "../port";
 import { describeRefusal } from "./batch";

@@ -1,4 +1,4 @@
-import type { Sliced } from "../../layout/sliced";
+import type { Sliced } from "../../core/sliced";
 import { contentAt, type Edit, EMPTY, type Snapshot, WorkbookError } from "../port";
 import { type CellChange, Changes, groupBySheet, type TypedOver } from "./changes";
 import { BlockDiff } from "./diff-cells";

@@ -1,5 +1,5 @@
 import { inflateSync, strFromU8, strToU8 } from "fflate";
-import type { Sliced } from "../../layout/sliced";
+import type { Sliced } from "../../core/sliced";
 import { areaAt, fixedReference } from "../address";
 import { deflate } from "../deflate";
 import { type Content, contentAt, type Edit, type RowRun, type Snapshot, WorkbookError } from "../port";

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8 } from "fflate";
-import { atOnce, type Sliced } from "../../layout/sliced";
+import { atOnce, type Sliced } from "../../core/sliced";
 import { WorkbookError } from "../port";
 import { childrenOf, type Element, element, parse, remove, serialize } from "./xml";
 import { MEGABYTE, megabytes, packedAnew, sealIn, unzip, zip, ZipPart } from "./zip";

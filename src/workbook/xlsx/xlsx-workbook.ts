@@ -1,6 +1,6 @@
 import type { CellValue } from "../../inputs/values/cells";
 import { MOST_TEXT_CELLS } from "../../inputs/tables/delimited";
-import { atOnce, type Sliced } from "../../layout/sliced";
+import { atOnce, type Sliced } from "../../core/sliced";
 import { parseReference, type Place } from "../address";
 import { DAYS_TO_1904 } from "../dates";
 import type { Pacer } from "../pacer";

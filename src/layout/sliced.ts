@@ -1,1 +1,0 @@
-export { atOnce, type Sliced } from "../core/sliced";
