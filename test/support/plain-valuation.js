@@ -89,8 +89,8 @@ function career(member, basis, entry, from, opening) {
 
   function rates(at) {
     const years = floor(service(at));
-    const death = own("active")(at);
-    const disability = min(1 - death, step(tier.disability, age + at));
+    const death = at === last ? 0 : own("active")(at);
+    const disability = at === last ? 0 : min(1 - death, step(tier.disability, age + at));
     const band = tier.retirement.findLast(({ fromService }) => fromService <= years)?.rates ?? [];
     const rate = mayRetire(at) ? step(band, age + at) : step(tier.termination, years);
     const rest = min(1 - death - disability, at === last ? 1 : rate);
@@ -144,7 +144,8 @@ export function plainValuation(member, basis) {
     return { payments, at };
   }
   const round = basis.entryAge === "last birthday" ? floor : Math.round;
-  const entry = min(0, round(exactAge(member.birth, basis.date) - member.service) - age);
+  const exact = exactAge(member.birth, basis.date);
+  const entry = round(exact - member.service) - round(exact);
   const [today, atEntry] = [career(member, basis, entry, 0, member.balance), career(member, basis, entry, entry, 0)];
   const at = (rate) => {
     const entryPay = presentValue(atEntry.earned, rate, entry);

@@ -1,15 +1,17 @@
-import { bandedRateAt, type ValuationBasis } from "../liabilities/basis";
+import type { ValuationBasis } from "../liabilities/basis";
 import { Career } from "../liabilities/career";
-import { cohortOf } from "../liabilities/census-valuation";
+import { careerOf, cohortOf } from "../liabilities/census-valuation";
 import { Cohorts } from "../liabilities/cohorts";
-import { required } from "../liabilities/inactive";
-import { missingRate } from "../liabilities/pension";
+import { yearsInPay } from "../liabilities/inactive";
+import { deathRate, onBehalfOf } from "../liabilities/lives";
+import type { Member } from "../liabilities/member";
 import { type Expectation, STUDIED, type Studied } from "./exposures";
 
 /**
  * The expected rates of a study are those that a valuation on each census's date would use for the coming year.
  *
- * Only members who may retire are exposed to retirement, and only the others to termination.
+ * Only members who may retire are exposed to retirement, and only those whose rates of termination have not ended
+ * to termination.
  * @authority Our own, so that a study tests the valuation's assumptions as they are applied
  */
 export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expectation {
@@ -18,19 +20,24 @@ export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expect
     const dated = { ...basis, date };
     const cohorts = new Cohorts(dated, [basis.rate]);
     const career = new Career(dated);
-    return (member) => {
+    const expected = (member: Member): number | undefined => {
       const cohort = cohortOf(member, cohorts);
       const { age, tables } = cohort;
       if (status !== "active") {
-        const life = cohorts.life(tables.tier, status, member.sex, age);
-        if (Number.isNaN(life.survival[age])) throw missingRate(life, age);
-        return 1 - life.survival[age]!;
+        const life = cohorts.life(tables, status, member.sex, age);
+        return deathRate(life, age, life.select.length && yearsInPay(member, cohort, status, dated));
       }
-      const service = required(member, "service");
-      if (!cause) return bandedRateAt(tables.tier.merit, Math.floor(service + 1e-9));
-      // The coming year's decrements depend on neither the past nor pay.
-      career.set(cohort, { entryAge: age, service, pay: 0 });
-      return cause === (career.mayRetire[age] ? "termination" : "retirement") ? undefined : career[cause][age]!;
+      // The coming year's decrements do not depend on pay.
+      const { rates, late } = careerOf({ ...member, pay: 0 }, cohort, dated, career);
+      if (!cause) return rates.merit[age];
+      if (cause === "retirement" && !rates.mayRetire[Career.testedAt(age, late.retirement)]) return undefined;
+      if (cause === "termination" && !rates.mayTerminate[age]) return undefined;
+      return career[cause][age];
     };
+    return (member) =>
+      onBehalfOf(
+        () => `row ${member.row} of the census`,
+        () => expected(member),
+      );
   };
 }

@@ -1,67 +1,50 @@
 // The cost methods for an active member, one function a quantity. `projected-benefits.ts` gives what is discounted,
-// `factors.ts` tabulates the factors, `payments.ts` lists the cash flows, and `test-life.ts` shows one member's workings.
+// `annuity.ts` keeps the factors, `payments.ts` lists the cash flows, and `test-life.ts` shows one member's workings.
+import { paidAt } from "./basis";
 import { NO_PAY } from "./career";
-import { allDecrements, type ByDecrement, byDecrement } from "./decrements";
-import type { ValuationRate } from "./factors";
-import { MOST_MOMENTS, type ProjectedBenefits } from "./projected-benefits";
-
-/** A pension's value when it starts. Where none is expected there may be no factor either. */
-const valueOf = (pension: number, factor: number): number => (pension === 0 ? 0 : pension * factor);
+import type { ValuationRate } from "./cash-flows";
+import { allDecrements, type ByDecrement, byDecrement, DECREMENTS } from "./decrements";
+import type { ProjectedBenefits } from "./projected-benefits";
 
 /**
  * The present value of future benefits (PVFB), by decrement: each expected pension times its annuity factor, and each
- * expected refund, discounted to the age x that the projection starts from.
+ * expected lump sum, discounted to the age x that the projection starts from.
  *
- *     PVFB(x) = Σ v^(y − x) × (expected pension(y) × annuity factor(y) + expected refund(y))
+ *     PVFB(x) = Σ v^(y − x) × (expected pension(y) × annuity factor(y) + expected lump sum(y))
  *
  * Also called the actuarial present value of projected benefits. A deferred pension is discounted from the age at which it
- * starts. If `terms` is given, each term of the sum is written there.
+ * starts.
  * @authority ASOP 4; the 2023 actuarial audit of ACERA, section 3
  */
-export function pvfb(
-  projected: ProjectedBenefits,
-  { index, rate, discount }: ValuationRate,
-  terms?: Float64Array,
-): ByDecrement {
-  const { from, moments, servicePension, deferredPension, disabilityPension, spousePension } = projected;
-  const { terminationRefund, disabilityRefund, deathRefund } = projected;
-  const { cohort } = projected.career;
-  const { deferredAge } = cohort.tables.tier;
-  const { retired, disabled, spouse } = cohort.annuityFactors(index);
-  const toDeferredAge = (1 / (1 + rate)) ** (deferredAge - from);
-  const total = { retirement: 0, termination: 0, disability: 0, death: 0 };
-  for (let moment = 0; moment < moments; moment++) {
-    const age = projected.age[moment]!;
-    const toLeaving = discount[age - from]!;
-    const toStart = age < deferredAge ? toDeferredAge : toLeaving;
-    const deferred = valueOf(deferredPension[moment]!, retired[Math.max(age, deferredAge)]!);
+export function pvfb({ retirement, termination, disability, death }: ProjectedBenefits, at: ValuationRate): ByDecrement {
+  return {
+    retirement: retirement.presentValue(at),
+    termination: termination.presentValue(at),
+    disability: disability.presentValue(at),
+    death: death.presentValue(at),
+  };
+}
 
-    const retirement = valueOf(servicePension[moment]!, retired[age]!) * toLeaving;
-    const termination = terminationRefund[moment]! * toLeaving + deferred * toStart;
-    const disability = (disabilityRefund[moment]! + valueOf(disabilityPension[moment]!, disabled[age]!)) * toLeaving;
-    const death = (deathRefund[moment]! + valueOf(spousePension[moment]!, spouse[age]!)) * toLeaving;
-    total.retirement += retirement;
-    total.termination += termination;
-    total.disability += disability;
-    total.death += death;
-    if (terms) terms[moment] = retirement + termination + disability + death;
-  }
-  if (Number.isNaN(allDecrements(total))) projected.requireRates();
-  return total;
+/** The value at a year's start of 1 of that year's salary. */
+export function payDiscount({ career }: ProjectedBenefits, { rate }: ValuationRate): number {
+  const fraction = paidAt(career.basis);
+  return fraction ? (1 + rate) ** -fraction : 1;
 }
 
 /**
- * The present value of future salaries (PVFS). Each year's salary is taken at the year's start.
+ * The present value of future salaries (PVFS). Each year's salary is paid a part t of the way through the year.
  *
- *     PVFS(x) = Σ v^(y − x) × expected salary(y)
+ *     PVFS(x) = Σ v^(y − x + t) × expected salary(y)
  *
  * Also called the present value of future pay, or of future compensation.
  * @authority ASOP 4; the 2023 actuarial audit of ACERA, section 5, on the timing of decrements in it
  */
-export function pvfs({ years, salary }: ProjectedBenefits, { discount }: ValuationRate): number {
+export function pvfs(projected: ProjectedBenefits, at: ValuationRate): number {
+  const { years, salary } = projected;
+  const { discount } = at;
   let total = 0;
   for (let year = 0; year < years; year++) total += salary[year]! * discount[year]!;
-  return total;
+  return total * payDiscount(projected, at);
 }
 
 /**
@@ -80,7 +63,7 @@ export function normalCostRate(pvfbAtEntry: number, pvfsAtEntry: number): number
 /**
  * The normal cost: the part of the PVFB that the cost method assigns to the coming year, as at that year's start.
  *
- *     normal cost = normal cost rate × the coming year's expected salary
+ *     normal cost = normal cost rate × the coming year's expected salary, discounted to the year's start
  *
  * GASB calls it the service cost. It is not the value of the benefit that is earned in the year.
  * @authority ASOP 4; Segal's 2013 review of CCCERA's funding policy, slide 11
@@ -108,6 +91,7 @@ export interface EntryAgeCosts {
   readonly aal: Readonly<ByDecrement>;
   readonly normalCost: Readonly<ByDecrement>;
   readonly normalCostRate: number;
+  /** The coming year's, less what its leavers do not earn. */
   readonly salary: number;
 }
 
@@ -122,7 +106,7 @@ export function entryAgeCosts(atEntry: ProjectedBenefits, today: ProjectedBenefi
   const pvfsAtEntry = pvfs(atEntry, at);
   const pvfbToday = pvfb(today, at);
   const pvfsToday = pvfs(today, at);
-  const salary = today.salary[0]!;
+  const salary = today.salary[0]! * payDiscount(today, at);
   const rates = byDecrement((decrement) => normalCostRate(pvfbAtEntry[decrement], pvfsAtEntry));
   return {
     pvfb: pvfbToday,
@@ -139,9 +123,6 @@ export interface UnitCreditCosts {
   readonly normalCost: number;
 }
 
-/** Room for the terms of one member's PVFB. */
-const pvfbTerms = new Float64Array(MOST_MOMENTS);
-
 /**
  * The projected unit credit (PUC) cost method: the value of leaving at each age y is shared evenly over the service that
  * the member will then have. What is due on leaving today is all accrued.
@@ -156,12 +137,14 @@ export function unitCreditCosts(today: ProjectedBenefits, at: ValuationRate): Un
   const { from } = today;
   const { service } = today.career;
   const costs = { aal: 0, normalCost: 0 };
-  pvfb(today, at, pvfbTerms);
-  for (let moment = 0; moment < today.moments; moment++) {
-    const age = today.age[moment]!;
-    const value = pvfbTerms[moment]!;
-    costs.aal += age === from ? value : (value * service[from]!) / service[age]!;
-    costs.normalCost += age === from ? 0 : value / service[age]!;
+  for (const decrement of DECREMENTS) {
+    const benefits = today[decrement];
+    for (let place = 0; place < benefits.count; place++) {
+      const age = from + benefits.leaves[place]!;
+      const value = benefits.valueOf(place, at);
+      costs.aal += age === from ? value : (value * service[from]!) / service[age]!;
+      costs.normalCost += age === from ? 0 : value / service[age]!;
+    }
   }
   return costs;
 }

@@ -1,42 +1,77 @@
 import type { SerialDate } from "../calendar";
 import type { Mortality } from "../life/mortality";
+import type { LumpSumRule, PensionRule } from "./benefit-rules";
+import type { COLA_KINDS } from "./cola";
+import {
+  type ByDecrement,
+  byDecrement,
+  type Decrement,
+  type RATES_COMBINED,
+  YEAR_FRACTIONS,
+  type YearTiming,
+} from "./decrements";
+import type { RetirementCondition } from "./eligibility";
 import type { Sex } from "./member";
-
-/** Each rate holds from its age or service up to the next row's. Before the first row it is zero. */
-export type BandedRates = readonly { readonly from: number; readonly rate: number }[];
+import type { PensionTiming } from "./pension";
+import type { RateRow, Rates } from "./rate-rows";
 
 export const MORTALITY_STATUSES = ["active", "retired", "disabled", "beneficiary"] as const;
 export type MortalityStatus = (typeof MORTALITY_STATUSES)[number];
 
+/** The tables of an assumption set, each with what its short form runs by. */
+export const RATE_TABLES = {
+  merit: "service",
+  retirement: "age",
+  termination: "service",
+  refundElection: "service",
+  disability: "age",
+  dutyDisability: "age",
+} as const;
+export type RateTableName = keyof typeof RATE_TABLES;
+
+/** A change to a table that is being priced. At each whole age or service, the rate becomes rate × times + plus. */
+export interface RateRevision {
+  readonly table: RateTableName;
+  readonly by: "age" | "service";
+  readonly times: readonly number[];
+  readonly plus: readonly number[];
+}
+
 /** The demographic assumptions of one tier. */
 export interface DemographicAssumptions {
   /**
-   * The merit and promotion increases in salary, by service. They are added to wage inflation. Also called the merit
-   * scale.
+   * The merit and promotion increases in salary. They are added to wage inflation. Also called the merit scale.
    * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 2
    */
-  readonly merit: BandedRates;
+  readonly merit: Rates;
   /**
-   * The rates of retirement by age, in bands that each start at some years of service. They apply only to those who may
-   * retire.
+   * The rates of retirement. They apply only to those who may retire.
    * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 2
    */
-  readonly retirement: readonly { readonly fromService: number; readonly rates: BandedRates }[];
+  readonly retirement: Rates;
   /**
-   * The rates of termination, by service. They end once a member may retire. Also called withdrawal or turnover.
+   * The rates of termination. Also called withdrawal or turnover.
    * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 2
    */
-  readonly termination: BandedRates;
+  readonly termination: Rates;
   /**
-   * The share of vested terminations who take a refund in place of a deferred pension, by service.
+   * The share of vested terminations who take a refund in place of a deferred pension.
    * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 2
    */
-  readonly refundElection: BandedRates;
+  readonly refundElection: Rates;
   /**
-   * The rates of disability, by age. Also called disability incidence.
+   * The rates of disability. Also called disability incidence.
    * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 2
    */
-  readonly disability: BandedRates;
+  readonly disability: Rates;
+  /**
+   * The rates of service-connected disability, where they are given apart. They are added to the others. Also called duty,
+   * industrial or accidental disability.
+   * @authority ASOP 27
+   */
+  readonly dutyDisability?: Rates;
+  /** They apply in order. */
+  readonly revisions?: readonly RateRevision[];
   /**
    * The mortality tables, by status and sex. Deferred members take the active table until their pensions start, and
    * spouses take the beneficiaries'.
@@ -49,31 +84,47 @@ export interface DemographicAssumptions {
 export interface BenefitTier extends DemographicAssumptions {
   readonly tier: string;
   /**
-   * The share of final average salary that each year of service earns, by age at retirement. Ages between rows are
-   * interpolated. Also called age factors or the benefit multiplier.
+   * The share of final average salary that each year of service earns, by age and service at retirement. Also called age
+   * factors or the benefit multiplier.
    * @authority The plan's terms
    */
-  readonly factors: BandedRates;
+  readonly factors: Rates;
+  /**
+   * The share of a pension that is paid when it starts before it is unreduced. Also called early retirement factors.
+   * @authority The plan's terms
+   */
+  readonly earlyFactors?: readonly RateRow[];
   /**
    * The years over which final average salary is averaged. Also called the final compensation period.
    * @authority The plan's terms
    */
   readonly finalYears: number;
   /**
-   * The earliest age of service retirement, for a member with `retireService`.
+   * An age of unreduced service retirement, for a member with `retireService`.
    * @authority The plan's terms
    */
-  readonly retireAge: number;
+  readonly retireAge?: number;
   /**
    * The service needed to retire at `retireAge`.
    * @authority The plan's terms
    */
-  readonly retireService: number;
+  readonly retireService?: number;
   /**
    * The service with which a member may retire at any age.
    * @authority The plan's terms
    */
   readonly anyAgeService?: number;
+  /**
+   * Any other conditions for service retirement, such as a rule of 80, or those for early retirement.
+   * @authority The plan's terms
+   */
+  readonly eligibility?: readonly RetirementCondition[];
+  /**
+   * When the rates of termination stop applying: once a member may retire, which is so if it is absent; once the pension
+   * is unreduced; or never.
+   * @authority ASOP 27
+   */
+  readonly terminationsEnd?: (typeof TERMINATIONS_END)[number];
   /**
    * The age at which every member still in service retires, or takes a refund if not vested. Also called the ultimate
    * retirement age.
@@ -86,10 +137,17 @@ export interface BenefitTier extends DemographicAssumptions {
    */
   readonly vesting: number;
   /**
-   * The age at which a deferred vested member's pension is assumed to start.
+   * The age at which a deferred vested member's pension is assumed to start. Absent, it is the first age at which the
+   * pension is unreduced.
    * @authority ASOP 27
    */
-  readonly deferredAge: number;
+  readonly deferredAge?: number;
+  /**
+   * What a vested member who does not elect a refund takes on terminating: the pension, which is so if it is absent, or
+   * whichever of the two is worth more at the investment return assumption.
+   * @authority ASOP 27
+   */
+  readonly leaversTake?: (typeof LEAVERS_TAKE)[number];
   /**
    * The largest pension, as a share of final average salary.
    * @authority The plan's terms
@@ -111,6 +169,31 @@ export interface BenefitTier extends DemographicAssumptions {
    */
   readonly colaCap: number;
   /**
+   * Whether each increase is on the pension as it stands, which is so if it is absent, or on its first year's amount.
+   * @authority The plan's terms
+   */
+  readonly colaKind?: (typeof COLA_KINDS)[number];
+  /**
+   * The most of a yearly pension that is increased. Also called the COLA base.
+   * @authority The plan's terms
+   */
+  readonly colaBase?: number;
+  /**
+   * The anniversary that brings the first increase. Absent, it is the first.
+   * @authority The plan's terms
+   */
+  readonly colaFirst?: number;
+  /**
+   * The age before which a service or deferred pension has no increase.
+   * @authority The plan's terms
+   */
+  readonly colaAge?: number;
+  /**
+   * The years for which a member's pension is paid in full, whether or not the member lives. Also called the guarantee.
+   * @authority The plan's terms
+   */
+  readonly yearsCertain?: number;
+  /**
    * The load on final average salary for leave that is cashed out, at service retirement. Also called terminal pay.
    * @authority The 2023 actuarial audit of ACERA, section 2
    */
@@ -130,12 +213,32 @@ export interface BenefitTier extends DemographicAssumptions {
    * is more.
    * @authority The plan's terms
    */
-  readonly disabilityBenefit: number;
+  readonly disabilityBenefit?: number;
   /**
    * The share of the disability pension that is paid to the spouse of a vested member who dies in service.
    * @authority The plan's terms
    */
-  readonly deathBenefit: number;
+  readonly deathBenefit?: number;
+  /**
+   * Any other pensions on disability or on a death in service. The greatest that applies is paid.
+   * @authority The plan's terms
+   */
+  readonly pensions?: readonly PensionRule[];
+  /**
+   * Lump sums on death, in service or in retirement.
+   * @authority The plan's terms
+   */
+  readonly lumpSums?: readonly LumpSumRule[];
+  /**
+   * The share of the disabilities in the main table that are service-connected.
+   * @authority ASOP 27; the 2023 actuarial audit of ACERA, section 2
+   */
+  readonly dutyDisabilityShare?: number;
+  /**
+   * The share of deaths in service that are service-connected.
+   * @authority ASOP 27
+   */
+  readonly dutyDeathShare?: number;
   /**
    * Member contributions, as a percent of pensionable salary.
    * @authority The plan's terms
@@ -154,7 +257,9 @@ export interface BenefitTier extends DemographicAssumptions {
   readonly memberAnnuity?: { readonly factor: number; readonly age: number };
 }
 
-export const DECREMENT_TIMINGS = ["start", "middle"] as const;
+export const TERMINATIONS_END = ["may retire", "unreduced", "never"] as const;
+export const LEAVERS_TAKE = ["the pension", "the greater"] as const;
+export const PAYROLLS = ["all members", "less leavers"] as const;
 export const ENTRY_AGES = ["nearest birthday", "last birthday"] as const;
 
 /** All that a valuation needs besides the census. It is plain data, so that it can be sent to a worker. */
@@ -199,31 +304,48 @@ export interface ValuationBasis {
    */
   readonly spouseOlder: Readonly<Record<Sex, number>>;
   /**
-   * When in the year of age members leave: all at its start or, for the middle, half at its start and half at its end.
+   * When in the year of age members leave: all at its start, all at its end or, for the middle, half at each.
    * @authority Our own choices; the 2023 actuarial audit of ACERA, section 5, shows that firms differ
    */
-  readonly decrementTiming: (typeof DECREMENT_TIMINGS)[number];
+  readonly decrementTiming: YearTiming;
   /**
-   * How age less service is rounded to give the entry age. Today's age is always the nearest birthday's.
+   * The timing of any decrement that differs from the rest.
+   * @authority The 2024 valuation of the Teacher Retirement System of Texas, appendix 2
+   */
+  readonly timings?: Partial<Readonly<Record<Decrement, YearTiming>>>;
+  /**
+   * Whether the tables hold probabilities, which are added, or single-decrement rates. Absent, they are added.
+   * @authority Standard life contingencies
+   */
+  readonly ratesCombined?: (typeof RATES_COMBINED)[number];
+  /**
+   * When in the year salary is paid, and with it the normal cost and members' contributions. Absent, it is at the start.
+   * @authority The 2023 actuarial audit of ACERA, section 5
+   */
+  readonly payTiming?: YearTiming;
+  /**
+   * How pensions are paid. Absent, it is monthly in advance.
+   * @authority The plan's terms
+   */
+  readonly pensionTiming?: PensionTiming;
+  /**
+   * Whether payroll is the full year's salary of all members, which is so if it is absent, or leaves out what the year's
+   * leavers are not expected to earn. It moves rates of payroll, and no amount of cost.
+   * @authority The 2016 valuation of LACERS, whose projected payroll is that of all members
+   */
+  readonly payroll?: (typeof PAYROLLS)[number];
+  /**
+   * How the years since entry are counted: between the nearest birthdays then and now, or between the last ones. Today's age
+   * is always the nearest birthday's.
    * @authority Our own choices; the 2023 actuarial audit of ACERA, section 8, notes such a refinement
    */
   readonly entryAge: (typeof ENTRY_AGES)[number];
   readonly tiers: readonly BenefitTier[];
 }
 
-export function bandedRateAt(bands: BandedRates, at: number): number {
-  let from = -Infinity;
-  let rate = 0;
-  for (const band of bands) if (band.from <= at && band.from > from) ({ from, rate } = band);
-  return rate;
-}
+/** The share of each decrement that falls at the year's end. */
+export const lateShares = ({ decrementTiming, timings }: ValuationBasis): ByDecrement =>
+  byDecrement((each) => YEAR_FRACTIONS[timings?.[each] ?? decrementTiming]);
 
-/** Beyond the first and last rows, theirs holds. */
-export function interpolatedAt(bands: BandedRates, at: number): number {
-  const sorted = [...bands].sort((one, other) => one.from - other.from);
-  const next = sorted.findIndex(({ from }) => from >= at);
-  if (next <= 0) return sorted.at(next)?.rate ?? 0;
-  const below = sorted[next - 1]!;
-  const above = sorted[next]!;
-  return below.rate + ((above.rate - below.rate) * (at - below.from)) / (above.from - below.from);
-}
+/** How far through the year salary is paid. */
+export const paidAt = ({ payTiming = "start" }: Pick<ValuationBasis, "payTiming">): number => YEAR_FRACTIONS[payTiming];

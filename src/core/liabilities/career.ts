@@ -1,6 +1,9 @@
 import { OLDEST_AGE } from "../life/mortality";
-import type { BenefitTier, ValuationBasis } from "./basis";
+import { type BenefitTier, lateShares, paidAt, type ValuationBasis } from "./basis";
 import type { Cohort } from "./cohorts";
+import { type ByDecrement, byDecrement, combineRates } from "./decrements";
+import { deathRate } from "./lives";
+import type { CareerRates } from "./tier-tables";
 
 export interface InService {
   readonly entryAge: number;
@@ -9,15 +12,13 @@ export interface InService {
   readonly balance?: number;
 }
 
-/** Service is a sum of fractions, which must not miss a whole year by a rounding error. */
-export const NEARLY = 1e-9;
 /** Pay below a cent is what rounding leaves of a career with none. */
 export const NO_PAY = 0.01;
 
 /**
  * A year's service retirement pension, under a final average salary formula.
  *
- *     pension = min(cap, age factor × service) × final average salary
+ *     pension = min(cap, benefit factor × service) × final average salary × early retirement factor
  *
  * Also called the service retirement allowance.
  * @authority The plan's terms
@@ -27,8 +28,9 @@ export function servicePension(
   factor: number,
   service: number,
   finalPay: number,
+  earlyFactor = 1,
 ): number {
-  return Math.min(benefitCap, factor * service) * finalPay;
+  return Math.min(benefitCap, factor * service) * finalPay * earlyFactor;
 }
 
 /**
@@ -58,19 +60,20 @@ const EARLIEST = 10;
 const byAge = (): Float64Array => new Float64Array(OLDEST_AGE + 2);
 
 /**
- * An active member's salary, service, contributions and rates of decrement, at each age from entry to the last.
+ * An active member's salary, service, contributions and probabilities of decrement, at each age from entry to the last.
  *
  *     salary(y + 1) = salary(y) × (1 + wage inflation + merit), and each year is held to that year's limit
  *     final average salary(y) = the mean salary of the final years before y
- *     balance(y + 1) = (balance(y) + member rate × salary(y)) × (1 + refund interest)
+ *     balance(y + 1) = balance(y) × (1 + j) + member rate × salary(y) × (1 + j)^(1 − t)
  *
- * Salary is projected back to entry on the same scale. Each array is by age, and is as at that birthday. Nothing here
- * depends on the rate of interest, and one object serves member after member.
- * @authority ASOP 27; the 2023 actuarial audit of ACERA, sections 2 and 8. Adding the rates of decrement is our own
- * convention
+ * Here j is the interest on refunds, and t is how far through the year salary is paid. Salary is projected back to entry
+ * on the same scale. Each array is by age, and is as at that birthday. Nothing here depends on the rate of interest, and
+ * one object serves member after member.
+ * @authority ASOP 27; the 2023 actuarial audit of ACERA, sections 2 and 8
  */
 export class Career {
   cohort!: Cohort;
+  rates!: CareerRates;
   entryAge = 0;
   lastAge = 0;
   readonly service = byAge();
@@ -80,50 +83,62 @@ export class Career {
   /** Contributions with interest: as they would be from entry, and from today's actual balance. */
   readonly expectedBalance = byAge();
   readonly balance = byAge();
-  /** 1 or 0. They hold for all of the year's decrements. */
-  readonly isVested = byAge();
-  readonly mayRetire = byAge();
   /** The probability of each decrement in the year, for a member in service at its start. */
   readonly retirement = byAge();
   readonly termination = byAge();
   readonly disability = byAge();
   readonly death = byAge();
-  readonly refundShare = byAge();
   /** A year's pension on leaving at this age. The deferred one is averaged over reciprocal members and others. */
   readonly retirementPension = byAge();
   readonly deferredPension = byAge();
+  /** The share of each decrement that falls at the year's end. */
+  readonly late: Readonly<ByDecrement>;
   private readonly allPay = new Float64Array(OLDEST_AGE + 2 + EARLIEST);
+  private readonly year = byDecrement(() => 0);
+  /** By whole years: the growth of a reciprocal member's salary. */
+  private readonly reciprocalGrowth: Float64Array;
 
-  constructor(private readonly basis: ValuationBasis) {}
+  constructor(readonly basis: ValuationBasis) {
+    this.late = lateShares(basis);
+    this.reciprocalGrowth = byAge().map((_, years) => (1 + basis.reciprocalGrowth) ** years);
+  }
 
   set(cohort: Cohort, { entryAge, service, pay, balance }: InService): this {
+    const lastAge = Math.max(cohort.age, cohort.tables.tier.lastAge);
     this.cohort = cohort;
     this.entryAge = entryAge;
-    this.lastAge = Math.max(cohort.age, cohort.tables.tier.lastAge);
-    for (let age = entryAge; age <= this.lastAge + 1; age++)
-      this.service[age] = Math.max(0, service + age - cohort.age);
-    this.setPay(service, pay);
+    this.lastAge = lastAge;
+    this.rates = cohort.tables.ratesFor({ entryAge, lastAge, ageNow: cohort.age, service });
+    for (let age = entryAge; age <= lastAge + 1; age++) this.service[age] = Math.max(0, service + age - cohort.age);
+    this.setPay(pay);
     this.setBalances(balance);
     this.setDecrements();
     this.setPensions();
     return this;
   }
 
-  private setPay(service: number, payNow: number): void {
+  /** The age at which a member is tested for a decrement in the year from `age`: at its end only if all leave then. */
+  static testedAt(age: number, late: number): number {
+    return late === 1 ? age + 1 : age;
+  }
+
+  /** The service pension with no reduction for early retirement, and no loads. */
+  accruedPension(age: number): number {
+    return servicePension(this.cohort.tables.tier, this.rates.factor[age]!, this.service[age]!, this.finalPay[age]!);
+  }
+
+  private setPay(payNow: number): void {
     const { entryAge, lastAge, allPay, pay, finalPay, cohort } = this;
-    const { merit, tier } = cohort.tables;
-    const { finalYears, payLimit = Infinity, payLimitGrowth } = tier;
-    const raise = (age: number): number =>
-      1 +
-      this.basis.wageInflation +
-      merit[Math.min(OLDEST_AGE, Math.max(0, Math.floor(service + age - cohort.age + NEARLY)))]!;
+    const { merit } = this.rates;
+    const { finalYears, payLimit = Infinity, payLimitGrowth } = cohort.tables.tier;
+    const inflated = 1 + this.basis.wageInflation;
     for (let age = cohort.age, full = payNow, limit = payLimit; age <= lastAge; age++) {
       allPay[age + EARLIEST] = Math.min(full, limit);
-      full *= raise(age);
+      full *= inflated + merit[age]!;
       limit *= 1 + payLimitGrowth;
     }
     for (let age = cohort.age - 1, full = payNow, limit = payLimit; age >= entryAge - finalYears; age--) {
-      full /= raise(age);
+      full /= inflated + merit[Math.max(age, entryAge)]!;
       limit /= 1 + payLimitGrowth;
       allPay[age + EARLIEST] = Math.min(full, limit);
     }
@@ -138,62 +153,56 @@ export class Career {
   private setBalances(actual: number | undefined): void {
     const { entryAge, lastAge, pay, expectedBalance, balance, cohort } = this;
     const { memberRate, refundInterest } = cohort.tables.tier;
+    const saved = memberRate * (1 + refundInterest) ** (1 - paidAt(this.basis));
     const accumulate = (balances: Float64Array, from: number, opening: number): void => {
       balances[from] = opening;
       for (let age = from; age <= lastAge; age++)
-        balances[age + 1] = (balances[age]! + memberRate * pay[age]!) * (1 + refundInterest);
+        balances[age + 1] = balances[age]! * (1 + refundInterest) + saved * pay[age]!;
     };
     accumulate(expectedBalance, entryAge, 0);
     accumulate(balance, cohort.age, actual ?? expectedBalance[cohort.age]!);
   }
 
-  /** The rates are added. Where they pass 1, death comes first, then disability. */
+  /** In the year from the last age everyone retires, or else terminates, and no other decrement comes first. */
   private setDecrements(): void {
-    const { cohort } = this;
-    const { tables } = cohort;
-    const { vesting, retireAge, retireService, anyAgeService = Infinity, lastAge } = tables.tier;
+    const { cohort, rates, year, late } = this;
+    const { lastAge } = cohort.tables.tier;
+    const { ratesCombined = "added" } = this.basis;
     for (let age = this.entryAge; age <= this.lastAge; age++) {
-      const service = this.service[age]! + NEARLY;
-      const years = Math.min(OLDEST_AGE, Math.floor(service));
-      const mayRetire =
-        (age >= retireAge && service >= retireService) ||
-        service >= anyAgeService ||
-        (age >= lastAge && service >= vesting);
-      const death = cohort.deathRate(age);
-      const disability = Math.min(tables.disability[age]!, 1 - death);
-      const rate = age >= lastAge ? 1 : mayRetire ? tables.retirement[years]![age]! : tables.termination[years]!;
-      const leaves = Math.min(rate, 1 - death - disability);
-      this.isVested[age] = +(mayRetire || service >= vesting);
-      this.mayRetire[age] = +mayRetire;
-      this.death[age] = death;
-      this.disability[age] = disability;
-      this.retirement[age] = mayRetire ? leaves : 0;
-      this.termination[age] = mayRetire ? 0 : leaves;
-      this.refundShare[age] = this.isVested[age] ? tables.refundElection[years]! : 1;
+      const retiresAt = Career.testedAt(age, late.retirement);
+      const isLast = age >= lastAge;
+      year.retirement = rates.mayRetire[retiresAt]! * (retiresAt >= lastAge ? 1 : rates.retirement[retiresAt]!);
+      year.termination = isLast ? 1 - year.retirement : rates.mayTerminate[age]! * rates.termination[age]!;
+      year.disability = isLast ? 0 : rates.disability[age]!;
+      year.death = isLast ? 0 : deathRate(cohort.inService, age);
+      combineRates(year, ratesCombined, late);
+      this.retirement[age] = year.retirement;
+      this.termination[age] = year.termination;
+      this.disability[age] = year.disability;
+      this.death[age] = year.death;
     }
   }
 
   private setPensions(): void {
-    const { cohort, service, finalPay } = this;
-    const { factors, tier } = cohort.tables;
-    const { reciprocalShare, reciprocalGrowth } = this.basis;
-    const limit = finalPayLimit(tier, tier.deferredAge - cohort.age);
-    let grown = (1 + reciprocalGrowth) ** (tier.deferredAge - this.entryAge);
-    for (let age = this.entryAge; age <= this.lastAge + 1; age++, grown /= 1 + reciprocalGrowth) {
+    const { cohort, rates, service, finalPay } = this;
+    const { tier } = cohort.tables;
+    const { reciprocalShare } = this.basis;
+    for (let age = this.entryAge, limitAge = 0, limit = Infinity; age <= this.lastAge + 1; age++) {
       const final = finalPay[age]!;
-      const reciprocal = age < tier.deferredAge ? Math.min(final * grown, limit) : final;
-      const startFactor = factors[Math.max(age, tier.deferredAge)]!;
+      const { startAge, factor, earlyFactor } = rates.deferrals[age]!;
+      if (age < startAge && startAge !== limitAge) {
+        limitAge = startAge;
+        limit = finalPayLimit(tier, startAge - cohort.age);
+      }
+      const reciprocal = age < startAge ? Math.min(final * this.reciprocalGrowth[startAge - age]!, limit) : final;
+      const deferredPay = final + reciprocalShare * (reciprocal - final);
+      this.deferredPension[age] = servicePension(tier, factor, service[age]!, deferredPay, earlyFactor);
       this.retirementPension[age] = servicePension(
         tier,
-        factors[age]!,
+        rates.factor[age]!,
         service[age]! * (1 + tier.sickLeave),
         final * (1 + tier.cashOut),
-      );
-      this.deferredPension[age] = servicePension(
-        tier,
-        startFactor,
-        service[age]!,
-        final + reciprocalShare * (reciprocal - final),
+        rates.earlyFactor[age]!,
       );
     }
   }

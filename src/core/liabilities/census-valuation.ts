@@ -4,10 +4,12 @@ import { Described, InputError } from "../input-error";
 import { type EntryAgeCosts, entryAgeCosts, type UnitCreditCosts, unitCreditCosts } from "./active";
 import type { ValuationBasis } from "./basis";
 import { Career } from "./career";
+import { CashFlows } from "./cash-flows";
 import { type Cohort, Cohorts } from "./cohorts";
-import { allDecrements, type ByDecrement, byDecrement, DECREMENTS } from "./decrements";
-import { valuationRate } from "./factors";
-import { addInactivePayments, entitlementOf, inactiveCosts, required } from "./inactive";
+import { addTo, allDecrements, type ByDecrement, byDecrement } from "./decrements";
+import { NEARLY } from "./eligibility";
+import { entitlementOf, inactiveCosts, inactivePayments, required } from "./inactive";
+import { onBehalfOf } from "./lives";
 import { ageOf, exactAge, type Member, requireFewEnough, type Status, STATUSES } from "./member";
 import { Payments, type YearPayments } from "./payments";
 import { ProjectedBenefits } from "./projected-benefits";
@@ -30,7 +32,7 @@ export interface Liability {
   readonly aal: ByDecrement;
   /** Members' and employer's together. */
   readonly normalCost: ByDecrement;
-  /** Within the pay limit, and less what the year's decrements are not expected to earn. */
+  /** The coming year's salaries within the pay limit, as they are paid and with no discount. */
   payroll: number;
   /** Member contributions. */
   members: number;
@@ -69,17 +71,19 @@ export function cohortOf(member: Member, cohorts: Cohorts): Cohort {
   return cohort;
 }
 
+/** Both ends of the years since entry are rounded alike, so that a member who enters today has none. */
 export function careerOf(member: Member, cohort: Cohort, basis: ValuationBasis, career = new Career(basis)): Career {
   const service = required(member, "service");
   const pay = required(member, "pay");
-  const exact = exactAge(member.birth, basis.date) - service + 1e-9;
-  if (!(exact >= 0 && service >= 0))
+  const age = exactAge(member.birth, basis.date);
+  if (!(age + NEARLY >= service && service >= 0))
     throw new InputError(
       `census (service, row ${member.row})`,
       new Described("negative, or more than the member's age"),
       "Correct it.",
     );
-  const entryAge = Math.min(cohort.age, basis.entryAge === "last birthday" ? Math.floor(exact) : Math.round(exact));
+  const wholeAge = basis.entryAge === "last birthday" ? Math.floor : Math.round;
+  const entryAge = cohort.age - Math.max(0, wholeAge(age) - wholeAge(age - service + NEARLY));
   return career.set(cohort, { entryAge, service, pay, balance: member.balance });
 }
 
@@ -106,49 +110,61 @@ interface MemberValuation {
   /** At the investment return assumption, at a rate one point lower, and at any low-default-risk rate. */
   readonly entryAge: readonly EntryAgeCosts[];
   readonly unitCredit: UnitCreditCosts;
+  readonly payroll: number;
 }
 
-function add(row: Liability, { entryAge, unitCredit }: MemberValuation, memberRate: number): void {
+function add(row: Liability, valued: MemberValuation, count: number, memberRate: number): void {
+  const { entryAge, unitCredit, payroll } = valued;
   const costs = entryAge[ASSUMED]!;
-  for (const decrement of DECREMENTS) {
-    row.benefits[decrement] += costs.pvfb[decrement];
-    row.aal[decrement] += costs.aal[decrement];
-    row.normalCost[decrement] += costs.normalCost[decrement];
-  }
-  row.count++;
-  row.futurePay += costs.pvfs;
-  row.payroll += costs.salary;
-  row.members += costs.salary * memberRate;
-  row.unitAal += unitCredit.aal;
-  row.unitCost += unitCredit.normalCost;
-  if (entryAge.length > LOW_RISK) row.lowRisk += allDecrements(entryAge[LOW_RISK]!.aal);
+  addTo(row.benefits, costs.pvfb, count);
+  addTo(row.aal, costs.aal, count);
+  addTo(row.normalCost, costs.normalCost, count);
+  row.count += count;
+  row.futurePay += count * costs.pvfs;
+  row.payroll += count * payroll;
+  row.members += count * costs.salary * memberRate;
+  row.unitAal += count * unitCredit.aal;
+  row.unitCost += count * unitCredit.normalCost;
+  if (entryAge.length > LOW_RISK) row.lowRisk += count * allDecrements(entryAge[LOW_RISK]!.aal);
 }
+
+function countOf({ count = 1, row }: Member): number {
+  if (count > 0 && count < Infinity) return count;
+  throw new InputError(`census (count, row ${row})`, new Described("not above 0"), "Correct it, or leave it blank for 1.");
+}
+
+type MemberValuer = (member: Member, cohort: Cohort, count: number) => MemberValuation;
 
 /** A function that values a member at each of the cohorts' rates, and adds what is expected to be paid to `payments`. */
-function memberValuer(cohorts: Cohorts, payments: Payments): (member: Member, cohort: Cohort) => MemberValuation {
-  const { basis } = cohorts;
-  const rates = cohorts.rates.map(valuationRate);
+function memberValuer({ basis, rates }: Cohorts, payments: Payments): MemberValuer {
+  const assumed = rates[ASSUMED]!;
   const career = new Career(basis);
-  const atEntry = new ProjectedBenefits(basis);
-  const today = new ProjectedBenefits(basis);
+  const atEntry = new ProjectedBenefits(career, assumed);
+  const today = new ProjectedBenefits(career, assumed);
+  const flows = new CashFlows();
 
-  function valueActive(member: Member, cohort: Cohort): MemberValuation {
+  const valueActive: MemberValuer = (member, cohort, count) => {
     careerOf(member, cohort, basis, career);
-    atEntry.fromEntry(career);
-    today.fromToday(career);
+    atEntry.fromEntry();
+    today.fromToday();
     const entryAge = rates.map((rate) => entryAgeCosts(atEntry, today, rate));
-    payments.addActive(today, entryAge[ASSUMED]!.normalCostRate);
-    return { entryAge, unitCredit: unitCreditCosts(today, rates[ASSUMED]!) };
-  }
+    const payroll = basis.payroll === "less leavers" ? today.salary[0]! : career.pay[cohort.age]!;
+    payments.addActive(today, count, entryAge[ASSUMED]!.normalCostRate, assumed);
+    return { entryAge, payroll, unitCredit: unitCreditCosts(today, assumed) };
+  };
 
-  function valueInactive(member: Member, cohort: Cohort): MemberValuation {
-    const owed = entitlementOf(member, cohort, basis);
-    const entryAge = rates.map((rate) => inactiveCosts(member, owed, cohort, rate));
-    addInactivePayments(owed, cohort, payments);
-    return { entryAge, unitCredit: { aal: allDecrements(entryAge[ASSUMED]!.aal), normalCost: 0 } };
-  }
+  const valueInactive: MemberValuer = (member, cohort, count) => {
+    inactivePayments(entitlementOf(member, cohort, basis, assumed), cohort, flows);
+    payments.benefits.addAll(flows, count);
+    const entryAge = rates.map((rate) => inactiveCosts(member, flows, rate));
+    return { entryAge, payroll: 0, unitCredit: { aal: allDecrements(entryAge[ASSUMED]!.aal), normalCost: 0 } };
+  };
 
-  return (member, cohort) => (member.status === "active" ? valueActive : valueInactive)(member, cohort);
+  return (member, cohort, count) =>
+    onBehalfOf(
+      () => `row ${member.row} of the census`,
+      () => (member.status === "active" ? valueActive : valueInactive)(member, cohort, count),
+    );
 }
 
 /**
@@ -189,15 +205,16 @@ export function valueCensus({ members, basis }: CensusRequest, onProgress?: (sha
 
   members.forEach((member, index) => {
     const cohort = cohortOf(member, cohorts);
-    const valued = valueMember(member, cohort);
+    const count = countOf(member);
+    const valued = valueMember(member, cohort, count);
     const row = remembered(found, `${member.status}\n${member.tier}\n${member.group}`, () => emptyRow(member));
-    add(row, valued, cohort.tables.tier.memberRate);
+    add(row, valued, count, cohort.tables.tier.memberRate);
     const { aal, normalCost } = valued.entryAge[LOWER]!;
-    atLower.aal += allDecrements(aal);
-    atLower.normalCost += allDecrements(normalCost);
+    atLower.aal += count * allDecrements(aal);
+    atLower.normalCost += count * allDecrements(normalCost);
     if (index % MEMBERS_A_REPORT === 0) onProgress?.(index / members.length);
   });
-  cohorts.addPayments(payments);
+  cohorts.addPayments(payments.benefits);
 
   const rows = [...found.values()];
   const groups = rows.map(({ group }) => group);

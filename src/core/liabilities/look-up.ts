@@ -1,10 +1,11 @@
 import { faultsOf } from "../input-error";
 import { OLDEST_AGE } from "../life/mortality";
+import type { Annuities } from "./annuity";
 import type { ValuationBasis } from "./basis";
-import { NEARLY } from "./career";
 import { careerOf, cohortOf } from "./census-valuation";
 import { Cohorts } from "./cohorts";
 import { entitlementOf } from "./inactive";
+import { deathRate, type Life } from "./lives";
 import type { Member } from "./member";
 import type { AgeRates, TestLife, TestPension } from "./test-life";
 
@@ -23,35 +24,40 @@ function ifTabled(value: () => number): number | undefined {
 /** The terms, rates and annuities that apply to one active member. */
 export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
   const { rate, wageInflation, reciprocalShare, reciprocalGrowth, decrementTiming } = basis;
-  const cohort = cohortOf(member, new Cohorts(basis, [rate]));
-  const { entryAge, lastAge } = careerOf(member, cohort, basis);
-  const { tables, continuance, retired, disabled, spouse } = cohort;
+  const cohorts = new Cohorts(basis, [rate]);
+  const assumed = cohorts.rates[0]!;
+  const cohort = cohortOf(member, cohorts);
+  const { entryAge, lastAge, rates } = careerOf(member, cohort, basis);
+  const { tables, retired, disabled, spouse } = cohort;
   const { tier } = tables;
-  const years = (age: number): number =>
-    Math.min(OLDEST_AGE, Math.max(0, Math.floor(member.service! + age - cohort.age + NEARLY)));
+  const factorOf = (annuities: Annuities, age: number): number => annuities.from(age, 1).factors[assumed.index]!;
   const ratesAt = (age: number): AgeRates => {
-    const startAge = Math.max(age, tier.deferredAge);
+    const { startAge } = rates.deferrals[age]!;
     return {
       age,
       ...(age <= lastAge && {
-        death: cohort.deathRate(age),
-        disability: tables.disability[age],
-        retirement: tables.retirement[years(age)]![age],
-        termination: tables.termination[years(age)],
-        refundShare: tables.refundElection[years(age)],
+        death: ifTabled(() => deathRate(cohort.inService, age)),
+        disability: rates.disability[age],
+        retirement: rates.retirement[age],
+        termination: rates.termination[age],
+        refundShare: rates.refundElection[age],
       }),
-      factor: tables.factors[age],
-      retiredAnnuity: ifTabled(() => retired.value(0, age, continuance)),
+      factor: rates.factor[age],
+      retiredAnnuity: ifTabled(() => factorOf(retired, age)),
       deferredAnnuity: ifTabled(
-        () =>
-          (cohort.livesToDeferredAge(age) * retired.value(0, startAge, continuance)) / (1 + rate) ** (startAge - age),
+        () => cohort.livesUntil(age, startAge) * factorOf(retired, startAge) * assumed.discount[startAge - age]!,
       ),
-      disabledAnnuity: ifTabled(() => disabled.value(0, age, continuance)),
-      spouseAnnuity: ifTabled(() => spouse.value(0, age)),
+      disabledAnnuity: ifTabled(() => factorOf(disabled, age)),
+      spouseAnnuity: ifTabled(() => factorOf(spouse, age)),
     };
   };
   return {
     ...tier,
+    retireAge: tier.retireAge ?? tier.lastAge,
+    retireService: tier.retireService ?? 0,
+    deferredAge: rates.deferrals[entryAge]!.startAge,
+    disabilityBenefit: tier.disabilityBenefit ?? 0,
+    deathBenefit: tier.deathBenefit ?? 0,
     rate,
     wageInflation,
     reciprocalShare,
@@ -63,8 +69,8 @@ export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
     payNow: member.pay!,
     balanceNow: member.balance,
     married: basis.married[member.sex],
-    deferredFactor: tables.factors[tier.deferredAge]!,
-    raises: ages(entryAge - tier.finalYears, lastAge + 1).map((age) => ({ age, merit: tables.merit[years(age)]! })),
+    deferredFactor: rates.deferrals[entryAge]!.factor,
+    raises: ages(entryAge - tier.finalYears, lastAge + 1).map((age) => ({ age, merit: rates.merit[Math.max(age, entryAge)]! })),
     rates: ages(entryAge, lastAge + 1).map(ratesAt),
   };
 }
@@ -73,17 +79,11 @@ export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
 export function testPensionOf(member: Member, basis: ValuationBasis): TestPension {
   const cohorts = new Cohorts(basis, [basis.rate]);
   const cohort = cohortOf(member, cohorts);
-  const { tier } = cohort.tables;
-  const { startAge, benefit, refund, continuance, spouseOlder, status } = entitlementOf(member, cohort, basis);
-  const own = cohorts.life(tier, status, member.sex, cohort.age).survival;
-  const spouses = cohorts.life(
-    tier,
-    "beneficiary",
-    member.sex === "male" ? "female" : "male",
-    cohort.age + spouseOlder,
-  ).survival;
+  const { benefit, refund, pension } = entitlementOf(member, cohort, basis, cohorts.rates[0]!);
+  const { age: startAge, continuance, life, spouse } = pension;
+  const spouseOlder = pension.spouseAge - startAge;
   // A table lacks only ages that no one reaches, or the valuation would have refused it.
-  const deathAt = (survival: Float64Array, age: number): number => 1 - (survival[age] || 0);
+  const deathAt = (of: Life, age: number): number => ifTabled(() => deathRate(of, age)) ?? 1;
   const lastAge = benefit ? OLDEST_AGE + (continuance && Math.max(0, -spouseOlder)) : cohort.age;
   return {
     startAge,
@@ -91,11 +91,11 @@ export function testPensionOf(member: Member, basis: ValuationBasis): TestPensio
     refund,
     continuance,
     rate: basis.rate,
-    cola: Math.min(basis.cola, tier.colaCap),
+    cola: pension.form.cola.rate,
     rates: ages(cohort.age, lastAge).map((age) => ({
       age,
-      death: age < startAge ? (ifTabled(() => cohort.deathRate(age)) ?? 1) : deathAt(own, age),
-      spouseDeath: continuance && age >= startAge ? deathAt(spouses, age + spouseOlder) : undefined,
+      death: deathAt(age < startAge ? cohort.inService : life, age),
+      spouseDeath: continuance && age >= startAge ? deathAt(spouse, age + spouseOlder) : undefined,
     })),
   };
 }

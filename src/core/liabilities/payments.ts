@@ -1,4 +1,6 @@
-import { OLDEST_AGE } from "../life/mortality";
+import { payDiscount } from "./active";
+import { CashFlows, MOST_YEARS, type ValuationRate } from "./cash-flows";
+import { DECREMENTS } from "./decrements";
 import type { ProjectedBenefits } from "./projected-benefits";
 
 /** What current members are expected to be paid, and to earn, in one coming year. */
@@ -6,39 +8,29 @@ export interface YearPayments {
   /** Benefits and refunds, and the part of them that is valued as paid at the year's end. The rest is as at its start. */
   readonly benefits: number;
   readonly late: number;
-  /** This and the next two are as at the year's start. */
+  /** The salary that is expected to be earned. This and the next two are as at the year's start. */
   readonly payroll: number;
   readonly normalCost: number;
   /** Member contributions. */
   readonly members: number;
 }
 
-const byYear = (): Float64Array => new Float64Array(2 * OLDEST_AGE);
+const byYear = (): Float64Array => new Float64Array(MOST_YEARS);
 
 /** Totals by year from today, to which each member adds. */
 export class Payments {
-  readonly early = byYear();
-  readonly late = byYear();
+  readonly benefits = new CashFlows();
   readonly payroll = byYear();
   readonly normalCost = byYear();
   readonly memberContributions = byYear();
 
-  /** Adds an active member's refunds and salaries. The pensions are kept by the cohort, which adds them all at once. */
-  addActive(today: ProjectedBenefits, normalCostRate: number): void {
-    const { retired, disabled, spouse, continuance, tables } = today.career.cohort;
-    const { deferredAge, memberRate } = tables.tier;
-    for (let moment = 0; moment < today.moments; moment++) {
-      const age = today.age[moment]!;
-      retired.commence(age, today.servicePension[moment]!, continuance);
-      retired.commence(Math.max(age, deferredAge), today.deferredPension[moment]!, continuance);
-      disabled.commence(age, today.disabilityPension[moment]!, continuance);
-      spouse.commence(age, today.spousePension[moment]!);
-      const year = Math.floor(moment / today.momentsAYear);
-      const refunds = age - today.from === year ? this.early : this.late;
-      refunds[year]! += today.terminationRefund[moment]! + today.disabilityRefund[moment]! + today.deathRefund[moment]!;
-    }
+  /** Adds the lump sums and salaries of `count` like members. Their pensions are kept by the cohort, to be added at once. */
+  addActive(today: ProjectedBenefits, count: number, normalCostRate: number, assumed: ValuationRate): void {
+    const { memberRate } = today.career.cohort.tables.tier;
+    const weight = count * payDiscount(today, assumed);
+    for (const decrement of DECREMENTS) today[decrement].commence(count, this.benefits);
     for (let year = 0; year < today.years; year++) {
-      const salary = today.salary[year]!;
+      const salary = weight * today.salary[year]!;
       this.payroll[year]! += salary;
       this.normalCost[year]! += salary * normalCostRate;
       this.memberContributions[year]! += salary * memberRate;
@@ -47,9 +39,10 @@ export class Payments {
 
   /** Through the last year with a payment of half a cent. */
   years(): YearPayments[] {
-    const years = Array.from(this.early, (early, year) => ({
-      benefits: early + this.late[year]!,
-      late: this.late[year]!,
+    const { early, late } = this.benefits;
+    const years = Array.from(late, (_, year) => ({
+      benefits: early[year]! + late[year]!,
+      late: late[year]!,
       payroll: this.payroll[year]!,
       normalCost: this.normalCost[year]!,
       members: this.memberContributions[year]!,

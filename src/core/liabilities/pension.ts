@@ -1,138 +1,83 @@
-import { Described, InputError } from "../input-error";
-import { lateShare, OLDEST_AGE } from "../life/mortality";
-import type { Payments } from "./payments";
+import { lateShare } from "../life/mortality";
+import type { CashFlows } from "./cash-flows";
+import { type Cola, nextIncrease } from "./cola";
+import { deathRate, type Life } from "./lives";
 
-/** One life's probability of surviving each year of age, and words for its table. NaN where the table has no rate. */
-export interface Life {
-  readonly words: string;
-  readonly survival: Float64Array;
+/** The part of a year's pension that is valued as paid at the year's end. The rest is as at its start. */
+export const LATE_SHARES = {
+  "monthly in advance": lateShare(12),
+  "monthly in arrears": 1 - lateShare(12),
+  "mid-month": 1 / 2,
+  "yearly in advance": 0,
+  "yearly in arrears": 1,
+} as const;
+export type PensionTiming = keyof typeof LATE_SHARES;
+export const PENSION_TIMINGS = Object.keys(LATE_SHARES) as PensionTiming[];
+
+/** How one kind of pension in a tier is paid. */
+export interface PaymentForm {
+  readonly late: number;
+  readonly cola: Cola;
+  readonly yearsCertain: number;
+  /** Dollars that are paid when the pensioner dies. */
+  readonly lumpSum: number;
 }
 
-export function missingRate({ words }: Life, age: number): InputError {
-  return new InputError(
-    "mortality",
-    new Described(`without a rate at age ${age} for ${words}`),
-    "Join that table to one that covers the age.",
-  );
+/** A pension from the first year that is valued, but for its amount. Ages are as at that year's start. */
+export interface Pension {
+  readonly form: PaymentForm;
+  readonly life: Life;
+  readonly age: number;
+  /** The whole years for which it has been paid already. */
+  readonly since: number;
+  /** How many of its coming increases are on the whole of it, before it reaches a capped base. */
+  readonly belowBase: number;
+  readonly spouse: Life;
+  readonly spouseAge: number;
+  /** The share that is expected to continue to that spouse. */
+  readonly continuance: number;
 }
 
-const LATE = lateShare(12);
-/** Places are the member's ages, and a young spouse lives on far past the last of them. */
-const PLACES = 2 * OLDEST_AGE;
-const LAST_PLACE = PLACES - 1;
-
-/**
- * The annuity factor of a monthly pension that lasts while one life does, or while both of two do, and rises on each
- * anniversary.
- *
- *     ä(x) = 13/24 + v × p(x) × (11/24 + (1 + COLA) × ä(x + 1))
- *
- * It is `lifeAnnuity` worked back from the oldest age, for all the people born in one year. Places are ages of the
- * first life, and the second is `older` years older.
- * @authority Woolhouse's formula to two terms, as in the Society of Actuaries' report on the Pub-2010 tables
- */
-export class Annuity {
-  /** At each rate of interest in turn, the value by age of 1 a year. */
-  private readonly values: Float64Array;
-  private readonly survival: Float64Array;
-  /** Pensions that are expected to start, by age. */
-  private readonly commencing: Float64Array;
-
-  constructor(
-    private readonly lives: readonly (readonly [Life, older: number])[],
-    private readonly cola: number,
-    rates: readonly number[],
-  ) {
-    const all = new Float64Array((2 + rates.length) * PLACES);
-    const survival = all.subarray(0, PLACES).fill(1);
-    const values = all.subarray(2 * PLACES);
-    this.survival = survival;
-    this.values = values;
-    this.commencing = all.subarray(PLACES, 2 * PLACES);
-    for (const [life, older] of lives)
-      for (let age = 0; age <= LAST_PLACE; age++)
-        survival[age]! *= age + older < 0 ? NaN : age + older > OLDEST_AGE ? 0 : life.survival[age + older]!;
-    rates.forEach((rate, rateIndex) => {
-      for (let age = LAST_PLACE, value = 0; age >= 0; age--)
-        values[rateIndex * PLACES + age] = value =
-          1 - LATE + (survival[age] === 0 ? 0 : (survival[age]! * (LATE + (1 + cola) * value)) / (1 + rate));
-    });
-  }
-
-  /** NaN if a table lacks a rate that the value needs. */
-  valueOrNaN(rateIndex: number, age: number): number {
-    return this.values[rateIndex * PLACES + age]!;
-  }
-
-  value(rateIndex: number, age: number): number {
-    this.requireRates(age);
-    return this.valueOrNaN(rateIndex, age);
-  }
-
-  /** Refuses, naming the table and the age, unless a pension that starts at `age` can be valued. */
-  requireRates(age: number): void {
-    if (this.values[age]! >= 0) return;
-    for (let at = age; ; at++)
-      for (const [life, older] of this.lives)
-        if (!(life.survival[at + older]! >= 0)) throw missingRate(life, at + older);
-  }
-
-  commence(age: number, amount: number): void {
-    this.commencing[age]! += amount;
-  }
-
-  /** Adds the payments on every pension that has commenced, for people who are `ageNow` today. */
-  addPayments(ageNow: number, { early, late }: Payments): void {
-    for (let age = ageNow, inPay = 0; age <= LAST_PLACE; age++) {
-      inPay += this.commencing[age]!;
-      if (!inPay) continue;
-      early[age - ageNow]! += inPay * (1 - LATE);
-      inPay *= this.survival[age]!;
-      late[age - ageNow]! += inPay * LATE;
-      inPay *= 1 + this.cola;
-    }
-  }
+/** Some pensioners, and the total of their yearly pensions, now and when first paid. */
+export interface Pensioners {
+  readonly lives: number;
+  readonly amount: number;
+  readonly original: number;
 }
 
 /**
- * The annuity factor of a pension for the member's life, of which a share continues to a spouse who outlives the
- * member.
+ * The expected payments of a pension for life, with its cost-of-living adjustment (COLA), any years certain, a share that
+ * continues to a spouse, and any lump sum on death.
  *
- *     factor = ä(member) + continuance × (ä(spouse) − ä(both))
+ *     in pay(t) = alive(t) + continuance × (1 − alive(t)) × spouse alive(t), or 1 in a year certain
+ *     payments(t) = pension(t) × ((1 − k) × in pay(t) + k × in pay(t + 1)), with k as at the year's end
+ *     compound: pension(t + 1) = pension(t) + COLA × min(pension(t), base)
+ *     simple: pension(t + 1) = pension(t) + COLA × min(original pension, base)
  *
- * Also called a joint and survivor, or contingent, annuity. The second term is the reversionary annuity.
- * @authority Standard life contingencies, for independent lives
+ * For monthly payments in advance k is 11/24. A lump sum is half at the start and half at the end of the year of death.
+ * Also called a joint and survivor, or contingent, annuity.
+ * @authority Standard life contingencies, for independent lives; Woolhouse's formula to two terms, as in the Society of
+ * Actuaries' report on the Pub-2010 tables; the plan's terms
  */
-export class Pension {
-  constructor(
-    private readonly member: Annuity,
-    private readonly spouse: Annuity,
-    private readonly both: Annuity,
-  ) {}
-
-  valueOrNaN(rateIndex: number, age: number, continuance: number): number {
-    const { member, spouse, both } = this;
-    const reversion =
-      continuance && continuance * (spouse.valueOrNaN(rateIndex, age) - both.valueOrNaN(rateIndex, age));
-    return member.valueOrNaN(rateIndex, age) + reversion;
-  }
-
-  value(rateIndex: number, age: number, continuance: number): number {
-    this.requireRates(age, continuance);
-    return this.valueOrNaN(rateIndex, age, continuance);
-  }
-
-  requireRates(age: number, continuance: number): void {
-    if (continuance) {
-      this.spouse.requireRates(age);
-      this.both.requireRates(age);
-    }
-    this.member.requireRates(age);
-  }
-
-  commence(age: number, amount: number, continuance: number): void {
-    this.member.commence(age, amount);
-    this.spouse.commence(age, amount * continuance);
-    this.both.commence(age, -amount * continuance);
+export function addPensionPayments(pension: Pension, pensioners: Pensioners, into: CashFlows, firstYear: number): void {
+  const { life, age, since, belowBase, spouse, spouseAge, continuance } = pension;
+  const { late, cola, yearsCertain, lumpSum } = pension.form;
+  const { lives, original } = pensioners;
+  const firstIncrease = nextIncrease(cola, age, since);
+  const certain = yearsCertain - since;
+  let yearly = pensioners.amount;
+  let alive = 1;
+  let spouseAlive = continuance > 0 ? 1 : 0;
+  for (let year = 0, inPay = 1; inPay > 0 || year < certain; year++) {
+    if (year >= firstIncrease)
+      yearly += cola.rate * (year - firstIncrease >= belowBase ? lives * cola.base : cola.isSimple ? original : yearly);
+    const atStart = year < certain ? 1 : inPay;
+    const dying = alive > 0 ? alive * deathRate(life, age + year, since + year) : 0;
+    alive -= dying;
+    if (spouseAlive > 0) spouseAlive *= 1 - deathRate(spouse, spouseAge + year);
+    inPay = alive + continuance * (1 - alive) * spouseAlive;
+    const atEnd = year < certain ? 1 : inPay;
+    const onDeath = (lives * lumpSum * dying) / 2;
+    into.add(firstYear + year, yearly * (1 - late) * atStart + onDeath, yearly * late * atEnd + onDeath);
   }
 }

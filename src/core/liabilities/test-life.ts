@@ -3,7 +3,8 @@ import { totalOver } from "../money";
 import { allDecrements, type ByDecrement, byDecrement } from "./decrements";
 import { accruedLiability, normalCost, normalCostRate } from "./active";
 import type { BenefitTier, ValuationBasis } from "./basis";
-import { finalPayLimit, NEARLY, servicePension } from "./career";
+import { finalPayLimit, servicePension } from "./career";
+import { NEARLY } from "./eligibility";
 
 /** The assumptions at one age. An annuity is the value at that age of a pension of 1 a year. Absent is zero. */
 export interface AgeRates extends Partial<Readonly<ByDecrement>> {
@@ -17,8 +18,9 @@ export interface AgeRates extends Partial<Readonly<ByDecrement>> {
   readonly spouseAnnuity?: number;
 }
 
-type Tables = "merit" | "retirement" | "termination" | "refundElection" | "disability" | "mortality" | "factors";
-export type TierTerms = Omit<BenefitTier, Tables | "tier" | "colaCap" | "continuance" | "memberAnnuity">;
+type Always = "retireAge" | "retireService" | "deferredAge" | "disabilityBenefit" | "deathBenefit";
+type AsTheyAre = "finalYears" | "anyAgeService" | "lastAge" | "vesting" | "benefitCap" | "payLimit" | "payLimitGrowth" | "cashOut" | "sickLeave" | "memberRate" | "refundInterest";
+export type TierTerms = Pick<BenefitTier, AsTheyAre> & Required<Pick<BenefitTier, Always>>;
 
 /** One active member, with the assumptions already looked up for each age. */
 export interface TestLife
@@ -97,8 +99,8 @@ function decrementYear(life: TestLife, { age, rates, service: exact }: BenefitYe
     service >= (life.anyAgeService ?? Infinity) ||
     (isLast && service >= life.vesting);
   const isVested = mayRetire || service >= life.vesting;
-  const death = rates.death ?? 0;
-  const disability = Math.min(rates.disability ?? 0, 1 - death);
+  const death = isLast ? 0 : (rates.death ?? 0);
+  const disability = isLast ? 0 : Math.min(rates.disability ?? 0, 1 - death);
   const leaves = Math.min(
     isLast ? 1 : ((mayRetire ? rates.retirement : rates.termination) ?? 0),
     1 - death - disability,

@@ -1,6 +1,6 @@
 import { type Bounds, COUNT, DELAY, HOLDING, SHARE } from "../../core/bounds";
 import { Described, InputError } from "../../core/input-error";
-import { DECREMENT_TIMINGS } from "../../core/liabilities/basis";
+import { YEAR_TIMINGS } from "../../core/liabilities/decrements";
 import { AGE, OLDEST_AGE } from "../../core/life/mortality";
 import * as field from "../values/fields";
 import { formerlyLabelled } from "../values/fields";
@@ -60,7 +60,7 @@ export const TEST_LIFE_FIELDS = {
   reciprocalShare: share("Share of deferred vested members who are reciprocal"),
   reciprocalGrowth: field.rate("Growth of their pay"),
   married: share("Probability of marriage"),
-  decrementTiming: field.choice("Decrements occur at the year's", DECREMENT_TIMINGS),
+  decrementTiming: field.choice("Decrements occur at the year's", YEAR_TIMINGS),
   valuedNormalCost: field.dollars("Normal cost"),
   valuedAal: field.dollars("Actuarial accrued liability"),
   raises: field.list("Pay", { age: rowAge, merit: field.rate("Merit increase") }, { least: 1, most: MOST_ROWS }),

@@ -1,5 +1,5 @@
 import { allDecrements, type Decrement, DECREMENTS } from "../../../core/liabilities/decrements";
-import { NEARLY } from "../../../core/liabilities/career";
+import { NEARLY } from "../../../core/liabilities/eligibility";
 import type { BenefitYear, CareerTrace, DecrementYear, ValueYear } from "../../../core/liabilities/test-life";
 import type { PageSpec } from "../../../layout/definition";
 import { fx, joined } from "../../../layout/formula";
@@ -101,8 +101,8 @@ function decrementsTable(life: Life, years: readonly DecrementYear[]): Section {
   const formulas: Record<Decrement, (year: DecrementYear) => Formula> = {
     retirement: (year) => fx`[mayRetire]*${leaving("retirement", year)}`,
     termination: (year) => fx`(1-[mayRetire])*${leaving("termination", year)}`,
-    disability: (year) => `MIN(${rate("disability", year)},1-[death])`,
-    death: (year) => rate("death", year),
+    disability: (year) => `IF([age]>=[lastAge],0,MIN(${rate("disability", year)},1-[death]))`,
+    death: (year) => `IF([age]>=[lastAge],0,${rate("death", year)})`,
   };
   const mayRetire = `IF(OR(AND([age]>=[retireAge],${served("retireService")}),AND(ISNUMBER([anyAgeService]),${served("anyAgeService")}),AND([age]>=[lastAge],${served("vesting")})),1,0)`;
   return byAge(life, "exits", "Eligibility (1 is yes), and the probabilities of decrement in each year of age", years, [
