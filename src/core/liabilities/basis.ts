@@ -215,7 +215,7 @@ export interface BenefitTier extends DemographicAssumptions {
    */
   readonly disabilityBenefit?: number;
   /**
-   * The share of the disability pension that is paid to the spouse of a vested member who dies in service.
+   * The share of the ordinary disability pension that is paid to the spouse of a vested member who dies in service.
    * @authority The plan's terms
    */
   readonly deathBenefit?: number;

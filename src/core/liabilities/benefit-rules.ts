@@ -57,13 +57,13 @@ function wholeLumpSumRule({ service = 0, timesBalance = 0, timesPay = 0, dollars
   return { service, timesBalance, timesPay, dollars, most };
 }
 
-/** A tier's listed rules, with the two that its own shares of salary stand for. */
-function pensionRules({ disabilityBenefit: least, deathBenefit: share, pensions = [] }: BenefitTier): PensionRule[] {
-  return [
-    ...(least === undefined ? [] : [{ on: "disability", least, servicePension: "if open" } as const]),
-    ...(share ? [{ on: "death", least, servicePension: "if open", share } as const] : []),
-    ...pensions,
-  ];
+/** A tier's listed rules, with those that its `disabilityBenefit` and `deathBenefit` stand for. */
+function pensionRules({ disabilityBenefit: least, deathBenefit, pensions = [] }: BenefitTier): PensionRule[] {
+  const rules: PensionRule[] = [...pensions];
+  if (least !== undefined) rules.push({ on: "disability", least, servicePension: "if open" });
+  if (!deathBenefit) return rules;
+  const ordinary = rules.filter(({ on }) => on === "disability");
+  return [...rules, ...ordinary.map((rule): PensionRule => ({ ...rule, on: "death", share: deathBenefit * (rule.share ?? 1) }))];
 }
 
 export function rulesFor(tier: BenefitTier, cause: "disability" | "death", isServiceConnected: boolean): CauseRules {

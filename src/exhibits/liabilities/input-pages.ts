@@ -1,4 +1,5 @@
-import { ASSUMPTION_FIELDS, SETTING_FIELDS, TIER_FIELDS } from "../../inputs/liabilities/fields";
+import { ASSUMPTION_FIELDS, CONVENTION_FIELDS, SETTING_FIELDS } from "../../inputs/liabilities/fields";
+import { RULE_FIELDS, TIER_FIELDS } from "../../inputs/liabilities/tier-fields";
 import type { PageSpec } from "../../layout/definition";
 import { inputTable } from "../../layout/input-table";
 import { lines } from "../../layout/lines";
@@ -31,8 +32,14 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
         "source",
       ]),
       lines("settings", "Assumptions for every tier", Object.keys(SETTING_FIELDS)),
+      lines("conventions", "Timing and payroll", Object.keys(CONVENTION_FIELDS)),
       lines("change", "A change that is being priced", ["changeLabel", "changeSource"]),
       ...lists(TIER_FIELDS),
+      note(
+        "ruleNotes",
+        "The tables below are only for tiers that need them. A member may retire on meeting all that any one condition gives. Early retirement factors apply where no unreduced condition is met. Of the pensions on disability or death, and of the lump sums, the greatest that applies is paid.",
+      ),
+      ...lists(RULE_FIELDS),
     ],
   },
   {
@@ -45,7 +52,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     sections: [
       note(
         "assumptionNotes",
-        `${ADD_ROWS} Each rate holds up to the next row's age or service, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
+        `${ADD_ROWS} In a table of rates, a blank is any value. Rows are narrowed by years past unreduced retirement, age plus service, entry age, service and age, in that order. Each rate holds up to the next row's unless it says otherwise, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
       ),
       ...lists(ASSUMPTION_FIELDS),
     ],

@@ -3,13 +3,14 @@ import { Described, InputError } from "../../core/input-error";
 import { listPath } from "../values/entries";
 import { repeats, unknownNames } from "../values/repeats";
 import { checkMortality } from "./check-mortality";
+import { checkRates } from "./check-rates";
+import { checkRules } from "./check-rules";
 import { BASIS_FIELDS, type BasisInputs } from "./fields";
+import { RULE_FIELDS } from "./tier-fields";
 
 const BY_TIER = ["provisions", "contributions", "factors"] as const;
+const SOME_TIERS = Object.keys(RULE_FIELDS) as (keyof typeof RULE_FIELDS)[];
 const BY_SET = ["merit", "retirement", "termination", "refundElection", "disability"] as const;
-
-const identity = (...parts: unknown[]): string | undefined =>
-  parts.includes(undefined) ? undefined : parts.join(", ");
 
 /** Rows that are still to come count as blank inputs, so that a new exhibit lists them on its checklist. */
 function* missingRows(inputs: BasisInputs): Iterable<InputError> {
@@ -52,16 +53,6 @@ function* pairs({ provisions, contributions }: BasisInputs): Iterable<InputError
   yield* needs("contributions", contributions, "annuityAge", "annuityFactor", "Enter the factor, or clear the age.");
 }
 
-function* orders({ tiers }: BasisInputs): Iterable<InputError> {
-  for (const { key, retireAge, lastAge } of tiers)
-    if (lastAge < retireAge)
-      yield new InputError(
-        listPath("tiers", "lastAge", key),
-        lastAge,
-        `Enter ${retireAge}, when members may retire, or more.`,
-      );
-}
-
 /** A set may be kept for later, but one with only some of its tables is most likely misspelled. */
 function* unknownSets(inputs: BasisInputs): Iterable<InputError> {
   const lists = [...BY_SET, "mortality"] as const;
@@ -69,7 +60,7 @@ function* unknownSets(inputs: BasisInputs): Iterable<InputError> {
     inputs[list].some((row) => sameName(row.set, set));
   const spare = inputs.mortality.map(({ set }) => set).filter((set) => lists.every((list) => has(list, set)));
   const sets = [...inputs.tiers.map(({ set }) => set), ...spare];
-  for (const list of lists) yield* unknownNames(list, "set", inputs[list], sets, "tiers' assumption sets");
+  for (const list of [...lists, "dutyDisability"] as const) yield* unknownNames(list, "set", inputs[list], sets, "tiers' assumption sets");
   if (!inputs.mortality.length) return;
   for (const { key, set } of inputs.tiers)
     if (set !== undefined && !lists.some((list) => has(list, set)))
@@ -82,23 +73,18 @@ function* unknownSets(inputs: BasisInputs): Iterable<InputError> {
 
 /** Faults between the inputs of a basis, any of which may be undefined. */
 export function checkBasis(inputs: BasisInputs): InputError[] {
-  const { tiers, factors, retirement, disability } = inputs;
+  const { tiers } = inputs;
   const names = tiers.map((row) => row.tier);
   return [
-    ...(["tiers", "provisions", "contributions"] as const).flatMap((list) => [
+    ...(["tiers", "provisions", "contributions", "paymentTerms", "leavingTerms"] as const).flatMap((list) => [
       ...repeats<{ key: string; tier: string }>(list, "tier", inputs[list], (row) => row.tier),
     ]),
-    ...repeats("factors", "age", factors, (row) => identity(row.tier, row.age)),
-    ...(["merit", "termination", "refundElection"] as const).flatMap((list) => [
-      ...repeats(list, "service", inputs[list], (row) => identity(row.set, row.service)),
-    ]),
-    ...repeats("retirement", "age", retirement, (row) => identity(row.set, row.service, row.age)),
-    ...repeats("disability", "age", disability, (row) => identity(row.set, row.age)),
-    ...(tiers.length ? BY_TIER.flatMap((list) => [...unknownNames(list, "tier", inputs[list], names, "tiers")]) : []),
+    ...checkRates(inputs),
+    ...(tiers.length ? [...BY_TIER, ...SOME_TIERS].flatMap((list) => [...unknownNames(list, "tier", inputs[list], names, "tiers")]) : []),
     ...(tiers.length ? unknownSets(inputs) : []),
     ...missingRows(inputs),
     ...checkMortality(inputs),
     ...pairs(inputs),
-    ...orders(inputs),
+    ...checkRules(inputs),
   ];
 }

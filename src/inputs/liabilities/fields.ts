@@ -1,29 +1,13 @@
-import { type Bounds, POSITIVE_AMOUNT } from "../../core/bounds";
-import { DECREMENT_TIMINGS, ENTRY_AGES } from "../../core/liabilities/basis";
+import { ENTRY_AGES, PAYROLLS } from "../../core/liabilities/basis";
+import { RATES_COMBINED, YEAR_TIMINGS } from "../../core/liabilities/decrements";
+import { PENSION_TIMINGS } from "../../core/liabilities/pension";
 import type { Inputs } from "../values/entries";
-import { choice, date, list, name, number, optional, text } from "../values/fields";
-import {
-  AGE,
-  age,
-  FACTOR,
-  figure,
-  GROWTH,
-  growth,
-  MOST_RATES,
-  MOST_TIERS,
-  SERVICE_NEEDED,
-  set,
-  share,
-  tier,
-  whole,
-  YEARS_APART,
-} from "./basis-parts";
+import { choice, date, name, number, optional, text } from "../values/fields";
+import { AGE, figure, GROWTH, growth, share, whole, YEARS_APART } from "./basis-parts";
 import { MORTALITY_FIELDS } from "./mortality-fields";
+import { RATE_FIELDS } from "./rate-fields";
 import { RESULT_FIELDS } from "./result-fields";
-
-const CAP: Bounds = { min: 0.01, max: 2, remedy: "Enter a percent of pay from 1% to 200%." };
-const service = figure("From service", "number", whole(0, 80, "whole years of service"));
-const STEPS = { most: MOST_RATES, hint: "Each rate holds up to the next row's. Before the first row it is zero." };
+import { RULE_FIELDS, TIER_FIELDS } from "./tier-fields";
 
 export const SETTING_FIELDS = {
   valuationDate: date("Valuation date", { fixed: true }),
@@ -40,74 +24,34 @@ export const SETTING_FIELDS = {
   marriedWomen: share("Women assumed to be married"),
   wifeOlder: figure("Years by which a man's spouse is older", "number", YEARS_APART, { hint: "Younger is negative." }),
   husbandOlder: figure("Years by which a woman's spouse is older", "number", YEARS_APART),
-  decrementTiming: choice("Decrements occur at the year's", DECREMENT_TIMINGS),
+  decrementTiming: choice("Decrements occur at the year's", YEAR_TIMINGS),
   entryAge: choice("Entry age is at the", ENTRY_AGES),
 };
 
-export const TIER_FIELDS = {
-  tiers: list(
-    "Tiers and eligibility",
-    {
-      tier,
-      set,
-      finalYears: figure("Years of final average pay", "number", whole(1, 10, "whole years")),
-      retireAge: age("May retire at age"),
-      retireService: figure("With service", "number", SERVICE_NEEDED),
-      anyAgeService: optional(figure("Or at any age with (blank: no)", "number", SERVICE_NEEDED)),
-      lastAge: age("All retire by age"),
-      vesting: figure("Service to vest", "number", SERVICE_NEEDED),
-      deferredAge: age("Deferred pension starts at age"),
-    },
-    { least: 1, most: MOST_TIERS },
+const timingOf = (what: string) => optional(choice(`${what} at the year's (blank: as the rest)`, YEAR_TIMINGS));
+
+export const CONVENTION_FIELDS = {
+  retirementTiming: timingOf("Retirement occurs"),
+  terminationTiming: timingOf("Termination occurs"),
+  disabilityTiming: timingOf("Disability occurs"),
+  deathTiming: timingOf("Death occurs"),
+  ratesCombined: optional(
+    choice("Rates of decrement are (blank: added)", RATES_COMBINED, {
+      hint: "Probabilities are added. Single-decrement rates are multiplied.",
+    }),
   ),
-  provisions: list(
-    "Benefit provisions",
-    {
-      tier,
-      benefitCap: optional(figure("Benefit cap, of pay (blank: none)", "percent", CAP)),
-      payLimit: optional(figure("Pay limit (blank: none)", "dollars", POSITIVE_AMOUNT)),
-      payLimitGrowth: optional(growth("Growth of the pay limit", "A tier with a pay limit needs it.")),
-      colaCap: share("COLA cap"),
-      cashOut: share("Cash-out load on final pay"),
-      sickLeave: share("Sick leave load on service"),
-      continuance: share("Survivor continuance"),
-      disabilityBenefit: share("Disability pension, of pay"),
-      deathBenefit: share("Death benefit, of that pension"),
-    },
-    { most: MOST_TIERS },
-  ),
-  contributions: list(
-    "Member contributions",
-    {
-      tier,
-      memberRate: share("Member rate"),
-      refundInterest: share("Interest on refunds"),
-      annuityFactor: optional(
-        figure("Member annuity factor", "percent", FACTOR, {
-          hint: "For rates by entry age: the share of final pay that members fund for each year. Blank is half of normal cost.",
-        }),
-      ),
-      annuityAge: optional(age("Member annuity from age")),
-    },
-    { most: MOST_TIERS },
-  ),
-  factors: list(
-    "Benefit factors",
-    { tier, age: age("Age at retirement"), rate: figure("Of pay, for each year", "fineShare", FACTOR) },
-    { most: MOST_RATES, hint: "Ages between rows are interpolated." },
+  payTiming: optional(choice("Pay is paid at the year's (blank: start)", YEAR_TIMINGS)),
+  pensionTiming: optional(choice("Pensions are paid (blank: monthly in advance)", PENSION_TIMINGS)),
+  payroll: optional(
+    choice("Payroll is the pay of (blank: all members)", PAYROLLS, {
+      hint: "Less leavers takes off what those who leave in the coming year are not expected to earn.",
+    }),
   ),
 };
 
-export const ASSUMPTION_FIELDS = {
-  ...MORTALITY_FIELDS,
-  merit: list("Merit pay increases, over wage inflation", { set, service, rate: growth("Increase") }, STEPS),
-  retirement: list("Retirement", { set, service, age: age("From age"), rate: share("Rate") }, STEPS),
-  termination: list("Termination, until a member may retire", { set, service, rate: share("Rate") }, STEPS),
-  refundElection: list("Vested terminations that elect a refund", { set, service, rate: share("Share") }, STEPS),
-  disability: list("Disability", { set, age: age("From age"), rate: share("Rate") }, STEPS),
-};
+export const ASSUMPTION_FIELDS = { ...MORTALITY_FIELDS, ...RATE_FIELDS };
 
-export const BASIS_FIELDS = { ...SETTING_FIELDS, ...TIER_FIELDS, ...ASSUMPTION_FIELDS };
+export const BASIS_FIELDS = { ...SETTING_FIELDS, ...CONVENTION_FIELDS, ...TIER_FIELDS, ...RULE_FIELDS, ...ASSUMPTION_FIELDS };
 
 export const PRICED_SOURCES = ["assumption", "amendment"] as const;
 
