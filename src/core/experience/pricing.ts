@@ -1,6 +1,6 @@
 import { sameName } from "../collections";
 import { allDecrements } from "../liabilities/decrements";
-import { type BenefitTier, bandedRateAt, type BandedRates, type ValuationBasis } from "../liabilities/basis";
+import type { BenefitTier, RateRevision, ValuationBasis } from "../liabilities/basis";
 import type { CensusRequest, Liability } from "../liabilities/census-valuation";
 import { type Member, type Sex, SEXES } from "../liabilities/member";
 import { type Mortality, OLDEST_AGE } from "../life/mortality";
@@ -14,21 +14,21 @@ export type Revision =
   | { readonly rows: readonly { readonly at: number; readonly currentRate: number; readonly proposedRate: number }[] };
 
 /** A row blends tiers, sexes and bands of service. Each of their rates moves in the row's proportion, or for merit by its difference. */
-function reviser(revision: Revision, { decrement, band }: Scope): (rate: number, at: number) => number {
-  if ("factor" in revision) return (rate) => Math.min(1, rate * revision.factor);
-  return (rate, at) => {
-    const row = revision.rows.find((each) => at >= each.at && at < each.at + band);
-    if (!row) return rate;
-    const { currentRate, proposedRate } = row;
-    const isAdded = decrement === "merit" || !currentRate;
-    return Math.min(1, isAdded ? rate + proposedRate - currentRate : (rate * proposedRate) / currentRate);
-  };
+function moveAt(revision: Revision, { decrement, band }: Scope, at: number): { times: number; plus: number } {
+  if ("factor" in revision) return { times: revision.factor, plus: 0 };
+  const row = revision.rows.find((each) => at >= each.at && at < each.at + band);
+  if (!row) return { times: 1, plus: 0 };
+  const { currentRate, proposedRate } = row;
+  const isAdded = decrement === "merit" || !currentRate;
+  return isAdded ? { times: 1, plus: proposedRate - currentRate } : { times: proposedRate / currentRate, plus: 0 };
 }
 
 function revisedBasis(basis: ValuationBasis, scope: Scope, revision: Revision): ValuationBasis {
-  const revised = reviser(revision, scope);
-  const banded = (table: BandedRates): BandedRates =>
-    Array.from({ length: OLDEST_AGE + 1 }, (_, from) => ({ from, rate: revised(bandedRateAt(table, from), from) }));
+  const moves = Array.from({ length: OLDEST_AGE + 1 }, (_, at) => moveAt(revision, scope, at));
+  const revised = (rate: number, age: number): number => {
+    const { times, plus } = moveAt(revision, scope, age);
+    return Math.min(1, rate * times + plus);
+  };
   const life = (mortality: Mortality): Mortality => {
     const { table, setBack = 0 } = mortality;
     const rates = table.rates.map((rate, place) => (rate === 1 ? 1 : revised(rate, table.firstAge + place + setBack)));
@@ -36,9 +36,10 @@ function revisedBasis(basis: ValuationBasis, scope: Scope, revision: Revision): 
   };
   const { status, cause = "merit" } = STUDIED[scope.decrement];
   const change = (tier: BenefitTier): Partial<BenefitTier> => {
-    if (cause === "retirement")
-      return { retirement: tier.retirement.map((each) => ({ ...each, rates: banded(each.rates) })) };
-    if (cause !== "death") return { [cause]: banded(tier[cause]) };
+    if (cause !== "death") {
+      const added: RateRevision = { table: cause, by: scope.by, moves };
+      return { revisions: [...(tier.revisions ?? []), added] };
+    }
     const tables: Record<Sex, Mortality> = { ...tier.mortality[status] };
     for (const sex of scope.sex ? [scope.sex] : SEXES) tables[sex] = life(tables[sex]);
     return { mortality: { ...tier.mortality, [status]: tables } };

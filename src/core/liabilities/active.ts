@@ -16,7 +16,10 @@ import type { ProjectedBenefits } from "./projected-benefits";
  * starts.
  * @authority ASOP 4; the 2023 actuarial audit of ACERA, section 3
  */
-export function pvfb({ retirement, termination, disability, death }: ProjectedBenefits, at: ValuationRate): ByDecrement {
+export function pvfb(
+  { retirement, termination, disability, death }: ProjectedBenefits,
+  at: ValuationRate,
+): ByDecrement {
   return {
     retirement: retirement.presentValue(at),
     termination: termination.presentValue(at),

@@ -32,7 +32,9 @@ export class Annuity {
     const { cola, lumpSum } = pension.form;
     this.factors = valuesOf(pension, { lives: 0, amount: 1, original: 1 }, rates);
     this.fixedValues =
-      lumpSum || cola.base < Infinity ? valuesOf(pension, { lives: 1, amount: 0, original: 0 }, rates) : rates.map(() => 0);
+      lumpSum || cola.base < Infinity
+        ? valuesOf(pension, { lives: 1, amount: 0, original: 0 }, rates)
+        : rates.map(() => 0);
   }
 
   value(amount: number, { index }: ValuationRate): number {

@@ -31,10 +31,10 @@ export type RateTableName = keyof typeof RATE_TABLES;
 
 /** A change to a table that is being priced. At each whole age or service, the rate becomes rate × times + plus. */
 export interface RateRevision {
-  readonly table: RateTableName;
+  /** A revision of `disability` is of both kinds together. */
+  readonly table: Exclude<RateTableName, "dutyDisability">;
   readonly by: "age" | "service";
-  readonly times: readonly number[];
-  readonly plus: readonly number[];
+  readonly moves: readonly { readonly times: number; readonly plus: number }[];
 }
 
 /** The demographic assumptions of one tier. */

@@ -4,7 +4,12 @@ import type { Career } from "./career";
 import { NEARLY } from "./eligibility";
 
 /** A rule for `disability` or `death` applies whatever the cause. */
-export const PENSION_CAUSES = ["disability", "service-connected disability", "death", "service-connected death"] as const;
+export const PENSION_CAUSES = [
+  "disability",
+  "service-connected disability",
+  "death",
+  "service-connected death",
+] as const;
 export const LUMP_SUM_CAUSES = ["death", "service-connected death", "death in retirement"] as const;
 export const SERVICE_PENSIONS = ["if open", "as accrued", "only if open"] as const;
 export const LUMP_SUM_PAID = ["instead", "as well"] as const;
@@ -63,7 +68,10 @@ function pensionRules({ disabilityBenefit: least, deathBenefit, pensions = [] }:
   if (least !== undefined) rules.push({ on: "disability", least, servicePension: "if open" });
   if (!deathBenefit) return rules;
   const ordinary = rules.filter(({ on }) => on === "disability");
-  return [...rules, ...ordinary.map((rule): PensionRule => ({ ...rule, on: "death", share: deathBenefit * (rule.share ?? 1) }))];
+  return [
+    ...rules,
+    ...ordinary.map((rule): PensionRule => ({ ...rule, on: "death", share: deathBenefit * (rule.share ?? 1) })),
+  ];
 }
 
 export function rulesFor(tier: BenefitTier, cause: "disability" | "death", isServiceConnected: boolean): CauseRules {

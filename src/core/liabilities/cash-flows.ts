@@ -46,7 +46,8 @@ export class CashFlows {
   presentValue({ discount }: ValuationRate): number {
     const { early, late, years } = this;
     let total = 0;
-    for (let year = 0; year < years; year++) total += early[year]! * discount[year]! + late[year]! * discount[year + 1]!;
+    for (let year = 0; year < years; year++)
+      total += early[year]! * discount[year]! + late[year]! * discount[year + 1]!;
     return total;
   }
 }

@@ -130,7 +130,11 @@ function add(row: Liability, valued: MemberValuation, count: number, memberRate:
 
 function countOf({ count = 1, row }: Member): number {
   if (count > 0 && count < Infinity) return count;
-  throw new InputError(`census (count, row ${row})`, new Described("not above 0"), "Correct it, or leave it blank for 1.");
+  throw new InputError(
+    `census (count, row ${row})`,
+    new Described("not above 0"),
+    "Correct it, or leave it blank for 1.",
+  );
 }
 
 type MemberValuer = (member: Member, cohort: Cohort, count: number) => MemberValuation;

@@ -116,7 +116,9 @@ export class Cohorts {
     const byAge = remembered(byStatus, status, () => new Map<number, Life>());
     return remembered(byAge, sex === "male" ? 2 * ageNow : 2 * ageNow + 1, () => ({
       words: `${status} ${sex} lives, in “${mortality.table.name}”`,
-      ultimate: Array.from({ length: OLDEST_AGE + 1 }, (_, age) => mortalityRate(mortality, age, this.year + age - ageNow)),
+      ultimate: Array.from({ length: OLDEST_AGE + 1 }, (_, age) =>
+        mortalityRate(mortality, age, this.year + age - ageNow),
+      ),
       select: mortality.select ?? [],
     }));
   }

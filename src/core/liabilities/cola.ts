@@ -44,5 +44,7 @@ export function increasesBelowBase({ rate, isSimple, base }: Cola, amount: numbe
  */
 export function originalPension(cola: Cola, pension: number, age: number, since: number): number {
   const risen = cola.rate * Math.max(0, since + 1 - nextIncrease(cola, age - since, 0));
-  return risen && cola.base < Infinity ? Math.max(pension / (1 + risen), pension - risen * cola.base) : pension / (1 + risen);
+  return risen && cola.base < Infinity
+    ? Math.max(pension / (1 + risen), pension - risen * cola.base)
+    : pension / (1 + risen);
 }

@@ -57,7 +57,11 @@ const BOUNDLESS_PAY = 1e15;
  * @authority California Government Code section 31620, on rates by entry age that do not differ by sex; PEPRA, on half
  * of normal cost. The equal weights are our own
  */
-export function entryAgeRates(basis: ValuationBasis, entryAges: readonly number[], pay = BOUNDLESS_PAY): EntryAgeRate[] {
+export function entryAgeRates(
+  basis: ValuationBasis,
+  entryAges: readonly number[],
+  pay = BOUNDLESS_PAY,
+): EntryAgeRate[] {
   const tiers = basis.tiers.map((tier) => ({ ...tier, payLimit: undefined }));
   const cohorts = new Cohorts({ ...basis, tiers }, [basis.rate]);
   const assumed = cohorts.rates[0]!;

@@ -125,7 +125,12 @@ function deferred(member: Member, cohort: Cohort, basis: ValuationBasis, assumed
   return takesRefund ? { benefit: 0, original: 0, refund: balance, pension } : owed;
 }
 
-export function entitlementOf(member: Member, cohort: Cohort, basis: ValuationBasis, assumed: ValuationRate): Entitlement {
+export function entitlementOf(
+  member: Member,
+  cohort: Cohort,
+  basis: ValuationBasis,
+  assumed: ValuationRate,
+): Entitlement {
   const status = member.status as PensionStatus | "deferred";
   return status === "deferred" ? deferred(member, cohort, basis, assumed) : inPay(member, cohort, status, basis);
 }

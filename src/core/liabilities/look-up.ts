@@ -70,7 +70,10 @@ export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
     balanceNow: member.balance,
     married: basis.married[member.sex],
     deferredFactor: rates.deferrals[entryAge]!.factor,
-    raises: ages(entryAge - tier.finalYears, lastAge + 1).map((age) => ({ age, merit: rates.merit[Math.max(age, entryAge)]! })),
+    raises: ages(entryAge - tier.finalYears, lastAge + 1).map((age) => ({
+      age,
+      merit: rates.merit[Math.max(age, entryAge)]!,
+    })),
     rates: ages(entryAge, lastAge + 1).map(ratesAt),
   };
 }

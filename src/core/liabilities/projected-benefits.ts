@@ -99,7 +99,10 @@ export class ProjectedBenefits {
     if (deferring > 0 && pension > 0) {
       const lives = cohort.livesUntil(leavesAt, startAge);
       const annuity = cohort.retired.from(startAge, pension);
-      if (isChosen && balance > lives * annuity.value(pension, this.assumed) * this.assumed.discount[startAge - leavesAt]!)
+      if (
+        isChosen &&
+        balance > lives * annuity.value(pension, this.assumed) * this.assumed.discount[startAge - leavesAt]!
+      )
         deferring = 0;
       else this.termination.add(age - from, leavesAt - from, startAge - from, deferring * lives, pension, annuity);
     } else if (isChosen) deferring = 0;

@@ -19,7 +19,18 @@ export interface AgeRates extends Partial<Readonly<ByDecrement>> {
 }
 
 type Always = "retireAge" | "retireService" | "deferredAge" | "disabilityBenefit" | "deathBenefit";
-type AsTheyAre = "finalYears" | "anyAgeService" | "lastAge" | "vesting" | "benefitCap" | "payLimit" | "payLimitGrowth" | "cashOut" | "sickLeave" | "memberRate" | "refundInterest";
+type AsTheyAre =
+  | "finalYears"
+  | "anyAgeService"
+  | "lastAge"
+  | "vesting"
+  | "benefitCap"
+  | "payLimit"
+  | "payLimitGrowth"
+  | "cashOut"
+  | "sickLeave"
+  | "memberRate"
+  | "refundInterest";
 export type TierTerms = Pick<BenefitTier, AsTheyAre> & Required<Pick<BenefitTier, Always>>;
 
 /** One active member, with the assumptions already looked up for each age. */

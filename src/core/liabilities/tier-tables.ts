@@ -51,17 +51,12 @@ function standingAt(age: number, exactService: number, entryAge: number, normalA
   return { fromNormal: age - normalAge, points: age + service, entryAge, service, age };
 }
 
-/** A table of rates, with any revisions that are being priced. */
-function revisedLookUp(tier: BenefitTier, name: RateTableName, sex: Sex): RateLookUp {
-  const rateAt = rateLookUp(rowsOf(tier[name] ?? [], RATE_TABLES[name]), sex, OF_RATES);
-  return (tier.revisions ?? [])
-    .filter(({ table }) => table === name)
-    .reduce<RateLookUp>(
-      (before, { by, times, plus }) =>
-        (standing) =>
-          Math.min(1, before(standing) * (times[standing[by]] ?? 1) + (plus[standing[by]] ?? 0)),
-      rateAt,
-    );
+/** A rate, after any revisions to its table that are being priced. */
+function revised({ revisions = [] }: BenefitTier, name: RateTableName, standing: Standing, rate: number): number {
+  return revisions.reduce((before, { table, by, moves }) => {
+    const move = table === name ? moves[standing[by]] : undefined;
+    return move ? Math.min(1, before * move.times + move.plus) : before;
+  }, rate);
 }
 
 /** A tier's terms and assumptions for one sex, made ready to look up. */
@@ -93,7 +88,10 @@ export class TierTables {
     this.onDisability = [rulesFor(tier, "disability", false), rulesFor(tier, "disability", true)];
     this.onDeath = [rulesFor(tier, "death", false), rulesFor(tier, "death", true)];
     this.rateAt = Object.fromEntries(
-      (Object.keys(RATE_TABLES) as RateTableName[]).map((name) => [name, revisedLookUp(tier, name, sex)]),
+      (Object.keys(RATE_TABLES) as RateTableName[]).map((name) => [
+        name,
+        rateLookUp(rowsOf(tier[name] ?? [], RATE_TABLES[name]), sex, OF_RATES),
+      ]),
     ) as Record<RateTableName, RateLookUp>;
     this.factorAt = rateLookUp(rowsOf(tier.factors, "age"), sex, OF_FACTORS);
     this.earlyFactorAt = earlyFactors.length ? rateLookUp(earlyFactors, sex, OF_FACTORS) : () => 1;
@@ -141,12 +139,12 @@ export class TierTables {
       rates.isVested[age] = +eligibility.isVested(age, service);
       rates.mayRetire[age] = +mayRetire;
       rates.mayTerminate[age] = +!hasEnded;
-      rates.merit[age] = rateAt.merit(standing);
-      rates.retirement[age] = rateAt.retirement(standing);
-      rates.termination[age] = rateAt.termination(standing);
-      rates.refundElection[age] = rateAt.refundElection(standing);
-      rates.disability[age] = Math.min(1, listed + duty);
-      rates.serviceConnected[age] = listed + duty && (listed * dutyDisabilityShare + duty) / (listed + duty);
+      for (const name of ["merit", "retirement", "termination", "refundElection"] as const)
+        rates[name][age] = revised(this.tier, name, standing, rateAt[name](standing));
+      rates.disability[age] = revised(this.tier, "disability", standing, Math.min(1, listed + duty));
+      rates.serviceConnected[age] = duty
+        ? (listed * dutyDisabilityShare + duty) / (listed + duty)
+        : dutyDisabilityShare;
       rates.factor[age] = this.factorAt(standing);
       rates.earlyFactor[age] = this.earlyFactor(standing, service);
       rates.deferrals[age] = this.deferral(age, service, entryAge);

@@ -1,3 +1,4 @@
+import { paidAt } from "../../core/liabilities/basis";
 import { DECREMENTS } from "../../core/liabilities/decrements";
 import { type Status, STATUSES } from "../../core/liabilities/member";
 import { round, totalOver } from "../../core/money";
@@ -22,7 +23,9 @@ import { tieOut, tieOuts } from "../../layout/tie-outs";
 import { spoken } from "../../layout/units";
 import { across, rateColumn, START_OF_YEAR } from "./summary-columns";
 
-function headlines({ results, costs, valuedLowRisk, duration, normalCostDuration }: LiabilityInputs): Section {
+function headlines(inputs: LiabilityInputs): Section {
+  const { results, costs, valuedRate = 0, valuedLowRisk, duration, normalCostDuration } = inputs;
+  const untilPaid = paidAt(inputs);
   const normalCost = totalOver(costs, normalCostOf);
   const payroll = totalOver(costs, (row) => row.payroll);
   const headline = { emphasis: "headline" } as const;
@@ -60,6 +63,18 @@ function headlines({ results, costs, valuedLowRisk, duration, normalCostDuration
       payroll && normalCost / payroll,
       headline,
     ),
+    ...(untilPaid
+      ? [
+          line(
+            "paidRate",
+            "The same, with interest until pay is paid",
+            "rate",
+            fx`[allRate]*(1+[valuedRate])^${untilPaid}`,
+            payroll && (normalCost / payroll) * (1 + valuedRate) ** untilPaid,
+            headline,
+          ),
+        ]
+      : []),
     line(
       "allFuturePay",
       "Present value of future salaries",
@@ -212,6 +227,11 @@ function checks(inputs: LiabilityInputs): Section {
   ]);
 }
 
+const PAYROLL_WORDS = {
+  "all members": "It is a full year's pay for every active member.",
+  "less leavers": "It leaves out what the year's leavers are not expected to earn.",
+};
+
 export function summarySections(inputs: LiabilityInputs): Section[] {
   const [groups, methods] = byGroup(groupsOf(inputs));
   return [
@@ -224,7 +244,7 @@ export function summarySections(inputs: LiabilityInputs): Section[] {
     footnotes({
       method:
         "The method is individual entry age, as a level percent of pay. A member who is no longer in service counts under the decrement that the status arose from.",
-      timing: START_OF_YEAR,
+      timing: `${START_OF_YEAR} ${PAYROLL_WORDS[inputs.payroll ?? "all members"]}`,
       ...(inputs.source && { source: { formula: "[source]", value: inputs.source } }),
     }),
   ];

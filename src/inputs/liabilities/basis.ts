@@ -6,7 +6,8 @@ import { type LifeSheets, mortalityBySet } from "./mortality";
 
 /** A row's terms, without what only places it on the sheet. */
 function termsOf<T extends object>(row: T): Omit<T, "key" | "set" | "tier"> {
-  const isTerm = ([name, value]: [string, unknown]): boolean => value !== undefined && !["key", "set", "tier"].includes(name);
+  const isTerm = ([name, value]: [string, unknown]): boolean =>
+    value !== undefined && !["key", "set", "tier"].includes(name);
   return Object.fromEntries(Object.entries(row).filter(isTerm)) as Omit<T, "key" | "set" | "tier">;
 }
 

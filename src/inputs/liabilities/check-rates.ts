@@ -59,7 +59,11 @@ function* forOneSex(list: string, rows: readonly Row[]): Iterable<InputError> {
 
 /** Faults between the rows of each table of rates or factors. */
 export function* checkRates(inputs: BasisInputs): Iterable<InputError> {
-  for (const list of ["factors", "earlyFactors", ...(Object.keys(RATE_FIELDS) as (keyof typeof RATE_FIELDS)[])] as const) {
+  for (const list of [
+    "factors",
+    "earlyFactors",
+    ...(Object.keys(RATE_FIELDS) as (keyof typeof RATE_FIELDS)[]),
+  ] as const) {
     const rows: readonly Row[] = inputs[list];
     yield* repeated(list, rows);
     yield* shadowed(list, rows);

@@ -60,7 +60,8 @@ function* unknownSets(inputs: BasisInputs): Iterable<InputError> {
     inputs[list].some((row) => sameName(row.set, set));
   const spare = inputs.mortality.map(({ set }) => set).filter((set) => lists.every((list) => has(list, set)));
   const sets = [...inputs.tiers.map(({ set }) => set), ...spare];
-  for (const list of [...lists, "dutyDisability"] as const) yield* unknownNames(list, "set", inputs[list], sets, "tiers' assumption sets");
+  for (const list of [...lists, "dutyDisability"] as const)
+    yield* unknownNames(list, "set", inputs[list], sets, "tiers' assumption sets");
   if (!inputs.mortality.length) return;
   for (const { key, set } of inputs.tiers)
     if (set !== undefined && !lists.some((list) => has(list, set)))
@@ -80,7 +81,9 @@ export function checkBasis(inputs: BasisInputs): InputError[] {
       ...repeats<{ key: string; tier: string }>(list, "tier", inputs[list], (row) => row.tier),
     ]),
     ...checkRates(inputs),
-    ...(tiers.length ? [...BY_TIER, ...SOME_TIERS].flatMap((list) => [...unknownNames(list, "tier", inputs[list], names, "tiers")]) : []),
+    ...(tiers.length
+      ? [...BY_TIER, ...SOME_TIERS].flatMap((list) => [...unknownNames(list, "tier", inputs[list], names, "tiers")])
+      : []),
     ...(tiers.length ? unknownSets(inputs) : []),
     ...missingRows(inputs),
     ...checkMortality(inputs),

@@ -51,7 +51,13 @@ export const CONVENTION_FIELDS = {
 
 export const ASSUMPTION_FIELDS = { ...MORTALITY_FIELDS, ...RATE_FIELDS };
 
-export const BASIS_FIELDS = { ...SETTING_FIELDS, ...CONVENTION_FIELDS, ...TIER_FIELDS, ...RULE_FIELDS, ...ASSUMPTION_FIELDS };
+export const BASIS_FIELDS = {
+  ...SETTING_FIELDS,
+  ...CONVENTION_FIELDS,
+  ...TIER_FIELDS,
+  ...RULE_FIELDS,
+  ...ASSUMPTION_FIELDS,
+};
 
 export const PRICED_SOURCES = ["assumption", "amendment"] as const;
 

@@ -25,7 +25,7 @@ const VALUED = {
       group,
       tier,
       status: choice("Status", STATUSES),
-      count: number("Members", "count", HEADCOUNT),
+      count: number("Members", "count", { ...HEADCOUNT, whole: false }),
       retirementBenefits: amount("Benefits: retirement"),
       terminationBenefits: amount("Benefits: termination"),
       disabilityBenefits: amount("Benefits: disability"),

@@ -33,6 +33,12 @@ export const benefitsOf = (row: ResultRow): number => totalOver(DECREMENTS, (eac
 export const aalOf = (row: ResultRow): number => totalOver(DECREMENTS, (each) => row[`${each}Aal`]);
 export const normalCostOf = (row: CostRow): number => totalOver(DECREMENTS, (each) => row[`${each}Cost`]);
 
+/** Undefined if no active member has any. */
+function averagePay(rows: CensusValuation["rows"]): number | undefined {
+  const actives = rows.filter(({ status }) => status === "active");
+  return totalOver(actives, (row) => row.payroll) / totalOver(actives, (row) => row.count) || undefined;
+}
+
 /** A valuation as the entries of the results sheet. */
 export function resultEntries(
   inputs: LiabilityInputs,
@@ -76,7 +82,10 @@ export function resultEntries(
         ...spread(normalCost, "Cost"),
       })),
     payments: payments.map(({ benefits, late }) => ({ benefits, late })),
-    entryRates: entryAgeRates(basis, ages).map(({ entryAge, ...rates }) => ({ ...rates, age: entryAge })),
+    entryRates: entryAgeRates(basis, ages, averagePay(rows)).map(({ entryAge, ...rates }) => ({
+      ...rates,
+      age: entryAge,
+    })),
   };
 }
 

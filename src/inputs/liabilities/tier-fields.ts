@@ -4,7 +4,19 @@ import { LUMP_SUM_CAUSES, LUMP_SUM_PAID, PENSION_CAUSES, SERVICE_PENSIONS } from
 import { COLA_KINDS } from "../../core/liabilities/cola";
 import { RETIREMENT_KINDS } from "../../core/liabilities/eligibility";
 import { choice, formerlyLabelled, list, optional } from "../values/fields";
-import { age, FACTOR, figure, growth, MOST_RATES, MOST_TIERS, SERVICE_NEEDED, set, share, tier, whole } from "./basis-parts";
+import {
+  age,
+  FACTOR,
+  figure,
+  growth,
+  MOST_RATES,
+  MOST_TIERS,
+  SERVICE_NEEDED,
+  set,
+  share,
+  tier,
+  whole,
+} from "./basis-parts";
 import { between, fromService, FURTHER_AXES } from "./rate-fields";
 
 const CAP: Bounds = { min: 0.01, max: 2, remedy: "Enter a percent of pay from 1% to 200%." };
