@@ -176,7 +176,7 @@ describe("valuing a census", () => {
   test.each([
     ["Liability assumptions", "Rate", 0, 5, /assumptions'!D\d+ \(Retirement: Rate\) is 5. Enter a rate from 0 to 1/],
     ["Liability assumptions", "From age", 0, 50.5, /is 50.5. Enter a whole age/],
-    ["Liability assumptions", "From age", 0, 60, /a second row for General, 0, 60/],
+    ["Liability assumptions", "From age", 1, 60, /a second row for General, service 0, age 60/],
     ["Liability assumptions", "Assumption set", 2, "Genral", /"Genral". Enter one of the tiers' assumption sets/],
     ["Liability assumptions", "Table's sheet", 0, "Pub", /!D\d+ .* is "Pub". No sheet has that name/],
     ["Liability assumptions", "Scale's sheet (blank: none)", 0, "Makeham male", /needs the table's base year/],

@@ -81,7 +81,7 @@ describe.each(TIMINGS)("identities, with exits at the %s", (decrementTiming) => 
 
   test("past normal costs less past exits' benefits, with interest and survivorship, come to the AAL", () => {
     const member = active(56, 24);
-    const { aal, normalCost, payroll } = value(member, basis);
+    const { aal, normalCost, payroll } = value(member, { ...basis, payroll: "less leavers" });
     const { atEntry } = plainValuation(member, basis);
     const past = (list) =>
       presentValue(

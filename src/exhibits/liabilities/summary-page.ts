@@ -244,7 +244,7 @@ export function summarySections(inputs: LiabilityInputs): Section[] {
     footnotes({
       method:
         "The method is individual entry age, as a level percent of pay. A member who is no longer in service counts under the decrement that the status arose from.",
-      timing: `${START_OF_YEAR} ${PAYROLL_WORDS[inputs.payroll ?? "all members"]}`,
+      timing: `${START_OF_YEAR} ${PAYROLL_WORDS[inputs.payrollOf ?? "all members"]}`,
       ...(inputs.source && { source: { formula: "[source]", value: inputs.source } }),
     }),
   ];

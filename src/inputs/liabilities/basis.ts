@@ -47,7 +47,7 @@ export function basisOf(inputs: BasisInputs, sheets: LifeSheets): ValuationBasis
     };
   });
   const { lowRiskRate, cola, wageInflation, reciprocalShare, reciprocalGrowth, entryAge } = inputs;
-  const { decrementTiming, ratesCombined, payTiming, pensionTiming, payroll } = inputs;
+  const { decrementTiming, ratesCombined, payTiming, pensionTiming } = inputs;
   return {
     lowRiskRate,
     cola,
@@ -59,7 +59,7 @@ export function basisOf(inputs: BasisInputs, sheets: LifeSheets): ValuationBasis
     ratesCombined,
     payTiming,
     pensionTiming,
-    payroll,
+    payroll: inputs.payrollOf,
     tiers,
     date: inputs.valuationDate,
     rate: inputs.assumed,

@@ -3,39 +3,34 @@ import { Described, InputError } from "../../core/input-error";
 import { SEXES } from "../../core/liabilities/member";
 import { RATE_AXES, type RateRow } from "../../core/liabilities/rate-rows";
 import { listPath } from "../values/entries";
+import { repeats } from "../values/repeats";
 import type { BasisInputs } from "./fields";
 import { RATE_FIELDS } from "./rate-fields";
 
 type Row = RateRow & { readonly key: string; readonly set?: string; readonly tier?: string };
 
-const ownerOf = ({ set, tier }: Row): string => (set ?? tier ?? "").toLowerCase();
+const AXIS_WORDS = {
+  fromNormal: "years past unreduced",
+  points: "age plus service",
+  entryAge: "entry age",
+  service: "service",
+  age: "age",
+};
 
-/** A row's set or tier and its sex, with where it starts along the first `axes` of the things that a table runs by. */
-const placeOf = (row: Row, axes: number): string =>
-  JSON.stringify([ownerOf(row), row.sex, ...RATE_AXES.slice(0, axes).map((axis) => row[axis])]);
-
-function* repeated(list: string, rows: readonly Row[]): Iterable<InputError> {
-  const places = new Set<string>();
-  for (const row of rows) {
-    const place = placeOf(row, RATE_AXES.length);
-    const axis = [...RATE_AXES].reverse().find((each) => row[each] !== undefined);
-    if (places.has(place) && ownerOf(row))
-      yield new InputError(
-        listPath(list, axis ?? "age", row.key),
-        axis ? new Described(`${row[axis]}, as in an earlier row`) : null,
-        "Give each row its own age or service, or delete one of the two.",
-      );
-    places.add(place);
-  }
+/** A row's set or tier and its sex, with where it starts along the first `depth` of the things that a table runs by. */
+function placeOf(row: Row, depth: number = RATE_AXES.length): string {
+  const starts = RATE_AXES.slice(0, depth).filter((axis) => row[axis] !== undefined);
+  const words = starts.map((axis) => `${AXIS_WORDS[axis]} ${row[axis]}`);
+  return [row.set ?? row.tier, row.sex, ...words].filter(Boolean).join(", ");
 }
 
 /** A blank starts before 0, so beside a row that starts at 0 it would never apply. Most likely it was meant as a ditto. */
 function* shadowed(list: string, rows: readonly Row[]): Iterable<InputError> {
   for (const [depth, axis] of RATE_AXES.entries()) {
     if (axis === "fromNormal") continue;
-    const fromZero = new Set(rows.filter((row) => row[axis] === 0).map((row) => placeOf(row, depth)));
+    const fromZero = new Set(rows.filter((row) => row[axis] === 0).map((row) => placeOf(row, depth).toLowerCase()));
     for (const row of rows)
-      if (row[axis] === undefined && fromZero.has(placeOf(row, depth)))
+      if (row[axis] === undefined && fromZero.has(placeOf(row, depth).toLowerCase()))
         yield new InputError(
           listPath(list, axis, row.key),
           null,
@@ -65,7 +60,7 @@ export function* checkRates(inputs: BasisInputs): Iterable<InputError> {
     ...(Object.keys(RATE_FIELDS) as (keyof typeof RATE_FIELDS)[]),
   ] as const) {
     const rows: readonly Row[] = inputs[list];
-    yield* repeated(list, rows);
+    yield* repeats(list, "rate", rows, (row) => (row.set ?? row.tier) && placeOf(row));
     yield* shadowed(list, rows);
     yield* forOneSex(list, rows);
   }

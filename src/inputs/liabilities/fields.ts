@@ -42,7 +42,7 @@ export const CONVENTION_FIELDS = {
   ),
   payTiming: optional(choice("Pay is paid at the year's (blank: start)", YEAR_TIMINGS)),
   pensionTiming: optional(choice("Pensions are paid (blank: monthly in advance)", PENSION_TIMINGS)),
-  payroll: optional(
+  payrollOf: optional(
     choice("Payroll is the pay of (blank: all members)", PAYROLLS, {
       hint: "Less leavers takes off what those who leave in the coming year are not expected to earn.",
     }),
