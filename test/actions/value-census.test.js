@@ -231,10 +231,7 @@ describe("feeding the plan", () => {
       policies: [],
       timing: "half-yearly",
     });
-    const members = [
-      ...countyMembers(),
-      ...countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" })),
-    ];
+    const members = countyMembers();
     const source = csv(members);
     await act(workbook, valueCensusIn, { source });
     await act(workbook, keepBase);
@@ -272,14 +269,32 @@ describe("feeding the plan", () => {
       expect(fed.aal - change.aal).toBe(Math.round(before.aal));
       expect(fed.normalCost - change.normalCost).toBe(Math.round(timed(before.normalCost, 0.0675)));
     }
-    expect([plan.assumed, plan.activeMembers + plan.inactiveMembers]).toEqual([0.065, 120]);
-    expect(plan.reportCounts.reduce((total, { count }) => total + count, 0)).toBe(120);
+    expect([plan.assumed, plan.activeMembers + plan.inactiveMembers]).toEqual([0.065, 26_430]);
+    expect(plan.reportCounts.reduce((total, { count }) => total + count, 0)).toBe(26_430);
     expect(plan.projectedCosts.filter(({ benefits }) => benefits)).toHaveLength(15);
     expect(plan.lowRisk).toBeGreaterThan(prices.reduce((total, { after }) => total + after.aal, 0));
-    // A census of 120 cannot follow the county's last year, and nothing else is wrong.
-    const found = await act(workbook, findProblems);
-    expect(found).toContainEqual(expect.stringMatching(/this year's payroll is .* last year's is \$1,070,000,000/));
-    expect(found.filter((problem) => !problem.startsWith("Reconciliation!"))).toEqual([]);
+    expect(await act(workbook, findProblems)).toEqual([]);
+  });
+
+  test("the sample's census feeds the sample's plan, whose employers and tiers follow", async () => {
+    const workbook = await withPlan(valuation.examples[0].entries);
+    const before = await planOf(workbook);
+    await act(workbook, feedPlan);
+    const after = await planOf(workbook);
+    expect(await act(workbook, findProblems)).toEqual([]);
+    before.groups.forEach((was, index) => {
+      const now = after.groups[index];
+      const employers = after.employers.filter(({ group }) => group === now.group);
+      for (const figure of ["aal", "payroll"]) {
+        expect(now[figure] / was[figure]).toBeWithin(1, 0.02);
+        expect(totalOver(employers, (row) => row[figure])).toBe(now[figure]);
+      }
+    });
+    expect(after.employers[1].aal).toBe(Math.round((after.groups[0].aal * 623_500) / 9_041_000));
+    const legacy = countyMembers().filter(
+      ({ group, tier, status }) => group === "General" && tier === "General 2" && status === "active",
+    );
+    expect(after.tiers[0].payroll).toBeWithin(totalOver(legacy, ({ count, pay }) => count * pay), 1);
   });
 
   test("costs go to the timing at which they are stated, and payroll is as valued", async () => {
@@ -296,6 +311,7 @@ describe("feeding the plan", () => {
   test("a census of some groups leaves the rest, and what does not fit the plan is refused", async () => {
     const workbook = await withPlan(COUNTY_PLAN.entries);
     const before = await planOf(workbook);
+    await act(workbook, valueCensusIn, { source: csv(countyMembers().filter(({ group }) => group !== "Districts")) });
     expect((await act(workbook, feedPlan)).notes.at(-1)).toMatch("no one in Districts");
     const after = await planOf(workbook);
     expect([after.lowRisk, after.groups[2]]).toEqual([before.lowRisk, before.groups[2]]);
@@ -305,6 +321,8 @@ describe("feeding the plan", () => {
     await expect(act(workbook, feedPlan)).rejects.toThrow("another census");
     await act(workbook, valueCensusIn, { source: csv(countyMembers().map((each) => ({ ...each, group: "Courts" }))) });
     await expect(act(workbook, feedPlan)).rejects.toThrow("without Courts");
+    await act(workbook, valueCensusIn, { source: csv(countyMembers().map((each) => ({ ...each, group: "All members" }))) });
+    await expect(act(workbook, feedPlan)).rejects.toThrow('Add a column headed "Group"');
     setInput(workbook, "Liability inputs", "Investment return assumption", 0.07);
     await act(workbook, valueCensusIn);
     await act(workbook, keepBase);

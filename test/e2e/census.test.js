@@ -4,7 +4,7 @@ import { build } from "../../src/actions/workbook/build";
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { planIn } from "../../src/actions/workbook/workbook-exhibits";
-import { COUNTY_BENEFITS, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { CENSUS_SHEET, COUNTY_BENEFITS, COUNTY_LIABILITIES, countyMembers } from "../../src/exhibits/examples/county-benefits";
 import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { liabilities } from "../../src/exhibits/liabilities";
@@ -13,9 +13,9 @@ import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
 import { simulatedCensuses } from "../support/studies";
-import { beside, built, entered, recalculated, reopen, setInput } from "../support/workbook";
+import { at, beside, built, entered, recalculated, refreshed, reopen, setInput, type } from "../support/workbook";
 import { accessibilityFaults, idle, press, usePane } from "./browser";
-import { command, scratch } from "./programs";
+import { command, scratch, throughLibreOffice } from "./programs";
 
 const YEARS = simulatedCensuses(150, 1).map(({ members }) =>
   members.map((each) => ({ ...each, tier: `${each.group} 2` })),
@@ -28,8 +28,7 @@ beforeAll(async () => {
   start = await built(liabilities, COUNTY_BENEFITS, "Liabilities");
   await writeCountySheets(start);
   await build(start, { definition: valuation, entries: COUNTY_PLAN.entries });
-  const districts = countyMembers().map((each) => ({ ...each, id: `D${each.id}`, group: "Districts" }));
-  await writePlainSheet(start, "Members", censusGrid([...countyMembers(), ...districts]));
+  await writePlainSheet(start, "Members", censusGrid(countyMembers()));
   await writePlainSheet(start, "2025", censusGrid(YEARS[1]));
   const other = XlsxWorkbook.blank();
   await writePlainSheet(other, "Data", censusGrid(YEARS[0]));
@@ -85,6 +84,37 @@ test("the command values a sheet, prices a change and feeds it to the plan", asy
   expect(planIn(await openSession(fed)).inputs.entries().changes).toContainEqual(
     expect.objectContaining({ label: "Return of 6.5%", source: "assumption" }),
   );
+
+  const excel = new TestExcel(reopen(fed));
+  const page = await toolOn(excel, "Liabilities");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.setViewportSize({width:350,height:1500}); await page.screenshot({path:"/tmp/feed/a.png"}); //SHOT
+  expect(await press(page, "Withdraw Return of 6.5%")).toMatch(/Removed the change “Return of 6.5%”/);
+  await page.screenshot({path:"/tmp/feed/b.png"}); //SHOT
+  run("feed", "--withdraw");
+  for (const workbook of [excel.file, XlsxWorkbook.open(readFileSync(file))]) {
+    const { assumed, changes } = planIn(await openSession(workbook)).inputs.entries();
+    expect([assumed, changes.filter(({ label }) => label === "Return of 6.5%")]).toEqual([0.0675, []]);
+  }
+}, 300_000);
+
+test("a changed word or two swapped cells show in the pane, and in LibreOffice's red line", async () => {
+  const valued = await built(liabilities, COUNTY_LIABILITIES.entries, "Liabilities");
+  await writeCountySheets(valued);
+  await refreshed(valued);
+  const held = (address) => valued.contentAt(CENSUS_SHEET, at(address)).value;
+  const edited = (edits) => {
+    const workbook = reopen(valued);
+    for (const [address, value] of Object.entries(edits)) type(workbook, CENSUS_SHEET, at(address), value);
+    return workbook;
+  };
+  const redLine = (edits) => throughLibreOffice(edited(edits).save()).contentAt("Liabilities", at("A3")).value;
+  const changed = `“${CENSUS_SHEET}” has changed`;
+  expect(redLine({})).toBeFalsy();
+  expect(redLine({ D2: "General 2" })).toMatch(changed);
+  expect(redLine({ F2: held("F3"), F3: held("F2") })).toMatch(changed);
+  const page = await toolOn(new TestExcel(edited({ B2: "deferred" })), "Liabilities");
+  await page.getByRole("alert").filter({ hasText: changed }).waitFor();
 }, 300_000);
 
 test("in the pane, a study reads a workbook file and a sheet", async () => {

@@ -1,5 +1,4 @@
 import type { CensusValuation } from "../../core/liabilities/census-valuation";
-import { totalOver } from "../../core/money";
 import { type Job, runJob } from "../../layout/jobs";
 import { STALE } from "../../exhibits/liabilities/watches";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
@@ -47,7 +46,7 @@ export async function valueCensusIn(
   const basis = basisOf(inputs, sheets);
   const { members, cautions } = await readMembers(session.workbook, census, basis);
 
-  const holds = censusWords(totalOver(members, ({ count = 1 }) => count));
+  const holds = censusWords(members);
   const sheetsRead: EntryRow[] = [
     "sheet" in census
       ? (await totalsOf(session, census.sheet))!.entry(census.sheet, holds)

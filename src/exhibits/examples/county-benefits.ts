@@ -9,7 +9,7 @@ import { resultEntries } from "../../inputs/liabilities/results";
 import { censusWords, SheetTotals } from "../../inputs/liabilities/sheet-totals";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { Example } from "../../layout/definition";
-import { censusGrid, madeUpCensus } from "./county-census";
+import { censusGrid, countyRecords } from "./county-census";
 import { MAKEHAM_SHEETS, makehamTable } from "./makeham";
 
 export const CENSUS_SHEET = "Made-up census";
@@ -31,7 +31,7 @@ const LIMITED = { ...PROVISIONS, payLimit: 160_000, payLimitGrowth: 0.025, cashO
 
 /** Made-up tiers and assumptions. */
 export const COUNTY_BENEFITS: Entries = {
-  planName: "Made-up census of 60 members",
+  planName: "Sample County (made up)",
   censusSheet: CENSUS_SHEET,
   source: "The members, benefits, assumptions and mortality tables are all made up.",
   firstEntryAge: 25,
@@ -95,7 +95,7 @@ export const COUNTY_BENEFITS: Entries = {
 };
 
 const countyInputs = (): LiabilityInputs => readEntries(CENSUS_VALUATION_FIELDS, COUNTY_BENEFITS, "sheet").inputs;
-export const countyMembers = (): Member[] => madeUpCensus(60, 9, DATE);
+export const countyMembers = (): Member[] => countyRecords(DATE);
 
 export function countyBasis(): ValuationBasis {
   const tables = new Map(SEXES.map(makehamTable).map((table) => [table.name, table]));
@@ -118,7 +118,7 @@ export const COUNTY_LIABILITIES: Example = {
     const members = countyMembers();
     const basis = countyBasis();
     const sheetsRead = Object.entries(countySheets()).map(([sheet, grid]) =>
-      new SheetTotals().add(grid).entry(sheet, sheet === CENSUS_SHEET ? censusWords(members.length) : undefined),
+      new SheetTotals().add(grid).entry(sheet, sheet === CENSUS_SHEET ? censusWords(members) : undefined),
     );
     return (valued = {
       ...COUNTY_BENEFITS,

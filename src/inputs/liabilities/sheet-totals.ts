@@ -1,5 +1,7 @@
 import { toCol } from "@borgar/fx";
 import { hashOf } from "../../core/hash";
+import type { Member } from "../../core/liabilities/member";
+import { totalOver } from "../../core/money";
 import type { CellValue, Grid } from "../values/cells";
 import type { EntryRow } from "../values/entries";
 import { wordOf } from "./fingerprint";
@@ -16,7 +18,11 @@ export const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrs
 const UNEVEN = /[\r\ud800-\udfff]/;
 
 const THE_CENSUS = "The census:";
-export const censusWords = (count: number): string => `${THE_CENSUS} ${count.toLocaleString("en-US")} members`;
+export function censusWords(records: readonly Member[]): string {
+  const members = totalOver(records, ({ count = 1 }) => count);
+  const inRecords = members === records.length ? "" : `, in ${records.length.toLocaleString("en-US")} records`;
+  return `${THE_CENSUS} ${members.toLocaleString("en-US")} members${inRecords}`;
+}
 export const isCensusWords = (words: string): boolean => words.startsWith(THE_CENSUS);
 
 export const changedWords = (sheet: string): string =>
