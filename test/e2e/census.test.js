@@ -88,9 +88,7 @@ test("the command values a sheet, prices a change and feeds it to the plan", asy
   const excel = new TestExcel(reopen(fed));
   const page = await toolOn(excel, "Liabilities");
   expect(await accessibilityFaults(page)).toEqual([]);
-  await page.setViewportSize({width:350,height:1500}); await page.screenshot({path:"/tmp/feed/a.png"}); //SHOT
   expect(await press(page, "Withdraw Return of 6.5%")).toMatch(/Removed the change “Return of 6.5%”/);
-  await page.screenshot({path:"/tmp/feed/b.png"}); //SHOT
   run("feed", "--withdraw");
   for (const workbook of [excel.file, XlsxWorkbook.open(readFileSync(file))]) {
     const { assumed, changes } = planIn(await openSession(workbook)).inputs.entries();

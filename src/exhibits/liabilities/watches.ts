@@ -16,7 +16,9 @@ function differences({ key, letters, weighted }: LiabilityInputs["sheetsRead"][n
   const read = (column: string): Formula => `[sheetsRead.${column}@${key}]`;
   const moved = fx`SUM(${range})-${read("total")}`;
   const place = fx`ROW(${range})+COLUMN(${range})`;
-  const last = fx`FIND(RIGHT(${range}),"${ALPHABET}"&RIGHT(${range}))`;
+  // LibreOffice cannot FIND an empty cell's text.
+  const ending = fx`RIGHT("."&${range})`;
+  const last = fx`FIND(${ending},"${ALPHABET}"&${ending})`;
   // With LEN in it, a calculator that has no arrays gives an error, and not a wrong sum.
   const counts = fx`(LEN(${range})>0)*(${range}<>1)`;
   return {
