@@ -294,7 +294,10 @@ describe("feeding the plan", () => {
     const legacy = countyMembers().filter(
       ({ group, tier, status }) => group === "General" && tier === "General 2" && status === "active",
     );
-    expect(after.tiers[0].payroll).toBeWithin(totalOver(legacy, ({ count, pay }) => count * pay), 1);
+    expect(after.tiers[0].payroll).toBeWithin(
+      totalOver(legacy, ({ count, pay }) => count * pay),
+      1,
+    );
   });
 
   test("costs go to the timing at which they are stated, and payroll is as valued", async () => {
@@ -321,7 +324,9 @@ describe("feeding the plan", () => {
     await expect(act(workbook, feedPlan)).rejects.toThrow("another census");
     await act(workbook, valueCensusIn, { source: csv(countyMembers().map((each) => ({ ...each, group: "Courts" }))) });
     await expect(act(workbook, feedPlan)).rejects.toThrow("without Courts");
-    await act(workbook, valueCensusIn, { source: csv(countyMembers().map((each) => ({ ...each, group: "All members" }))) });
+    await act(workbook, valueCensusIn, {
+      source: csv(countyMembers().map((each) => ({ ...each, group: "All members" }))),
+    });
     await expect(act(workbook, feedPlan)).rejects.toThrow('Add a column headed "Group"');
     setInput(workbook, "Liability inputs", "Investment return assumption", 0.07);
     await act(workbook, valueCensusIn);

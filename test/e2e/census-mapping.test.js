@@ -46,9 +46,7 @@ test("in the pane, a refusal offers the mapping, and saving it values the file",
   await page.getByText("Codes with no meaning yet: 1.").waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByLabel("Status 01").selectOption("active");
-  expect(await press(page, "Map and try again")).toMatch(
-    /^The census is valued[^]*kept on the sheet “Census mapping”/,
-  );
+  expect(await press(page, "Map and try again")).toMatch(/^The census is valued[^]*kept on the sheet “Census mapping”/);
   expect(await page.locator("main").innerText()).toContain(
     Math.round(cleanAal(MEMBERS.filter(({ group }) => group === "Safety"))).toLocaleString("en-US"),
   );

@@ -4,7 +4,12 @@ import { build } from "../../src/actions/workbook/build";
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { planIn } from "../../src/actions/workbook/workbook-exhibits";
-import { CENSUS_SHEET, COUNTY_BENEFITS, COUNTY_LIABILITIES, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import {
+  CENSUS_SHEET,
+  COUNTY_BENEFITS,
+  COUNTY_LIABILITIES,
+  countyMembers,
+} from "../../src/exhibits/examples/county-benefits";
 import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { liabilities } from "../../src/exhibits/liabilities";

@@ -63,8 +63,11 @@ export interface Settled {
  */
 export function settleChanges(placed: readonly PlacedChange[], inputs: LiabilityInputs): Settled {
   const priced = pricedRecords(inputs);
-  const [gone, added, doubted] = [[] as PlacedChange[], [] as FedChange[], [] as PlacedChange[]];
-  let [isBaseSpent, isNameTaken] = [false, false];
+  const gone: PlacedChange[] = [];
+  const added: FedChange[] = [];
+  const doubted: PlacedChange[] = [];
+  let isBaseSpent = false;
+  let isNameTaken = false;
   for (const results of groupsOf(inputs)) {
     const isOwn = ({ group }: { group: string }): boolean => sameName(group, results.group);
     const own = placed.filter(isOwn);

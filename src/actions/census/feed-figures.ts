@@ -80,7 +80,9 @@ export function employerRows(
   groups: readonly GroupResults[],
 ): { rows: EntryRow[]; scaled: string[]; left: string[] } {
   const { employers } = readEntries({ employers: EMPLOYER_FIELDS.employers }, entries, "sheet").inputs;
-  const [rows, scaled, left] = [[] as EntryRow[], new Set<string>(), new Set<string>()];
+  const rows: EntryRow[] = [];
+  const scaled = new Set<string>();
+  const left = new Set<string>();
   for (const now of groups) {
     const own = employers.filter(({ group }) => sameName(group, now.group));
     const was = before.find(({ group }) => sameName(group, now.group))!;

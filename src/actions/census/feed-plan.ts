@@ -45,6 +45,8 @@ export interface Fed {
 /** A yearly amount as at the year's start, in whole dollars at the timing at which the plan states its costs. */
 type Carry = (amount: number, rate?: number) => number;
 
+type Rows = PlanInputs["changes"];
+
 const planInputs = (plan: Instance): PlanInputs => readEntries(PLAN_FIELDS, plan.inputs.entries(), "sheet").inputs;
 
 function refusal({ definition, inputs }: Instance, path: string, value: unknown, remedy: string): InputError {
@@ -123,7 +125,6 @@ function changeRows(plan: Instance, inputs: LiabilityInputs, { added, gone }: Se
     old.some((row) => row.key === key) && !rows.some((row) => row.key === key);
   return merged(plan, "changes", rows).filter((row) => !isGone(row));
 }
-type Rows = PlanInputs["changes"];
 
 const recordsOf = (changes: readonly (FedChange & { row?: unknown })[]): EntryRow[] =>
   withoutKeys(changes.map((change) => ({ ...change, row: undefined })));

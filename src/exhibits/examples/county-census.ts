@@ -89,7 +89,9 @@ export function countyRecords(date: SerialDate): Member[] {
         count: Math.round((members * (index + 1)) / length) - Math.round((members * index) / length),
         ...(status === "active" && { hire: yearsAgo(service) }),
         ...(status === "deferred" && { reciprocal: index % 4 === 1 }),
-        ...(isWorking ? { service, pay: dollars, balance: Math.round(0.08 * dollars * service) } : { benefit: dollars }),
+        ...(isWorking
+          ? { service, pay: dollars, balance: Math.round(0.08 * dollars * service) }
+          : { benefit: dollars }),
       };
     }),
   );

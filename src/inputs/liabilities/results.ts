@@ -125,7 +125,7 @@ export const censusValued = ({ sheetsRead }: LiabilityInputs): LiabilityInputs["
 export function valuationPrint(
   basis: string,
   records: string | undefined,
-  sheetsRead: readonly { holds?: unknown; print?: unknown }[],
+  sheetsRead: readonly EntryRow[],
 ): string {
   if (records === undefined) return basis;
   const tables = sheetsRead.filter(({ holds }) => !isCensusWords(String(holds))).map(({ print }) => print);
