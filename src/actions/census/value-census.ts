@@ -4,7 +4,6 @@ import { STALE } from "../../exhibits/liabilities/watches";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
-import { mortalityAges } from "../../inputs/liabilities/mortality-ages";
 import { baseEntries, isStale, NO_BASE, resultEntries, valuationPrint } from "../../inputs/liabilities/results";
 import { censusWords } from "../../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../../workbook/port";
