@@ -40,14 +40,19 @@ test.each([
 });
 
 test("each reading of a zero that bears on the results is told, with its count", async () => {
-  const rows = [...filled("0.00", ""), "7,R,F,3/4/1950,,0,0,0,12000,0,,,0"];
+  const rows = [
+    ...filled("0.00", ""),
+    "7,R,F,3/4/1950,,0,0,0,12000,0,,,0",
+    "8,A,F,3/4/1980,7/1/2010,0.00,9000,0,0,0,,,0",
+  ];
   const { members, cautions } = await readMembers(undefined, csvFile([HEAD, ...rows]), SETTING);
-  expect(members.at(-1).continuance).toBe(0);
+  expect(members.at(-2).continuance).toBe(0);
   expect(cautions).toEqual([
     expect.stringMatching(/in pay whose continuance of 0 is read as no survivor's benefit: 1\.$/),
     expect.stringMatching(/Deferred members whose continuance of 0 .*: 2\.$/),
     expect.stringMatching(/Deferred members whose benefit of 0 .*: 1\.$/),
     expect.stringMatching(/Active members with service whose balance of 0 .*: 1\.$/),
+    expect.stringMatching(/Active members hired over two years ago whose service of 0 .*: 1\.$/),
   ]);
 });
 

@@ -55,9 +55,13 @@ async function inWorkbookFile(name: string, bytes: Uint8Array, mapping: Mapping,
   file.pacer = pacer;
   const visible = visibleSheets(file);
   const found: string[] = [];
+  // Before it is mapped, nothing else tells a census from a sheet of notes.
+  let widest = { sheet: visible[0] ?? "", columns: 0 };
   for (const sheet of visible) {
     const head = await sheetRows(file, sheet, HEAD_ROWS);
-    if (head.some(headsMembers) || !censusHeadings(head, mapping).lacking.length) found.push(sheet);
+    const { lacking, texts } = censusHeadings(head, mapping);
+    if (head.some(headsMembers) || !lacking.length) found.push(sheet);
+    if (texts.length > widest.columns) widest = { sheet, columns: texts.length };
   }
   if (found.length > 1)
     throw new InputError(
@@ -65,7 +69,7 @@ async function inWorkbookFile(name: string, bytes: Uint8Array, mapping: Mapping,
       new Described(`a workbook with members on ${found.map((sheet) => `"${sheet}"`).join(" and ")}`),
       "Put the whole census on one sheet, and hide the others.",
     );
-  return onSheet(file, found[0] ?? visible[0] ?? "", name);
+  return onSheet(file, found[0] ?? widest.sheet, name);
 }
 
 /** Figures that would lose a digit as numbers, as an ID must not. A zero-width space keeps them text until tidied. */

@@ -14,7 +14,7 @@ import { type CensusColumn, columnFor, fieldName } from "./columns";
 import { centuryEarlier } from "./dates";
 import { censusHeadings } from "./headings";
 import { BLANK, codeOf, HEADING, LEFT_OUT, Mapping, REFUND_ONLY } from "./mapping";
-import { columnNotes, passedOver } from "./notes";
+import { cellNotes, columnNotes, passedOver } from "./notes";
 import { dropPlaceholders, ZERO_READINGS } from "./placeholders";
 import { lacksColumns, Unmapped } from "./refusals";
 import { saysGone, sexIn } from "./words";
@@ -91,9 +91,10 @@ function readRow(
   readers: readonly ColumnReader[],
   record: Fields,
   date: SerialDate | undefined,
-): { found: Finding[]; isWhole: boolean } {
+): { found: Finding[]; isWhole: boolean; placeholders: number } {
   const found: Finding[] = [];
   let isWhole = true;
+  let placeholders = 0;
   for (const { key, place, read, remedy } of readers) {
     const cell = cells[place] ?? null;
     const value = read(cell);
@@ -105,9 +106,9 @@ function readRow(
       const check = value === undefined ? "unreadable" : "missing";
       found.push({ row: record.row as number, check, field: fieldName(key), fault, remedy });
       isWhole &&= !NEEDED.has(key);
-    }
+    } else if (!isBlank(cell)) placeholders++;
   }
-  return { found, isWhole };
+  return { found, isWhole, placeholders };
 }
 
 /** No retiree was born in this century, but a beneficiary or a spouse may have been. */
@@ -179,6 +180,7 @@ export function* readingCensus(argument: string, grid: Grid, setting: CensusSett
     cautions: [],
   };
   const findDuplicate = duplicateFinder(census.findings);
+  let allPlaceholders = 0;
   const counts = new Map<string, number>();
   const count = (words: string): void => void counts.set(words, (counts.get(words) ?? 0) + 1);
 
@@ -198,7 +200,7 @@ export function* readingCensus(argument: string, grid: Grid, setting: CensusSett
     const record: Fields = { row };
     if (!census.hasIds) record.id = `Row ${row}`;
     for (const key of ["group", "tier"] as const) if (!(key in columns)) record[key] = absent[key];
-    const { found, isWhole } = readRow(cells, readers, record, date);
+    const { found, isWhole, placeholders } = readRow(cells, readers, record, date);
     // A line of totals may give an average age, and a mapping may give a blank a sex.
     const isPerson = ("birth" in columns && "birth" in record) || isWhole || !!sexIn(cells[columns.sex!] ?? null);
     if (!isPerson && isAside(cells, grid[firstRow - 1]!)) {
@@ -214,11 +216,12 @@ export function* readingCensus(argument: string, grid: Grid, setting: CensusSett
       count(why);
       continue;
     }
+    allPlaceholders += placeholders;
     if ("reason" in record) delete record.reason;
     if (record.status === REFUND_ONLY) {
       Object.assign(record, { status: "deferred", service: 0, pay: 0, reciprocal: false });
       for (const key of ["benefit", "continuance", "commenced", "originalBenefit"]) delete record[key];
-    } else dropPlaceholders(record, (reading) => count(ZERO_READINGS[reading]));
+    } else dropPlaceholders(record, date, (reading) => count(ZERO_READINGS[reading]));
     const isBeforePay = record.status === "active" || record.status === "deferred";
     for (const finding of found) if (!isBeforePay || !ONLY_IN_PAY.has(finding.field)) census.findings.push(finding);
     if (tiers.length && "tier" in record) {
@@ -247,7 +250,11 @@ export function* readingCensus(argument: string, grid: Grid, setting: CensusSett
       .reverse(),
     ...passedOver(headings, mapping),
   );
-  census.notes.push(...census.cautions, ...columnNotes(headings, readers, absent));
+  census.notes.push(
+    ...census.cautions,
+    ...cellNotes(census, allPlaceholders),
+    ...columnNotes(headings, readers, absent),
+  );
   return census;
 }
 

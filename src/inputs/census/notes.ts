@@ -2,10 +2,24 @@
 import type { Headings } from "../tables/headings";
 import type { ColumnReader } from "./cells";
 import { type CensusColumn, columnFor, fieldName } from "./columns";
-import { HEADING, type Mapping } from "./mapping";
+import { CODED_COLUMNS, HEADING, type Mapping } from "./mapping";
+import type { Census } from "./members";
 import { suggestedColumn } from "./suggestions";
 
 type Found = Headings<CensusColumn>;
+
+export function cellNotes({ findings, unknownTiers, columns }: Census, placeholders: number): string[] {
+  const hasUnknown = (key: CensusColumn): boolean =>
+    key === "tier"
+      ? unknownTiers.length > 0 && columns.includes(key)
+      : findings.some(({ check, field }) => check === "unreadable" && field === fieldName(key));
+  const unknown = CODED_COLUMNS.filter(hasUnknown).map(fieldName);
+  return [
+    unknown.length &&
+      `Some codes are unknown (${unknown.join(", ")}). Map them in the pane, or with the command “map”.`,
+    placeholders && `Placeholders such as N/A or 1900-01-01, read as blank: ${placeholders.toLocaleString("en-US")}.`,
+  ].filter((note) => typeof note === "string");
+}
 
 export function columnNotes(
   { texts, columns }: Found,

@@ -1,7 +1,7 @@
 // What pension systems put in a field that is empty, or that does not apply to a member.
+import { dateParts, type SerialDate, serialDate } from "../../core/calendar";
 import { isInPay } from "../../core/census/finding";
-import { dateParts, serialDate } from "../../core/calendar";
-import type { Member, Status } from "../../core/liabilities/member";
+import { exactAge, type Member, type Status } from "../../core/liabilities/member";
 import { type CellValue, tidy } from "../values/cells";
 import { parseDate } from "../values/date";
 import { numberIn } from "../values/number";
@@ -44,6 +44,7 @@ const ZERO_IS_BLANK: Record<Status, readonly Figure[]> = {
 
 /** The readings of a zero that bear on the results, so that the user must be told of them. */
 export const ZERO_READINGS = {
+  service: "Active members hired over two years ago whose service of 0 is read as none",
   balance: "Active members with service whose balance of 0 is read as not given, and estimated from the tier's rate",
   benefit: "Deferred members whose benefit of 0 is read as not given, and worked out from service and pay",
   election: "Deferred members whose continuance of 0 is read as not yet chosen, so that the tier's applies",
@@ -52,9 +53,15 @@ export const ZERO_READINGS = {
 export type ZeroReading = keyof typeof ZERO_READINGS;
 
 /** Takes out of a record the zeros that stand for nothing, and what only a pension in pay can have. */
-export function dropPlaceholders(record: Draft, tell: (reading: ZeroReading) => void): void {
+export function dropPlaceholders(
+  record: Draft,
+  date: SerialDate | undefined,
+  tell: (reading: ZeroReading) => void,
+): void {
   const { status } = record;
   if (!status) return;
+  if (status === "active" && record.service === 0 && date && record.hire && exactAge(record.hire, date) > 2)
+    tell("service");
   if (status === "active" && record.balance === 0 && record.service) tell("balance");
   if (status === "deferred" && record.benefit === 0) tell("benefit");
   if (record.continuance === 0 && status !== "active" && status !== "beneficiary")
