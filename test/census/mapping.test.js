@@ -100,9 +100,13 @@ describe("once it is mapped", () => {
     }).map((each) => systemRow({ ...each, id: each.id.replace(/^M0+/, "") }, 1));
     const sources = [before, after].map((rows, year) => csvFile([SYSTEM_HEADINGS, ...rows], `${year}.csv`));
     const actual = async (decrement) => {
-      const { entries } = await act(reopen(mapped), runStudy, { sources, settings: { decrement } }, async (request) =>
-        valueCensus(request),
+      const { entries, notes } = await act(
+        reopen(mapped),
+        runStudy,
+        { sources, settings: { decrement } },
+        async (request) => valueCensus(request),
       );
+      expect(notes).toContain("1.csv: Rows left out, as the mapping says of the status “DEC”: 1.");
       return [sumOf(entries.experience, (row) => row.actual), entries.unexplained];
     };
     expect(await actual("retirement")).toEqual([1, 0]);

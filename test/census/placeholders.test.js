@@ -58,6 +58,7 @@ test("each reading of a zero that bears on the results is told, with its count",
 
 test.each([
   ["1,A,F,3/4/1980,,14.5,0.00,0,0,0,,,", "(annual pay, row 2) is 0 for an active member"],
+  ["1,A,F,3/4/1980,,N/A,9000,0,0,0,,,", "export.csv (service, row 2) is blank for an active member"],
   ["1,R,F,3/4/1950,,0,0,0,0.00,0,,,", "(annual benefit, row 2) is 0 for a member in pay"],
   ["1,V,F,3/4/1975,,0.00,0.00,50000,0.00,0,,,", "(annual benefit, row 2) is 0 or blank for a deferred member"],
   ["1,V,F,3/4/1975,,99.99,60000,50000,999999.99,,,,", "(annual benefit, row 2) is 0 or blank for a deferred member"],

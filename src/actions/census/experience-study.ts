@@ -143,7 +143,7 @@ export async function runStudy(
   const basis = await basisIn(session);
   if (sources.length === 1) requireAsStudied(study!, basis);
   const to = read.to ?? basis.date;
-  const censuses: StudiedCensus[] = [];
+  const censuses: Awaited<ReturnType<typeof readWithExits>>[] = [];
   for (const [index, source] of sources.entries()) {
     const date = addMonths(to, 12 * (index + 1 - sources.length));
     censuses.push(await readWithExits(session.workbook, source, { date, tiers: basis.tiers }));
@@ -169,6 +169,7 @@ export async function runStudy(
   const request = { definition: experienceStudy, id: study?.record.id, sheetName: `${name} study`, entries };
   const presumed = STUDIED[scope.decrement].status === "active" ? "terminated" : "died";
   const notes = [
+    ...censuses.flatMap(({ cautions }) => cautions),
     tabled.unexplained && `Missing with no reason, and taken to have ${presumed}: ${tabled.unexplained}.`,
     tabled.ineligible && `Decrements outside the rules of eligibility, and left out: ${tabled.ineligible}.`,
     !revision &&

@@ -6,7 +6,7 @@ export function isAside(cells: Grid[number], headingRow: Grid[number]): boolean 
   const filled = cells.filter((cell) => !isBlank(cell)).map(tidy);
   return (
     filled.some((text) => TOTAL.test(text)) ||
-    filled.every((text) => /^[-=_:+| ]+$/.test(text)) ||
+    filled.every((text) => /^(?:[-=_:+| ]+|```\w*)$/.test(text)) ||
     (filled.length === 1 && /[a-z]{2}.* .*[a-z]{2}/i.test(filled[0]!)) ||
     headingRow.every((cell, place) => tidy(cell) === tidy(cells[place]))
   );

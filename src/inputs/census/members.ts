@@ -19,8 +19,6 @@ import { dropPlaceholders, ZERO_READINGS } from "./placeholders";
 import { lacksColumns, Unmapped } from "./refusals";
 import { saysGone, sexIn } from "./words";
 
-export { fieldName };
-
 /** A census as it was read. Each row under its headings is a member, unread, left out, skipped or empty. */
 export interface Census {
   readonly name: string;
@@ -75,8 +73,10 @@ function requireHeadings(argument: string, grid: Grid, mapping: Mapping): Headin
   const headings = censusHeadings(grid, mapping);
   if (headings.rival)
     throw new Unmapped(argument, new Described(headings.rival), "Leave one of them out, rename it, or map it.");
-  if (headings.lacking.length) throw lacksColumns(argument, headings.lacking);
-  return headings;
+  if (!headings.lacking.length) return headings;
+  const fault = lacksColumns(argument, headings.lacking);
+  // With no headings there is nothing to map.
+  throw headings.texts.some(Boolean) ? fault : new InputError(argument, fault.value, "Put headings above the members.");
 }
 
 /** The rows with a birth date, counted before any is read. */

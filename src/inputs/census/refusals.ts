@@ -62,16 +62,21 @@ export function soundMembers(
 }
 
 function nothingToValue({ status, service, pay, benefit }: Member): [CensusColumn, string, string] | undefined {
-  if (status === "active" && pay === 0)
-    return ["pay", "0 for an active member", "Enter the rate of pay, even for one on leave, or change the status."];
+  if (status === "active" && service === undefined) return ["service", "blank for an active member", "Enter it."];
+  if (status === "active" && !pay)
+    return [
+      "pay",
+      `${pay ?? "blank"} for an active member`,
+      "Enter the rate of pay, even for one on leave, or change the status.",
+    ];
   if (status === "deferred" && benefit === undefined && service === undefined)
     return [
       "benefit",
       "0 or blank for a deferred member, and so is service",
       `Enter the benefit, or service and pay. For one who is owed no pension, enter the status "${REFUND_ONLY}".`,
     ];
-  if (isInPay({ status }) && benefit === 0)
-    return ["benefit", "0 for a member in pay", "Enter it, or take out one who is owed nothing."];
+  if (isInPay({ status }) && !benefit)
+    return ["benefit", `${benefit ?? "blank"} for a member in pay`, "Enter it, or take out one who is owed nothing."];
   return undefined;
 }
 

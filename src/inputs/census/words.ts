@@ -11,6 +11,7 @@ export const NOTHING = /^\s*(?:[(<]?(?:n[/.]?a\.?|null|nil|none|blank|not applic
  */
 export const nameKey = (name: string): string =>
   name
+    .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s_]/g, "")
     .replace(/^0*(\d+)(?:\.0+)?$/, "$1");
