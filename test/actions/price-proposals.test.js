@@ -152,6 +152,36 @@ test("certified figures do not hide the cost, and a plan of another date gives t
   expect((await price(workbook, {})).notes).toEqual([expect.stringMatching("make the two dates agree")]);
 });
 
+test("a plan that starts from one report amortizes the change as its policy says", async () => {
+  const workbook = reopen(studied);
+  const { groups, valuationDate } = COUNTY_PLAN.entries;
+  const entries = {
+    ...COUNTY_PLAN.entries,
+    ...Object.fromEntries(
+      ["lastYear", "cashFlows", "layers", "deferrals", "changes", "sources"].map((list) => [list, []]),
+    ),
+    ...{
+      startsFrom: "one report",
+      governs: "certified",
+      timing: "start",
+      normalCostTiming: "start",
+      lagMonths: 0,
+      assumptionYears: 12,
+    },
+    ...{ openingContingency: 0, openingSrbr: 0, otherReserves: 0 },
+    statements: [{ date: valuationDate, benefits: 6e8, closing: 0.7 * sumOf(groups, ({ aal }) => aal) }],
+    certifiedFigures: groups.map(({ group, aal }) => ({ group, vva: 0.7 * aal })),
+    certifiedLayers: groups.map(({ group, aal }) => ({ group, label: "Old", balance: 0.3 * aal, years: 20 })),
+  };
+  await build(workbook, { definition: valuation, entries });
+  const { figures } = (await price(workbook, { memberRates: "fixed", cola: 0.015 }, { studies: [] })).entries;
+  const [before, after] = figures.filter(({ group }) => group === "General");
+  const moved = (amount) => after[amount] - before[amount];
+  const annuity = sumOf([...Array(12).keys()], (year) => (1.03 / 1.0675) ** year);
+  expect(moved("aal")).toBeLessThan(-1e8);
+  expect(moved("employer")).toBeWithin(moved("normalCost") - moved("members") + moved("aal") / annuity, 2);
+});
+
 test("with no plan it gives the census's figures, and says what the rest needs", async () => {
   const workbook = reopen(studied);
   await expect(price(workbook, {})).rejects.toThrow("Say how member rates respond");

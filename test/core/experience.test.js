@@ -108,7 +108,7 @@ test.each([
   );
   const [one, other] = [counted, copied].map((censuses) =>
     tabulate(
-      censuses.map(({ reasons, ...census }) => census),
+      censuses.map(({ name, members }) => ({ name, members })),
       scopeOf(decrement, { weight }),
     ),
   );

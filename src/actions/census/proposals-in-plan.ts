@@ -139,7 +139,8 @@ function inPlan(session: Session, proposals: Proposals): Funded {
   }
   const asFed = fed.map(valued);
   const plans = asFed.map(recalculated);
-  const [current, proposed] = [plans[0]!, plans.at(-1)!];
+  const current = plans[0]!;
+  const proposed = plans.at(-1)!;
   const showsRecommended = plans.some(isSmoothed);
   const unvalued = current.groups.filter(
     ({ group }, index) => sumOf(plans, (each) => +(each.groups[index]!.group.aal !== group.aal)) === 0,

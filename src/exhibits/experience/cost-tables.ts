@@ -42,7 +42,8 @@ const EMPLOYER_COST = measure("employerCost", "Employer normal cost", "rate", (a
 );
 const MEMBER_RATE = measure("memberRate", "Member rate", "rate", (at) => over(at("members"), at("payroll")));
 const TOTAL_RATE = measure("totalRate", "Employer and member rates together", "rate", (at) => {
-  const [employer, member] = [EMPLOYER_RATE.of(at), MEMBER_RATE.of(at)];
+  const employer = EMPLOYER_RATE.of(at);
+  const member = MEMBER_RATE.of(at);
   const value = employer.value === null || member.value === null ? null : employer.value + member.value;
   return { formula: fx`${employer.formula}+${member.formula}`, value };
 });
