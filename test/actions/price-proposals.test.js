@@ -189,9 +189,10 @@ test("with no plan it gives the census's figures, and says what the rest needs",
   expect(fixed.notes).toEqual([expect.stringMatching(/^The employer rate, .* Set up the plan/)]);
   const rise = (result, label) => figure(result, `${label}, proposed`) - figure(result, `${label}, current`);
   expect(rise(fixed, "Total normal cost")).toBeGreaterThan(0.005);
-  expect(rise(fixed, "Member rate")).toBeWithin(0, 2e-4);
+  // Fewer members leave during the year, so a little more of the payroll is paid on.
+  expect(rise(fixed, "Member rate")).toBeWithin(0, 5e-4);
   const shared = await price(workbook, { memberRates: "half of normal cost" });
-  expect(rise(shared, "Member rate")).toBeWithin(rise(fixed, "Total normal cost") / 2, 2e-4);
+  expect(rise(shared, "Member rate") / rise(fixed, "Total normal cost")).toBeWithin(0.5, 0.05);
   expect(await disagreements(workbook)).toEqual([]);
   expect(await banner(workbook, PAGE)).toBeFalsy();
 });

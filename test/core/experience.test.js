@@ -140,6 +140,15 @@ describe("several changes, priced in steps", () => {
     expect(aalOf(liabilitiesOf(stages[3]))).toBeWithin(sumOf(members, alone), 0.01);
   });
 
+  test("half of a new entrant's normal cost is half of the cost of the benefits over the future pay", async () => {
+    const basis = { ...basisWith(), decrementTiming: "middle" };
+    const census = { members: [{ ...members[1], birth: serialDate(1995, 12, 31), service: 0 }], basis };
+    const stages = await valueInSteps(census, [lowerReturn], valueCensus);
+    const [was, now] = stages.map(liabilitiesOf).map(([row]) => allDecrements(row.benefits) / row.futurePay);
+    const [{ proposed }] = memberRatesAfter(...stages, "half of normal cost");
+    expect(proposed).toBeWithin(0.08 + (now - was) / 2, 0.00005);
+  });
+
   test("rates by entry age move as the annuity that members fund does", async () => {
     const basis = basisWith();
     basis.tiers[0].memberAnnuity = { factor: 0.01, age: 60 };

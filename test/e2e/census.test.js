@@ -155,7 +155,7 @@ test("the pane and the command price the proposals together alike", async () => 
   const page = await toolOn(excel, "Cost of the proposals");
   await page.getByLabel("Census", { exact: true }).selectOption("sheet:Members");
   await page.getByLabel("Member rates are").selectOption("by entry age");
-  await page.getByLabel("Investment return assumption").fill("6.5%");
+  await page.getByRole("textbox", { name: "Investment return assumption" }).fill("6.5%");
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, "Price together")).toContain(employerRate);
 }, 300_000);

@@ -14,10 +14,12 @@ export interface TierMemberRate {
   readonly proposed: number;
 }
 
+/** Like a member rate, it is a percent of the pay that is earned, valued at the start of the year. */
 function halfOfNormalCost(parts: readonly ValuedPart[], tier: string): number {
   const rows = liabilitiesOf(parts).filter((row) => sameName(row.tier, tier));
-  const payroll = totalOver(rows, (row) => row.payroll);
-  return payroll && totalOver(rows, (row) => allDecrements(row.normalCost)) / payroll / 2;
+  const { memberRate } = parts[0]!.basis.tiers.find((each) => each.tier === tier)!;
+  const earned = totalOver(rows, (row) => (memberRate ? row.members / memberRate : row.payroll));
+  return earned && totalOver(rows, (row) => allDecrements(row.normalCost)) / earned / 2;
 }
 
 /** The tier's rates by entry age, averaged over its active members' pay. */

@@ -73,9 +73,10 @@ export function assumptionStudied({ tiers }: ValuationBasis, scope: Scope): unkn
   const { status, cause = "merit" } = STUDIED[scope.decrement];
   return tiers
     .filter(({ tier }) => !scope.tier || sameName(tier, scope.tier))
-    .map((tier) =>
-      cause === "death" ? (scope.sex ? [scope.sex] : SEXES).map((sex) => tier.mortality[status][sex]) : tier[cause],
-    );
+    .map((tier) => {
+      if (cause === "death") return (scope.sex ? [scope.sex] : SEXES).map((sex) => tier.mortality[status][sex]);
+      return cause === "disability" ? [tier.disability, tier.dutyDisability] : tier[cause];
+    });
 }
 
 /**
