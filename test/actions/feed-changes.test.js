@@ -143,6 +143,10 @@ test("a change that has no record, as format 1 left it, is replaced too", async 
   await valueAt(RETURN, 0.06);
   expect(await feed("Return of 6%")).toMatch(/^Replaced the change “Return” [^]* includes the corrections/);
   expect([await labels(), await beforeChanges()]).toEqual([["Return of 6%"], fedBase.groups[0].aal]);
+  await valueAt(RETURN, 0.0675);
+  await act(dropBase);
+  await act(withdrawChange);
+  expect(await plan()).toEqual(fedBase);
 });
 
 test("a format-1 workbook with results is told to value and feed again", async () => {

@@ -70,6 +70,7 @@ describe("valuing a census", () => {
     await act(workbook, valueCensusIn);
     expect(aalOf(workbook)).toBeCloseTo(aalOf(example), 4);
     expect((await inputsOf(workbook)).sheetsRead).toEqual((await inputsOf(example)).sheetsRead);
+    expect((await inputsOf(workbook)).mortalityAges[0].source).toMatch("Makeham");
     expect(await disagreements(workbook)).toEqual([]);
     expect(await act(reopen(workbook), findProblems)).toEqual([]);
     expect(await banner(workbook, "Liabilities")).toBeFalsy();

@@ -320,7 +320,9 @@ export async function withdrawChange(session: Session, named?: string): Promise<
   const inputs = inPlanGroups(await currentResults(session), plan);
   const later = placed.slice(placed.indexOf(own[0]!));
   const isValued = (change: PlacedChange): boolean => inputs.results.some(({ group }) => sameName(group, change.group));
-  const isOut = !inputs.base.length && own.every(isValued) && !later.some(stands(inputs, isAfter));
+  // A change priced from an uncorrected base may be nothing but the corrections, so its results prove nothing.
+  const isTraceable = (change: PlacedChange): boolean => change.fromBasis !== undefined;
+  const isOut = !inputs.base.length && own.every(isValued) && !later.filter(isTraceable).some(stands(inputs, isAfter));
   if (!isOut && !own.every(stands(inputs, isBefore)))
     throw new WorkbookError(
       `The plan needs results without “${label}”, and the base cannot give them. Take the change out of the tiers and assumptions, value the census, drop any base, and withdraw it then.`,
@@ -331,5 +333,7 @@ export async function withdrawChange(session: Session, named?: string): Promise<
   const notes = labelsOf(later.filter((change) => kept.includes(change))).map(
     (each) => `“${each}” was priced with “${label}” in place. Any difference that makes counts as a gain or loss.`,
   );
+  if (!own.every(isTraceable))
+    notes.push(`If the tiers and assumptions still hold “${label}”, its cost is now a gain or loss: undo this.`);
   return feed(session, { name, inputs, settled: { ...settled, gone, kept, doubted: [] }, notes });
 }

@@ -4,6 +4,7 @@ import { STALE } from "../../exhibits/liabilities/watches";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
+import { mortalityAges } from "../../inputs/liabilities/mortality-ages";
 import { baseEntries, isStale, NO_BASE, resultEntries, valuationPrint } from "../../inputs/liabilities/results";
 import { censusWords } from "../../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../../workbook/port";
@@ -57,7 +58,12 @@ export async function valueCensusIn(
   const print = valuationPrint(String(results.basisPrint), String(results.recordsPrint), sheetsRead);
   // The user may have typed while it ran. If so, the fingerprint marks these results as out of date.
   const fresh = await openSession(session.workbook);
-  const entries = { ...results, ...("sheet" in census && { censusSheet: census.sheet }), sheetsRead };
+  const entries = {
+    ...results,
+    ...("sheet" in census && { censusSheet: census.sheet }),
+    sheetsRead,
+    mortalityAges: mortalityAges(inputs, sheets),
+  };
   const built = await write(fresh, "Valuation of the census", entries, markingLives(fresh, print));
   return { ...built, notices: [...cautions, ...built.notices] };
 }

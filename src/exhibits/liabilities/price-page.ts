@@ -12,7 +12,7 @@ export const OTHER_CENSUS =
   "The base is of another census or date, so the difference is not the cost of a change. Keep a new base, or drop it.";
 
 export const UNCORRECTED_BASE =
-  "The base was valued by an earlier release, so this price includes the corrections made since. For the change's cost alone, take the change out, value, keep a new base, and price it again.";
+  "The base was valued by an earlier release, so this price includes the corrections made since. For the change's cost alone, take the change out, value, keep a new base, and price it again. If it has been taken out for good, drop the base and withdraw it.";
 
 export const hasUncorrectedBase = (inputs: LiabilityInputs): boolean =>
   inputs.base.length > 0 && inputs.baseBasis === undefined && !isUncorrected(inputs);

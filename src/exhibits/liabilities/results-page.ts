@@ -61,6 +61,7 @@ export function resultsPage(inputs: LiabilityInputs): Omit<PageSpec, "subtitle">
       unprinted(
         inputTable("entryRates"),
         inputTable("payments"),
+        inputTable("mortalityAges", { spans: { lives: 2, source: 6 } }),
         inputTable("fedChanges", { spans: { label: 2 } }),
         lines("baseKept", "The base in full", ["baseBasis", "baseLowRisk", "baseDuration", "baseCostDuration"]),
         ...baseLists.map((name) => inputTable(name)),
