@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { serialDate } from "../../src/core/calendar";
 import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
@@ -5,6 +6,7 @@ import { toCsv } from "../../src/inputs/tables/delimited";
 import { TestExcel } from "../host/excel";
 import { beside } from "../support/workbook";
 import { accessibilityFaults, card, downloaded, press, usePane } from "./browser";
+import { command, scratch } from "./programs";
 
 const open = usePane();
 
@@ -30,4 +32,19 @@ test("a census too large for one response is read from Excel in pieces, and revi
     [1, 2, 3].map((nth) => `Census,${nth + 1},M00000${nth},Against raw data,Not in the raw data.,`),
   );
   expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test("the command writes every finding to a file of its own, and prints no ID", () => {
+  const text = "ID,Status,Sex,Birth date,Annual benefit\nZQ1,R,M,6/30/2000,9000\n";
+  const census = scratch("young.csv", text);
+  const into = scratch("young.xlsx", readFileSync("test/formats/format-1.xlsx"));
+  const review = (list) => command("review", census, "--into", into, "--date", "12/31/2024", "--findings", list);
+  expect(review(census).stderr).toMatch(/^--findings is .* a name of its own/);
+  expect(readFileSync(census, "utf8")).toBe(text);
+  const { stdout } = review(scratch("findings.csv"));
+  expect(stdout).toMatch("Unlikely for the status: 1.");
+  expect(stdout).not.toMatch("ZQ1");
+  expect(readFileSync(scratch("findings.csv"), "utf8")).toMatch(
+    'Census,2,ZQ1,Unlikely for the status,"Age is under 38, for a retired member.",Birth date 6/30/2000 (age 24)',
+  );
 });
