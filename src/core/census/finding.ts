@@ -56,10 +56,16 @@ export interface Rule<Facts> extends Fault {
   finds(facts: Facts): boolean;
 }
 
+type Figure = "birth" | "hire" | "commenced" | "spouseBirth" | "service" | "pay" | "balance" | "benefit";
+
 /** A record for a rule to test. A figure that it lacks is NaN, which passes no comparison, so no rule finds a fault in it. */
-export function figuresOf(record: CensusRecord) {
+export interface Figures extends Record<Figure, number> {
+  readonly record: CensusRecord;
+  readonly status?: Status;
+}
+
+export function figuresOf(record: CensusRecord): Figures {
   const { status, birth = NaN, hire = NaN, commenced = NaN, spouseBirth = NaN } = record;
   const { service = NaN, pay = NaN, balance = NaN, benefit = NaN } = record;
   return { record, status, birth, hire, commenced, spouseBirth, service, pay, balance, benefit };
 }
-export type Figures = ReturnType<typeof figuresOf>;
