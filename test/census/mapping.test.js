@@ -13,7 +13,8 @@ import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { allDecrements } from "../../src/core/liabilities/decrements";
 import { sumOf } from "../../src/core/money";
-import { COUNTY_BENEFITS, countyBasis, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { COUNTY_BENEFITS, countyBasis } from "../../src/exhibits/examples/county-benefits";
+import { madeUpCensus } from "../../src/exhibits/examples/county-census";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
@@ -25,7 +26,7 @@ jest.setTimeout(60_000);
 
 const SHEET = "Census mapping";
 const BASIS = countyBasis();
-const MEMBERS = countyMembers();
+const MEMBERS = madeUpCensus(60, 9, BASIS.date);
 const [ON_LEAVE, DEAD] = [MEMBERS.find(({ status }) => status === "active"), { ...MEMBERS[2], id: "900", code: "DEC" }];
 const EXPORT = systemExport([...MEMBERS.map((each) => (each === ON_LEAVE ? { ...each, code: "LOA" } : each)), DEAD]);
 

@@ -5,7 +5,8 @@ import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { allDecrements } from "../../src/core/liabilities/decrements";
 import { sumOf } from "../../src/core/money";
-import { COUNTY_BENEFITS, countyBasis, countyMembers } from "../../src/exhibits/examples/county-benefits";
+import { COUNTY_BENEFITS, countyBasis } from "../../src/exhibits/examples/county-benefits";
+import { madeUpCensus } from "../../src/exhibits/examples/county-census";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
@@ -14,7 +15,7 @@ import { beside, reopen } from "../support/workbook";
 import { accessibilityFaults, idle, press, usePane } from "./browser";
 import { command, scratch } from "./programs";
 
-const MEMBERS = countyMembers();
+const MEMBERS = madeUpCensus(60, 9, countyBasis().date);
 const cleanAal = (members) =>
   sumOf(valueCensus({ members, basis: countyBasis() }).rows, ({ aal }) => allDecrements(aal));
 const exported = (name, activeCode) =>
