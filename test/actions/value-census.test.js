@@ -70,7 +70,6 @@ describe("valuing a census", () => {
     await act(workbook, valueCensusIn);
     expect(aalOf(workbook)).toBeCloseTo(aalOf(example), 4);
     expect((await inputsOf(workbook)).sheetsRead).toEqual((await inputsOf(example)).sheetsRead);
-    expect((await inputsOf(workbook)).mortalityAges[0].source).toMatch("Makeham");
     expect(await disagreements(workbook)).toEqual([]);
     expect(await act(reopen(workbook), findProblems)).toEqual([]);
     expect(await banner(workbook, "Liabilities")).toBeFalsy();
@@ -97,6 +96,14 @@ describe("valuing a census", () => {
     });
     expect(aalOf(workbook)).toBeCloseTo(expected, 6);
     expect(find(workbook, "Liabilities", "The census is the file “members.csv”.")).toBeDefined();
+    expect(await disagreements(workbook)).toEqual([]);
+  });
+
+  test("the results say which table serves which ages", async () => {
+    const mortality = COUNTY_BENEFITS.mortality.map((row) => ({ ...row, younger: row.table }));
+    const workbook = await county({ ...COUNTY_BENEFITS, mortality });
+    await act(workbook, valueCensusIn);
+    expect((await inputsOf(workbook)).mortalityAges[0].source).toMatch("Makeham male");
     expect(await disagreements(workbook)).toEqual([]);
   });
 
