@@ -2,7 +2,7 @@
 // `annuity.ts` keeps the factors, `payments.ts` lists the cash flows, and `test-life.ts` shows one member's workings.
 import { paidAt } from "./basis";
 import { NO_PAY } from "./career";
-import type { ValuationRate } from "./cash-flows";
+import { MOST_YEARS, type ValuationRate } from "./cash-flows";
 import { allDecrements, type ByDecrement, byDecrement, DECREMENTS } from "./decrements";
 import type { ProjectedBenefits } from "./projected-benefits";
 
@@ -126,6 +126,9 @@ export interface UnitCreditCosts {
   readonly normalCost: number;
 }
 
+/** Room for one member's PVFB, by the years until leaving. */
+const byLeaving = new Float64Array(MOST_YEARS);
+
 /**
  * The projected unit credit (PUC) cost method: the value of leaving at each age y is shared evenly over the service that
  * the member will then have. What is due on leaving today is all accrued.
@@ -139,15 +142,13 @@ export interface UnitCreditCosts {
 export function unitCreditCosts(today: ProjectedBenefits, at: ValuationRate): UnitCreditCosts {
   const { from } = today;
   const { service } = today.career;
-  const costs = { aal: 0, normalCost: 0 };
-  for (const decrement of DECREMENTS) {
-    const benefits = today[decrement];
-    for (let place = 0; place < benefits.count; place++) {
-      const age = from + benefits.leaves[place]!;
-      const value = benefits.valueOf(place, at);
-      costs.aal += age === from ? value : (value * service[from]!) / service[age]!;
-      costs.normalCost += age === from ? 0 : value / service[age]!;
-    }
+  byLeaving.fill(0, 0, today.years + 1);
+  for (const decrement of DECREMENTS) today[decrement].presentValue(at, byLeaving);
+  const costs = { aal: byLeaving[0]!, normalCost: 0 };
+  for (let time = 1; time <= today.years; time++) {
+    const perYear = byLeaving[time]! / service[from + time]!;
+    costs.aal += perYear * service[from]!;
+    costs.normalCost += perYear;
   }
   return costs;
 }

@@ -1,3 +1,5 @@
+import { remembered } from "../collections";
+import { OLDEST_AGE } from "../life/mortality";
 import { CashFlows, type ValuationRate } from "./cash-flows";
 import { type Cola, increasesBelowBase } from "./cola";
 import { addPensionPayments, type Pension, type Pensioners } from "./pension";
@@ -53,11 +55,13 @@ export class Annuity {
   }
 }
 
+const noAnnuities = (): (Annuity | undefined)[] => Array<Annuity | undefined>(OLDEST_AGE + 2).fill(undefined);
+
 /** One kind of pension that a cohort's active members may start, at any age. Each annuity is worked out when first needed. */
 export class Annuities {
-  /** By the increases below the base, and then by the member's age at the start. */
-  private readonly made = new Map<number, Annuity[]>();
-  private readonly uncapped: Annuity[] = [];
+  /** By the member's age at the start. With a capped base they are first by the increases below it. */
+  private readonly uncapped = noAnnuities();
+  private readonly capped = new Map<number, (Annuity | undefined)[]>();
 
   constructor(
     private readonly cola: Cola,
@@ -66,19 +70,19 @@ export class Annuities {
   ) {}
 
   from(age: number, amount: number): Annuity {
-    const belowBase = increasesBelowBase(this.cola, amount, amount);
-    const byAge = this.cola.base === Infinity ? this.uncapped : this.capped(belowBase);
+    return this.uncapped[age] ?? this.workOut(age, increasesBelowBase(this.cola, amount, amount));
+  }
+
+  private workOut(age: number, belowBase: number): Annuity {
+    const byAge = this.cola.base === Infinity ? this.uncapped : remembered(this.capped, belowBase, noAnnuities);
     return (byAge[age] ??= new Annuity(this.pensionFrom(age, belowBase), this.rates));
   }
 
-  private capped(belowBase: number): Annuity[] {
-    if (!this.made.has(belowBase)) this.made.set(belowBase, []);
-    return this.made.get(belowBase)!;
-  }
-
-  /** Adds the payments on every pension that has commenced, for members who are `ageNow` today. */
-  addPayments(into: CashFlows, ageNow: number): void {
-    for (const byAge of [this.uncapped, ...this.made.values()])
-      byAge.forEach((annuity, age) => annuity.addPayments(into, age - ageNow));
+  /** Adds the payments on every pension that has commenced, for members who are `ageNow` today, and forgets them. */
+  payOut(into: CashFlows, ageNow: number): void {
+    for (const byAge of [this.uncapped, ...this.capped.values()])
+      byAge.forEach((annuity, age) => annuity?.addPayments(into, age - ageNow));
+    this.uncapped.fill(undefined);
+    this.capped.clear();
   }
 }

@@ -204,35 +204,48 @@ export function valueCensus({ members, basis }: CensusRequest, onProgress?: (sha
   const cohorts = new Cohorts(basis, rates);
   const payments = new Payments();
   const valueMember = memberValuer(cohorts, payments);
-  const found = new Map<string, Liability>();
+  const found = new Map<string, Map<string, Map<Status, Liability>>>();
   const atLower = { aal: 0, normalCost: 0 };
 
-  members.forEach((member, index) => {
-    const cohort = cohortOf(member, cohorts);
-    const count = countOf(member);
-    const valued = valueMember(member, cohort, count);
-    const row = remembered(found, `${member.status}\n${member.tier}\n${member.group}`, () => emptyRow(member));
-    add(row, valued, count, cohort.tables.tier.memberRate);
-    const { aal, normalCost } = valued.entryAge[LOWER]!;
-    atLower.aal += count * allDecrements(aal);
-    atLower.normalCost += count * allDecrements(normalCost);
-    if (index % MEMBERS_A_REPORT === 0) onProgress?.(index / members.length);
-  });
-  cohorts.addPayments(payments.benefits);
+  // Cohort by cohort, which keeps each one's factors at hand.
+  const byCohort = new Map<Cohort, Member[]>();
+  const groups = new Set<string>();
+  for (const member of members) {
+    remembered(byCohort, cohortOf(member, cohorts), () => []).push(member);
+    groups.add(member.group);
+  }
+  let done = 0;
+  for (const [cohort, own] of byCohort) {
+    const { tier, memberRate } = cohort.tables.tier;
+    const ofTier = remembered(found, tier, () => new Map());
+    for (const member of own) {
+      const count = countOf(member);
+      const valued = valueMember(member, cohort, count);
+      const ofGroup = remembered(ofTier, member.group, () => new Map());
+      add(
+        remembered(ofGroup, member.status, () => emptyRow(member)),
+        valued,
+        count,
+        memberRate,
+      );
+      const { aal, normalCost } = valued.entryAge[LOWER]!;
+      atLower.aal += count * allDecrements(aal);
+      atLower.normalCost += count * allDecrements(normalCost);
+      if (done++ % MEMBERS_A_REPORT === 0) onProgress?.((done - 1) / members.length);
+    }
+    cohort.payOut(payments.benefits);
+  }
 
-  const rows = [...found.values()];
-  const groups = rows.map(({ group }) => group);
-  const tiers = basis.tiers.map(({ tier }) => tier);
+  const rows = [...groups].flatMap((group) =>
+    [...new Set(basis.tiers.map(({ tier }) => tier))].flatMap((tier) =>
+      STATUSES.flatMap((status) => found.get(tier)?.get(group)?.get(status) ?? []),
+    ),
+  );
   const total = (part: keyof typeof atLower): number => rows.reduce((sum, row) => sum + allDecrements(row[part]), 0);
   return {
     duration: impliedDuration(total("aal"), atLower.aal, rate),
     normalCostDuration: impliedDuration(total("normalCost"), atLower.normalCost, rate),
     payments: payments.years(),
-    rows: rows.sort(
-      (one, other) =>
-        groups.indexOf(one.group) - groups.indexOf(other.group) ||
-        tiers.indexOf(one.tier) - tiers.indexOf(other.tier) ||
-        STATUSES.indexOf(one.status) - STATUSES.indexOf(other.status),
-    ),
+    rows,
   };
 }

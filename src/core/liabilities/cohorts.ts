@@ -11,6 +11,8 @@ import { TierTables } from "./tier-tables";
 
 export type PensionStatus = Exclude<MortalityStatus, "active">;
 
+const AGES = Array.from({ length: OLDEST_AGE + 1 }, (_, age) => age);
+
 const otherSex = (sex: Sex): Sex => (sex === "male" ? "female" : "male");
 
 /** What the members of one tier, sex and age share. */
@@ -24,6 +26,9 @@ export class Cohort {
   readonly spouse: Annuities;
   /** By the age at which a deferred pension starts, and then by the years until it does. */
   private readonly survivals: number[][] = [];
+  private readonly lives: Partial<Record<PensionStatus, Life>> = {};
+  /** By the years by which the spouse is older. */
+  private readonly spouses = new Map<number, Life>();
 
   constructor(
     private readonly all: Cohorts,
@@ -59,11 +64,13 @@ export class Cohort {
     const { all, tables, sex } = this;
     return {
       form: tables.forms[status],
-      life: all.life(tables, status, sex, this.age),
+      life: (this.lives[status] ??= all.life(tables, status, sex, this.age)),
       age,
       since,
       belowBase,
-      spouse: all.life(tables, "beneficiary", otherSex(sex), this.age + spouseOlder),
+      spouse: remembered(this.spouses, spouseOlder, () =>
+        all.life(tables, "beneficiary", otherSex(sex), this.age + spouseOlder),
+      ),
       spouseAge: age + spouseOlder,
       continuance,
     };
@@ -77,8 +84,9 @@ export class Cohort {
     return survival[startAge - age]!;
   }
 
-  addPayments(into: CashFlows): void {
-    for (const annuities of [this.retired, this.disabled, this.spouse]) annuities.addPayments(into, this.age);
+  /** Adds the payments on the pensions that its active members are expected to start, once all are valued. */
+  payOut(into: CashFlows): void {
+    for (const annuities of [this.retired, this.disabled, this.spouse]) annuities.payOut(into, this.age);
   }
 }
 
@@ -87,7 +95,8 @@ export class Cohorts {
   /** The rates of interest to value at. The first is the assumed one. */
   readonly rates: readonly ValuationRate[];
   private readonly tiers: Map<string, Record<string, { tables: TierTables; cohorts: Cohort[] }>>;
-  private readonly lives = new Map<Mortality, Map<string, Map<number, Life>>>();
+  /** By table, and then by today's age. */
+  private readonly ultimates = new Map<Mortality, Map<number, number[]>>();
   private readonly year: number;
 
   constructor(
@@ -112,20 +121,10 @@ export class Cohorts {
 
   life({ tier }: TierTables, status: MortalityStatus, sex: Sex, ageNow: number): Life {
     const mortality = tier.mortality[status][sex];
-    const byStatus = remembered(this.lives, mortality, () => new Map<string, Map<number, Life>>());
-    const byAge = remembered(byStatus, status, () => new Map<number, Life>());
-    return remembered(byAge, sex === "male" ? 2 * ageNow : 2 * ageNow + 1, () => ({
-      words: `${status} ${sex} lives, in “${mortality.table.name}”`,
-      ultimate: Array.from({ length: OLDEST_AGE + 1 }, (_, age) =>
-        mortalityRate(mortality, age, this.year + age - ageNow),
-      ),
-      select: mortality.select ?? [],
-    }));
-  }
-
-  /** Adds the payments on the pensions that active members are expected to start. */
-  addPayments(into: CashFlows): void {
-    for (const bySex of this.tiers.values())
-      for (const { cohorts } of Object.values(bySex)) cohorts.forEach((cohort) => cohort.addPayments(into));
+    const byAge = remembered(this.ultimates, mortality, () => new Map<number, number[]>());
+    const ultimate = remembered(byAge, ageNow, () =>
+      AGES.map((age) => mortalityRate(mortality, age, this.year + age - ageNow)),
+    );
+    return { words: `${status} ${sex} lives, in “${mortality.table.name}”`, ultimate, select: mortality.select ?? [] };
   }
 }

@@ -135,12 +135,6 @@ export function entitlementOf(
   return status === "deferred" ? deferred(member, cohort, basis, assumed) : inPay(member, cohort, status, basis);
 }
 
-const AROSE_FROM = {
-  deferred: "termination",
-  retired: "retirement",
-  disabled: "disability",
-  beneficiary: "death",
-} as const;
 const NO_COST = byDecrement(() => 0);
 
 /**
@@ -151,8 +145,13 @@ const NO_COST = byDecrement(() => 0);
  * Here n is the years until the pension starts. Such a member has no normal cost, under any cost method.
  * @authority ASOP 4
  */
-export function inactiveCosts(member: Member, payments: CashFlows, at: ValuationRate): EntryAgeCosts {
-  const pvfb = { ...NO_COST };
-  pvfb[AROSE_FROM[member.status as keyof typeof AROSE_FROM]] = payments.presentValue(at);
+export function inactiveCosts({ status }: Member, payments: CashFlows, at: ValuationRate): EntryAgeCosts {
+  const value = payments.presentValue(at);
+  const pvfb = {
+    retirement: status === "retired" ? value : 0,
+    termination: status === "deferred" ? value : 0,
+    disability: status === "disabled" ? value : 0,
+    death: status === "beneficiary" ? value : 0,
+  };
   return { pvfb, pvfs: 0, aal: pvfb, normalCost: NO_COST, normalCostRate: 0, salary: 0 };
 }

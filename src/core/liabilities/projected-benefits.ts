@@ -1,8 +1,9 @@
 import { OLDEST_AGE } from "../life/mortality";
 import { type CauseRules, lumpSumByRule, NO_PENSION, pensionByRule } from "./benefit-rules";
-import { Career } from "./career";
+import type { Career } from "./career";
 import type { ValuationRate } from "./cash-flows";
 import { ExpectedBenefits } from "./expected-benefits";
+import { Leavers, type Leaving } from "./leavers";
 
 /**
  * The benefits and salaries expected for a member who is in service at one age, before any discounting. A benefit is
@@ -28,6 +29,9 @@ export class ProjectedBenefits {
   readonly termination = new ExpectedBenefits();
   readonly disability = new ExpectedBenefits();
   readonly death = new ExpectedBenefits();
+  /** By age: the probability of being in service as its year starts. */
+  private readonly inService = new Float64Array(OLDEST_AGE + 2);
+  private readonly leavers = new Leavers();
   private balances: Float64Array;
 
   /** A member who takes the greater of two benefits compares them at the `assumed` rate. */
@@ -49,106 +53,122 @@ export class ProjectedBenefits {
   }
 
   private project(from: number, balances: Float64Array): this {
-    const { career } = this;
-    const { late } = career;
+    const { career, inService, leavers } = this;
     this.from = from;
     this.balances = balances;
-    this.years = this.retirement.count = this.termination.count = this.disability.count = this.death.count = 0;
-    for (let age = from, inService = 1; age <= career.lastAge && inService > 0; age++) {
-      const retiring = inService * career.retirement[age]!;
-      const terminating = inService * career.termination[age]!;
-      const disabled = inService * career.disability[age]!;
-      const dying = inService * career.death[age]!;
-
-      this.retire(age, retiring * (1 - late.retirement), age);
-      this.terminate(age, terminating * (1 - late.termination), age);
-      this.disable(age, disabled * (1 - late.disability), age);
-      this.die(age, dying * (1 - late.death), age);
-      this.retire(age, retiring * late.retirement, age + 1);
-      this.terminate(age, terminating * late.termination, age + 1);
-      this.disable(age, disabled * late.disability, age + 1);
-      this.die(age, dying * late.death, age + 1);
-
-      const leavingLate =
-        retiring * late.retirement + terminating * late.termination + disabled * late.disability + dying * late.death;
-      inService -= retiring + terminating + disabled + dying;
-      this.salary[this.years++] = (inService + leavingLate) * career.pay[age]!;
-      if (age >= career.cohort.tables.tier.lastAge) break;
-    }
+    this.projectService();
+    const last = from + this.years - 1;
+    this.retire(leavers.on("retirement", career, inService, from, last));
+    this.terminate(leavers.on("termination", career, inService, from, last));
+    this.disable(leavers.on("disability", career, inService, from, last));
+    this.die(leavers.on("death", career, inService, from, last));
     return this;
   }
 
-  private retire(age: number, probability: number, leavesAt: number): void {
-    const { career, from } = this;
-    const pension = career.retirementPension[leavesAt]!;
-    if (!(probability > 0 && pension > 0)) return;
-    const annuity = career.cohort.retired.from(leavesAt, pension);
-    this.retirement.add(age - from, leavesAt - from, leavesAt - from, probability, pension, annuity);
+  private projectService(): void {
+    const { retirement, termination, disability, death, late, pay, lastAge } = this.career;
+    let years = 0;
+    for (let age = this.from, present = 1; age <= lastAge && present > 0; age++) {
+      const leaving = retirement[age]! + termination[age]! + disability[age]! + death[age]!;
+      const leavingLate =
+        retirement[age]! * late.retirement +
+        termination[age]! * late.termination +
+        disability[age]! * late.disability +
+        death[age]! * late.death;
+      this.inService[age] = present;
+      this.salary[years++] = present * (1 - leaving + leavingLate) * pay[age]!;
+      present *= 1 - leaving;
+    }
+    this.years = years;
   }
 
-  private terminate(age: number, probability: number, leavesAt: number): void {
-    if (!(probability > 0)) return;
-    const { career, from } = this;
+  private retire({ list, count }: Leavers): void {
+    const { career, from, retirement } = this;
+    retirement.clear();
+    for (let place = 0; place < count; place++) {
+      const { age, probability } = list[place]!;
+      const pension = career.retirementPension[age]!;
+      if (pension > 0)
+        retirement.addPension(age - from, age - from, probability, pension, career.cohort.retired.from(age, pension));
+    }
+  }
+
+  private terminate({ list, count }: Leavers): void {
+    const { career, from, termination, balances, assumed } = this;
     const { cohort, rates } = career;
-    const testedAt = Career.testedAt(age, career.late.termination);
-    const balance = this.balances[leavesAt]!;
-    const pension = career.deferredPension[leavesAt]!;
-    const { startAge } = rates.deferrals[leavesAt]!;
-    const isChosen = cohort.tables.tier.leaversTake === "the greater";
-    let deferring = probability * rates.isVested[testedAt]! * (1 - rates.refundElection[testedAt]!);
-    if (deferring > 0 && pension > 0) {
-      const lives = cohort.livesUntil(leavesAt, startAge);
-      const annuity = cohort.retired.from(startAge, pension);
-      if (
-        isChosen &&
-        balance > lives * annuity.value(pension, this.assumed) * this.assumed.discount[startAge - leavesAt]!
-      )
-        deferring = 0;
-      else this.termination.add(age - from, leavesAt - from, startAge - from, deferring * lives, pension, annuity);
-    } else if (isChosen) deferring = 0;
-    if (probability > deferring)
-      this.termination.add(age - from, leavesAt - from, leavesAt - from, probability - deferring, balance);
+    const takesGreater = cohort.tables.tier.leaversTake === "the greater";
+    termination.clear();
+    for (let place = 0; place < count; place++) {
+      const { age, testedAt, probability, late } = list[place]!;
+      const pension = career.deferredPension[age]!;
+      let deferring = probability * rates.isVested[testedAt]! * (1 - rates.refundElection[testedAt]!);
+      if (deferring > 0) {
+        const { startAge } = rates.deferrals[age]!;
+        const lives = cohort.livesUntil(age, startAge);
+        const annuity = cohort.retired.from(startAge, pension);
+        if (
+          takesGreater &&
+          balances[age]! > lives * annuity.value(pension, assumed) * assumed.discount[startAge - age]!
+        )
+          deferring = 0;
+        else if (pension > 0) termination.addPension(age - from, startAge - from, deferring * lives, pension, annuity);
+      }
+      const refunds = (probability - deferring) * balances[age]!;
+      termination.addLumpSum(age - from, refunds, refunds * late);
+    }
   }
 
-  private disable(age: number, probability: number, leavesAt: number): void {
+  private disable({ list, count }: Leavers): void {
     const { rates, cohort } = this.career;
-    const connected = probability * rates.serviceConnected[age]!;
-    const { onDisability } = cohort.tables;
-    if (probability > connected) this.disableBy(onDisability[0], age, probability - connected, leavesAt);
-    if (connected > 0) this.disableBy(onDisability[1], age, connected, leavesAt);
+    const [ordinary, connected] = cohort.tables.onDisability;
+    this.disability.clear();
+    for (let place = 0; place < count; place++) {
+      const leaving = list[place]!;
+      const share = rates.serviceConnected[leaving.year]!;
+      if (share < 1) this.disableBy(ordinary, leaving, 1 - share);
+      if (share > 0) this.disableBy(connected, leaving, share);
+    }
   }
 
-  private disableBy({ pensions }: CauseRules, age: number, probability: number, leavesAt: number): void {
-    const { career, from } = this;
-    const pension = pensionByRule(pensions, career, Career.testedAt(age, career.late.disability), leavesAt);
-    const time = leavesAt - from;
-    if (pension === NO_PENSION) this.disability.add(age - from, time, time, probability, this.balances[leavesAt]!);
+  private disableBy({ pensions }: CauseRules, leaving: Leaving, share: number): void {
+    const { career, disability } = this;
+    const { age, testedAt, late } = leaving;
+    const probability = share * leaving.probability;
+    const pension = pensionByRule(pensions, career, testedAt, age);
+    const time = age - this.from;
+    const refunds = probability * this.balances[age]!;
+    if (pension === NO_PENSION) disability.addLumpSum(time, refunds, refunds * late);
     else if (pension > 0)
-      this.disability.add(age - from, time, time, probability, pension, career.cohort.disabled.from(leavesAt, pension));
+      disability.addPension(time, time, probability, pension, career.cohort.disabled.from(age, pension));
   }
 
-  private die(age: number, probability: number, leavesAt: number): void {
-    const { tier, onDeath } = this.career.cohort.tables;
-    const connected = probability * (tier.dutyDeathShare ?? 0);
-    if (probability > connected) this.dieBy(onDeath[0], age, probability - connected, leavesAt);
-    if (connected > 0) this.dieBy(onDeath[1], age, connected, leavesAt);
+  private die({ list, count }: Leavers): void {
+    const { cohort, basis } = this.career;
+    const [ordinary, connected] = cohort.tables.onDeath;
+    const { dutyDeathShare: share = 0 } = cohort.tables.tier;
+    const married = basis.married[cohort.sex];
+    this.death.clear();
+    for (let place = 0; place < count; place++) {
+      if (share < 1) this.dieBy(ordinary, list[place]!, 1 - share, married);
+      if (share > 0) this.dieBy(connected, list[place]!, share, married);
+    }
   }
 
-  private dieBy({ pensions, instead, asWell }: CauseRules, age: number, probability: number, leavesAt: number): void {
-    const { career, from } = this;
-    const { cohort } = career;
-    const testedAt = Career.testedAt(age, career.late.death);
-    const pension = pensionByRule(pensions, career, testedAt, leavesAt);
-    const widowed = pension === NO_PENSION ? 0 : career.basis.married[cohort.sex];
-    const time = leavesAt - from;
+  private dieBy({ pensions, instead, asWell }: CauseRules, leaving: Leaving, share: number, married: number): void {
+    const { career, death } = this;
+    const { age, year, testedAt, late } = leaving;
+    const probability = share * leaving.probability;
+    const pension = pensionByRule(pensions, career, testedAt, age);
+    const widowed = pension === NO_PENSION ? 0 : married;
+    const time = age - this.from;
     if (widowed > 0 && pension > 0)
-      this.death.add(age - from, time, time, probability * widowed, pension, cohort.spouse.from(leavesAt, pension));
+      death.addPension(time, time, probability * widowed, pension, career.cohort.spouse.from(age, pension));
 
     const service = career.service[testedAt]!;
-    const balance = this.balances[leavesAt]!;
-    const pay = career.pay[age]!;
+    const balance = this.balances[age]!;
+    const pay = career.pay[year]!;
     const inPlace = Math.max(balance, lumpSumByRule(instead, service, balance, pay));
-    const lumpSum = (1 - widowed) * inPlace + lumpSumByRule(asWell, service, balance, pay);
-    this.death.add(age - from, time, time, probability, lumpSum);
+    const lumpSums = probability * ((1 - widowed) * inPlace + lumpSumByRule(asWell, service, balance, pay));
+    death.addLumpSum(time, lumpSums, lumpSums * late);
   }
 }

@@ -8,7 +8,9 @@ import type { Sex } from "./member";
 import { LATE_SHARES, type PaymentForm } from "./pension";
 import { OF_FACTORS, OF_RATES, type RateLookUp, rateLookUp, rowsOf, type Standing } from "./rate-rows";
 
-const byAge = (): number[] => Array<number>(OLDEST_AGE + 2).fill(0);
+/** An age outside the career has no rate. */
+const NO_RATES = Array.from({ length: OLDEST_AGE + 2 }, () => NaN);
+const byAge = (): number[] => NO_RATES.slice();
 
 /** What a tier's tables give at each age of one career. Every member with the same ages and whole service shares it. */
 export class CareerRates {
@@ -16,6 +18,8 @@ export class CareerRates {
   readonly isVested = byAge();
   readonly mayRetire = byAge();
   readonly mayTerminate = byAge();
+  /** 1 if those who leave at this birthday get the same benefits, whether as one year ends or as the next starts. */
+  readonly hasSameTerms = byAge();
   /** The tables' own rates, whether or not the member is eligible. */
   readonly merit = byAge();
   readonly retirement = byAge();
@@ -59,6 +63,10 @@ function revised({ revisions = [] }: BenefitTier, name: RateTableName, standing:
   }, rate);
 }
 
+/** Each amount of service that a benefit on disability or death needs. */
+const ruleThresholds = ({ pensions = [], lumpSums = [] }: BenefitTier): number[] =>
+  [...pensions, ...lumpSums].map(({ service = 0 }) => service);
+
 /** A tier's terms and assumptions for one sex, made ready to look up. */
 export class TierTables {
   readonly eligibility: Eligibility;
@@ -95,7 +103,7 @@ export class TierTables {
     ) as Record<RateTableName, RateLookUp>;
     this.factorAt = rateLookUp(rowsOf(tier.factors, "age"), sex, OF_FACTORS);
     this.earlyFactorAt = earlyFactors.length ? rateLookUp(earlyFactors, sex, OF_FACTORS) : () => 1;
-    const fractions = this.eligibility.thresholds.map((years) => years % 1);
+    const fractions = [...this.eligibility.thresholds, ...ruleThresholds(tier)].map((years) => years % 1);
     this.fractions = [...new Set([0, ...fractions])].sort((one, other) => other - one);
   }
 
@@ -149,6 +157,18 @@ export class TierTables {
       rates.earlyFactor[age] = this.earlyFactor(standing, service);
       rates.deferrals[age] = this.deferral(age, service, entryAge);
     }
+    for (let age = entryAge + 1; age <= lastAge + 1; age++)
+      rates.hasSameTerms[age] = +this.areTermsSame(rates, age, serviceAt);
     return rates;
+  }
+
+  private areTermsSame(rates: CareerRates, age: number, serviceAt: (age: number) => number): boolean {
+    const { isVested, mayRetire, refundElection, serviceConnected } = rates;
+    const isReached = (years: number, at: number): boolean => serviceAt(at) + NEARLY >= years;
+    return (
+      [isVested, mayRetire, refundElection, serviceConnected].every((term) => term[age] === term[age - 1]) &&
+      ruleThresholds(this.tier).every((years) => isReached(years, age) === isReached(years, age - 1)) &&
+      !this.tier.lumpSums?.some(({ timesPay }) => timesPay)
+    );
   }
 }
