@@ -125,6 +125,13 @@ test("those in pay come by age, in totals or averages", () => {
   expect(read(thousands, { ...RETIRED, amounts: "yearly totals in thousands" }).rows[0]["Annual benefit"]).toBe(24_000);
 });
 
+test("deferred members with a balance and no benefit are owed a refund", () => {
+  expect(read("40-40 8", { status: "deferred", balance: 900 }).rows).toMatchObject([
+    { Status: "refund only", Count: 2, "Contribution balance": 900 },
+    { Status: "refund only", Count: 6, "Contribution balance": 900 },
+  ]);
+});
+
 test("last year's pay is raised, and tiers may go by service", () => {
   const settings = { ...ACTIVE, payYear: "last year", olderTiers: "B from 5; C from 13" };
   const { total } = read(TWO_LINES, settings, ({ tier }) => (tier === "A" ? 0.1 : 0));

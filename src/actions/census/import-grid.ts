@@ -1,5 +1,6 @@
-import { sameName } from "../../core/collections";
+import { remembered, sameName } from "../../core/collections";
 import { Described, InputError, InputErrors } from "../../core/input-error";
+import { OF_RATES, type RateLookUp, rateLookUp } from "../../core/liabilities/rate-rows";
 import { GRID_HEADINGS, type GridCensus, gridCensus, type Raise } from "../../inputs/census/grid";
 import { GRID_FIELDS } from "../../inputs/census/grid/fields";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
@@ -18,13 +19,22 @@ export const GRID_WIDTHS = [30, 12, 16, 16, 9, 7, 9, 12, 13, 15, 20];
 /** The increase of the year just past, in which a member had a year's less service. */
 export function raiseOf(inputsOf: () => LiabilityInputs): Raise {
   let inputs: LiabilityInputs | undefined;
-  return ({ tier, service }) => {
+  const scales = new Map<string, RateLookUp>();
+  return ({ tier, sex, age, service: now }) => {
     const { tiers, merit, wageInflation } = (inputs ??= inputsOf());
-    const set = tiers.find((row) => sameName(row.tier, tier))?.set;
-    if (set === undefined)
-      throw new InputError("tier", tier, "No tier has that name, so last year's pay cannot be raised. Correct it.");
-    const reached = merit.filter((row) => sameName(row.set, set) && row.service <= Math.max(0, service - 1));
-    return wageInflation + (reached.sort((one, other) => other.service - one.service)[0]?.rate ?? 0);
+    const meritAt = remembered(scales, `${sex} ${tier}`, () => {
+      const set = tiers.find((row) => sameName(row.tier, tier))?.set;
+      if (set === undefined)
+        throw new InputError("tier", tier, "No tier has that name, so last year's pay cannot be raised. Correct it.");
+      const rows = merit.filter((row) => sameName(row.set, set));
+      if (rows.some(({ fromNormal }) => fromNormal !== undefined))
+        throw new InputError("payYear", "last year", "Merit goes by years past unreduced, so give the coming year's.");
+      return rateLookUp(rows, sex, OF_RATES);
+    });
+    const entryAge = age - now;
+    const service = Math.max(0, Math.floor(now) - 1);
+    const then = entryAge + service;
+    return wageInflation + meritAt({ fromNormal: 0, points: then + service, entryAge, service, age: then });
   };
 }
 

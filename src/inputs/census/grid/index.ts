@@ -32,6 +32,9 @@ export interface GridCensus {
   readonly cautions: readonly string[];
 }
 
+/** The census's status for a deferred member who is owed just the balance. */
+const REFUND_ONLY = "refund only";
+
 function tierByService({ tier, olderTiers }: GridSettings): (service: number) => string {
   const older = (olderTiers?.split(";") ?? []).map((part) => {
     const [, name, from] = /^(.+) from (\d+)$/i.exec(part.trim()) ?? [];
@@ -73,13 +76,13 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
     SEXES.flatMap((sex) => {
       const count = rounded(both * (sex === "male" ? men : 1 - men), 6);
       if (!count) return [];
+      const years = hasService ? service : (settings.service ?? null);
       const tier = tierAt(service);
-      const each = amount ? rounded(amount * (isRaised ? 1 + raise({ tier, sex, age, service }) : 1), 2) : null;
+      const each = amount ? rounded(amount * (isRaised ? 1 + raise({ tier, sex, age, service: years ?? 0 }) : 1), 2) : null;
       paid += count * (each ?? 0);
       const id = `${label} ${age}${hasService ? `/${service}` : ""}${sex === "male" ? "M" : "F"}`;
-      const years = hasService ? service : (settings.service ?? null);
       const [pay, benefit] = isActive ? [each, null] : [null, each];
-      return [[id, status, group, tier, sex, age, years, count, pay, benefit, balance ?? null]];
+      return [[id, each === null ? REFUND_ONLY : status, group, tier, sex, age, years, count, pay, benefit, balance ?? null]];
     }),
   );
 
