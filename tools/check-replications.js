@@ -35,7 +35,8 @@ function texasTables() {
 
 function lacersTables() {
   const tables = facts("soa-tables");
-  const byAge = (id, years) => tables[id].rates.map((rate, step) => [tables[id].firstAge + step, ...Array(years).fill(rate)]);
+  const byAge = (id, years) =>
+    tables[id].rates.map((rate, step) => [tables[id].firstAge + step, ...Array(years).fill(rate)]);
   return SEXES.flatMap((sex, place) => [
     [csv(`rp-2000-${sex}`, ["Age,Rate", ...byAge([987, 991][place], 1)])],
     [csv(`scale-bb-${sex}`, ["Age,2001,2002", ...byAge([1511, 1512][place], 2)])],

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { addGridRows, previewGrid } from "../../src/actions/census/import-grid";
 import { exportLiabilities, importLiabilities } from "../../src/actions/census/liabilities-file";
 import { valueCensusIn } from "../../src/actions/census/value-census";
@@ -86,4 +87,13 @@ test("each fault is named by its key, and nothing is written", async () => {
   );
   expect(() => entriesOfPlanFile(JSON.stringify(file))).toThrow("import-liabilities");
   expect((await workbook.outline()).sheets).toEqual(before);
+});
+
+test.each([
+  ["texas-trs-2024", "Active: 970,872 members", 'sheet "trs-retired-female": the female rates'],
+  ["lacers-2016", "Tier 3 active: 461 members", 'sheet "scale-bb-male": Scale BB'],
+])("the example %s loads, and says which tables it needs", async (name, ...words) => {
+  const bytes = readFileSync(`examples/liabilities/${name}.json`);
+  const { notes } = await act(XlsxWorkbook.blank(), importLiabilities, { name, bytes });
+  for (const each of words) expect(notes.join("\n")).toContain(each);
 });

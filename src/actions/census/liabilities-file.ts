@@ -142,11 +142,12 @@ export async function importLiabilities(
     notes.push(`The census is on the sheet "${sheet}".`);
   }
   if (found) notes.push("The file's tiers and assumptions replace the workbook's. Undo takes that back.");
-  for (const named of sheetsNamed(inputs).filter((each) => !taken.some((sheet) => sameName(sheet, each)))) {
+  const lacking = sheetsNamed(inputs).filter((each) => !taken.some((sheet) => sameName(sheet, each)));
+  const toImport = lacking.map((named) => {
     const holds = sheets.find(({ sheet }) => sameName(sheet, named))?.holds;
-    notes.push(`Before you value, import a table as the sheet "${named}"${holds ? `: ${holds}` : "."}`);
-  }
-  return { built, notes };
+    return `Before you value, import a table as the sheet "${named}"${holds ? `: ${holds}` : "."}`;
+  });
+  return { built, notes: [...toImport, ...notes] };
 }
 
 /** The census is left out unless it is asked for, since it may be members' own data. */

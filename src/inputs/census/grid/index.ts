@@ -78,11 +78,15 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
       if (!count) return [];
       const years = hasService ? service : (settings.service ?? null);
       const tier = tierAt(service);
-      const each = amount ? rounded(amount * (isRaised ? 1 + raise({ tier, sex, age, service: years ?? 0 }) : 1), 2) : null;
+      const each = amount
+        ? rounded(amount * (isRaised ? 1 + raise({ tier, sex, age, service: years ?? 0 }) : 1), 2)
+        : null;
       paid += count * (each ?? 0);
       const id = `${label} ${age}${hasService ? `/${service}` : ""}${sex === "male" ? "M" : "F"}`;
       const [pay, benefit] = isActive ? [each, null] : [null, each];
-      return [[id, each === null ? REFUND_ONLY : status, group, tier, sex, age, years, count, pay, benefit, balance ?? null]];
+      return [
+        [id, each === null ? REFUND_ONLY : status, group, tier, sex, age, years, count, pay, benefit, balance ?? null],
+      ];
     }),
   );
 

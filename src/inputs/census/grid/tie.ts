@@ -93,7 +93,8 @@ export function tiedCells(
     const used = new Set(inner.filter(countOf).map((cell) => cell[of]?.words));
     const taken = [...bands]
       .filter(
-        ([words, { from, to }]) => used.has(words) && [...new Set(words.match(/\d+/g))].join() !== [...new Set([from, to])].join(),
+        ([words, { from, to }]) =>
+          used.has(words) && [...new Set(words.match(/\d+/g))].join() !== [...new Set([from, to])].join(),
       )
       .map(([words, { from, to }]) => `“${words}” is ${from === to ? from : `${from} to ${to}`}`);
     if (taken.length > 3) taken.splice(2, taken.length - 3, "and so on until");
