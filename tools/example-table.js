@@ -27,7 +27,13 @@ function rowOf(file) {
 /** The page, with the table between its two comments written anew. */
 function withExamples(page) {
   const heading = "| Example | Our contribution | Rate | Figures tied out | Largest difference in dollars |";
-  const table = [heading, "|---|--:|--:|--:|--:|", ...readdirSync(FOLDER).map(rowOf)].join("\n");
+  const table = [
+    heading,
+    "|---|--:|--:|--:|--:|",
+    ...readdirSync(FOLDER)
+      .filter((file) => file.endsWith(".json"))
+      .map(rowOf),
+  ].join("\n");
   return page.replace(
     /(<!-- The examples.*-->)[^]*(<!-- end of the examples)/,
     (_, start, end) => `${start}\n\n${table}\n\n${end}`,
