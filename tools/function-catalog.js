@@ -100,7 +100,6 @@ function entryOf({ name, description, parameters }, tags) {
 async function readFunctions() {
   // A prefix's main file comes before its others: uaal.ts, then uaal-bases.ts.
   const files = readdirSync(FOLDER)
-    .filter((file) => file.endsWith(".json"))
     .sort((one, other) => (path.parse(one).name < path.parse(other).name ? -1 : 1))
     .map((name) => path.join(FOLDER, name));
   const found = files.flatMap(functionsIn);
