@@ -1,0 +1,72 @@
+// What a tier's terms give a member of some age and service.
+import { span, total } from "./payments";
+import { factorIn } from "./tables";
+
+const { floor, max, min } = Math;
+
+export function termsOf(tier) {
+  const conditions = [
+    tier.retireAge !== undefined && { kind: "unreduced", age: tier.retireAge, service: tier.retireService },
+    tier.anyAgeService !== undefined && { kind: "unreduced", service: tier.anyAgeService },
+    ...(tier.eligibility ?? []),
+  ].filter(Boolean);
+  const met = (age, service) =>
+    conditions.filter(
+      (each) => age >= (each.age ?? 0) && service >= (each.service ?? 0) && age + service >= (each.points ?? 0),
+    );
+  const unreduced = (age, service) => met(age, service).some(({ kind }) => kind === "unreduced");
+  const mayRetire = (age, service) => met(age, service).length > 0 || (age >= tier.lastAge && service >= tier.vesting);
+  const vested = (age, service) => service >= tier.vesting || mayRetire(age, service);
+
+  /** The first age of an unreduced pension, given the service at each age. */
+  const normalAge = (from, serviceAt) =>
+    span(from, tier.lastAge).find((age) => unreduced(age, serviceAt(age))) ?? tier.lastAge;
+
+  /** Where a member stands in a table, with the exact service beside it. */
+  const standing = ({ sex, entryAge, normal }, age, exact) => {
+    const service = floor(exact);
+    return { sex, entryAge, age, service, exact, points: age + service, fromNormal: age - normal };
+  };
+
+  // Shares of final average pay.
+  const accrued = (at, load = 0) => min(tier.benefitCap ?? Infinity, factorIn(tier.factors, at) * at.exact * (1 + load));
+  const reduction = (at) => (unreduced(at.age, at.exact) || !tier.earlyFactors ? 1 : factorIn(tier.earlyFactors, at));
+  const retired = (at) => accrued(at, tier.sickLeave) * reduction(at) * (1 + tier.cashOut);
+  const deferred = (at) => accrued(at) * reduction(at);
+
+  const flat = { least: tier.disabilityBenefit ?? 0, servicePension: "if open" };
+  const rules = [
+    ...(tier.pensions ?? []),
+    tier.disabilityBenefit !== undefined && { ...flat, on: "disability" },
+    tier.deathBenefit && { ...flat, on: "death", share: tier.deathBenefit },
+  ].filter(Boolean);
+
+  /** The greatest pension for any of some causes, or undefined if no rule applies. */
+  function byRules(causes, tested, at) {
+    const open = mayRetire(tested.age, tested.exact);
+    const shares = rules
+      .filter(({ on }) => causes.includes(on))
+      .filter(({ service }) => (service === undefined ? vested(tested.age, tested.exact) : tested.exact >= service))
+      .filter(({ servicePension }) => open || servicePension !== "only if open")
+      .map(({ perYear = 0, projectedTo = 0, least = 0, most = Infinity, servicePension, share = 1 }) => {
+        const formula = min(most, max(least, perYear * (at.exact + max(0, projectedTo - at.age))));
+        const other = servicePension === "as accrued" ? accrued(at) : servicePension && open ? retired(at) : 0;
+        return share * max(formula, other);
+      });
+    return shares.length ? max(...shares) : undefined;
+  }
+
+  function lumpSums(causes, service, balance, pay) {
+    const amounts = (kind) =>
+      (tier.lumpSums ?? [])
+        .filter((rule) => causes.includes(rule.on) && service >= (rule.service ?? 0))
+        .filter(({ paid = "instead" }) => paid === kind)
+        .map(
+          ({ timesBalance = 0, timesPay = 0, dollars = 0, most = Infinity }) =>
+            timesBalance * balance + min(most, timesPay * pay + dollars),
+        );
+    return { instead: max(balance, ...amounts("instead")), asWell: total(amounts("as well")) };
+  }
+
+  return { unreduced, mayRetire, vested, normalAge, standing, retired, deferred, byRules, lumpSums };
+}
