@@ -23,7 +23,7 @@ function inactivePayments(member, basis, life) {
   const refund = [{ at: 0, late: false, amount: balance }];
   if (!benefit && !reciprocal && service < life.tier.vesting) return refund;
   const average = reciprocal ? pay : min(pay, life.finalAverage(life.limit, 0));
-  const entryAge = life.age + entryOf(member, basis);
+  const entryAge = life.age - round(service);
   return life.chosen(life.deferred({ at: 0, entryAge, service, average, reciprocal: +!!reciprocal, benefit }), refund);
 }
 

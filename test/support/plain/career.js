@@ -75,7 +75,7 @@ export function career(member, basis, life, entry, from, opening) {
     if (decrement === "termination") {
       if (!is("vested", tested)) return refund;
       const deferred = life.deferred({ at, entryAge, service: service(at), average, reciprocal: basis.reciprocalShare });
-      return either(rateIn(tier.refundElection, "service", standing(year)), refund, life.chosen(deferred, refund));
+      return either(rateIn(tier.refundElection, "service", standing(tested)), refund, life.chosen(deferred, refund));
     }
 
     function on(...causes) {

@@ -42,9 +42,9 @@ export function plainFigures({ member, basis }) {
   return listed(row, years);
 }
 
-/** The first few figures that differ by more than a hundredth of a cent. */
+/** The first few figures that differ. The engine lists no last year of under half a cent. */
 export const differences = (figures, others) =>
   figures
     .map(([name, amount], index) => ({ name, amount, other: others[index][1] }))
-    .filter(({ amount, other }) => !(abs(amount - other) <= 1e-4))
+    .filter(({ name, amount, other }) => !(abs(amount - other) <= (name.includes("year") ? 0.01 : 1e-4)))
     .slice(0, 4);

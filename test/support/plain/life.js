@@ -28,12 +28,11 @@ export function lifeOf(member, basis) {
     const [mortality, known] = [tier.mortality[status][sex], new Map()];
     return (at, paid) => {
       if (!known.has(at)) known.set(at, mortalityRate(mortality, today + at, year + at));
-      return min(1, known.get(at) * (mortality.select?.[paid] ?? 1));
+      return known.get(at) === 1 ? 1 : min(1, known.get(at) * (mortality.select?.[paid] ?? 1));
     };
   }
   const dies = Object.fromEntries(Object.keys(tier.mortality).map((each) => [each, person(each, member.sex, age)]));
-  const widowed = person("beneficiary", member.sex === "male" ? "female" : "male", spouseAge);
-  dies.spouse = (at) => widowed(at);
+  dies.spouse = person("beneficiary", member.sex === "male" ? "female" : "male", spouseAge);
 
   const cola = min(basis.cola, tier.colaCap);
   const base = tier.colaBase ?? Infinity;
@@ -49,10 +48,11 @@ export function lifeOf(member, basis) {
 
   const continuance = member.continuance ?? tier.continuance * (member.spouseBirth ? 1 : basis.married[member.sex]);
   const atEnd = PART_AT_END[basis.pensionTiming ?? "monthly in advance"];
-  const onDeath = total(tier.lumpSums ?? [], ({ on, dollars }) => (on === "death in retirement" ? dollars : 0));
+  const onDeath = terms.lumpSums(["death in retirement"], 0, 0, 0).instead;
 
   /** A pension from `start`, by when it has been `paid` for some years. `status` may also be `spouse`. */
   function pension(status, amount, start, paid = 0, first = original(status, amount, paid)) {
+    if (!amount) return [];
     const own = status === "retired" || status === "disabled";
     const [continues, certain, lumpSum] = own ? [continuance, tier.yearsCertain ?? 0, onDeath] : [0, 0, 0];
     const payments = [];
@@ -79,8 +79,8 @@ export function lifeOf(member, basis) {
     const share = terms.deferred(terms.standing({ sex: member.sex, entryAge, normal }, age + start, service));
     const grown = min(average * (1 + basis.reciprocalGrowth) ** (start - at), finalAverage(limit, start));
     const survives = product(span(at, start), (each) => 1 - dies.active(each));
-    const on = (pay, chance) => times(pension("retired", benefit || share * pay, start), chance * survives);
-    return [...on(grown, reciprocal), ...on(average, 1 - reciprocal)];
+    const amount = benefit || share * (reciprocal * grown + (1 - reciprocal) * average);
+    return times(pension("retired", amount, start), survives);
   }
 
   /** What a vested leaver takes who does not elect a refund. */

@@ -12,30 +12,31 @@ function rowsOf(table, usual) {
 
 const startOf = (row, axis) => row[axis] ?? -Infinity;
 
-function rowFor(rows, standing) {
+function rowFor(rows, standing, isFactor) {
   for (const axis of AXES) {
-    const started = rows.filter((row) => startOf(row, axis) <= standing[axis]);
+    const first = isFactor ? min(...rows.map((row) => startOf(row, axis))) : -Infinity;
+    const started = rows.filter((row) => startOf(row, axis) <= max(first, standing[axis]));
     const latest = max(...started.map((row) => startOf(row, axis)));
     rows = started.filter((row) => startOf(row, axis) === latest);
   }
   return rows.find((row) => row.sex) ?? rows[0];
 }
 
-function lookUp(table, standing, usually) {
+function lookUp(table, standing, isFactor) {
   const rows = table.filter(({ sex }) => !sex || sex === standing.sex);
-  const row = rowFor(rows, standing);
+  const row = rowFor(rows, standing, isFactor);
   const axis = AXES.findLast((each) => row?.[each] !== undefined);
   if (!axis) return row?.rate;
 
   const before = AXES.slice(0, AXES.indexOf(axis));
   const later = rows.filter((other) => before.every((each) => other[each] === row[each]) && other[axis] > row[axis]);
-  const next = rowFor(later, { ...standing, [axis]: min(...later.map((other) => other[axis])) });
-  const between = row.between ?? usually;
+  const next = rowFor(later, { ...standing, [axis]: min(...later.map((other) => other[axis])) }, isFactor);
+  const between = row.between ?? (isFactor ? "straight line" : "level");
   if (!next || between === "level") return row.rate;
-  const part = (standing[axis] - row[axis]) / (next[axis] - row[axis]);
+  const part = max(0, standing[axis] - row[axis]) / (next[axis] - row[axis]);
   return between === "geometric" ? row.rate * (next.rate / row.rate) ** part : row.rate + part * (next.rate - row.rate);
 }
 
-export const rateIn = (table, usual, standing) => lookUp(rowsOf(table ?? [], usual), standing, "level") ?? 0;
+export const rateIn = (table, usual, standing) => lookUp(rowsOf(table ?? [], usual), standing, false) ?? 0;
 
-export const factorIn = (table, standing) => lookUp(rowsOf(table, "age"), standing, "straight line") ?? table[0].rate;
+export const factorIn = (table, standing) => lookUp(rowsOf(table, "age"), standing, true);

@@ -1,5 +1,5 @@
 // What a tier's terms give a member of some age and service.
-import { span, total } from "./payments";
+import { span } from "./payments";
 import { factorIn } from "./tables";
 
 const { floor, max, min } = Math;
@@ -34,12 +34,8 @@ export function termsOf(tier) {
   const retired = (at) => accrued(at, tier.sickLeave) * reduction(at) * (1 + tier.cashOut);
   const deferred = (at) => accrued(at) * reduction(at);
 
-  const flat = { least: tier.disabilityBenefit ?? 0, servicePension: "if open" };
-  const rules = [
-    ...(tier.pensions ?? []),
-    tier.disabilityBenefit !== undefined && { ...flat, on: "disability" },
-    tier.deathBenefit && { ...flat, on: "death", share: tier.deathBenefit },
-  ].filter(Boolean);
+  const flat = { on: "disability", least: tier.disabilityBenefit, servicePension: "if open" };
+  const rules = [...(tier.pensions ?? []), ...(flat.least === undefined ? [] : [flat])];
 
   /** The greatest pension for any of some causes, or undefined if no rule applies. */
   function byRules(causes, tested, at) {
@@ -50,9 +46,11 @@ export function termsOf(tier) {
       .filter(({ servicePension }) => open || servicePension !== "only if open")
       .map(({ perYear = 0, projectedTo = 0, least = 0, most = Infinity, servicePension, share = 1 }) => {
         const formula = min(most, max(least, perYear * (at.exact + max(0, projectedTo - at.age))));
-        const other = servicePension === "as accrued" ? accrued(at) : servicePension && open ? retired(at) : 0;
-        return share * max(formula, other);
+        const ifOpen = servicePension && open ? retired(at) : 0;
+        return share * max(formula, ifOpen, servicePension === "as accrued" ? accrued(at) : 0);
       });
+    const ordinary = tier.deathBenefit && causes.includes("death") ? byRules(["disability"], tested, at) : undefined;
+    if (ordinary !== undefined) shares.push(tier.deathBenefit * ordinary);
     return shares.length ? max(...shares) : undefined;
   }
 
@@ -65,7 +63,7 @@ export function termsOf(tier) {
           ({ timesBalance = 0, timesPay = 0, dollars = 0, most = Infinity }) =>
             timesBalance * balance + min(most, timesPay * pay + dollars),
         );
-    return { instead: max(balance, ...amounts("instead")), asWell: total(amounts("as well")) };
+    return { instead: max(balance, ...amounts("instead")), asWell: max(0, ...amounts("as well")) };
   }
 
   return { unreduced, mayRetire, vested, normalAge, standing, retired, deferred, byRules, lumpSums };
