@@ -27,6 +27,15 @@ function inactivePayments(member, basis, life) {
   return life.chosen(life.deferred({ at: 0, entryAge, service, average, reciprocal: +!!reciprocal, benefit }), refund);
 }
 
+/** Adds one list of all the payments, each with its decrement and the year of leaving. */
+const listed = ({ exits, earned }) => ({
+  exits,
+  earned,
+  get payments() {
+    return exits.flatMap(({ decrement, year, payments }) => payments.map((each) => ({ ...each, decrement, year })));
+  },
+});
+
 /**
  * One member's `exits`, each with its expected payments, and pay `earned`: from today, and `atEntry`. `at` gives the results
  * at any rate, for all decrements or for one.
@@ -54,7 +63,6 @@ export function plainValuation(member, basis) {
     return {
       benefits,
       futurePay,
-      costRate,
       aal: benefits - costRate * futurePay,
       normalCost: costRate * comingPay,
       members: life.tier.memberRate * comingPay,
@@ -63,5 +71,5 @@ export function plainValuation(member, basis) {
       unitCost: earnedBy(1) - unitAal,
     };
   }
-  return { ...today, atEntry, at };
+  return Object.assign(listed(today), { atEntry: listed(atEntry), at });
 }

@@ -14,7 +14,8 @@ const STATUSES = ["active", "deferred", "active", "retired", "active", "disabled
 const AGES = { active: [22, 72], deferred: [30, 68], retired: [48, 80], disabled: [35, 80], beneficiary: [30, 95] };
 
 function chancesFrom(seed) {
-  const draw = seeded(seed);
+  // Seeds in a row would give draws that move in step.
+  const draw = seeded(1 + (seed ** 3 % 99_991));
   const oneOf = (...choices) => choices[draw(0, 9999) % choices.length];
   const maybe = (...choices) => oneOf(undefined, oneOf(...choices));
   return { draw, oneOf, maybe, some: (...choices) => choices.filter(() => oneOf(true, false)) };

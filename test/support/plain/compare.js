@@ -25,14 +25,16 @@ export function engineFigures({ member, basis }) {
 
 export function plainFigures({ member, basis }) {
   const { exits, earned, at } = plainValuation(member, basis);
-  const row = { ...at(basis.rate), lowRisk: at(basis.lowRiskRate).aal };
+  const whole = at(basis.rate);
+  const row = { ...whole, lowRisk: at(basis.lowRiskRate).aal };
   const parts = DECREMENTS.map((each) => [each, at(basis.rate, each)]);
   for (const key of BY_DECREMENT) row[key] = Object.fromEntries(parts.map(([each, part]) => [each, part[key]]));
 
   const { memberRate } = basis.tiers.find(({ tier }) => tier === member.tier);
+  const costRate = row.futurePay && (whole.benefits - whole.aal) / row.futurePay;
   const years = span(0, 140).map((year) => {
     const payroll = presentValue(earned.slice(year, year + 1), basis.rate, year);
-    return { benefits: 0, late: 0, payroll, normalCost: row.costRate * payroll, members: memberRate * payroll };
+    return { benefits: 0, late: 0, payroll, normalCost: costRate * payroll, members: memberRate * payroll };
   });
   for (const payment of exits.flatMap(({ payments }) => payments)) {
     const year = years[payment.late ? payment.at - 1 : payment.at];
