@@ -178,17 +178,33 @@ describe("worked by hand", () => {
     { ...BASIS, rate: 0, cola: 0, wageInflation: 0, decrementTiming: "start", pensionTiming: "yearly in advance" },
     {
       ...LEGACY,
-      ...{ factors: [{ rate: 0.02 }], retireAge: 65, anyAgeService: undefined, cashOut: 0, sickLeave: 0, continuance: 0 },
+      ...{
+        factors: [{ rate: 0.02 }],
+        retireAge: 65,
+        anyAgeService: undefined,
+        cashOut: 0,
+        sickLeave: 0,
+        continuance: 0,
+      },
       ...{ merit: [], retirement: [{ rate: 1 }], termination: [], disability: [], colaCap: 1 },
       mortality: everyLife(() => ({ table: { name: "To 75", firstAge: 0, rates: [...Array(74).fill(0), 1] } })),
     },
   );
-  const aged = (age, more) => ({ row: 2, id: "A", group: "All", tier: "Legacy", sex: "male", birth: bornAt(age), ...more });
+  const aged = (age, more) => ({
+    row: 2,
+    id: "A",
+    group: "All",
+    tier: "Legacy",
+    sex: "male",
+    birth: bornAt(age),
+    ...more,
+  });
 
   // Covers `Eligibility`.
   test("a rule of 80, for members in service and out of it", () => {
     const rule = { kind: "unreduced", points: 80 };
-    const pvfb = (status, terms) => value(aged(50, { status, service: 20, pay: 100_000 }), withTerms(SIMPLE, terms)).benefits;
+    const pvfb = (status, terms) =>
+      value(aged(50, { status, service: 20, pay: 100_000 }), withTerms(SIMPLE, terms)).benefits;
     // 55 + 25 = 80, and 20 payments. With a least age of 62, there are 32 years and 13 payments.
     expect(pvfb("active", { eligibility: [rule] })).toBeWithin(25 * 2000 * 20, 1e-6);
     expect(pvfb("active", { eligibility: [{ ...rule, age: 62 }] })).toBeWithin(32 * 2000 * 13, 1e-6);
@@ -208,7 +224,12 @@ describe("worked by hand", () => {
   test.each([
     ["compound", {}, 0, [1000, 1100, 1210, 1331]],
     ["simple", { colaKind: "simple" }, 0, [1000, 1100, 1200, 1300]],
-    ["simple, after two increases on 1,000 ÷ 1.2", { colaKind: "simple" }, 2.5, [1000, 1000 + 250 / 3, 1000 + 500 / 3, 1250]],
+    [
+      "simple, after two increases on 1,000 ÷ 1.2",
+      { colaKind: "simple" },
+      2.5,
+      [1000, 1000 + 250 / 3, 1000 + 500 / 3, 1250],
+    ],
     ["on a base of 500", { colaBase: 500 }, 0, [1000, 1050, 1100, 1150]],
     ["on a base of 1,150", { colaBase: 1150 }, 0, [1000, 1100, 1210, 1325]],
     ["from the third anniversary", { colaFirst: 3 }, 0, [1000, 1000, 1000, 1100]],

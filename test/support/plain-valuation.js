@@ -19,7 +19,13 @@ function entryOf({ birth, service = 0 }, basis) {
 function inactivePayments(member, basis, life) {
   const { status, service = 0, pay = 0, benefit, reciprocal, balance = 0, commenced } = member;
   if (status !== "deferred")
-    return life.pension(status, benefit, 0, commenced ? floor(exactAge(commenced, basis.date)) : 0, member.originalBenefit);
+    return life.pension(
+      status,
+      benefit,
+      0,
+      commenced ? floor(exactAge(commenced, basis.date)) : 0,
+      member.originalBenefit,
+    );
   const refund = [{ at: 0, late: false, amount: balance }];
   if (!benefit && !reciprocal && service < life.tier.vesting) return refund;
   const average = reciprocal ? pay : min(pay, life.finalAverage(life.limit, 0));
@@ -47,7 +53,10 @@ export function plainValuation(member, basis) {
     member.status === "active"
       ? [career(member, basis, life, entry, 0, member.balance), career(member, basis, life, entry, entry, 0)]
       : [
-          { exits: [{ decrement: AROSE_FROM[member.status], payments: inactivePayments(member, basis, life) }], earned: [] },
+          {
+            exits: [{ decrement: AROSE_FROM[member.status], payments: inactivePayments(member, basis, life) }],
+            earned: [],
+          },
           { exits: [], earned: [] },
         ];
 
@@ -58,7 +67,8 @@ export function plainValuation(member, basis) {
     const entryPay = presentValue(atEntry.earned, rate);
     const costRate = entryPay > 0.01 ? valueOf(atEntry) / entryPay : 0;
     const comingPay = presentValue(today.earned.slice(0, 1), rate);
-    const earnedBy = (years) => valueOf(today, ({ service }) => (service ? min(1, (member.service + years) / service) : 1));
+    const earnedBy = (years) =>
+      valueOf(today, ({ service }) => (service ? min(1, (member.service + years) / service) : 1));
     const unitAal = earnedBy(0);
     return {
       benefits,

@@ -20,7 +20,10 @@ const rowsWith = (list, key, values = [undefined]) =>
     inList(list, (rows) => rows.filter((row) => (value === undefined ? row[key] === undefined : row[key] !== value))),
   ]);
 const partsOf = (list, keys) =>
-  words(keys).map((key) => [`${list}: ${key}`, inList(list, (rows) => rows.map((row) => ({ ...row, [key]: undefined })))]);
+  words(keys).map((key) => [
+    `${list}: ${key}`,
+    inList(list, (rows) => rows.map((row) => ({ ...row, [key]: undefined }))),
+  ]);
 
 export const PROVISION_CHANGES = [
   ...chosen(inBasis, "decrementTiming", TIMINGS),

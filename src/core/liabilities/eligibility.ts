@@ -62,7 +62,7 @@ export class Eligibility {
 
   /** The first age from `from` at which the pension is unreduced, or else the last age. */
   normalAge(from: number, serviceAt: (age: number) => number): number {
-    let age = from;
+    let age = Math.min(from, this.terms.lastAge);
     while (age < this.terms.lastAge && !this.isUnreduced(age, serviceAt(age))) age++;
     return age;
   }

@@ -39,7 +39,8 @@ export function career(member, basis, life, entry, from, opening) {
   const pay = (at) => min(life.limit(at), (member.pay * product(span(0, at), rise)) / product(span(at, 0), rise));
   const paidAt = (year) => year + IN_YEAR[basis.payTiming ?? "start"];
   const credited = (years) => (1 + tier.refundInterest) ** years;
-  const saved = (since, at) => total(span(since, at), (each) => tier.memberRate * pay(each) * credited(at - paidAt(each)));
+  const saved = (since, at) =>
+    total(span(since, at), (each) => tier.memberRate * pay(each) * credited(at - paidAt(each)));
   const balance = (at) => (opening === undefined ? saved(entry, at) : opening * credited(at - from) + saved(from, at));
 
   const timing = (decrement) => basis.timings?.[decrement] ?? basis.decrementTiming;
@@ -58,7 +59,9 @@ export function career(member, basis, life, entry, from, opening) {
       death: life.dies.active(year),
       disability: disabilities(year).all,
       retirement: !open ? 0 : age + tested >= tier.lastAge ? 1 : rateIn(tier.retirement, "age", standing(tested)),
-      termination: ended[tier.terminationsEnd ?? "may retire"] ? 0 : rateIn(tier.termination, "service", standing(year)),
+      termination: ended[tier.terminationsEnd ?? "may retire"]
+        ? 0
+        : rateIn(tier.termination, "service", standing(year)),
     };
     return chancesOf(rates, timing, basis.ratesCombined);
   }
@@ -74,13 +77,20 @@ export function career(member, basis, life, entry, from, opening) {
     if (decrement === "retirement") return life.pension("retired", terms.retired(standing(at)) * average, at);
     if (decrement === "termination") {
       if (!is("vested", tested)) return refund;
-      const deferred = life.deferred({ at, entryAge, service: service(at), average, reciprocal: basis.reciprocalShare });
+      const deferred = life.deferred({
+        at,
+        entryAge,
+        service: service(at),
+        average,
+        reciprocal: basis.reciprocalShare,
+      });
       return either(rateIn(tier.refundElection, "service", standing(tested)), refund, life.chosen(deferred, refund));
     }
 
     function on(...causes) {
       const share = terms.byRules(causes, standing(tested), standing(at));
-      if (decrement === "disability") return share === undefined ? refund : life.pension("disabled", share * average, at);
+      if (decrement === "disability")
+        return share === undefined ? refund : life.pension("disabled", share * average, at);
       const { instead, asWell } = terms.lumpSums(causes, service(tested), balance(at), pay(year));
       if (share === undefined) return cash(instead + asWell);
       const toSpouse = life.pension("spouse", share * average, at);
@@ -96,13 +106,22 @@ export function career(member, basis, life, entry, from, opening) {
   for (const year of span(from, max(from, tier.lastAge - age) + 1)) {
     const leaving = Object.entries(chances(year)).flatMap(([decrement, chance]) => {
       const moments = MOMENTS[timing(decrement)];
-      return moments.map((moment) => ({ decrement, year, at: year + moment, chance: (present * chance) / moments.length }));
+      return moments.map((moment) => ({
+        decrement,
+        year,
+        at: year + moment,
+        chance: (present * chance) / moments.length,
+      }));
     });
     const gone = (list) => total(list, ({ chance }) => chance);
     const working = present - gone(leaving.filter(({ at }) => at === year));
     earned.push({ year, present, at: paidAt(year), amount: working * pay(year), full: pay(year) });
     for (const { chance, ...exit } of leaving.filter((each) => each.chance > 0))
-      exits.push({ ...exit, service: service(exit.at), payments: times(benefit(exit.decrement, year, exit.at), chance) });
+      exits.push({
+        ...exit,
+        service: service(exit.at),
+        payments: times(benefit(exit.decrement, year, exit.at), chance),
+      });
     present -= gone(leaving);
   }
   return { exits, earned };

@@ -29,7 +29,8 @@ export function termsOf(tier) {
   };
 
   // Shares of final average pay.
-  const accrued = (at, load = 0) => min(tier.benefitCap ?? Infinity, factorIn(tier.factors, at) * at.exact * (1 + load));
+  const accrued = (at, load = 0) =>
+    min(tier.benefitCap ?? Infinity, factorIn(tier.factors, at) * at.exact * (1 + load));
   const reduction = (at) => (unreduced(at.age, at.exact) || !tier.earlyFactors ? 1 : factorIn(tier.earlyFactors, at));
   const retired = (at) => accrued(at, tier.sickLeave) * reduction(at) * (1 + tier.cashOut);
   const deferred = (at) => accrued(at) * reduction(at);
