@@ -81,7 +81,7 @@ describe.each(TIMINGS)("identities, with exits at the %s", (decrementTiming) => 
 
   test("past normal costs less past exits' benefits, with interest and survivorship, come to the AAL", () => {
     const member = active(56, 24);
-    const { aal, normalCost, payroll } = value(member, { ...basis, payroll: "less leavers" });
+    const { aal, normalCost, payroll } = value(member, { ...basis, payroll: "less decrements" });
     const { atEntry } = plainValuation(member, basis);
     const past = (list) =>
       presentValue(
@@ -116,7 +116,7 @@ describe.each(TIMINGS)("identities, with exits at the %s", (decrementTiming) => 
   test("an active member's year as assumed gives no gain, under either cost method", () => {
     const tier = { ...REFORM, payLimit: 100_000 };
     const member = active(55, 12, { tier: "Reform" });
-    const now = value(member, { ...basis, tiers: [tier] });
+    const now = value(member, { ...basis, tiers: [tier], payroll: "less decrements" });
     const next = value(
       { ...member, service: 13, pay: member.pay * 1.036 },
       { ...basis, date: serialDate(2026, 12, 31), tiers: [{ ...tier, payLimit: 102_500 }] },

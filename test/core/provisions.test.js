@@ -57,7 +57,7 @@ describe("on random bases", () => {
       const { payLimit, payLimitGrowth } = basis.tiers[0];
       const { exits, earned } = plainValuation(member, basis);
       const pay = plainValuation(member, withTerms(basis, { payLimit: undefined })).earned[1].full;
-      const now = value(member, basis);
+      const now = value(member, { ...basis, payroll: "less decrements" });
       const next = value(
         { ...member, service: member.service + 1, pay },
         withTerms({ ...basis, date: NEXT_YEAR }, { payLimit: payLimit && payLimit * (1 + payLimitGrowth) }),

@@ -152,12 +152,28 @@ describe("the corrections", () => {
     expect(Object.values(benefits)).toBeWithin([50_000 * (1 + 0.5 * 9), 0, 0, 0], 1e-6);
   });
 
+  // Covers `payrollOf`.
   test.each([
     [null, 100_000],
-    ["less leavers", 95_000],
+    ["less decrements", 95_000],
   ])("with payroll of %s, a tenth leaving at mid-year gives %d", (payrollOf, payroll) => {
-    const changes = { payrollOf, decrementTiming: "middle", termination: [{ set, rate: 0.1 }] };
-    expect(valued(changes, aged(45, 10)).payroll).toBeWithin(payroll, 1e-6);
+    const contributions = [{ tier, memberRate: 0.11, refundInterest: 0 }];
+    const changes = {
+      payrollOf,
+      contributions,
+      terminationTiming: "middle",
+      termination: [
+        { set, age: 45, rate: 0.1 },
+        { set, age: 46, rate: 0 },
+      ],
+    };
+    const row = valued(changes, aged(45, 0));
+    // Nine tenths get 40% of pay ten times. The rest get a refund, of half a year's contributions on average.
+    const rate = (0.9 * 4 + 0.1 * 0.055) / (0.95 + 0.9 * 19);
+    expect([row.payroll, row.members, allDecrements(row.normalCost)]).toBeWithin(
+      [payroll, 0.11 * payroll, rate * payroll],
+      1e-6,
+    );
   });
 
   test.each([
@@ -177,7 +193,8 @@ test.each([
   [{ retirement: [...from(60), ...from(60)] }, /a second row for All, age 60/],
   [{ retirement: [...from(60, { service: 0 }), ...from(61)] }, /service.*would never apply/],
   [{ retirement: from(60, { sex: "male" }) }, /Enter rows for female members too/],
-  [{ provisions: [{ ...PROVISIONS, disabilityBenefit: null }] }, /disabilityBenefit.*as 0% if there is none/],
+  [{ provisions: [{ ...PROVISIONS, deathBenefit: null }] }, /deathBenefit.*as 0% for only a refund/],
+  [{ provisions: [{ ...PROVISIONS, disabilityBenefit: null, deathBenefit: 0.6 }] }, /no ordinary disability pension/],
   [{ pensions: [{ tier, on: "disability" }] }, /perYear.*what this row pays/],
   [{ pensions: [{ tier, on: "disability", least: 0.5, most: 0.4 }] }, /most.*no less than/],
   [{ pensions: [{ tier, on: "service-connected disability", least: 0.5 }] }, /which no one in this tier is assumed/],

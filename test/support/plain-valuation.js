@@ -66,7 +66,8 @@ export function plainValuation(member, basis) {
     const [benefits, futurePay] = [valueOf(today), presentValue(today.earned, rate)];
     const entryPay = presentValue(atEntry.earned, rate);
     const costRate = entryPay > 0.01 ? valueOf(atEntry) / entryPay : 0;
-    const comingPay = presentValue(today.earned.slice(0, 1), rate);
+    const payroll = today.earned[0]?.[basis.payroll === "less decrements" ? "amount" : "full"] ?? 0;
+    const comingPay = payroll && presentValue([{ ...today.earned[0], amount: payroll }], rate);
     const earnedBy = (years) =>
       valueOf(today, ({ service }) => (service ? min(1, (member.service + years) / service) : 1));
     const unitAal = earnedBy(0);
@@ -76,7 +77,7 @@ export function plainValuation(member, basis) {
       aal: benefits - costRate * futurePay,
       normalCost: costRate * comingPay,
       members: life.tier.memberRate * comingPay,
-      payroll: today.earned[0]?.[basis.payroll === "less leavers" ? "amount" : "full"] ?? 0,
+      payroll,
       unitAal,
       unitCost: earnedBy(1) - unitAal,
     };

@@ -34,7 +34,7 @@ export const PROVISION_CHANGES = [
   ...chosen(inBasis, "ratesCombined", ["added", "multiplied"]),
   ...chosen(inBasis, "payTiming", TIMINGS),
   ...chosen(inBasis, "pensionTiming", PENSION_TIMINGS),
-  ...chosen(inBasis, "payroll", ["all members", "less leavers"]),
+  ...chosen(inBasis, "payroll", ["all members", "less decrements"]),
   ...chosen(inBasis, "entryAge", ["nearest birthday", "last birthday"]),
   ...blanked(inBasis, "cola wageInflation reciprocalShare reciprocalGrowth", 0),
   ...blanked(inBasis, "married spouseOlder", { male: 0, female: 0 }),

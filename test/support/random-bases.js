@@ -152,7 +152,7 @@ export function randomCase(seed, status = STATUSES[seed % STATUSES.length]) {
     ratesCombined: oneOf(undefined, "added", "multiplied", "multiplied"),
     payTiming: oneOf(undefined, ...TIMINGS),
     pensionTiming: oneOf(undefined, ...PENSION_TIMINGS),
-    payroll: oneOf(undefined, "all members", "less leavers"),
+    payroll: oneOf(undefined, "all members", "less decrements"),
     entryAge: oneOf("nearest birthday", "last birthday"),
     tiers: [randomTier(chances)],
   };

@@ -64,9 +64,20 @@ export function normalCostRate(pvfbAtEntry: number, pvfsAtEntry: number): number
 }
 
 /**
+ * A member's payroll for the coming year: the full year's salary within the limit or, if the basis says so, only what the
+ * member is expected to earn before leaving.
+ *
+ * Also called projected payroll. The full salary supposes that whoever leaves in the year is replaced at the same cost.
+ * @authority The 2016 valuation of LACERS, whose payroll and member contributions are on full salaries
+ */
+export function payrollOf({ career, salary, from }: ProjectedBenefits): number {
+  return career.basis.payroll === "less decrements" ? salary[0]! : career.pay[from]!;
+}
+
+/**
  * The normal cost: the part of the PVFB that the cost method assigns to the coming year, as at that year's start.
  *
- *     normal cost = normal cost rate × the coming year's expected salary, discounted to the year's start
+ *     normal cost = normal cost rate × the coming year's payroll, discounted to the year's start
  *
  * GASB calls it the service cost. It is not the value of the benefit that is earned in the year.
  * @authority ASOP 4; Segal's 2013 review of CCCERA's funding policy, slide 11
@@ -94,7 +105,7 @@ export interface EntryAgeCosts {
   readonly aal: Readonly<ByDecrement>;
   readonly normalCost: Readonly<ByDecrement>;
   readonly normalCostRate: number;
-  /** The coming year's, less what its leavers do not earn. */
+  /** The member's payroll for the coming year. */
   readonly salary: number;
 }
 
@@ -109,7 +120,7 @@ export function entryAgeCosts(atEntry: ProjectedBenefits, today: ProjectedBenefi
   const pvfsAtEntry = pvfs(atEntry, at);
   const pvfbToday = pvfb(today, at);
   const pvfsToday = pvfs(today, at);
-  const salary = today.salary[0]! * payDiscount(today, at);
+  const salary = payrollOf(today) * payDiscount(today, at);
   const rates = byDecrement((decrement) => normalCostRate(pvfbAtEntry[decrement], pvfsAtEntry));
   return {
     pvfb: pvfbToday,

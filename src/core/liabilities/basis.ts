@@ -259,7 +259,7 @@ export interface BenefitTier extends DemographicAssumptions {
 
 export const TERMINATIONS_END = ["may retire", "unreduced", "never"] as const;
 export const LEAVERS_TAKE = ["the pension", "the greater"] as const;
-export const PAYROLLS = ["all members", "less leavers"] as const;
+export const PAYROLLS = ["all members", "less decrements"] as const;
 export const ENTRY_AGES = ["nearest birthday", "last birthday"] as const;
 
 /** All that a valuation needs besides the census. It is plain data, so that it can be sent to a worker. */
@@ -330,7 +330,7 @@ export interface ValuationBasis {
   readonly pensionTiming?: PensionTiming;
   /**
    * Whether payroll is the full year's salary of all members, which is so if it is absent, or leaves out what the year's
-   * leavers are not expected to earn. It moves rates of payroll, and no amount of cost.
+   * decrements are expected to take off it. The coming year's normal cost and member contributions are on that payroll.
    * @authority The 2016 valuation of LACERS, whose projected payroll is that of all members
    */
   readonly payroll?: (typeof PAYROLLS)[number];

@@ -1,7 +1,7 @@
 import { RATE, requireWithin } from "../bounds";
 import { remembered } from "../collections";
 import { Described, InputError } from "../input-error";
-import { type EntryAgeCosts, entryAgeCosts, type UnitCreditCosts, unitCreditCosts } from "./active";
+import { type EntryAgeCosts, entryAgeCosts, payrollOf, type UnitCreditCosts, unitCreditCosts } from "./active";
 import type { ValuationBasis } from "./basis";
 import { Career } from "./career";
 import { CashFlows } from "./cash-flows";
@@ -152,9 +152,8 @@ function memberValuer({ basis, rates }: Cohorts, payments: Payments): MemberValu
     atEntry.fromEntry();
     today.fromToday();
     const entryAge = rates.map((rate) => entryAgeCosts(atEntry, today, rate));
-    const payroll = basis.payroll === "less leavers" ? today.salary[0]! : career.pay[cohort.age]!;
     payments.addActive(today, count, entryAge[ASSUMED]!.normalCostRate, assumed);
-    return { entryAge, payroll, unitCredit: unitCreditCosts(today, assumed) };
+    return { entryAge, payroll: payrollOf(today), unitCredit: unitCreditCosts(today, assumed) };
   };
 
   const valueInactive: MemberValuer = (member, cohort, count) => {

@@ -1,7 +1,7 @@
 import type { Sex } from "./member";
 
 /** What a table may run by, in the order in which its rows are narrowed. All are in whole years. */
-export const RATE_AXES = ["fromNormal", "points", "entryAge", "service", "age"] as const;
+export const RATE_AXES = ["entryAge", "service", "fromNormal", "points", "age"] as const;
 export type RateAxis = (typeof RATE_AXES)[number];
 export const BETWEEN_ROWS = ["level", "straight line", "geometric"] as const;
 type BetweenRows = (typeof BETWEEN_ROWS)[number];
@@ -79,7 +79,7 @@ function narrowed(rows: readonly RateRow[], axes: readonly RateAxis[], kind: Tab
 }
 
 /**
- * A table of rates by any of sex, years from unreduced retirement, age plus service, entry age, service and age.
+ * A table of rates by any of sex, entry age, service, years from unreduced retirement, age plus service and age.
  *
  * The rows are narrowed by each of those in turn, to the ones that start latest without starting after the member. A
  * blank starts before any value, and a row for the member's sex comes before a like row for both. So rows by service,

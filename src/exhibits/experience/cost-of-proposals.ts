@@ -71,7 +71,7 @@ export const costOfProposals = defineExhibit({
       rates: isOfPlan(inputs)
         ? "Rates are percents of payroll. The employer rate follows the plan's funding policy, with the change in the UAAL as a new assumption layer. The funded ratio is on the valuation value of assets."
         : "Rates are percents of payroll. The UAAL would change by as much as the AAL.",
-      members: `${MEMBER_NOTES[memberRates]} The average rate can also move slightly with the year's decrements and with interest.`,
+      members: `${MEMBER_NOTES[memberRates]} The average rate can also move slightly with interest.`,
       order: "Each step is measured after those above it, so the steps add up to the whole and depend on their order.",
       ...Object.fromEntries(remarks.map(({ key, words }) => [`remark${key}`, words])),
       source: { input: "source" },

@@ -52,7 +52,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     sections: [
       note(
         "assumptionNotes",
-        `${ADD_ROWS} In a table of rates, a blank is any value. Rows are narrowed by years past unreduced retirement, age plus service, entry age, service and age, in that order. Each rate holds up to the next row's unless it says otherwise, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
+        `${ADD_ROWS} In a table of rates, a blank is any value. Rows are narrowed by entry age, service, years past unreduced retirement, age plus service and age, in that order. Each rate holds up to the next row's unless it says otherwise, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
       ),
       ...lists(ASSUMPTION_FIELDS),
     ],

@@ -22,4 +22,4 @@ export function rateColumn<T>(
 }
 
 export const START_OF_YEAR =
-  "Normal cost and member contributions are for the coming year, as at its start, and allow for the year's decrements. Normal cost is the members' and the employer's together. Payroll is within the pay limit.";
+  "Normal cost and member contributions are for the coming year, as at its start. Normal cost is the members' and the employer's together. Payroll is within the pay limit.";

@@ -229,7 +229,7 @@ function checks(inputs: LiabilityInputs): Section {
 
 const PAYROLL_WORDS = {
   "all members": "It is a full year's pay for every active member.",
-  "less leavers": "It leaves out what the year's leavers are not expected to earn.",
+  "less decrements": "It leaves out the pay that the year's decrements are expected to take off.",
 };
 
 export function summarySections(inputs: LiabilityInputs): Section[] {

@@ -21,7 +21,7 @@ export const CORRECTIONS: readonly Correction<typeof CENSUS_VALUATION_FIELDS>[] 
   },
   {
     format: 2,
-    text: `Payroll left out the pay that members who leave in the year would not earn. It is now the full year's pay of all active members, unless “Payroll is the pay of” on Liability inputs says otherwise. ${AGAIN}`,
+    text: `Payroll left out the pay that members who leave in the year would not earn. It is now the full year's pay of all active members, and the normal cost and member contributions are on it, unless “Payroll is the pay of” on Liability inputs says otherwise. ${AGAIN}`,
     applies: hasActives,
   },
   {

@@ -33,11 +33,15 @@ function* retirement({ tiers, eligibility, earlyFactors }: BasisInputs): Iterabl
 function* disabilityAndDeath({ provisions, pensions, lumpSums }: BasisInputs): Iterable<InputError> {
   for (const { key, tier, disabilityBenefit, deathBenefit } of provisions) {
     const causes = [...ofTier(pensions, tier), ...ofTier(lumpSums, tier)].map(({ on }) => on ?? "");
-    const remedy = `Enter it, as 0% if there is none, or use ${quoted("pensions")}.`;
-    if (disabilityBenefit === undefined && !causes.some((on) => on.endsWith("disability")))
-      yield new InputError(listPath("provisions", "disabilityBenefit", key), null, remedy);
+    const death = listPath("provisions", "deathBenefit", key);
     if (deathBenefit === undefined && !causes.some((on) => on.endsWith("death")))
-      yield new InputError(listPath("provisions", "deathBenefit", key), null, remedy);
+      yield new InputError(death, null, `Enter it, as 0% for only a refund, or use ${quoted("pensions")}.`);
+    if (deathBenefit && disabilityBenefit === undefined && !causes.includes("disability"))
+      yield new InputError(
+        death,
+        deathBenefit,
+        `The tier has no ordinary disability pension to take a share of. Clear it, and use ${quoted("pensions")}.`,
+      );
   }
   for (const { key, perYear, projectedTo, least, most, servicePension } of pensions) {
     if (perYear === undefined && (projectedTo !== undefined || (least ?? servicePension) === undefined))

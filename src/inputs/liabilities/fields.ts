@@ -44,7 +44,7 @@ export const CONVENTION_FIELDS = {
   pensionTiming: optional(choice("Pensions are paid (blank: monthly in advance)", PENSION_TIMINGS)),
   payrollOf: optional(
     choice("Payroll is the pay of (blank: all members)", PAYROLLS, {
-      hint: "Less leavers takes off what those who leave in the coming year are not expected to earn.",
+      hint: "The normal cost is on this payroll. Less decrements takes off what those who leave in the year do not earn.",
     }),
   ),
 };

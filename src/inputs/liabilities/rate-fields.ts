@@ -10,12 +10,12 @@ export const between = optional(
 /** What fewer tables run by. */
 export const FURTHER_AXES = {
   entryAge: optional(age("From entry age")),
-  points: optional(figure("From age plus service", "number", whole(0, 180, "whole points"))),
   fromNormal: optional(
     figure("From years past unreduced", "number", whole(-100, 60, "whole years"), {
       hint: "0 is the first year in which the pension is unreduced, and −1 is the year before it.",
     }),
   ),
+  points: optional(figure("From age plus service", "number", whole(0, 180, "whole points"))),
 };
 
 const hint = "A blank is any value. Each rate holds up to the next row's, and before the first row it is zero.";

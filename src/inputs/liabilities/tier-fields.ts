@@ -60,7 +60,15 @@ export const TIER_FIELDS = {
       cashOut: share("Cash-out load on final pay"),
       sickLeave: share("Sick leave load on service"),
       continuance: share("Survivor continuance"),
-      disabilityBenefit: optional(share("Disability pension, of pay", "Leave it blank if a formula is listed below.")),
+      disabilityBenefit: optional(
+        formerlyLabelled(
+          "Disability pension, of pay",
+          share(
+            "Disability pension, of pay (blank: as listed)",
+            "Where no pension is listed or applies, a disabled member gets a refund. At 0% a vested one gets nothing.",
+          ),
+        ),
+      ),
       deathBenefit: optional(
         share("Death benefit, of that pension", "The spouse's share of the ordinary disability pension. 0% is none."),
       ),
@@ -125,7 +133,7 @@ export const RULE_FIELDS = {
       tier,
       terminationsEnd: optional(choice("Terminations end (blank: may retire)", TERMINATIONS_END)),
       leaversTake: optional(
-        choice("Vested leavers take (blank: the pension)", LEAVERS_TAKE, {
+        choice("Vested terminations take (blank: the pension)", LEAVERS_TAKE, {
           hint: "For those who do not elect a refund: the deferred pension, or the greater of that and the refund.",
         }),
       ),

@@ -1,6 +1,6 @@
 // "One form for every table" in docs/provisions.md, step by step.
 const { max, min } = Math;
-const AXES = ["fromNormal", "points", "entryAge", "service", "age"];
+const AXES = ["entryAge", "service", "fromNormal", "points", "age"];
 
 /** A table may also be steps along its usual axis, or bands of service that hold steps by age. */
 function rowsOf(table, usual) {
