@@ -1,8 +1,22 @@
 import { testLifeFor } from "../../src/actions/census/trace-member";
+import { valueCensus } from "../../src/core/liabilities/census-valuation";
+import { allDecrements } from "../../src/core/liabilities/decrements";
 import { layOut } from "../../src/layout/definition";
+import { widthInPoints } from "../../src/layout/pagination";
 import { BASIS, bornAt, randomMembers } from "../support/liabilities";
 import { plainValuation } from "../support/plain-valuation";
-import { banner, beside, built, disagreements, recalculated, refreshed, setInput } from "../support/workbook";
+import { randomProvisions } from "../support/random-provisions";
+import {
+  banner,
+  beside,
+  built,
+  cellsOf,
+  disagreements,
+  recalculated,
+  refreshed,
+  setInput,
+  visibleSheets,
+} from "../support/workbook";
 
 const ACTIVE = {
   row: 2,
@@ -62,4 +76,65 @@ test("a changed input moves the formulas as it moves the plain valuation, and fa
   expect(await banner(workbook, "Trace")).toMatch(/a tie-out fails/);
   setInput(workbook, "Trace", "Entry age", 30);
   await expect(refreshed(workbook)).rejects.toThrow(/Give the ages from 29 to 71/);
+});
+
+describe("under random provisions and conventions", () => {
+  const SEEDS = Array.from({ length: Number(process.env.LIVES ?? 60) }, (_, index) => index + 1);
+  /** 10-point type prints at 8 on this many points of paper. */
+  const ROOM = { false: 518 / 0.8, true: 698 / 0.8 };
+
+  test("each life ties to the valuation, and prints at 8 points", () => {
+    for (const seed of SEEDS) {
+      const { basis, active, inactive } = randomProvisions(seed);
+      for (const member of [active, inactive]) {
+        const { definition, entries } = testLifeFor(member, basis);
+        const { tieOuts, pages } = layOut(definition, entries, "form");
+        const tooWide = pages.filter(
+          ({ widths, printedColumns, landscape }) =>
+            widths.slice(0, printedColumns).reduce((total, width) => total + widthInPoints(width), 0) > ROOM[landscape],
+        );
+        const faults = [...tieOuts.filter(({ difference }) => !(Math.abs(difference) < 1e-6)), ...tooWide];
+        expect([seed, member.status, faults.map(({ key }) => key)]).toEqual([seed, member.status, []]);
+      }
+    }
+  });
+
+  test.each(SEEDS.slice(0, SEEDS.length / 6))(
+    "the cells of case %i, recalculated, equal the valuation",
+    async (seed) => {
+      const { basis, active, inactive } = randomProvisions(seed);
+      for (const [member, label] of [
+        [active, "Actuarial accrued liability (AAL)"],
+        [inactive, "Present value of future benefits, which is the AAL"],
+      ]) {
+        const workbook = await traced(member, basis);
+        const valueAt = await recalculated(workbook);
+        const [{ aal, count }] = valueCensus({ members: [member], basis }).rows;
+        expect(valueAt("Trace", beside(workbook, "Trace", label))).toBeWithin(allDecrements(aal) / count, 1e-5);
+        expect(await disagreements(workbook, valueAt)).toEqual([]);
+        const formulas = [...(await visibleSheets(workbook)).keys()]
+          .flatMap((sheet) => cellsOf(workbook, sheet))
+          .map(({ formula = "" }) => formula.replace(/"[^"]*"|'[^']*'!/g, ""));
+        expect(formulas.filter(({ length }) => length > 300)).toEqual([]);
+      }
+    },
+  );
+});
+
+test("a record with a count is traced as one of its members, and says so", async () => {
+  const workbook = await traced({ ...ACTIVE, count: 250 });
+  const { aal } = plainValuation(ACTIVE, BASIS).at(BASIS.rate);
+  expect(beside(workbook, "Trace", "Members in the record, of whom this is one").value).toBe(250);
+  expect(beside(workbook, "Trace", "Actuarial accrued liability").value).toBeWithin(aal, 1e-5);
+});
+
+test("a simple tier has only the usual tables", () => {
+  const { definition, entries } = testLifeFor(ACTIVE, BASIS);
+  const tables = layOut(definition, entries, "form")
+    .pages.slice(1)
+    .map(({ blocks }) => blocks.filter(({ kind }) => kind !== "lines").map(({ key }) => key));
+  expect(tables).toEqual([
+    ["rates", "raises"],
+    ["benefits", "exits", "fromEntry", "fromToday"],
+  ]);
 });

@@ -22,15 +22,16 @@ import { livesIn, type TracedLife } from "./traced-lives";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 import { currentResults } from "./value-census";
 
-/** The exhibit for one member, with the census valuation's figures to tie to. */
+/** The exhibit for one member of a record, with the census valuation's figures to tie to. */
 export function testLifeFor(member: Member, basis: ValuationBasis): { definition: Definition; entries: Entries } {
-  const valued = valueCensus({ members: [member], basis }).rows[0]!;
+  const valued = valueCensus({ members: [{ ...member, count: undefined }], basis }).rows[0]!;
   const isActive = member.status === "active";
   const definition: Definition = isActive ? testLife : testPension;
   const all: Record<string, unknown> = {
     ...(isActive ? testLifeOf(member, basis) : testPensionOf(member, basis)),
     member: member.id || `Row ${member.row}`,
     description: `${member.status}, ${member.sex}, ${member.tier}`,
+    count: member.count === 1 ? undefined : member.count,
     date: basis.date,
     valuedBenefits: allDecrements(valued.benefits),
     valuedAal: allDecrements(valued.aal),
@@ -92,7 +93,7 @@ export async function traceMember(session: Session, id: string, census?: CensusS
   const earlier = livesIn(session).filter(({ entries }) => idKey(tidy(entries.member as string)) === wanted);
   const statusOf = ({ entries }: TracedLife): string => String(entries.description).split(",")[0]!;
   const requests = records.map((member): BuildRequest => {
-    const { definition, entries } = testLifeFor({ ...member, count: undefined }, basis);
+    const { definition, entries } = testLifeFor(member, basis);
     const alike = earlier.filter(({ record }) => record.kind === definition.kind);
     const own =
       alike.find((life) => statusOf(life) === member.status) ??

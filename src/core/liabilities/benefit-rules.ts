@@ -1,6 +1,5 @@
 // What is paid on disability and on death, from the rules that a tier lists for each.
 import type { BenefitTier } from "./basis";
-import type { Career } from "./career";
 import { NEARLY } from "./eligibility";
 
 /** A rule for `disability` or `death` applies whatever the cause. */
@@ -62,8 +61,10 @@ function wholeLumpSumRule({ service = 0, timesBalance = 0, timesPay = 0, dollars
   return { service, timesBalance, timesPay, dollars, most };
 }
 
+type Terms = Pick<BenefitTier, "disabilityBenefit" | "deathBenefit" | "pensions" | "lumpSums">;
+
 /** A tier's listed rules, with those that its `disabilityBenefit` and `deathBenefit` stand for. */
-function pensionRules({ disabilityBenefit: least, deathBenefit, pensions = [] }: BenefitTier): PensionRule[] {
+export function pensionRules({ disabilityBenefit: least, deathBenefit, pensions = [] }: Terms): PensionRule[] {
   const rules: PensionRule[] = [...pensions];
   if (least !== undefined) rules.push({ on: "disability", least, servicePension: "if open" });
   if (!deathBenefit) return rules;
@@ -74,7 +75,7 @@ function pensionRules({ disabilityBenefit: least, deathBenefit, pensions = [] }:
   ];
 }
 
-export function rulesFor(tier: BenefitTier, cause: "disability" | "death", isServiceConnected: boolean): CauseRules {
+export function rulesFor(tier: Terms, cause: "disability" | "death", isServiceConnected: boolean): CauseRules {
   const applies = ({ on }: PensionRule | LumpSumRule): boolean =>
     on === cause || (isServiceConnected && on === `service-connected ${cause}`);
   const lumpSums = (tier.lumpSums ?? []).filter(applies);
@@ -89,6 +90,15 @@ export function lumpSumInRetirement({ lumpSums = [] }: BenefitTier): number {
   return Math.max(0, ...lumpSums.map(({ on, dollars = 0 }) => (on === "death in retirement" ? dollars : 0)));
 }
 
+/** What the rules read of a career. */
+export interface Earned {
+  readonly rates: Readonly<Record<"isVested" | "mayRetire", ArrayLike<number>>>;
+  readonly service: ArrayLike<number>;
+  readonly finalPay: ArrayLike<number>;
+  readonly retirementPension: ArrayLike<number>;
+  accruedPension(age: number): number;
+}
+
 /** What `pensionByRule` gives where no rule applies. A pension of 0 is still one, and bars a refund. */
 export const NO_PENSION = -1;
 
@@ -101,7 +111,7 @@ export const NO_PENSION = -1;
  * The member qualifies as at the age `testedAt`, and leaves at `age`.
  * @authority The plan's terms; the 2023 actuarial audit of ACERA, section 2, on service-connected disability
  */
-export function pensionByRule(rules: CauseRules["pensions"], career: Career, testedAt: number, age: number): number {
+export function pensionByRule(rules: CauseRules["pensions"], career: Earned, testedAt: number, age: number): number {
   const { isVested, mayRetire } = career.rates;
   let greatest = NO_PENSION;
   for (const { service, perYear, projectedTo, least, most, servicePension, share } of rules) {

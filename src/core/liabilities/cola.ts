@@ -21,7 +21,7 @@ export function colaOf(tier: BenefitTier, assumed: number): Cola {
 }
 
 /** The coming anniversary that brings the next increase, for a pension that has been paid for `since` whole years. */
-export function nextIncrease({ first, fromAge }: Cola, age: number, since: number): number {
+export function nextIncrease({ first, fromAge }: Pick<Cola, "first" | "fromAge">, age: number, since: number): number {
   return Math.max(1, first - since, fromAge - age);
 }
 

@@ -16,7 +16,7 @@ export interface RetirementCondition {
 
 type Terms = Pick<BenefitTier, "retireAge" | "retireService" | "anyAgeService" | "eligibility" | "lastAge" | "vesting">;
 
-const meets = (condition: RetirementCondition, age: number, service: number): boolean =>
+export const meets = (condition: RetirementCondition, age: number, service: number): boolean =>
   age >= (condition.age ?? 0) &&
   service + NEARLY >= (condition.service ?? 0) &&
   age + service + NEARLY >= (condition.points ?? 0);

@@ -49,5 +49,7 @@ export function onBehalfOf<T>(who: () => string, work: () => T): T {
 export function deathRate(life: Life, age: number, since = Infinity): number {
   const rate = age > OLDEST_AGE ? 1 : life.ultimate[age]!;
   if (!(rate >= 0)) throw new MissingRate(life, age);
-  return since < life.select.length && rate < 1 ? Math.min(1, rate * life.select[since]!) : rate;
+  return since < life.select.length ? selectRate(rate, life.select[since]!) : rate;
 }
+
+export const selectRate = (rate: number, factor: number): number => (rate < 1 ? Math.min(1, rate * factor) : rate);

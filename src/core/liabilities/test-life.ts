@@ -1,10 +1,18 @@
-import { lateShare } from "../life/mortality";
 import { totalOver } from "../money";
-import { allDecrements, type ByDecrement, byDecrement } from "./decrements";
 import { accruedLiability, normalCost, normalCostRate } from "./active";
-import type { BenefitTier, ValuationBasis } from "./basis";
-import { finalPayLimit, servicePension } from "./career";
-import { NEARLY } from "./eligibility";
+import { type BenefitTier, paidAt, type ValuationBasis } from "./basis";
+import { Career, finalPayLimit, servicePension } from "./career";
+import {
+  allDecrements,
+  type ByDecrement,
+  byDecrement,
+  combineRates,
+  type Decrement,
+  YEAR_FRACTIONS,
+  type YearTiming,
+} from "./decrements";
+import { Eligibility } from "./eligibility";
+import { type Balance, type FurtherAnnuity, momentsOf, Worth } from "./test-worth";
 
 /** The assumptions at one age. An annuity is the value at that age of a pension of 1 a year. Absent is zero. */
 export interface AgeRates extends Partial<Readonly<ByDecrement>> {
@@ -18,37 +26,70 @@ export interface AgeRates extends Partial<Readonly<ByDecrement>> {
   readonly spouseAnnuity?: number;
 }
 
-type Always = "retireAge" | "retireService" | "deferredAge" | "disabilityBenefit" | "deathBenefit";
-type AsTheyAre =
+/** What only some tiers look up at each age. An absent early retirement factor is 1. */
+export interface AgeFactors {
+  readonly age: number;
+  readonly earlyFactor?: number;
+  /** For a member who terminates at this age. They take the place of the one `deferredAge` and `deferredFactor`. */
+  readonly startAge?: number;
+  readonly startFactor?: number;
+  readonly startEarlyFactor?: number;
+  /** The share of the year's disabilities that are service-connected. */
+  readonly serviceConnected?: number;
+}
+
+export type AgeAnnuities = { readonly age: number } & Partial<Readonly<Record<FurtherAnnuity, number>>>;
+
+type Terms =
   | "finalYears"
+  | "retireAge"
+  | "retireService"
   | "anyAgeService"
+  | "terminationsEnd"
   | "lastAge"
   | "vesting"
+  | "deferredAge"
+  | "leaversTake"
   | "benefitCap"
   | "payLimit"
   | "payLimitGrowth"
   | "cashOut"
   | "sickLeave"
+  | "disabilityBenefit"
+  | "deathBenefit"
+  | "dutyDeathShare"
   | "memberRate"
   | "refundInterest";
-export type TierTerms = Pick<BenefitTier, AsTheyAre> & Required<Pick<BenefitTier, Always>>;
+type Settings =
+  "rate" | "wageInflation" | "reciprocalShare" | "reciprocalGrowth" | "decrementTiming" | "ratesCombined" | "payTiming";
 
 /** One active member, with the assumptions already looked up for each age. */
 export interface TestLife
   extends
-    TierTerms,
-    Pick<ValuationBasis, "rate" | "wageInflation" | "reciprocalShare" | "reciprocalGrowth" | "decrementTiming"> {
+    Pick<BenefitTier, Terms>,
+    Required<Pick<BenefitTier, "eligibility" | "pensions" | "lumpSums">>,
+    Pick<ValuationBasis, Settings>,
+    Partial<Readonly<Record<`${Decrement}Timing`, YearTiming>>> {
   readonly ageNow: number;
   readonly entryAge: number;
   readonly serviceNow: number;
   readonly payNow: number;
   readonly balanceNow?: number;
   readonly married: number;
-  readonly deferredFactor: number;
-  /** Both run to a year past the last age: the first from the final years before entry, the second from entry. */
+  readonly deferredFactor?: number;
+  /** As in a valuation of format 1, death and disability come first in the year of the last age. */
+  readonly deathFirst?: "yes";
+  /** Each runs to a year past the last age: the first from the final years before entry, the rest from entry. */
   readonly raises: readonly { readonly age: number; readonly merit: number }[];
   readonly rates: readonly AgeRates[];
+  /** These two are empty for a tier that needs none of them. */
+  readonly factors: readonly AgeFactors[];
+  readonly annuities: readonly AgeAnnuities[];
 }
+
+/** The share of each decrement that falls at the year's end. */
+export const lateSharesOf = (life: TestLife): ByDecrement =>
+  byDecrement((each) => YEAR_FRACTIONS[life[`${each}Timing`] ?? life.decrementTiming]);
 
 function payYears(life: TestLife) {
   const { raises, ageNow, payLimit = Infinity } = life;
@@ -62,104 +103,102 @@ function payYears(life: TestLife) {
 }
 export type PayYear = ReturnType<typeof payYears>[number];
 
+function deferralAt({ deferredAge = 0, deferredFactor = 0 }: TestLife, rates: AgeRates, factors?: AgeFactors) {
+  const { age, factor = 0 } = rates;
+  return {
+    startAge: Math.max(age, factors?.startAge ?? deferredAge),
+    factor: factors?.startFactor ?? (age < deferredAge ? deferredFactor : factor),
+    earlyFactor: factors?.startEarlyFactor,
+  };
+}
+
 function benefitYears(life: TestLife, pays: readonly PayYear[]) {
-  const { ageNow, deferredAge, finalYears } = life;
+  const { ageNow, finalYears, refundInterest } = life;
+  const eligibility = new Eligibility(life);
+  const saved = life.memberRate * (1 + refundInterest) ** (1 - paidAt(life));
   let expectedBalance = 0;
   let balance = 0;
-  return life.rates.map((rates) => {
+  return life.rates.map((rates, index) => {
     const { age, factor = 0 } = rates;
+    const factors: AgeFactors | undefined = life.factors[index];
+    const annuities: AgeAnnuities | undefined = life.annuities[index];
     const place = age - pays[0]!.age;
     const { pay } = pays[place]!;
     const service = Math.max(0, life.serviceNow + age - ageNow);
     const finalPay = pays.slice(place - finalYears, place).reduce((total, year) => total + year.pay, 0) / finalYears;
-    const waits = age < deferredAge;
-    const reciprocalPay = waits
-      ? Math.min(
-          finalPay * (1 + life.reciprocalGrowth) ** (deferredAge - age),
-          finalPayLimit(life, deferredAge - ageNow),
-        )
-      : finalPay;
+    const deferral = deferralAt(life, rates, factors);
+    const reciprocalPay = Math.min(
+      finalPay * (1 + life.reciprocalGrowth) ** (deferral.startAge - age),
+      finalPayLimit(life, deferral.startAge - ageNow),
+    );
     const deferredPay = finalPay + life.reciprocalShare * (reciprocalPay - finalPay);
+    const loadedPay = finalPay * (1 + life.cashOut);
     if (age === ageNow) balance = life.balanceNow ?? expectedBalance;
     const year = {
       age,
-      rates,
+      rates: { ...factors, ...annuities, ...rates },
       service,
+      isVested: eligibility.isVested(age, service),
+      mayRetire: eligibility.mayRetire(age, service),
+      isUnreduced: eligibility.isUnreduced(age, service),
       pay,
       finalPay,
       reciprocalPay,
       expectedBalance,
       balance,
-      pension: servicePension(life, factor, service * (1 + life.sickLeave), finalPay * (1 + life.cashOut)),
-      deferred: servicePension(life, waits ? life.deferredFactor : factor, service, deferredPay),
-      disabled: life.disabilityBenefit * finalPay,
+      accrued: servicePension(life, factor, service, finalPay),
+      pension: servicePension(life, factor, service * (1 + life.sickLeave), loadedPay, factors?.earlyFactor),
+      deferred: servicePension(life, deferral.factor, service, deferredPay, deferral.earlyFactor),
     };
-    const accumulated = (opening: number): number => (opening + life.memberRate * pay) * (1 + life.refundInterest);
-    expectedBalance = accumulated(expectedBalance);
-    balance = accumulated(balance);
+    expectedBalance = expectedBalance * (1 + refundInterest) + saved * pay;
+    balance = balance * (1 + refundInterest) + saved * pay;
     return year;
   });
 }
 export type BenefitYear = ReturnType<typeof benefitYears>[number];
+type YearAt = (age: number) => BenefitYear;
 
-function decrementYear(life: TestLife, { age, rates, service: exact }: BenefitYear) {
-  const service = exact + NEARLY;
-  const isLast = age >= life.lastAge;
-  const mayRetire =
-    (age >= life.retireAge && service >= life.retireService) ||
-    service >= (life.anyAgeService ?? Infinity) ||
-    (isLast && service >= life.vesting);
-  const isVested = mayRetire || service >= life.vesting;
-  const death = isLast ? 0 : (rates.death ?? 0);
-  const disability = isLast ? 0 : Math.min(rates.disability ?? 0, 1 - death);
-  const leaves = Math.min(
-    isLast ? 1 : ((mayRetire ? rates.retirement : rates.termination) ?? 0),
-    1 - death - disability,
-  );
-  const probabilities = { retirement: mayRetire ? leaves : 0, termination: mayRetire ? 0 : leaves, disability, death };
-  const refundShare = isVested ? (rates.refundShare ?? 0) : 1;
-  return { age, mayRetire, isVested, ...probabilities, refundShare, all: allDecrements(probabilities) };
+/** The rates that `apply` in a year, given what the member is eligible for, and the probabilities that they give. */
+function decrementYear(life: TestLife, at: YearAt, age: number) {
+  const { lastAge, terminationsEnd = "may retire", ratesCombined = "added" } = life;
+  const late = lateSharesOf(life);
+  const { rates, mayRetire, isUnreduced } = at(age);
+  const retiring = at(Career.testedAt(age, late.retirement));
+  const hasEnded = { "may retire": mayRetire, unreduced: isUnreduced, never: false }[terminationsEnd];
+  const isLast = age >= lastAge;
+  const allLeave = isLast && !life.deathFirst;
+  const apply = {
+    retirement: +retiring.mayRetire * (retiring.age >= lastAge ? 1 : (retiring.rates.retirement ?? 0)),
+    termination: isLast ? +!retiring.mayRetire : +!hasEnded * (rates.termination ?? 0),
+    disability: allLeave ? 0 : (rates.disability ?? 0),
+    death: allLeave ? 0 : (rates.death ?? 0),
+  };
+  const probabilities = { ...apply };
+  combineRates(probabilities, ratesCombined, late);
+  return { age, apply, ...probabilities, all: allDecrements(probabilities) };
 }
 export type DecrementYear = ReturnType<typeof decrementYear>;
 
-/** What each decrement is worth at the moment of leaving. */
-function worth(life: TestLife, leaving: DecrementYear, at: BenefitYear, balance: number): ByDecrement {
-  const { retiredAnnuity = 0, deferredAnnuity = 0, disabledAnnuity = 0, spouseAnnuity = 0 } = at.rates;
-  const disabled = Math.max(at.disabled, +leaving.mayRetire * at.pension);
-  const widowed = leaving.isVested && life.deathBenefit ? life.married : 0;
-  return {
-    retirement: at.pension * retiredAnnuity,
-    termination: leaving.refundShare * balance + (1 - leaving.refundShare) * at.deferred * deferredAnnuity,
-    disability: leaving.isVested ? disabled * disabledAnnuity : balance,
-    death: widowed * life.deathBenefit * disabled * spouseAnnuity + (1 - widowed) * balance,
-  };
-}
-
-function valueYears(
-  life: TestLife,
-  benefits: readonly BenefitYear[],
-  from: number,
-  balance: "balance" | "expectedBalance",
-) {
-  const late = life.decrementTiming === "middle" ? 0.5 : 0;
+function valueYears(life: TestLife, years: readonly DecrementYear[], worth: Worth, from: number, balance: Balance) {
+  const late = lateSharesOf(life);
   let next = 1;
-  return benefits.slice(from - life.entryAge, Math.max(from, life.lastAge) - life.entryAge + 1).map((start) => {
-    const leaving = decrementYear(life, start);
-    const end = benefits[start.age - life.entryAge + 1]!;
+  return years.slice(from - life.entryAge, Math.max(from, life.lastAge) - life.entryAge + 1).map((leaving) => {
+    const { age } = leaving;
     const inService = next;
-    const discount = (1 + life.rate) ** (from - start.age);
-    const atStart = worth(life, leaving, start, start[balance]);
-    const atEnd = worth(life, leaving, end, end[balance]);
+    const discount = (1 + life.rate) ** (from - age);
+    const atStart = (each: Decrement): number =>
+      totalOver(
+        momentsOf(late[each]),
+        (moment) => (moment.share * worth.of(each, age, moment, balance)) / (1 + life.rate) ** moment.leaves,
+      );
+    const earning = 1 - allDecrements(byDecrement((each) => (1 - late[each]) * leaving[each]));
     next *= 1 - leaving.all;
     return {
-      age: start.age,
+      age,
       inService,
       discount,
-      ...byDecrement(
-        (each) =>
-          inService * discount * leaving[each] * ((1 - late) * atStart[each] + (late * atEnd[each]) / (1 + life.rate)),
-      ),
-      pay: inService * discount * (1 - (1 - late) * leaving.all) * start.pay,
+      ...byDecrement((each) => inService * discount * leaving[each] * atStart(each)),
+      pay: (inService * discount * earning * worth.at(age).pay) / (1 + life.rate) ** paidAt(life),
     };
   });
 }
@@ -171,7 +210,8 @@ function totals(years: ValueYear[]) {
 
 export interface CareerTrace {
   readonly pays: readonly PayYear[];
-  readonly benefits: readonly BenefitYear[];
+  readonly at: YearAt;
+  readonly worth: Worth;
   readonly decrements: readonly DecrementYear[];
   readonly atEntry: ReturnType<typeof totals>;
   readonly today: ReturnType<typeof totals>;
@@ -190,69 +230,21 @@ export interface CareerTrace {
 export function traceCareer(life: TestLife): CareerTrace {
   const pays = payYears(life);
   const benefits = benefitYears(life, pays);
-  const atEntry = totals(valueYears(life, benefits, life.entryAge, "expectedBalance"));
-  const today = totals(valueYears(life, benefits, life.ageNow, "balance"));
+  const at: YearAt = (age) => benefits[age - life.entryAge]!;
+  const worth = new Worth(life, benefits);
+  const decrements = benefits.slice(0, -1).map(({ age }) => decrementYear(life, at, age));
+  const atEntry = totals(valueYears(life, decrements, worth, life.entryAge, "expectedBalance"));
+  const today = totals(valueYears(life, decrements, worth, life.ageNow, "balance"));
   const rate = normalCostRate(atEntry.pvfb, atEntry.pvfs);
   return {
     pays,
-    benefits,
-    decrements: benefits.slice(0, -1).map((year) => decrementYear(life, year)),
+    at,
+    worth,
+    decrements,
     atEntry,
     today,
     normalCostRate: rate,
     normalCost: normalCost(rate, today.years[0]!.pay),
     aal: accruedLiability(today.pvfb, rate, today.pvfs),
   };
-}
-
-/** One member who is not in service. The rates of death are by the member's age, from today until both have died. */
-export interface TestPension {
-  readonly startAge: number;
-  readonly benefit: number;
-  readonly refund: number;
-  readonly continuance: number;
-  readonly cola: number;
-  readonly rate: number;
-  readonly rates: readonly { readonly age: number; readonly death: number; readonly spouseDeath?: number }[];
-}
-
-export type PensionYear = Readonly<
-  Record<"age" | "alive" | "spouseAlive" | "widowed" | "yearly" | "atStart" | "atEnd" | "value", number>
->;
-
-/**
- * The test life of a member who is not in service: each year's probabilities of survival, and its expected payments.
- *
- *     value(t) = v^t × pension(t) × (13/24 × in pay(t) + 11/24 × v × in pay(t + 1))
- *     in pay = member alive + continuance × spouse alone alive
- *
- * A spouse counts only if the member lives until the pension starts.
- * @authority Our own layout of the workings
- */
-export function tracePension({ startAge, benefit, continuance, cola, rate, rates }: TestPension): PensionYear[] {
-  const late = lateShare(12);
-  let next = { alive: 1, widowed: 0 };
-  let spouse = 1;
-  return rates.map(({ age, death, spouseDeath = 0 }, years) => {
-    const now = next;
-    const spouseAlive = spouse;
-    const isPaid = age >= startAge;
-    if (isPaid) spouse *= 1 - spouseDeath;
-    next = {
-      alive: now.alive * (1 - death),
-      widowed: isPaid ? now.widowed * (1 - spouseDeath) + now.alive * death * spouse : 0,
-    };
-    const yearly = isPaid ? benefit * (1 + cola) ** (age - startAge) : 0;
-    const atStart = (1 - late) * yearly * (now.alive + continuance * now.widowed);
-    const atEnd = late * yearly * (next.alive + continuance * next.widowed);
-    return {
-      age,
-      ...now,
-      spouseAlive,
-      yearly,
-      atStart,
-      atEnd,
-      value: (atStart + atEnd / (1 + rate)) / (1 + rate) ** years,
-    };
-  });
 }

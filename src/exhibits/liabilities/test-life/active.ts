@@ -1,7 +1,9 @@
 import { InputError } from "../../../core/input-error";
+import { paidAt } from "../../../core/liabilities/basis";
 import { NO_PAY } from "../../../core/liabilities/career";
 import { traceCareer } from "../../../core/liabilities/test-life";
-import { requireAges, TEST_LIFE_FIELDS, TIER_TERMS } from "../../../inputs/liabilities/test-life";
+import { LIFE_ASSUMPTIONS, requireAges, TEST_LIFE_FIELDS, TIER_TERMS } from "../../../inputs/liabilities/test-life";
+import { listPath } from "../../../inputs/values/entries";
 import { defineExhibit } from "../../../layout/definition";
 import { fx } from "../../../layout/formula";
 import { line, lines } from "../../../layout/lines";
@@ -9,9 +11,32 @@ import { footnotes, paragraphs } from "../../../layout/prose";
 import { onNewPage } from "../../../layout/section";
 import { totalOf } from "../../../layout/table";
 import { tieOut, tieOuts } from "../../../layout/tie-outs";
-import { RATE_NOTES, ratesPage } from "./rates-page";
-import { COPIED, MEMBER_PAGE, valuedLines } from "./member-page";
+import { COPIED, type Life, linesGiven, MEMBER_PAGE, valuedLines } from "./member-page";
+import { rateNotes, ratesPage } from "./rates-page";
+import { rulesPages } from "./rules-page";
 import { yearNotes, yearsPage } from "./years-page";
+
+const AGAIN = "Enter it, or trace the member again.";
+
+/** The lists by age have every age, and a column of factors that is used at all has every row. */
+function requireWhole(life: Life): void {
+  const { ageNow, entryAge, factors } = life;
+  if (entryAge > ageNow) throw new InputError("entryAge", entryAge, "Enter an age no later than today's.");
+  const end = Math.max(ageNow, life.lastAge) + 1;
+  requireAges("raises", life.raises, entryAge - life.finalYears, end);
+  for (const name of ["rates", "factors", "annuities"] as const)
+    if (life[name].length) requireAges(name, life[name], entryAge, end);
+
+  const isUsed = (name: keyof Life["factors"][number]): boolean => factors.some((row) => row[name] !== undefined);
+  const defersByAge = isUsed("startAge") || isUsed("startFactor");
+  for (const name of ["earlyFactor", "startAge", "startFactor", "startEarlyFactor"] as const) {
+    const blank = factors.find((row) => row[name] === undefined);
+    const isNeeded = name === "startAge" || name === "startFactor" ? defersByAge : isUsed(name);
+    if (blank && isNeeded) throw new InputError(listPath("factors", name, blank.key), null, AGAIN);
+  }
+  for (const name of ["deferredAge", "deferredFactor"] as const)
+    if (!defersByAge && life[name] === undefined) throw new InputError(name, null, AGAIN);
+}
 
 /** The cell form of `traceCareer`, `normalCostRate`, `normalCost`, `accruedLiability` and `entryAgeCosts`. */
 export const testLife = defineExhibit({
@@ -20,13 +45,18 @@ export const testLife = defineExhibit({
   summary: "Trace one active member's liability, year by year.",
   fields: TEST_LIFE_FIELDS,
   examples: [],
+  migrate: (_, fromFormat) => (fromFormat < 2 ? { deathFirst: "yes" } : {}),
+  corrections: [
+    {
+      format: 2,
+      text: "At the age by which all retire, deaths and disabilities were taken before retirement. This test life keeps its figures until you value the census and trace the member again.",
+      applies: (life) => life.deathFirst !== undefined,
+    },
+  ],
 
   pages(life) {
-    const { ageNow, entryAge, valuedBenefits, valuedNormalCost, valuedAal } = life;
-    if (entryAge > ageNow) throw new InputError("entryAge", entryAge, "Enter an age no later than today's.");
-    const end = Math.max(ageNow, life.lastAge) + 1;
-    requireAges("raises", life.raises, entryAge - life.finalYears, end);
-    requireAges("rates", life.rates, entryAge, end);
+    const { ageNow, valuedBenefits, valuedNormalCost, valuedAal } = life;
+    requireWhole(life);
     const trace = traceCareer(life);
     const { atEntry, today, normalCostRate: costRate, normalCost, aal } = trace;
     const headline = { emphasis: "headline" } as const;
@@ -34,6 +64,7 @@ export const testLife = defineExhibit({
       lines("data", "Member's data", [
         "member",
         "description",
+        ...linesGiven(["count"], life),
         "date",
         "ageNow",
         "entryAge",
@@ -73,7 +104,7 @@ export const testLife = defineExhibit({
         line("aal", "Actuarial accrued liability (AAL)", "dollars", "[allBenefits]-[futureCost]", aal, headline),
         line(
           "firstPay",
-          "Pay expected in the coming year",
+          `Pay expected in the coming year${paidAt(life) ? ", discounted" : ""}`,
           "dollars",
           `[fromToday.pay@${ageNow}]`,
           today.years[0]!.pay,
@@ -104,17 +135,16 @@ export const testLife = defineExhibit({
         ),
       ]),
       footnotes({ method: "Individual entry age, level percent of pay.", copied: COPIED }),
-      onNewPage(lines("terms", "Tier's terms", Object.keys(TIER_TERMS))),
-      lines("assumptions", "Assumptions", [
-        "rate",
-        "wageInflation",
-        "reciprocalShare",
-        "reciprocalGrowth",
-        "married",
-        "decrementTiming",
-      ]),
+      onNewPage(
+        lines(
+          "terms",
+          "Tier's terms",
+          linesGiven(Object.keys(TIER_TERMS), life, ["anyAgeService", "benefitCap", "payLimit"]),
+        ),
+      ),
+      lines("assumptions", "Assumptions", ["rate", ...linesGiven(Object.keys(LIFE_ASSUMPTIONS), life)]),
       // The other sheets' tables fill their pages, and leave no room for notes.
-      paragraphs("tableNotes", "Notes on the tables by age", "note", { ...RATE_NOTES, ...yearNotes(life) }),
+      paragraphs("tableNotes", "Notes on the tables by age", "note", { ...rateNotes(life), ...yearNotes(life) }),
     ];
     return [
       {
@@ -126,6 +156,7 @@ export const testLife = defineExhibit({
         valueColumn: 1,
         sections,
       },
+      ...rulesPages(life),
       ratesPage(life, trace),
       yearsPage(life, trace),
     ];

@@ -2,7 +2,6 @@ import type { TEST_LIFE_FIELDS } from "../../../inputs/liabilities/test-life";
 import { cellOf, type Inputs } from "../../../inputs/values/entries";
 import { fx } from "../../../layout/formula";
 import { lines } from "../../../layout/lines";
-import type { Formula } from "../../../layout/model";
 import { ROUNDING_NOTE } from "../../../layout/prose";
 import { type Section, unprinted } from "../../../layout/section";
 import { VALUATION_NAME } from "../results-page";
@@ -36,6 +35,6 @@ export const valuedLines =
 
 export type Life = Inputs<typeof TEST_LIFE_FIELDS>;
 
-/** The cell of an input list at an age. The calculated tables are keyed by age itself. */
-export const listed = (life: Life, list: "raises" | "rates", name: string, age: number): Formula =>
-  `[${list}.${name}@${life[list][age - life[list][0]!.age]!.key}]`;
+/** The lines of the inputs that a member has. One that only some tiers have is left out while it is blank. */
+export const linesGiven = (names: readonly string[], life: Readonly<Record<string, unknown>>, kept: string[] = []) =>
+  names.filter((name) => life[name] !== undefined || kept.includes(name));

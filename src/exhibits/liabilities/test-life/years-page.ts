@@ -1,221 +1,114 @@
-import { allDecrements, type Decrement, DECREMENTS } from "../../../core/liabilities/decrements";
-import { NEARLY } from "../../../core/liabilities/eligibility";
-import type { BenefitYear, CareerTrace, DecrementYear, ValueYear } from "../../../core/liabilities/test-life";
+import { paidAt } from "../../../core/liabilities/basis";
+import { allDecrements, DECREMENTS } from "../../../core/liabilities/decrements";
+import { type CareerTrace, lateSharesOf, type ValueYear } from "../../../core/liabilities/test-life";
 import type { PageSpec } from "../../../layout/definition";
 import { fx, joined } from "../../../layout/formula";
 import type { Formula } from "../../../layout/model";
-import { onNewPage, type Section } from "../../../layout/section";
-import { money, table, type TableColumn, working } from "../../../layout/table";
-import { type Life, listed, MEMBER_PAGE } from "./member-page";
+import { onNewPage } from "../../../layout/section";
+import { benefitSteps } from "./benefit-steps";
+import { type DecrementSteps, decrementSteps, HEADINGS } from "./decrement-steps";
+import { type Life, MEMBER_PAGE } from "./member-page";
+import { lookedUp, type Step, Steps } from "./steps";
+import { WorthSteps } from "./worth-steps";
 
-const HEADINGS = { retirement: "Retirement", termination: "Termination", disability: "Disability", death: "Death" };
+const PROJECTIONS = {
+  atEntry: { key: "fromEntry", from: "entry", at: "entry", balance: "expectedBalance" },
+  today: { key: "fromToday", from: "today", at: "the valuation date", balance: "balance" },
+} as const;
 
-function byAge<T extends { age: number }>(
+/** The cell form of `pvfb` and `pvfs`. */
+function valueSteps(
   life: Life,
-  key: string,
-  caption: string,
-  items: readonly T[],
-  columns: TableColumn<T>[],
-): Section {
-  const ages = working<T>(
-    "age",
-    "Age",
-    "year",
-    ({ age }) => listed(life, "rates", "age", age),
-    ({ age }) => age,
-  );
-  return table(key, { caption, items, keyOf: ({ age }) => String(age), columns: [ages, ...columns] });
-}
-
-/** The cell form of `Career`, `servicePension` and `finalPayLimit`. */
-function benefitsTable(life: Life, years: readonly BenefitYear[]): Section {
-  const pay = (age: number): Formula => listed(life, "raises", "pay", age);
-  const factor = ({ age }: BenefitYear): Formula => listed(life, "rates", "factor", age);
-  const capped = (share: Formula): Formula => `IF(ISNUMBER([benefitCap]),MIN([benefitCap],${share}),${share})`;
-  const finalYears = Array.from({ length: life.finalYears }, (_, index) => index + 1);
-  const limit = `[payLimit]*AVERAGE(${finalYears.map((back) => fx`(1+[payLimitGrowth])^([deferredAge]-[ageNow]-${back})`).join(",")})`;
-  const grown = "[finalPay]*(1+[reciprocalGrowth])^([deferredAge]-[age])";
-  const saved = (name: string, age: number): Formula =>
-    fx`([^${name}]+[memberRate]*${pay(age - 1)})*(1+[refundInterest])`;
-  return byAge(life, "benefits", "Benefits on decrement at each age", years, [
-    working("service", "Service", "factor", "MAX(0,[serviceNow]+[age]-[ageNow])", (year) => year.service),
-    working(
-      "finalPay",
-      "Final average pay",
-      "dollars",
-      ({ age }) => `AVERAGE(${finalYears.map((back) => pay(age - back)).join(",")})`,
-      (year) => year.finalPay,
-    ),
-    working(
-      "pension",
-      "Service\npension",
-      "dollars",
-      (year) => fx`${capped(fx`${factor(year)}*[service]*(1+[sickLeave])`)}*[finalPay]*(1+[cashOut])`,
-      (year) => year.pension,
-    ),
-    working(
-      "reciprocalPay",
-      "Reciprocal final pay",
-      "dollars",
-      `IF([age]<[deferredAge],IF(ISNUMBER([payLimit]),MIN(${grown},${limit}),${grown}),[finalPay])`,
-      (year) => year.reciprocalPay,
-    ),
-    working(
-      "deferred",
-      "Deferred pension",
-      "dollars",
-      (year) =>
-        fx`${capped(`IF([age]<[deferredAge],[deferredFactor],${factor(year)})*[service]`)}*([finalPay]+[reciprocalShare]*([reciprocalPay]-[finalPay]))`,
-      (year) => year.deferred,
-    ),
-    working(
-      "disabled",
-      "Minimum disability pension",
-      "dollars",
-      "[disabilityBenefit]*[finalPay]",
-      (year) => year.disabled,
-    ),
-    working(
-      "expectedBalance",
-      "Refund, from entry",
-      "dollars",
-      ({ age }, index) => (index ? saved("expectedBalance", age) : "0"),
-      (year) => year.expectedBalance,
-    ),
-    working(
-      "balance",
-      "Refund, from today",
-      "dollars",
-      ({ age }) =>
-        age > life.ageNow ? saved("balance", age) : "IF(ISNUMBER([balanceNow]),[balanceNow],[expectedBalance])",
-      (year) => (year.age < life.ageNow ? null : year.balance),
-    ),
-  ]);
-}
-
-function decrementsTable(life: Life, years: readonly DecrementYear[]): Section {
-  const rate = (name: string, { age }: DecrementYear): Formula => `N(${listed(life, "rates", name, age)})`;
-  const served = (least: string): Formula => fx`[benefits.service@]+${NEARLY.toFixed(9)}>=[${least}]`;
-  const leaving = (name: string, year: DecrementYear): Formula =>
-    `MIN(IF([age]>=[lastAge],1,${rate(name, year)}),1-[death]-[disability])`;
-  const formulas: Record<Decrement, (year: DecrementYear) => Formula> = {
-    retirement: (year) => fx`[mayRetire]*${leaving("retirement", year)}`,
-    termination: (year) => fx`(1-[mayRetire])*${leaving("termination", year)}`,
-    disability: (year) => `IF([age]>=[lastAge],0,MIN(${rate("disability", year)},1-[death]))`,
-    death: (year) => `IF([age]>=[lastAge],0,${rate("death", year)})`,
-  };
-  const mayRetire = `IF(OR(AND([age]>=[retireAge],${served("retireService")}),AND(ISNUMBER([anyAgeService]),${served("anyAgeService")}),AND([age]>=[lastAge],${served("vesting")})),1,0)`;
-  return byAge(life, "exits", "Eligibility (1 is yes), and the probabilities of decrement in each year of age", years, [
-    working("isVested", "Vested", "count", `IF(${served("vesting")},1,[mayRetire])`, (year) => +year.isVested),
-    working("mayRetire", "May retire", "count", mayRetire, (year) => +year.mayRetire),
-    ...DECREMENTS.map((each) =>
-      working<DecrementYear>(each, HEADINGS[each], "factor", formulas[each], (year) => year[each]),
-    ),
-    working(
-      "all",
-      "All decrements",
+  { key, from, at, balance }: (typeof PROJECTIONS)[keyof typeof PROJECTIONS],
+  years: readonly ValueYear[],
+  { probability, all }: DecrementSteps,
+  worth: WorthSteps,
+): Steps[] {
+  const [first, last] = [years[0]!.age, years.at(-1)!.age];
+  const late = lateSharesOf(life);
+  const caption = `Value of each benefit at the moment of leaving, with the refund from ${from}`;
+  const onLeaving = new Steps(`${key}Worth`, caption, first, last);
+  const steps = new Steps(key, `Present values at ${at}`, first, last);
+  const year = (age: number): ValueYear => years[age - first]!;
+  const factor = (name: "inService" | "discount", heading: string, later: Step): Step =>
+    steps.show(
+      name,
+      heading,
       "factor",
-      joined(
-        "+",
-        DECREMENTS.map((each) => `[${each}]`),
-      ),
-      (year) => year.all,
-    ),
-    working(
-      "refundShare",
-      "Leavers\nrefunded",
-      "share",
-      (year) => `IF([isVested]=1,${rate("refundShare", year)},1)`,
-      (year) => year.refundShare,
-    ),
-  ]);
+      (age) => (age > first ? later(age) : "1"),
+      (age) => year(age)[name],
+    );
+  const summed = (name: string, heading: string, formula: Step, value: (year: ValueYear) => number): Step =>
+    steps.show(name, heading, "dollars", formula, (age) => value(year(age)), "sum");
+
+  factor("inService", "Still in\nservice", (age) => fx`[^inService]*(1-${all(age - 1)})`);
+  factor("discount", "Discount", () => "[^discount]/(1+[rate])");
+  for (const each of DECREMENTS) {
+    const [one, other] = worth.of(each, balance, onLeaving) as [Step, Step?];
+    const atStart: Step = (age) =>
+      other ? fx`(${one(age)}+${other(age)}/(1+[rate]))/2` : late[each] ? fx`${one(age)}/(1+[rate])` : one(age);
+    const formula: Step = (age) => fx`[inService]*[discount]*${probability[each](age)}*${atStart(age)}`;
+    summed(each, HEADINGS[each], formula, (values) => values[each]);
+  }
+  summed("all", "All benefits", () => DECREMENTS.map((each) => `[${each}]`).join("+"), allDecrements);
+
+  const isAlike = DECREMENTS.every((each) => late[each] === late.death);
+  const leavers = isAlike
+    ? [[all, late.death] as const]
+    : DECREMENTS.map((each) => [probability[each], late[each]] as const);
+  const unpaid = (age: number): Formula[] =>
+    leavers.flatMap(([leave, atEnd]) => (atEnd === 1 ? [] : atEnd ? fx`${leave(age)}/2` : leave(age)));
+  const earned: Step = (age) =>
+    fx`[inService]*[discount]*${joined("-", ["1", ...unpaid(age)])}*${lookedUp(life, "raises", "pay")(age)}`;
+  const paid: Step = (age) => fx`${earned(age)}/(1+[rate])^${paidAt(life)}`;
+  summed("pay", "Pay", paidAt(life) ? paid : earned, (values) => values.pay);
+  return [onLeaving, steps];
 }
 
-/** What each kind of exit in this row's year is worth, on leaving at `age`. */
-function worth(life: Life, age: number, balanceColumn: string): Record<Decrement, Formula> {
-  const benefit = (name: string): Formula => `[benefits.${name}@${age}]`;
-  const annuity = (name: string): Formula => listed(life, "rates", `${name}Annuity`, age);
-  const balance = benefit(balanceColumn);
-  const disabled = fx`MAX(${benefit("disabled")},[exits.mayRetire@]*${benefit("pension")})`;
-  return {
-    retirement: fx`${benefit("pension")}*${annuity("retired")}`,
-    termination: fx`([exits.refundShare@]*${balance}+(1-[exits.refundShare@])*${benefit("deferred")}*${annuity("deferred")})`,
-    disability: fx`IF([exits.isVested@]=1,${disabled}*${annuity("disabled")},${balance})`,
-    death: fx`IF([exits.isVested@]*[deathBenefit]>0,[married]*[deathBenefit]*${disabled}*${annuity("spouse")}+(1-[married])*${balance},${balance})`,
-  };
-}
-
-/** The cell form of `ProjectedBenefits`, `pvfb` and `pvfs`. */
-function valuesTable(life: Life, key: string, caption: string, years: readonly ValueYear[], balance: string): Section {
-  const isMiddle = life.decrementTiming === "middle";
-  const valueOf =
-    (each: Decrement) =>
-    ({ age }: ValueYear): Formula => {
-      const start = worth(life, age, balance)[each];
-      const end = worth(life, age + 1, balance)[each];
-      return fx`[inService]*[discount]*[exits.${each}@]*${isMiddle ? fx`(${start}+${end}/(1+[rate]))/2` : start}`;
-    };
-  return byAge(life, key, caption, years, [
-    working(
-      "inService",
-      "Still in\nservice",
-      "factor",
-      ({ age }, index) => (index ? `[^inService]*(1-[exits.all@${age - 1}])` : "1"),
-      (year) => year.inService,
-    ),
-    working(
-      "discount",
-      "Discount",
-      "factor",
-      (_, index) => (index ? "[^discount]/(1+[rate])" : "1"),
-      (year) => year.discount,
-    ),
-    ...DECREMENTS.map((each) => money<ValueYear>(each, HEADINGS[each], valueOf(each), (year) => year[each])),
-    money(
-      "all",
-      "All benefits",
-      joined(
-        "+",
-        DECREMENTS.map((each) => `[${each}]`),
-      ),
-      allDecrements,
-    ),
-    money(
-      "pay",
-      "Pay",
-      ({ age }) =>
-        fx`[inService]*[discount]*(1-${isMiddle ? "[exits.all@]/2" : "[exits.all@]"})*${listed(life, "raises", "pay", age)}`,
-      (year) => year.pay,
-    ),
-  ]);
-}
+const TIMING_NOTES = {
+  start: "A decrement at the year's start is tested for vesting and eligibility then.",
+  middle:
+    "Half of a decrement in the middle of the year is at its start and half at its end, each with the benefit of that moment. Both are tested for vesting and eligibility at the start.",
+  end: "A decrement at the year's end has the benefit of the next age, and is tested for vesting and eligibility then.",
+};
 
 export function yearNotes(life: Life): Record<string, string> {
-  const timing =
-    life.decrementTiming === "middle"
-      ? "Half of a year's decrements are at its start and half at its end, each with the benefit of that moment."
-      : "A year's decrements are at its start.";
+  const timings = new Set(DECREMENTS.map((each) => life[`${each}Timing`] ?? life.decrementTiming));
   return {
     benefits:
       "Benefits are shown at every age, whether or not the member could take them. The refund from entry starts at zero and serves the values at entry; the one from today starts with the member's own balance, if there is one.",
-    timing: `${timing} Vesting and eligibility are tested at the year's start. Its pay is earned, at its start, by those who do not leave then.`,
+    timing: [
+      ...[...timings].map((timing) => TIMING_NOTES[timing]),
+      ...(lateSharesOf(life).retirement === 1
+        ? ["Retirement takes the next age's rate, of those whom the other decrements have left."]
+        : []),
+      `A year's pay is earned by those who do not leave at its start, and is valued at its ${life.payTiming ?? "start"}.`,
+    ].join(" "),
+    ...(life.ratesCombined === "multiplied" && {
+      multiplied:
+        "Rates act in the order of their timings, each on those who remain. Those with one timing share its leavers in proportion to their rates.",
+    }),
   };
 }
 
-export function yearsPage(life: Life, { benefits, decrements, atEntry, today }: CareerTrace): PageSpec {
-  const sections = [
-    benefitsTable(life, benefits),
-    onNewPage(decrementsTable(life, decrements)),
-    onNewPage(valuesTable(life, "fromEntry", "Present values at entry", atEntry.years, "expectedBalance")),
-    onNewPage(valuesTable(life, "fromToday", "Present values at the valuation date", today.years, "balance")),
+export function yearsPage(life: Life, trace: CareerTrace): PageSpec {
+  const benefits = benefitSteps(life, trace);
+  const decrements = decrementSteps(life, trace, benefits);
+  const worth = new WorthSteps(life, trace, benefits, decrements);
+  const tables = [
+    benefits.steps,
+    ...decrements.tables,
+    worth.pensions,
+    ...valueSteps(life, PROJECTIONS.atEntry, trace.atEntry.years, decrements, worth),
+    ...valueSteps(life, PROJECTIONS.today, trace.today.years, decrements, worth),
   ];
   return {
     ...MEMBER_PAGE,
     key: "years",
     sheetName: "Test life years",
     title: "Test life: year by year",
-    widths: [6, 11, 11, 12, 12, 12, 12, 12, 13],
+    widths: [6, ...Array<number>(Math.max(...tables.map(({ width }) => width))).fill(12)],
     valueColumn: 1,
-    sections,
+    sections: tables.flatMap((steps) => steps.sections(life)).map((each, index) => (index ? onNewPage(each) : each)),
   };
 }
