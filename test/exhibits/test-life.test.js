@@ -1,8 +1,12 @@
 import { testLifeFor } from "../../src/actions/census/trace-member";
+import { build } from "../../src/actions/workbook/build";
+import { refresh } from "../../src/actions/workbook/refresh";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { allDecrements } from "../../src/core/liabilities/decrements";
 import { layOut } from "../../src/layout/definition";
 import { widthInPoints } from "../../src/layout/pagination";
+import { openSession } from "../../src/workbook/writer/session";
+import { inFormat1 } from "../support/bills";
 import { BASIS, bornAt, randomMembers } from "../support/liabilities";
 import { plainValuation } from "../support/plain-valuation";
 import { randomProvisions } from "../support/random-provisions";
@@ -12,6 +16,7 @@ import {
   built,
   cellsOf,
   disagreements,
+  expectSound,
   recalculated,
   refreshed,
   setInput,
@@ -137,4 +142,19 @@ test("a simple tier has only the usual tables", () => {
     ["rates", "raises"],
     ["benefits", "exits", "fromEntry", "fromToday"],
   ]);
+});
+
+test("a life of format 1 keeps its figures, until it is traced again on other provisions", async () => {
+  const member = { ...ACTIVE, tier: "Legacy", birth: bornAt(66), service: 4.25 };
+  const { definition, entries } = testLifeFor(member, BASIS);
+  const workbook = await inFormat1(definition, entries);
+  const { notices } = await refresh(await openSession(workbook));
+  expect(notices).toEqual([expect.stringContaining("keeps its figures until")]);
+  // As release 940e9da gave it, with deaths before retirement at 70.
+  expect(beside(workbook, "Exhibit", "Actuarial accrued liability (AAL)").value).toBeWithin(183_014.65, 0.005);
+
+  for (const { basis, active } of [randomProvisions(2), randomProvisions(7), { basis: BASIS, active: member }]) {
+    await build(workbook, { ...testLifeFor(active, basis), id: "1", replaces: true });
+    await expectSound(workbook);
+  }
 });

@@ -61,17 +61,12 @@ export const testLife = defineExhibit({
     const { atEntry, today, normalCostRate: costRate, normalCost, aal } = trace;
     const headline = { emphasis: "headline" } as const;
     const sections = [
-      lines("data", "Member's data", [
-        "member",
-        "description",
-        ...linesGiven(["count"], life),
-        "date",
-        "ageNow",
-        "entryAge",
-        "serviceNow",
-        "payNow",
-        "balanceNow",
-      ]),
+      linesGiven(
+        "data",
+        "Member's data",
+        ["member", "description", "count", "date", "ageNow", "entryAge", "serviceNow", "payNow", "balanceNow"],
+        ["description", "balanceNow"],
+      ),
       lines("atEntry", "At entry", [
         line("entryBenefits", "Present value of future benefits", "dollars", totalOf("fromEntry", "all"), atEntry.pvfb),
         line("entryPay", "Present value of future salaries", "dollars", totalOf("fromEntry", "pay"), atEntry.pvfs),
@@ -136,13 +131,9 @@ export const testLife = defineExhibit({
       ]),
       footnotes({ method: "Individual entry age, level percent of pay.", copied: COPIED }),
       onNewPage(
-        lines(
-          "terms",
-          "Tier's terms",
-          linesGiven(Object.keys(TIER_TERMS), life, ["anyAgeService", "benefitCap", "payLimit"]),
-        ),
+        linesGiven("terms", "Tier's terms", Object.keys(TIER_TERMS), ["anyAgeService", "benefitCap", "payLimit"]),
       ),
-      lines("assumptions", "Assumptions", ["rate", ...linesGiven(Object.keys(LIFE_ASSUMPTIONS), life)]),
+      linesGiven("assumptions", "Assumptions", ["rate", ...Object.keys(LIFE_ASSUMPTIONS)]),
       // The other sheets' tables fill their pages, and leave no room for notes.
       paragraphs("tableNotes", "Notes on the tables by age", "note", { ...rateNotes(life), ...yearNotes(life) }),
     ];

@@ -34,7 +34,7 @@ function eligibilitySteps(life: Life, { at }: CareerTrace, { service }: BenefitS
     const cell = (name: string): Formula => `[eligibility.${name}@${condition.key}]`;
     const isMet = flag(
       `condition${index + 1}`,
-      `Meets condition ${index + 1}`,
+      `Meets\ncondition ${index + 1}`,
       (age) =>
         callOn("AND", [
           fx`[age]>=${cell("age")}`,
@@ -137,11 +137,11 @@ function probabilityOf(life: Life, decrement: Decrement, rates: Record<Decrement
   return fx`IF(${rate}>0,${joined("*", [...earlier, leaving, rate])}/${total},0)`;
 }
 
-/** Eligibility has a table of its own unless it is simple, and shares the years of the probabilities. */
+/** Where eligibility is simple, it shares the table of the probabilities. */
 export function decrementSteps(life: Life, trace: CareerTrace, benefits: BenefitSteps) {
   const { entryAge } = life;
   const last = trace.decrements.at(-1)!.age;
-  const year = (age: number) => trace.decrements[age - entryAge];
+  const year = (age: number) => trace.decrements[age - entryAge]!;
   const isMultiplied = life.ratesCombined === "multiplied";
   const testsAtEnd = Object.values(lateSharesOf(life)).includes(1);
   const isApart =
@@ -153,14 +153,14 @@ export function decrementSteps(life: Life, trace: CareerTrace, benefits: Benefit
   const yes = "Eligibility (1 is yes)";
   const ofDecrement = "probabilities of decrement in each year of age";
   const exits = new Steps("exits", isApart ? `The ${ofDecrement}` : `${yes}, and the ${ofDecrement}`, entryAge, last);
-  const caption = isMultiplied ? `${yes}, and the rates that apply` : yes;
-  const apart = new Steps("eligible", caption, entryAge, last + +testsAtEnd);
+  const apart = new Steps("eligible", yes, entryAge, last + +testsAtEnd);
+  const single = new Steps("applying", "The single-decrement rates that apply, given eligibility", entryAge, last);
 
   const eligible = eligibilitySteps(life, trace, benefits, isApart ? apart : exits);
   const applying = ratesThatApply(life, eligible);
   const rates = forEach((each) =>
     isMultiplied
-      ? apart.show(each, HEADINGS[each], "factor", applying[each], (age) => year(age)?.apply[each] ?? null)
+      ? single.show(each, HEADINGS[each], "factor", applying[each], (age) => year(age).apply[each])
       : applying[each],
   );
   const probability = forEach((each) =>
@@ -174,7 +174,7 @@ export function decrementSteps(life: Life, trace: CareerTrace, benefits: Benefit
           each,
           forEach((other) => rates[other](age)),
         ),
-      (age) => year(age)![each],
+      (age) => year(age)[each],
     ),
   );
   const all = exits.show(
@@ -182,8 +182,8 @@ export function decrementSteps(life: Life, trace: CareerTrace, benefits: Benefit
     "All decrements",
     "factor",
     () => DECREMENTS.map((each) => `[${each}]`).join("+"),
-    (age) => year(age)!.all,
+    (age) => year(age).all,
   );
-  return { tables: [apart, exits], exits, ...eligible, probability, all };
+  return { tables: [apart, single, exits], exits, ...eligible, probability, all };
 }
 export type DecrementSteps = ReturnType<typeof decrementSteps>;

@@ -35,6 +35,10 @@ export const valuedLines =
 
 export type Life = Inputs<typeof TEST_LIFE_FIELDS>;
 
-/** The lines of the inputs that a member has. One that only some tiers have is left out while it is blank. */
-export const linesGiven = (names: readonly string[], life: Readonly<Record<string, unknown>>, kept: string[] = []) =>
-  names.filter((name) => life[name] !== undefined || kept.includes(name));
+/** Lines of inputs. One that only some members have is out of sight while it is blank, unless it is among those `kept`. */
+export const linesGiven =
+  (key: string, caption: string, names: readonly string[], kept: readonly string[] = []): Section =>
+  (context) =>
+    lines(key, caption, names, { hidden: (name) => cellOf(context.entries, name) === null && !kept.includes(name) })(
+      context,
+    );

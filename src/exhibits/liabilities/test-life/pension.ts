@@ -137,11 +137,12 @@ export const testPension = defineExhibit({
     const across = 3 + columns.length + +columns.some(({ key }) => key === "dies");
     const taken = life.refundInstead === undefined ? "[pension]" : "MAX([pension],[refundInstead])";
     const sections = [
-      lines("data", "Member's data and assumptions", [
-        "member",
-        "description",
-        ...linesGiven(["count", "date", ...Object.keys(PENSION_TERMS), "rate"], life),
-      ]),
+      linesGiven(
+        "data",
+        "Member's data and assumptions",
+        ["member", "description", "count", "date", ...Object.keys(PENSION_TERMS), "rate"],
+        ["description"],
+      ),
       lines("today", "At the valuation date", [
         ...termLines(life, trace),
         line("pension", "Present value of the pension", "dollars", totalOf("rates", "value"), pension),

@@ -1,4 +1,5 @@
 import type { CareerTrace, PayYear } from "../../../core/liabilities/test-life";
+import { OWN_ANNUITIES, type OwnAnnuity } from "../../../core/liabilities/test-worth";
 import { TEST_LIFE_FIELDS } from "../../../inputs/liabilities/test-life";
 import type { PageSpec } from "../../../layout/definition";
 import { fx } from "../../../layout/formula";
@@ -13,14 +14,17 @@ export function rateNotes({ factors, annuities }: Life): Record<string, string> 
     rates:
       "Rates are the tables' own, at the member's age and whole years of service, before eligibility. A blank is zero.",
     annuities:
-      "An annuity is the value at that age of a pension of 1 a year, as it is paid, with its increases and any years certain and continuance. The deferred one allows for interest and survival until it starts. They do not follow a change to the investment return assumption here.",
+      "An annuity is the value at that age of a pension of 1 a year, as it is paid, with its increases and any years certain and continuance. With a capped base for increases, it is for a pension of this member's size. The deferred one allows for interest and survival until it starts. They do not follow a change to the investment return assumption here.",
     ...(factors.length > 0 && {
       factors:
         "The other factors are for the member's service at that age, and do not follow a change to it here. An early retirement factor is 1 once the pension is unreduced.",
     }),
-    ...(annuities.length > 0 && {
-      others:
-        "If increases are on a capped base, each annuity is for a pension of this member's size, so a pension that is service-connected, or starts at the end of a year, has its own. The value of any lump sum on death in retirement is added to that of the member's pension.",
+    ...(annuities.some((row) => Object.keys(OWN_ANNUITIES).some((name) => row[name as OwnAnnuity] !== undefined)) && {
+      capped:
+        "Increases are on a capped base, so an annuity depends on the size of the pension. One that is service-connected, or starts at the end of a year, has its own.",
+    }),
+    ...(annuities.some((row) => row.retiredLumpSum !== undefined) && {
+      lumpSum: "The value of the lump sum on death in retirement is added to that of the member's pension.",
     }),
   };
 }

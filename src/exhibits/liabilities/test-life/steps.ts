@@ -1,5 +1,7 @@
 // The workings of a test life are steps by age. A step that the tier needs to see is a column, and any other is written
 // into the formulas that use it.
+import type { AgeFactors } from "../../../core/liabilities/test-life";
+import type { FurtherAnnuity } from "../../../core/liabilities/test-worth";
 import type { CellValue } from "../../../inputs/values/cells";
 import type { Unit } from "../../../inputs/values/fields";
 import type { Formula } from "../../../layout/model";
@@ -19,10 +21,10 @@ export const lookedUp =
     `[${list}.${name}@${life[list][age - life[list][0]!.age]!.key}]`;
 
 /** The same, for a column that only some tiers have. */
-export function ifLookedUp<L extends ByAge>(
+export function ifLookedUp(
   life: Life,
-  list: L,
-  name: keyof Life[L][number] & string,
+  list: "factors" | "annuities",
+  name: keyof AgeFactors | FurtherAnnuity,
 ): Step | undefined {
   const rows: readonly Record<string, unknown>[] = life[list];
   return rows.some((row) => row[name] !== undefined) ? lookedUp(life, list, name) : undefined;

@@ -19,7 +19,7 @@ import { type DecrementSteps, HEADINGS, reaches } from "./decrement-steps";
 import type { Life } from "./member-page";
 import { ifLookedUp, lookedUp, type Step, Steps } from "./steps";
 
-/** The share of those who leave whom a rule gives a pension is 1 where it `applies`. */
+/** Whether any rule gives a pension, and its yearly amount. */
 interface Pension {
   readonly applies: Step;
   readonly amount: Step;
@@ -38,7 +38,7 @@ function named(key: string, heading: string, { share, leaves }: Moment, isConnec
 }
 
 export class WorthSteps {
-  readonly pensions: Steps;
+  readonly pensions: Record<Cause["decrement"], Steps>;
   private readonly late;
   private readonly refunded: Step;
   /** By decrement, then by moment, and then for an ordinary cause and any service-connected one. */
@@ -57,10 +57,13 @@ export class WorthSteps {
     const { worth } = trace;
     const { exits, isVested } = decrements;
     const takesGreater = life.leaversTake === "the greater";
-    const caption = "Yearly pensions on disability and on death in each year of age";
+    const last = trace.decrements.at(-1)!.age;
     this.late = lateSharesOf(life);
     this.isShown = takesGreater || [life.pensions, life.lumpSums, life.annuities].some((list) => list.length);
-    this.pensions = new Steps("rulePensions", caption, life.entryAge, trace.decrements.at(-1)!.age);
+    this.pensions = {
+      disability: new Steps("onDisability", "The pension on disability in each year of age", life.entryAge, last),
+      death: new Steps("onDeath", "The spouse's pension on death in each year of age", life.entryAge, last),
+    };
     this.pensionOn = { disability: this.pensionsOn("disability"), death: this.pensionsOn("death") };
 
     const terminating = momentsOf(this.late.termination)[0]!;
@@ -188,7 +191,8 @@ export class WorthSteps {
   }
 
   private pensionsOn(decrement: Cause["decrement"]): (Pension | undefined)[][] {
-    const { life, pensions, trace } = this;
+    const { life, trace } = this;
+    const pensions = this.pensions[decrement];
     const causes = this.causesOf(decrement);
     return momentsOf(this.late[decrement]).map((moment) => {
       if (!life.pensions.length) return causes.map(() => this.flatPension(decrement, moment));
@@ -203,8 +207,7 @@ export class WorthSteps {
         const own = listed.filter(({ rule }) => rulesOn({ pensions: [rule] }, cause).pensions.length);
         if (!own.length) return undefined;
         const cells = (age: number): Formula[] => own.map(({ cell }) => cell(age));
-        const heading = decrement === "death" ? "To a spouse" : "On disability";
-        const name = named(decrement, heading, moment, causes.length > 1 ? cause.isConnected : undefined);
+        const name = named("paid", "Paid", moment, causes.length > 1 ? cause.isConnected : undefined);
         const value = (age: number): number => trace.worth.pension(rulesOn(life, cause), age, moment) ?? 0;
         return {
           applies: (age) => `COUNT(${cells(age).join(",")})>0`,

@@ -98,7 +98,7 @@ export function yearsPage(life: Life, trace: CareerTrace): PageSpec {
   const tables = [
     benefits.steps,
     ...decrements.tables,
-    worth.pensions,
+    ...Object.values(worth.pensions),
     ...valueSteps(life, PROJECTIONS.atEntry, trace.atEntry.years, decrements, worth),
     ...valueSteps(life, PROJECTIONS.today, trace.today.years, decrements, worth),
   ];
