@@ -6,7 +6,7 @@ import { allDecrements } from "../../src/core/liabilities/decrements";
 import { layOut } from "../../src/layout/definition";
 import { widthInPoints } from "../../src/layout/pagination";
 import { openSession } from "../../src/workbook/writer/session";
-import { inFormat1 } from "../support/bills";
+import { asFormat1 } from "../support/bills";
 import { BASIS, bornAt, randomMembers } from "../support/liabilities";
 import { plainValuation } from "../support/plain-valuation";
 import { randomProvisions } from "../support/random-provisions";
@@ -147,7 +147,7 @@ test("a simple tier has only the usual tables", () => {
 test("a life of format 1 keeps its figures, until it is traced again on other provisions", async () => {
   const member = { ...ACTIVE, tier: "Legacy", birth: bornAt(66), service: 4.25 };
   const { definition, entries } = testLifeFor(member, BASIS);
-  const workbook = await inFormat1(definition, entries);
+  const workbook = await asFormat1(await built(definition, entries));
   const { notices } = await refresh(await openSession(workbook));
   expect(notices).toEqual([expect.stringContaining("keeps its figures until")]);
   // As release 940e9da gave it, with deaths before retirement at 70.

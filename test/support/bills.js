@@ -109,7 +109,11 @@ FORMAT_1_WIDTHS.bills = { inputs: [20, 12], results: [20, 12] };
 
 /** A workbook of the earlier edition, without what format 2 added to the record. */
 export async function inFormat1(entries) {
-  const workbook = await built(release(EARLIER), entries);
+  return asFormat1(await built(release(EARLIER), entries));
+}
+
+/** The same for a workbook that has any one exhibit. */
+export async function asFormat1(workbook) {
   const record = (address, entry) => type(workbook, "_PensionFunding", at(address), entry);
   const isNew = (key) => ["format", "widths", "printedColumns"].includes(key);
   const exhibit = JSON.parse(workbook.contentAt("_PensionFunding", at("A2")).value);

@@ -52,7 +52,7 @@ export const TIER_TERMS = {
   lastAge: age("Age in which all leave", true),
   vesting: years("Years to vest"),
   terminationsEnd: optional(field.choice("Terminations end", TERMINATIONS_END)),
-  leaversTake: optional(field.choice("Of a refund and a pension, vested leavers take", LEAVERS_TAKE)),
+  leaversTake: optional(field.choice("Of a refund and a pension, vested terminations take", LEAVERS_TAKE)),
   deferredAge: optional(age("Age at which a deferred pension starts")),
   deferredFactor: optional(share("Benefit factor at that age")),
   benefitCap: optional(field.number("Benefit cap, of final average pay", "percent", { ...SHARE, max: 10 })),

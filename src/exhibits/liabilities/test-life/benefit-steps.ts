@@ -1,5 +1,6 @@
 import { paidAt } from "../../../core/liabilities/basis";
 import type { CareerTrace } from "../../../core/liabilities/test-life";
+import type { Balance } from "../../../core/liabilities/test-worth";
 import { fx, joined } from "../../../layout/formula";
 import type { Formula } from "../../../layout/model";
 import type { Life } from "./member-page";
@@ -11,8 +12,16 @@ function pensionOf(share: Formula, pay: Formula, earlyFactor?: Formula): Formula
   return joined("*", [capped, pay, ...(earlyFactor ? [earlyFactor] : [])]);
 }
 
+type Always = "age" | "service" | "pay" | "finalPay" | "pension" | "reciprocalPay" | "deferred" | Balance;
+export interface BenefitSteps extends Readonly<Record<Always, Step>> {
+  readonly steps: Steps;
+  /** Each of these is there only if a rule for disability or death needs it. */
+  readonly accrued?: Step;
+  readonly disabled?: Step;
+}
+
 /** The cell form of `Career`, `servicePension` and `finalPayLimit`. */
-export function benefitSteps(life: Life, { at }: CareerTrace) {
+export function benefitSteps(life: Life, { at }: CareerTrace): BenefitSteps {
   const { entryAge, ageNow, disabilityBenefit } = life;
   const steps = new Steps("benefits", "Benefits on decrement at each age", entryAge, life.rates.at(-1)!.age);
   const pay = lookedUp(life, "raises", "pay");
@@ -91,4 +100,3 @@ export function benefitSteps(life: Life, { at }: CareerTrace) {
     ),
   };
 }
-export type BenefitSteps = ReturnType<typeof benefitSteps>;

@@ -15,9 +15,11 @@ export const HEADINGS = {
   death: "Death",
 };
 
+export const ALL_DECREMENTS = "[retirement]+[termination]+[disability]+[death]";
+
 export const reaches = (years: Formula, least: Formula): Formula => fx`${years}+${NEARLY.toFixed(9)}>=${least}`;
 
-export const forEach = <T>(of: (decrement: Decrement) => T) =>
+const forEach = <T>(of: (decrement: Decrement) => T) =>
   Object.fromEntries(DECREMENTS.map((each) => [each, of(each)])) as Record<Decrement, T>;
 
 /** The cell form of `Eligibility`. */
@@ -137,8 +139,15 @@ function probabilityOf(life: Life, decrement: Decrement, rates: Record<Decrement
   return fx`IF(${rate}>0,${joined("*", [...earlier, leaving, rate])}/${total},0)`;
 }
 
+export interface DecrementSteps extends Readonly<Record<"isVested" | "mayRetire" | "all", Step>> {
+  readonly tables: readonly Steps[];
+  /** The table of the probabilities. */
+  readonly exits: Steps;
+  readonly probability: Readonly<Record<Decrement, Step>>;
+}
+
 /** Where eligibility is simple, it shares the table of the probabilities. */
-export function decrementSteps(life: Life, trace: CareerTrace, benefits: BenefitSteps) {
+export function decrementSteps(life: Life, trace: CareerTrace, benefits: BenefitSteps): DecrementSteps {
   const { entryAge } = life;
   const last = trace.decrements.at(-1)!.age;
   const year = (age: number) => trace.decrements[age - entryAge]!;
@@ -181,9 +190,8 @@ export function decrementSteps(life: Life, trace: CareerTrace, benefits: Benefit
     "all",
     "All decrements",
     "factor",
-    () => DECREMENTS.map((each) => `[${each}]`).join("+"),
+    () => ALL_DECREMENTS,
     (age) => year(age).all,
   );
   return { tables: [apart, single, exits], exits, ...eligible, probability, all };
 }
-export type DecrementSteps = ReturnType<typeof decrementSteps>;

@@ -20,7 +20,7 @@ type Pension = Inputs<typeof TEST_PENSION_FIELDS>;
 /** The parts of a year's payments that are valued at its start and at its end, as fractions. */
 function partsOf(timing: PensionTiming = "monthly in advance"): [Formula, Formula] {
   const fraction = (share: number): Formula =>
-    share === 1 / 2 ? "1/2" : share % 1 ? `${Math.round(share * 24)}/24` : String(share);
+    share === 1 / 2 ? "1/2" : share % 1 ? fx`${Math.round(share * 24)}/24` : String(share);
   return [fraction(1 - LATE_SHARES[timing]), fraction(LATE_SHARES[timing])];
 }
 

@@ -70,7 +70,7 @@ export class WorthSteps {
     const elects = lookedUp(life, "rates", "refundShare");
     this.refunded = exits.show(
       "refundShare",
-      "Leavers\nrefunded",
+      "Share\nrefunded",
       "share",
       (age) => fx`IF(${isVested(age + terminating.tested)}=1,N(${elects(age + terminating.tested)}),1)`,
       (age) => worth.refunded(age, terminating),
@@ -163,7 +163,8 @@ export class WorthSteps {
 
     const paid = (how: "instead" | "asWell"): Step[] =>
       lumpSums.filter((_, index) => rulesOn({ lumpSums: [life.lumpSums[index]!] }, cause)[how].length);
-    const [instead, asWell] = [[refund, ...paid("instead")], paid("asWell")];
+    const instead = [refund, ...paid("instead")];
+    const asWell = paid("asWell");
     const widowed = this.widowed[+cause.isConnected];
     return (age) => {
       const inPlace = greatest(instead.map((step) => step(age)));
@@ -224,7 +225,8 @@ export class WorthSteps {
     const cell = (name: keyof typeof rule): Formula => `[pensions.${name}@${rule.key}]`;
     const given = (name: keyof typeof rule): Formula[] => (rule[name] === undefined ? [] : [cell(name)]);
     return (age) => {
-      const [testedAt, leavesAt] = [age + tested, age + leaves];
+      const testedAt = age + tested;
+      const leavesAt = age + leaves;
       const served =
         rule.service === undefined ? fx`${isVested(testedAt)}=1` : reaches(service(testedAt), cell("service"));
       const applies = rule.servicePension === "only if open" ? fx`AND(${served},${mayRetire(testedAt)}=1)` : served;

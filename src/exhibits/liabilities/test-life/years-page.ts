@@ -6,7 +6,7 @@ import { fx, joined } from "../../../layout/formula";
 import type { Formula } from "../../../layout/model";
 import { onNewPage } from "../../../layout/section";
 import { benefitSteps } from "./benefit-steps";
-import { type DecrementSteps, decrementSteps, HEADINGS } from "./decrement-steps";
+import { ALL_DECREMENTS, type DecrementSteps, decrementSteps, HEADINGS } from "./decrement-steps";
 import { type Life, MEMBER_PAGE } from "./member-page";
 import { lookedUp, type Step, Steps } from "./steps";
 import { WorthSteps } from "./worth-steps";
@@ -24,7 +24,8 @@ function valueSteps(
   { probability, all }: DecrementSteps,
   worth: WorthSteps,
 ): Steps[] {
-  const [first, last] = [years[0]!.age, years.at(-1)!.age];
+  const first = years[0]!.age;
+  const last = years.at(-1)!.age;
   const late = lateSharesOf(life);
   const caption = `Value of each benefit at the moment of leaving, with the refund from ${from}`;
   const onLeaving = new Steps(`${key}Worth`, caption, first, last);
@@ -50,7 +51,7 @@ function valueSteps(
     const formula: Step = (age) => fx`[inService]*[discount]*${probability[each](age)}*${atStart(age)}`;
     summed(each, HEADINGS[each], formula, (values) => values[each]);
   }
-  summed("all", "All benefits", () => DECREMENTS.map((each) => `[${each}]`).join("+"), allDecrements);
+  summed("all", "All benefits", () => ALL_DECREMENTS, allDecrements);
 
   const isAlike = DECREMENTS.every((each) => late[each] === late.death);
   const leavers = isAlike
@@ -86,7 +87,7 @@ export function yearNotes(life: Life): Record<string, string> {
     ].join(" "),
     ...(life.ratesCombined === "multiplied" && {
       multiplied:
-        "Rates act in the order of their timings, each on those who remain. Those with one timing share its leavers in proportion to their rates.",
+        "Rates act in the order of their timings, each on those who remain. Those with one timing share its decrements in proportion to their rates.",
     }),
   };
 }
