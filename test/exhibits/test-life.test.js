@@ -150,8 +150,9 @@ test("a life of format 1 keeps its figures, until it is traced again on other pr
   const workbook = await asFormat1(await built(definition, entries));
   const { notices } = await refresh(await openSession(workbook));
   expect(notices).toEqual([expect.stringContaining("keeps its figures until")]);
-  // As release 940e9da gave it, with deaths before retirement at 70.
+  // As release 940e9da gave them, with deaths before retirement at 70.
   expect(beside(workbook, "Exhibit", "Actuarial accrued liability (AAL)").value).toBeWithin(183_014.65, 0.005);
+  expect(beside(workbook, "Exhibit", "Normal cost, member's and employer's").value).toBeWithin(37902.31, 0.005);
 
   for (const { basis, active } of [randomProvisions(2), randomProvisions(7), { basis: BASIS, active: member }]) {
     await build(workbook, { ...testLifeFor(active, basis), id: "1", replaces: true });

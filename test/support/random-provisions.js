@@ -77,6 +77,7 @@ export function randomProvisions(seed) {
     ratesCombined: maybe("multiplied"),
     payTiming: pick(...TIMINGS),
     pensionTiming: maybe(pick("monthly in arrears", "mid-month", "yearly in advance", "yearly in arrears")),
+    payroll: maybe("less decrements"),
     tiers: [tier],
   };
 

@@ -159,6 +159,7 @@ export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
     decrementTiming,
     ...Object.fromEntries(DECREMENTS.map((each) => [`${each}Timing`, unless(decrementTiming, timings?.[each])])),
     ratesCombined: unless("added", basis.ratesCombined),
+    payroll: unless("all members", basis.payroll),
     payTiming: unless("start", basis.payTiming),
     entryAge,
     ageNow: cohort.age,

@@ -61,7 +61,14 @@ type Terms =
   | "memberRate"
   | "refundInterest";
 type Settings =
-  "rate" | "wageInflation" | "reciprocalShare" | "reciprocalGrowth" | "decrementTiming" | "ratesCombined" | "payTiming";
+  | "rate"
+  | "wageInflation"
+  | "reciprocalShare"
+  | "reciprocalGrowth"
+  | "decrementTiming"
+  | "ratesCombined"
+  | "payTiming"
+  | "payroll";
 
 /** One active member, with the assumptions already looked up for each age. */
 export interface TestLife
@@ -216,6 +223,8 @@ export interface CareerTrace {
   readonly atEntry: ReturnType<typeof totals>;
   readonly today: ReturnType<typeof totals>;
   readonly normalCostRate: number;
+  /** The coming year's, as at its start. */
+  readonly payroll: number;
   readonly normalCost: number;
   readonly aal: number;
 }
@@ -236,6 +245,8 @@ export function traceCareer(life: TestLife): CareerTrace {
   const atEntry = totals(valueYears(life, decrements, worth, life.entryAge, "expectedBalance"));
   const today = totals(valueYears(life, decrements, worth, life.ageNow, "balance"));
   const rate = normalCostRate(atEntry.pvfb, atEntry.pvfs);
+  const payroll =
+    life.payroll === "less decrements" ? today.years[0]!.pay : at(life.ageNow).pay / (1 + life.rate) ** paidAt(life);
   return {
     pays,
     at,
@@ -244,7 +255,8 @@ export function traceCareer(life: TestLife): CareerTrace {
     atEntry,
     today,
     normalCostRate: rate,
-    normalCost: normalCost(rate, today.years[0]!.pay),
+    payroll,
+    normalCost: normalCost(rate, payroll),
     aal: accruedLiability(today.pvfb, rate, today.pvfs),
   };
 }

@@ -1,6 +1,6 @@
 import { type Bounds, COUNT, DELAY, HOLDING, SHARE } from "../../core/bounds";
 import { Described, InputError } from "../../core/input-error";
-import { LEAVERS_TAKE, TERMINATIONS_END } from "../../core/liabilities/basis";
+import { LEAVERS_TAKE, PAYROLLS, TERMINATIONS_END } from "../../core/liabilities/basis";
 import { COLA_KINDS } from "../../core/liabilities/cola";
 import { RATES_COMBINED, YEAR_TIMINGS } from "../../core/liabilities/decrements";
 import { PENSION_TIMINGS } from "../../core/liabilities/pension";
@@ -79,6 +79,7 @@ export const LIFE_ASSUMPTIONS = {
   deathTiming: timing("but death at its"),
   ratesCombined: optional(field.choice("Rates of decrement are", RATES_COMBINED)),
   payTiming: timing("Pay is paid at the year's"),
+  payroll: optional(field.choice("Payroll, on which the normal cost is charged", PAYROLLS)),
   deathFirst: optional(field.choice("Death and disability come first at the last age", ["yes"] as const)),
 };
 

@@ -6,7 +6,7 @@ import { LIFE_ASSUMPTIONS, requireAges, TEST_LIFE_FIELDS, TIER_TERMS } from "../
 import { listPath } from "../../../inputs/values/entries";
 import { defineExhibit } from "../../../layout/definition";
 import { fx } from "../../../layout/formula";
-import { line, lines } from "../../../layout/lines";
+import { type Line, line, lines } from "../../../layout/lines";
 import { footnotes, paragraphs } from "../../../layout/prose";
 import { onNewPage } from "../../../layout/section";
 import { totalOf } from "../../../layout/table";
@@ -14,6 +14,7 @@ import { tieOut, tieOuts } from "../../../layout/tie-outs";
 import { COPIED, type Life, linesGiven, MEMBER_PAGE, valuedLines } from "./member-page";
 import { rateNotes, ratesPage } from "./rates-page";
 import { rulesPages } from "./rules-page";
+import { lookedUp } from "./steps";
 import { yearNotes, yearsPage } from "./years-page";
 
 const AGAIN = "Enter it, or trace the member again.";
@@ -38,6 +39,22 @@ function requireWhole(life: Life): void {
     if (!defersByAge && life[name] === undefined) throw new InputError(name, null, AGAIN);
 }
 
+/** The cell form of `payrollOf`. */
+function payrollLine(life: Life, value: number): Line {
+  const discounted = paidAt(life) ? ", discounted" : "";
+  if (life.payroll === "less decrements")
+    return line(
+      "firstPay",
+      `Pay expected in the coming year${discounted}`,
+      "dollars",
+      `[fromToday.pay@${life.ageNow}]`,
+      value,
+    );
+  const pay = lookedUp(life, "raises", "pay")(life.ageNow);
+  const formula = discounted ? fx`${pay}/(1+[rate])^${paidAt(life)}` : pay;
+  return line("firstPay", `Pay counted in the coming year${discounted}`, "dollars", formula, value);
+}
+
 /** The cell form of `traceCareer`, `normalCostRate`, `normalCost`, `accruedLiability` and `entryAgeCosts`. */
 export const testLife = defineExhibit({
   kind: "test-life",
@@ -45,17 +62,17 @@ export const testLife = defineExhibit({
   summary: "Trace one active member's liability, year by year.",
   fields: TEST_LIFE_FIELDS,
   examples: [],
-  migrate: (_, fromFormat) => (fromFormat < 2 ? { deathFirst: "yes" } : {}),
+  migrate: (_, fromFormat) => (fromFormat < 2 ? { deathFirst: "yes", payroll: "less decrements" } : {}),
   corrections: [
     {
       format: 2,
-      text: "At the age by which all retire, deaths and disabilities were taken before retirement. This test life keeps its figures until you value the census and trace the member again.",
+      text: "At the age by which all retire, deaths and disabilities were taken before retirement, and the normal cost was on pay less the year's decrements. This test life keeps its figures until you value the census and trace the member again.",
       applies: (life) => life.deathFirst !== undefined,
     },
   ],
 
   pages(life) {
-    const { ageNow, valuedBenefits, valuedNormalCost, valuedAal } = life;
+    const { valuedBenefits, valuedNormalCost, valuedAal } = life;
     requireWhole(life);
     const trace = traceCareer(life);
     const { atEntry, today, normalCostRate: costRate, normalCost, aal } = trace;
@@ -97,13 +114,7 @@ export const testLife = defineExhibit({
           costRate * today.pvfs,
         ),
         line("aal", "Actuarial accrued liability (AAL)", "dollars", "[allBenefits]-[futureCost]", aal, headline),
-        line(
-          "firstPay",
-          `Pay expected in the coming year${paidAt(life) ? ", discounted" : ""}`,
-          "dollars",
-          `[fromToday.pay@${ageNow}]`,
-          today.years[0]!.pay,
-        ),
+        payrollLine(life, trace.payroll),
         line(
           "normalCost",
           "Normal cost, member's and employer's",
