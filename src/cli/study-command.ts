@@ -69,7 +69,13 @@ export function addStudyCommand(program: Command): void {
     .option("--update <sheet>", "the study on this sheet, which keeps its settings unless they are given")
     .option("--prior <sheet>", "an earlier study, whose rates are to stand beside this one's")
     .option("--date <date>", "of the last census (default: the valuation date)")
-    .addOption(oneOf("--by <axis>", "what the rows are by (default: as the table runs)", AXES))
+    .addOption(
+      oneOf(
+        "--by <axis>",
+        "what the rows are by (default: service for termination and merit, and otherwise age)",
+        AXES,
+      ),
+    )
     .option("--band <years>", "years in a row (default: 1)")
     .addOption(oneOf("--weight <weight>", "an amount is pay or the benefit (default: count)", WEIGHTS))
     .option("--tier <name>", "study one tier")

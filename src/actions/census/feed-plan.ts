@@ -53,13 +53,14 @@ function refusal({ definition, inputs }: Instance, path: string, value: unknown,
   return located(new InputError(path, value, remedy), definition, inputs);
 }
 
-/** A census with no column of groups is of the plan's one group. */
+/** A census of one group is of the plan's one group, if either of them has no name of its own. */
 function inPlanGroups(inputs: LiabilityInputs, { groups }: PlanInputs): LiabilityInputs {
+  const [valued, other] = groupsOf(inputs).map(({ group }) => group);
   const only = groups.length === 1 && groups[0]!.group;
-  if (!only || !inputs.results.every(({ group }) => group === ALL_MEMBERS)) return inputs;
+  if (!only || other || !(valued === ALL_MEMBERS || sameName(only, ALL_MEMBERS))) return inputs;
   const lists = (["results", "costs", "base", "baseResults", "baseCosts"] as const).map((list) => [
     list,
-    inputs[list].map((row) => (row.group === ALL_MEMBERS ? { ...row, group: only } : row)),
+    inputs[list].map((row) => (sameName(row.group, valued) ? { ...row, group: only } : row)),
   ]);
   return { ...inputs, ...Object.fromEntries(lists) };
 }

@@ -8,7 +8,8 @@ import type { Section } from "../../layout/section";
 import { ADD_ROWS } from "../valuation/input-pages";
 
 const note = (key: string, words: string): Section => paragraphs(key, undefined, "note", { words });
-const lists = (fields: object): Section[] => Object.keys(fields).map((name) => inputTable(name, { room: 2 }));
+const lists = (fields: object, spans?: Record<string, number>): Section[] =>
+  Object.keys(fields).map((name) => inputTable(name, { room: 2, spans }));
 
 export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
   {
@@ -54,7 +55,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
         "assumptionNotes",
         `${ADD_ROWS} In a table of rates, a blank is any value. Rows are narrowed by entry age, service, years past unreduced retirement, age plus service and age, in that order. Each rate holds up to the next row's unless it says otherwise, and before the first row it is zero. A mortality row for one status comes before a row for all. Deferred members take the active table until their pensions start, and spouses the beneficiaries'.`,
       ),
-      ...lists(ASSUMPTION_FIELDS),
+      ...lists(ASSUMPTION_FIELDS, { points: 2 }),
     ],
   },
 ];

@@ -36,7 +36,11 @@ export const PROPOSAL_FIELDS = {
 /** What a study asks for besides its censuses. */
 export const STUDY_SETTINGS = {
   ...SCOPE_FIELDS,
-  by: optional({ ...SCOPE_FIELDS.by, label: "Rows are by (blank: as the table runs)" }),
+  by: optional({
+    ...SCOPE_FIELDS.by,
+    label: "Rows are by (blank: the usual)",
+    hint: "The usual is service for termination and merit, and age for the others.",
+  }),
   ...PROPOSAL_FIELDS,
   to: optional(date("Date of the last census (blank: the valuation date)")),
   wageInflation: optional(rate("For merit, the period's wage inflation (blank: as assumed)")),
