@@ -1,3 +1,4 @@
+import { Watched } from "../../src/core/watched";
 import { cellAddress } from "../../src/workbook/address";
 import { listen } from "../../src/workbook/excel/events";
 import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
@@ -8,7 +9,6 @@ import { downloadWorkbook } from "./download";
 import type { Host } from "./host";
 import { answerRibbon } from "./ribbon";
 import { Selection } from "./selection";
-import { Watched } from "./watched";
 
 /** Whether Office has opened this page, by the signs that office.js itself looks for. They are there without it. */
 export function isInOffice(): boolean {
@@ -45,7 +45,7 @@ export async function excelHost(): Promise<Host | undefined> {
   answerRibbon();
   if ((await Office.onReady()).host !== Office.HostType.Excel) return undefined;
   const { selection, onSelect } = excelSelection();
-  const edits = new Watched<void>();
+  const edits = new Watched<void>(undefined);
   // If Excel refuses, the pane still reads the workbook afresh for each action.
   listen({ onSelect, onEdit: () => edits.set() }).catch(() => undefined);
   const pacer = new PanePacer();

@@ -1,4 +1,4 @@
-import { Watched } from "./watched";
+import { Watched } from "../../src/core/watched";
 
 /** A cell of the workbook, by an address such as B12. */
 export interface Selected {
@@ -7,4 +7,8 @@ export interface Selected {
 }
 
 /** The cell that is selected in Excel or, in a browser, in the view of the sheets. */
-export class Selection extends Watched<Selected> {}
+export class Selection extends Watched<Selected | undefined> {
+  constructor(onWatched?: () => void) {
+    super(undefined, onWatched);
+  }
+}

@@ -1,3 +1,4 @@
+import { Watched } from "../../src/core/watched";
 import type { Pacer } from "../../src/workbook/pacer";
 import { Cancelled } from "./cancelled";
 
@@ -26,41 +27,40 @@ export function nextTask(): Promise<void> {
 
 /** Paces one action at a time. Between actions it never pauses, so a view's reading cannot straddle a change. */
 export class PanePacer implements Pacer {
-  activity = IDLE;
+  private readonly shown = new Watched(IDLE);
+  readonly subscribe = this.shown.subscribe;
   private isCancelled = false;
   private heldSince = 0;
-  private readonly listeners = new Set<() => void>();
 
   constructor(private readonly sliceMs = SLICE_MS) {}
 
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
+  get activity(): Activity {
+    return this.shown.current();
+  }
 
   /** Runs some work, which can be cancelled until it begins to write. */
   async during<T>(work: () => Promise<T>, { canCancel = true } = {}): Promise<T> {
     this.heldSince = performance.now();
-    this.show({ canCancel });
+    this.shown.set({ canCancel });
     try {
       return await work();
     } finally {
       this.isCancelled = false;
-      this.show(IDLE);
+      this.shown.set(IDLE);
     }
   }
 
   readonly cancel = (): void => {
     if (!this.activity.canCancel) return;
     this.isCancelled = true;
-    this.show({ doing: "Cancelling", canCancel: false });
+    this.shown.set({ doing: "Cancelling", canCancel: false });
   };
 
   async pause(doing: string): Promise<void> {
     if (this.activity === IDLE) return;
     this.stopIfCancelled();
     if (performance.now() - this.heldSince < this.sliceMs) return;
-    this.show({ ...this.activity, doing });
+    this.shown.set({ ...this.activity, doing });
     await nextTask();
     this.heldSince = performance.now();
     this.stopIfCancelled();
@@ -68,15 +68,10 @@ export class PanePacer implements Pacer {
 
   beginWriting(): void {
     this.stopIfCancelled();
-    if (this.activity.canCancel) this.show({ doing: "Writing", canCancel: false });
+    if (this.activity.canCancel) this.shown.set({ doing: "Writing", canCancel: false });
   }
 
   stopIfCancelled(): void {
     if (this.isCancelled) throw new Cancelled();
-  }
-
-  private show(activity: Activity): void {
-    this.activity = activity;
-    for (const listener of this.listeners) listener();
   }
 }

@@ -1,4 +1,5 @@
 // Typing never waits for the workbook. Edits queue here, and are written when the typing pauses or an action begins.
+import { Watched } from "../../core/watched";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import type { SheetEdit, Step } from "./steps";
@@ -42,7 +43,15 @@ const MOST_UNDONE = 200;
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export class EditQueue {
-  private state: QueueState = { pending: [], held: new Map(), cautions: [], writes: 0, canUndo: false };
+  private readonly state = new Watched<QueueState>({
+    pending: [],
+    held: new Map(),
+    cautions: [],
+    writes: 0,
+    canUndo: false,
+  });
+  readonly current = this.state.current;
+  readonly subscribe = this.state.subscribe;
   private done: { readonly inverse: readonly Step[]; readonly origin: Origin }[] = [];
   private turn: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
@@ -50,19 +59,11 @@ export class EditQueue {
   private actions = 0;
   private isWatched = false;
   private versionRead?: number;
-  private readonly listeners = new Set<() => void>();
 
   constructor(
     private readonly file: QueuedFile,
     private readonly pauseMs = PAUSE_MS,
   ) {}
-
-  readonly current = (): QueueState => this.state;
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => void this.listeners.delete(listener);
-  };
 
   /** From now on the state has a session. Until the sheets are first shown, no time is spent on reading one. */
   watch(): void {
@@ -108,7 +109,7 @@ export class EditQueue {
   }
 
   private queue(steps: readonly Step[]): void {
-    this.show({ pending: [...this.state.pending, ...steps] });
+    this.show({ pending: [...this.current().pending, ...steps] });
     // Its results are out of date already, and it may be a long simulation.
     if (!this.actions) this.file.interrupt();
     clearTimeout(this.timer);
@@ -126,7 +127,7 @@ export class EditQueue {
 
   /** Gives a sentence for whatever is not in the workbook afterwards. It never throws. */
   private async write(): Promise<readonly string[]> {
-    const steps = this.state.pending;
+    const steps = this.current().pending;
     if (!steps.length) return [];
     try {
       const outcome = await this.file.write(steps);
@@ -135,17 +136,17 @@ export class EditQueue {
       const read = await this.read();
       this.show({
         ...read,
-        pending: this.state.pending.slice(steps.length),
-        held: new Map([...this.state.held, ...outcome.held]),
+        pending: this.current().pending.slice(steps.length),
+        held: new Map([...this.current().held, ...outcome.held]),
         cautions: [...outcome.refused, ...outcome.cautions],
-        writes: this.state.writes + 1,
+        writes: this.current().writes + 1,
       });
       return outcome.refused;
     } catch (error) {
       // They are let go, or else nothing could ever be saved.
       const failure = `Your last edits could not be written. ${messageOf(error)}`;
       this.done = [];
-      this.show({ ...(await this.read()), pending: this.state.pending.slice(steps.length), cautions: [failure] });
+      this.show({ ...(await this.read()), pending: this.current().pending.slice(steps.length), cautions: [failure] });
       return [failure];
     }
   }
@@ -167,7 +168,6 @@ export class EditQueue {
   }
 
   private show(changes: Partial<QueueState>): void {
-    this.state = { ...this.state, ...changes, canUndo: this.done.length > 0 };
-    for (const listener of this.listeners) listener();
+    this.state.set({ ...this.current(), ...changes, canUndo: this.done.length > 0 });
   }
 }
