@@ -1,20 +1,15 @@
 import { EditQueue } from "../../src/actions/sheets/edit-queue";
-import type { Step } from "../../src/actions/sheets/steps";
-import type { Outcome } from "../../src/actions/sheets/write-steps";
-import type { JobRunner } from "../../src/layout/jobs";
 import { paced } from "../../src/workbook/pacer";
 import type { Edit, Workbook } from "../../src/workbook/port";
 import { staleLines } from "../../src/workbook/stale";
-import { openSession } from "../../src/workbook/writer/session";
 import type { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
-import { Cancelled } from "../jobs/cancelled";
-import { nextTask, PanePacer } from "../jobs/pane-pacer";
-import { startJob } from "../jobs/start-job";
+import { PanePacer } from "../jobs/pane-pacer";
 import { bytesOf } from "./chosen-file";
 import { loadCalculator } from "./calculator";
 import { downloadWorkbook } from "./download";
 import type { Host } from "./host";
 import { Selection } from "./selection";
+import { TypingWriter } from "./typing-writer";
 
 async function adapter(): Promise<typeof XlsxWorkbook> {
   return (await import(/* webpackChunkName: "xlsx" */ "../../src/workbook/xlsx/xlsx-workbook")).XlsxWorkbook;
@@ -22,27 +17,24 @@ async function adapter(): Promise<typeof XlsxWorkbook> {
 
 const fileTools = () => import(/* webpackChunkName: "xlsx" */ "../../src/actions/workbook/refresh-file");
 const recalculation = () => import(/* webpackChunkName: "xlsx" */ "../../src/actions/workbook/recalculate");
-const typing = () => import(/* webpackChunkName: "sheets" */ "../../src/actions/sheets/write-steps");
 
 /** A workbook held in the browser's memory. It never leaves the machine. */
 export class FileHost implements Host {
   readonly pacer = new PanePacer();
   readonly selection = new Selection();
   name = "Pension Funding.xlsx";
-  /** What is typed in the view of the sheets. */
-  readonly edits = new EditQueue({
-    read: () => this.pacer.during(() => openSession(this.typedIn!), { canCancel: false }),
-    write: (steps) => this.write(steps),
-    interrupt: () => this.writing && this.pacer.cancel(),
+  private readonly writer = new TypingWriter(this.pacer, {
+    workbook: () => this.typedIn!,
     version: () => this.version,
+    catchUp: () => this.catchUp(),
   });
+  /** What is typed in the view of the sheets. */
+  readonly edits = new EditQueue(this.writer);
   /** Only for showing the sheets. Every change goes through `workbook`. */
   file?: XlsxWorkbook;
   private watched?: Workbook;
-  /** The same workbook, for the queue. Its changes are reported with the sheets, and not in the next action's notice. */
+  /** The same workbook, for the writer of typing. Its reads do not wait for a write to end. */
   private typedIn?: Workbook;
-  /** Set while the queue is writing. */
-  private writing?: Promise<unknown>;
   private version = 0;
   private isChanged = false;
   private isCalculated = true;
@@ -104,35 +96,6 @@ export class FileHost implements Host {
     return `${name} is in your downloads.`;
   }
 
-  /** A job ends as soon as its write is cancelled. */
-  private readonly runJob: JobRunner = async (job) => {
-    await this.pacer.pause("Calculating");
-    const controller = new AbortController();
-    const unsubscribe = this.pacer.subscribe(() => this.pacer.activity.canCancel || controller.abort());
-    return startJob(job, () => undefined, controller.signal).finally(unsubscribe);
-  };
-
-  private async write(steps: readonly Step[]): Promise<Outcome | undefined> {
-    const { writeSteps } = await typing();
-    const work = async (): Promise<Outcome> => {
-      const outcome = await this.pacer.during(() => writeSteps(this.typedIn!, steps, this.runJob));
-      outcome.cautions.push(...(await this.pacer.during(() => this.catchUp(), { canCancel: false })));
-      return outcome;
-    };
-    const written = work();
-    this.writing = written.catch(() => undefined);
-    try {
-      return await written;
-    } catch (error) {
-      if (error instanceof Cancelled) return undefined;
-      throw error;
-    } finally {
-      this.writing = undefined;
-      // The views that have waited to read do so now, before anything else can begin.
-      await nextTask();
-    }
-  }
-
   private hold(file: XlsxWorkbook): Workbook {
     const apply = (edits: readonly Edit[]): Promise<void> => {
       this.pacer.beginWriting();
@@ -154,20 +117,6 @@ export class FileHost implements Host {
       pieces: (sheet) => file.pieces(sheet),
       apply,
     };
-    // A view that read in the middle of a write would take it for an unfinished change, and put it back.
-    const afterWriting = async <T>(read: () => Promise<T>): Promise<T> => {
-      if (this.writing) await this.writing;
-      return read();
-    };
-    return (this.watched = {
-      ...this.typedIn,
-      // A view's own work is not cancelled along with a write.
-      pacer: {
-        pause: async (doing) => (this.writing ? undefined : this.pacer.pause(doing)),
-        beginWriting: () => this.pacer.beginWriting(),
-      },
-      outline: () => afterWriting(() => file.outline()),
-      read: (sheets) => afterWriting(() => file.read(sheets)),
-    });
+    return (this.watched = this.writer.betweenWrites(this.typedIn));
   }
 }
