@@ -1,5 +1,5 @@
 import { importReport } from "../../src/actions/report/import-report";
-import { planOfReport, startFromReport } from "../../src/actions/report/start-from-report";
+import { startFromReport } from "../../src/actions/report/start-from-report";
 import { buildIn } from "../../src/actions/workbook/build";
 import { checkWorkbook } from "../../src/actions/workbook/check";
 import { explain } from "../../src/actions/explain/explainer";
@@ -130,7 +130,7 @@ describe("a plan from one report", () => {
   });
 
   test("a report with no date is refused by name", () => {
-    expect(() => planOfReport(withFigure(town(), "valuationDate"))).toThrow("The valuation date of report.pdf");
+    expect(() => planned(withFigure(town(), "valuationDate"))).toThrow("The valuation date of report.pdf");
   });
 });
 

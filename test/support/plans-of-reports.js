@@ -1,5 +1,6 @@
 // Plans that are made from made-up reports.
-import { planOfReport, startFromReport } from "../../src/actions/report/start-from-report";
+import { draftOf, startFromReport } from "../../src/actions/report/start-from-report";
+import { notesOf } from "../../src/actions/report/untied";
 import { valuation } from "../../src/exhibits/plan";
 import { readPages } from "../../src/inputs/reports/read-report";
 import { layOut } from "../../src/layout/definition";
@@ -17,8 +18,10 @@ export const withFigure = (report, key, change) => ({
 export const paymentsOf = (bases) => bases.reduce((total, { payment }) => total + payment, 0);
 
 /** `type` stands for the user, who fills in some entries. */
-export function planned(report, start, type = () => {}) {
-  const { entries, notes } = planOfReport(report, start);
+export function planned(report, start = {}, type = () => {}) {
+  const draft = draftOf(report, start);
+  const { entries } = draft;
+  const notes = notesOf(draft);
   type(entries);
   const exhibit = layOut(valuation, entries, "sheet", true);
   return {

@@ -21,7 +21,7 @@ import { followConvention, inferYears } from "./layer-terms";
 import { settleLag } from "./paying-year";
 import { followPaymentTerms } from "./payment-terms";
 import { noteDoubts } from "./summary";
-import { notesIn, notesOf } from "./untied";
+import { notesIn } from "./untied";
 
 export interface ReportStart {
   readonly planName?: string;
@@ -72,7 +72,8 @@ function inferReserves(draft: Draft): void {
     );
 }
 
-function draftOf(report: AcceptedReport, start: ReportStart): Draft {
+/** A plan's entries, with blanks for what the report did not give, and notes on all that was inferred or left out. */
+export function draftOf(report: AcceptedReport, start: ReportStart): Draft {
   const isInferred = !start.policy;
   const draft = new Draft(report, {});
   draft.set(emptyPlan(report, start));
@@ -96,12 +97,6 @@ function draftOf(report: AcceptedReport, start: ReportStart): Draft {
   enterContribution(draft);
   noteDoubts(draft, { areAsked: draft.isComplete });
   return draft;
-}
-
-/** A plan's entries, with blanks for what the report did not give, and notes on all that was inferred or left out. */
-export function planOfReport(report: AcceptedReport, start: ReportStart = {}): { entries: Entries; notes: string[] } {
-  const draft = draftOf(report, start);
-  return { entries: draft.entries, notes: notesOf(draft) };
 }
 
 export async function startFromReport(
