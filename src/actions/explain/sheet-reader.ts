@@ -1,4 +1,4 @@
-import { isReferenceNode, type Node } from "@borgar/fx";
+import { isLiteralNode, isReferenceNode, type Node } from "@borgar/fx";
 import { remembered, sameName } from "../../core/collections";
 import { areaAt, type Place } from "../../workbook/address";
 import { type Content, contentAt, type Snapshot } from "../../workbook/port";
@@ -28,6 +28,9 @@ export const argumentsOf = (node: Node): Node[] =>
   ((node as { arguments?: (Node | null)[] }).arguments ?? []).map(
     (each) => each ?? ({ type: "Literal", value: 0, raw: "0" } as Node),
   );
+
+export const isNumber = (node: Node | undefined, value?: number): boolean =>
+  isLiteralNode(node) && typeof node.value === "number" && node.value === (value ?? node.value);
 
 /** The sheets as they stand, on either host, in the form that the calculator of formulas reads. */
 export class SheetReader implements CellReader {
