@@ -1,12 +1,7 @@
 import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
-import {
-  changesFed,
-  type ChangeWords,
-  feedPlan,
-  UNCORRECTED,
-  withdrawChange,
-} from "../../src/actions/census/feed-plan";
+import { UNCORRECTED } from "../../src/actions/census/feed-entries";
+import { changesFed, type ChangeWords, feedPlan, withdrawChange } from "../../src/actions/census/feed-plan";
 import { staleSources } from "../../src/actions/census/stale-sources";
 import { dropBase, keepBase } from "../../src/actions/census/value-census";
 import { planRecordIn } from "../../src/actions/workbook/workbook-exhibits";

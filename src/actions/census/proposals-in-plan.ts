@@ -21,7 +21,7 @@ import { display } from "../../layout/units";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { type Instance, located, planIn, planRecordIn } from "../workbook/workbook-exhibits";
-import { entriesIfFed } from "./feed-plan";
+import { entriesIfFed } from "./feed-entries";
 
 /** The census after a step. The first stage is the current basis. */
 export interface Stage {
