@@ -21,7 +21,7 @@ export const paymentsOf = (bases) => bases.reduce((total, { payment }) => total 
 export function planned(report, start = {}, type = () => {}) {
   const draft = draftOf(report, start);
   const { entries } = draft;
-  const notes = notesOf(draft);
+  const notes = notesOf(draft, () => undefined);
   type(entries);
   const exhibit = layOut(valuation, entries, "sheet", true);
   return {

@@ -17,7 +17,9 @@ const COLUMNS = ["normalCost", "members", "expenses", "fiscalPayroll", "fiscalMe
 
 const AS_PAID = "If the report's member contributions are for the year that pays, move them to the last of these.";
 
-function remedy(draft: Draft, addressOf: (path: string) => string | undefined): string[] {
+type AddressOf = (path: string) => string | undefined;
+
+function remedy(draft: Draft, addressOf: AddressOf): string[] {
   const { untied, inputs } = draft;
   if (!untied) return [];
   const named = (field: { label: string }, name: string, path: string, sheet: string): string => {
@@ -37,12 +39,12 @@ function remedy(draft: Draft, addressOf: (path: string) => string | undefined): 
   ];
 }
 
-/** A draft's notes, after any remedy, for a plan that has no cells yet. */
-export const notesOf = (draft: Draft): string[] => [...remedy(draft, () => undefined), ...draft.notes];
+/** A draft's notes, after any remedy. An input that has no address is named by its sheet. */
+export const notesOf = (draft: Draft, addressOf: AddressOf): string[] => [...remedy(draft, addressOf), ...draft.notes];
 
 /** The same once the plan is written, so that the remedy names its cells. */
 export async function notesIn({ workbook }: Session, draft: Draft): Promise<string[]> {
   if (!draft.untied) return draft.notes;
   const { inputs } = planIn(await openSession(workbook));
-  return [...remedy(draft, (path) => inputs.addressOf(path)), ...draft.notes];
+  return notesOf(draft, (path) => inputs.addressOf(path));
 }
