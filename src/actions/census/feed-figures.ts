@@ -12,7 +12,7 @@ import type { Instance } from "../workbook/workbook-exhibits";
 /** Beyond these, the benefits of members still to be hired matter, and the projection's own rule takes over. */
 export const YEARS_OF_BENEFITS = 15;
 
-export const sameKey = (old: EntryRow, row: EntryRow): boolean => old.key === row.key;
+const sameKey = (old: EntryRow, row: EntryRow): boolean => old.key === row.key;
 
 /** One of the plan's lists with `rows` put in: each over the row that it matches, or else a blank or a new one. */
 export function merged(plan: Instance, list: string, rows: readonly EntryRow[], matches = sameKey): EntryRow[] {

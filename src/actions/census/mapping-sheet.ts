@@ -23,9 +23,9 @@ import { type Edit, type FormatAt, type Outline, type Workbook, WorkbookError } 
 import { sheetRows } from "../workbook/read-sheets";
 import { markedSheets, markOf } from "./census-marks";
 
-export const MAPPING_SHEET = "Census mapping";
+const MAPPING_SHEET = "Census mapping";
 /** The hidden name that follows the sheet through a rename. */
-export const MAPPING_MARK = "_PensionFundingMapping";
+const MAPPING_MARK = "_PensionFundingMapping";
 
 const HEADINGS = ["Kind", "In the census", "Read as", "Unit", "Suggestion"];
 const WIDTHS = [13, 28, 24, 22, 24];

@@ -24,7 +24,7 @@ import { suggestedColumn, suggestedMeaning, suggestedUnit } from "./suggestions"
 import { nameKey } from "./words";
 
 /** A column with more values than this holds something other than codes. */
-export const MOST_CODES = 60;
+const MOST_CODES = 60;
 const LONGEST_CODE = 40;
 
 export interface Survey extends HeadingRows {

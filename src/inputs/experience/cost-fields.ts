@@ -40,7 +40,7 @@ export const AMOUNTS = {
 };
 export type Amount = keyof typeof AMOUNTS;
 
-export const SOURCE_KINDS = ["settings", "study", "basis", "census", "plan"] as const;
+const SOURCE_KINDS = ["settings", "study", "basis", "census", "plan"] as const;
 
 export const COST_FIELDS = {
   title: text("Title"),

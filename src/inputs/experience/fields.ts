@@ -69,7 +69,7 @@ export const EXPERIENCE = list(
   { least: 1, most: 121 },
 );
 
-export const PRIOR = list(
+const PRIOR = list(
   "The prior study's rates, if any",
   {
     at: EXPERIENCE.columns.at,
