@@ -12,6 +12,7 @@ import type { ExhibitRecord } from "../../workbook/writer/record";
 import type { Session } from "../../workbook/writer/session";
 import { describeTypedOver, prepareRefresh } from "../workbook/refresh";
 import { instancesIn } from "../workbook/workbook-exhibits";
+import { valuedRuleOf, valuedTotalOrigin } from "./census-figures";
 import { Figures, shownAlone, type Slot } from "./figures";
 import { cellKey, type Explanation, type NamedFigure, type SheetCell, type Workings } from "./model";
 import { inputOrigin, longCalculationOf, type Origin, writtenValue } from "./origins";
@@ -166,7 +167,7 @@ export class Explainer {
             "It is a fixed number for this plan, under its inputs and settings as they were at the last refresh.",
           ],
         };
-      return { basis: "formula", origin: [] };
+      return { basis: "formula", origin: valuedTotalOrigin(figures, slot!) };
     }
     if (content.formula !== undefined) {
       const whose = slot?.written?.input ? `The input ${address} holds` : `${address} holds`;
@@ -212,7 +213,8 @@ export class Explainer {
     // A column's words are about its rows, and a total only adds those up.
     const own = slot?.row.key.startsWith("#") ? undefined : layout?.rule;
     const isOurs = origin.basis !== "own formula" && origin.basis !== "typed";
-    const core = slot && (origin.basis === "input" ? settingOf(slot) : coreRuleOf(slot));
+    const core =
+      slot && (origin.basis === "input" ? settingOf(slot) : (coreRuleOf(slot) ?? valuedRuleOf(figures, slot)));
     const figure = figures.named(asked);
     const replaced = slot && !isOurs && figures.oursIn(slot)?.formula;
     return {

@@ -118,7 +118,8 @@ export class Figures {
     return valueOnSheet(this.reader.snapshot, cell, this.unitOf(cell));
   }
 
-  private textIn(block: BlockRecord, row: RowRecord | string, column: string): string {
+  /** A cell of a block as it reads, or nothing if the block has no such cell. */
+  textIn(block: BlockRecord, row: RowRecord | string, column: string): string {
     const found = typeof row === "string" ? block.rows.find(({ key }) => key === row) : row;
     const cell = this.cellIn(block, found, column);
     return cell ? display(this.valueOf(cell), this.unitOf(cell)).replace(/\s+/g, " ").trim() : "";

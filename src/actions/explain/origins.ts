@@ -1,6 +1,7 @@
 // Where a value came from that no formula gives.
 import { dateParts } from "../../core/calendar";
 import { valuation } from "../../exhibits/plan";
+import { LIABILITIES_KIND } from "../../inputs/liabilities/fields";
 import { OPENING_POSITION } from "../../inputs/plan/opening-fields";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";
 import { sourceOfInput } from "../../inputs/plan/readings";
@@ -9,6 +10,7 @@ import { isDataRow } from "../../layout/model";
 import { cellAddress } from "../../workbook/address";
 import { historyOf } from "../../workbook/writer/history";
 import { isOutOfSight } from "../../workbook/writer/record";
+import { whereToLook } from "./census-figures";
 import type { Figures, Slot } from "./figures";
 import type { Explanation, Part, SheetCell } from "./model";
 
@@ -20,6 +22,8 @@ interface LongCalculation {
   /** Where only some of a page's tables hold its values. */
   readonly blocks?: readonly string[];
   readonly words: string;
+  /** What else to say of one of its values. */
+  readonly more?: (figures: Figures, slot: Slot) => string[];
   /** The pages of its inputs. */
   readonly inputs: readonly string[];
 }
@@ -47,9 +51,10 @@ const LONG_CALCULATIONS: readonly LongCalculation[] = [
     inputs: VALUATION_INPUTS,
   },
   {
-    kind: "liabilities",
+    kind: LIABILITIES_KIND,
     pages: ["results"],
-    words: "It comes from valuing the census, member by member. A test life shows one member's workings.",
+    words: "It comes from valuing the census, member by member.",
+    more: whereToLook,
     inputs: ["inputs", "assumptions"],
   },
 ];
@@ -81,7 +86,11 @@ export function longCalculationOf(figures: Figures, slot: Slot): Origin | undefi
   if (!found || isNumbering(slot)) return undefined;
   return {
     basis: "long calculation",
-    origin: [found.words, "That is too long for a formula, so the result is written as a value."],
+    origin: [
+      found.words,
+      "That is too long for a formula, so the result is written as a value.",
+      ...(found.more?.(figures, slot) ?? []),
+    ],
     restsOn: inputsOn(figures, slot, found.inputs),
   };
 }

@@ -141,3 +141,16 @@ export const TIES: Readonly<Record<string, readonly Tie[]>> = {
   ],
   "experience-study": [[/^rates\.(actualRate|currentRate)@/, "assess"]],
 };
+
+/**
+ * The figures that a census valuation wrote, and their totals. No formula follows these rules: the core applied them to
+ * each member. Here `when` is of the row's status, and the first tie that fits is taken.
+ */
+export const VALUED: readonly Tie[] = [
+  [/^(detail|statuses)\.(aal|benefits|unitAal)@|^results\.\w+(Aal|Benefits)@/, "inactiveCosts", /^(?!active$)./i],
+  [/^(groups|methods|detail|results|costs)\.unit(Aal|Cost)@/, "unitCreditCosts"],
+  [/^allAal$|^(groups|methods|statuses|decrements|detail)\.aal@|^results\.\w+Aal@/, "accruedLiability"],
+  [/^allBenefits$|^(groups|statuses|decrements|detail)\.benefits@|^results\.\w+Benefits@/, "pvfb"],
+  [/^allCost$|^(groups|methods|decrements|tierCosts)\.normalCost@|^costs\.\w+Cost@/, "normalCost"],
+  [/^allFuturePay$|^(tierCosts|costs)\.futurePay@/, "pvfs"],
+];

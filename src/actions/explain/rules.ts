@@ -23,11 +23,16 @@ const LETTERS: readonly (readonly [RegExp, string])[] = [
   [/ä/, "ä is the present value of the yearly payments, the first of 1 and paid now"],
 ];
 
+/** A figure as the ties name it. */
+export const figureKeyOf = ({ block, row, column }: Slot): string =>
+  block.kind === "lines" ? row.key : `${block.key}.${column}@${row.key}`;
+
 /** The tie of a cell that holds our formula. A total only adds up its rows, and has none. */
-export function tieOf({ record, block, row, column, written }: Slot): Tie | undefined {
+export function tieOf(slot: Slot): Tie | undefined {
+  const { record, block, row, written } = slot;
   const formula = written?.formula?.replace(/\[(before|compared)_/g, "[");
   if (!formula?.includes("[") || row.key === TOTAL) return undefined;
-  const figure = (block.kind === "lines" ? row.key : `${block.key}.${column}@${row.key}`).replace(COPY, "");
+  const figure = figureKeyOf(slot).replace(COPY, "");
   const prefix = block.key.startsWith("compared_") ? "compared_" : "";
   const isGiven = record.blocks.some(
     ({ key, rows }) => key.startsWith(`${prefix}fundingOf`) && rows.some(({ retired }) => !retired),
