@@ -55,7 +55,7 @@ async function beforeChanges() {
   return changes.reduce((aal, change) => aal - change.aal, groups[0].aal);
 }
 
-beforeAll(async () => {
+async function setUp(group) {
   workbook = XlsxWorkbook.blank();
   await writeCountySheets(workbook);
   await build(workbook, { definition: liabilities, entries: COUNTY_BENEFITS, sheetName: "Liabilities" });
@@ -69,7 +69,12 @@ beforeAll(async () => {
     ["employer", "members", "benefits"].map((name) => [name, statements[0][name] + statements[1][name]]),
   );
   const entries = { ...ONE_GROUP, statements, cashFlows: [{ group: "General", ...flows }], changes: [], history: [] };
-  await build(workbook, { definition: valuation, entries });
+  const renamed = JSON.parse(JSON.stringify(entries).replaceAll('"General"', `"${group}"`));
+  await build(workbook, { definition: valuation, entries: renamed });
+}
+
+beforeAll(async () => {
+  await setUp("General");
   await act(valueCensusIn, { source });
   await feed();
   fedBase = await plan();
@@ -84,6 +89,15 @@ test("a census with no groups feeds a plan with one", async () => {
   expect((await plan()).groups).toMatchObject([
     { group: "General", aal: Math.round(beside(workbook, "Liabilities", "Actuarial accrued liability (AAL)").value) },
   ]);
+});
+
+test("a census of one named group feeds a plan of all members, as a report makes it", async () => {
+  await setUp("All members");
+  const text =
+    "ID,Status,Group,Tier,Sex,Birth date,Service,Pay,Count\n1,active,City,General 2,F,1/1/1975,18,110000,10000";
+  await act(valueCensusIn, { source: { name: "city.csv", bytes: new TextEncoder().encode(text) } });
+  await feed();
+  expect((await plan()).groups).toMatchObject([{ group: "All members", payroll: 1_100_000_000 }]);
 });
 
 test("a change that is revised and renamed takes its own place, and one that is taken out leaves nothing", async () => {
