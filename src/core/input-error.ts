@@ -67,3 +67,13 @@ export function faultsOf(error: unknown): readonly InputError[] {
   if (error instanceof InputError) return [error];
   throw error;
 }
+
+/** What `work` refuses, if anything. */
+export function faultsIn(work: () => unknown): readonly InputError[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    return faultsOf(error);
+  }
+}

@@ -1,8 +1,9 @@
 import { serialDate } from "../../src/core/calendar";
 import { atOnce } from "../../src/core/sliced";
 import { reviewEntries } from "../../src/exhibits/census/review-entries";
-import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { censusOf } from "../../src/inputs/census";
+import { madeUpCensus } from "../support/made-up-census";
 
 const date = serialDate(2024, 12, 31);
 const ACTIVE = {

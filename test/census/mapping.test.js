@@ -14,13 +14,13 @@ import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { allDecrements } from "../../src/core/liabilities/decrements";
 import { sumOf } from "../../src/core/money";
 import { COUNTY_BENEFITS, countyBasis } from "../../src/exhibits/examples/county-benefits";
-import { madeUpCensus } from "../../src/exhibits/examples/county-census";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { loadCalculator } from "../support/calculate";
 import { csvFile, SYSTEM_HEADINGS, systemExport, systemRow } from "../support/system-export";
 import { beside, refreshed, reopen } from "../support/workbook";
+import { madeUpCensus } from "../support/made-up-census";
 
 jest.setTimeout(60_000);
 

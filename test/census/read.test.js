@@ -1,11 +1,12 @@
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { openCensus, readCensus } from "../../src/actions/census/read-census";
 import { serialDate } from "../../src/core/calendar";
-import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { toCsv } from "../../src/inputs/tables/delimited";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { childOf, element } from "../../src/workbook/xlsx/xml";
 import { reopen } from "../support/workbook";
+import { madeUpCensus } from "../support/made-up-census";
 
 const DATE = serialDate(2024, 12, 31);
 const file = (...lines) => ({ name: "census.csv", bytes: new TextEncoder().encode(lines.join("\r\n")) });

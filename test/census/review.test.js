@@ -4,7 +4,7 @@ import { reviewCensus } from "../../src/actions/census/review-census";
 import { findingsCsv } from "../../src/actions/census/findings-list";
 import { atOnce } from "../../src/core/sliced";
 import { serialDate } from "../../src/core/calendar";
-import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { parseDelimited } from "../../src/inputs/tables/delimited";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
@@ -23,6 +23,7 @@ import {
   type,
   valuesOf,
 } from "../support/workbook";
+import { madeUpCensus } from "../support/made-up-census";
 
 const file = (...rows) => ({
   name: "census.csv",

@@ -6,7 +6,6 @@ import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { allDecrements } from "../../src/core/liabilities/decrements";
 import { sumOf } from "../../src/core/money";
 import { COUNTY_BENEFITS, countyBasis } from "../../src/exhibits/examples/county-benefits";
-import { madeUpCensus } from "../../src/exhibits/examples/county-census";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
@@ -14,6 +13,7 @@ import { systemExport } from "../support/system-export";
 import { beside, reopen } from "../support/workbook";
 import { accessibilityFaults, idle, press, usePane } from "./browser";
 import { command, scratch } from "./programs";
+import { madeUpCensus } from "../support/made-up-census";
 
 const MEMBERS = madeUpCensus(60, 9, countyBasis().date);
 const cleanAal = (members) =>

@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import { writePlainSheet } from "../../src/actions/workbook/plain-sheets";
 import { serialDate } from "../../src/core/calendar";
-import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { toCsv } from "../../src/inputs/tables/delimited";
 import { TestExcel } from "../host/excel";
 import { beside } from "../support/workbook";
 import { accessibilityFaults, card, downloaded, press, usePane } from "./browser";
 import { command, scratch } from "./programs";
+import { madeUpCensus } from "../support/made-up-census";
 
 const open = usePane();
 

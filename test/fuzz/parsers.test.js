@@ -3,7 +3,7 @@ import { readCensus } from "../../src/actions/census/read-census";
 import { readLifeFile } from "../../src/actions/census/read-life-file";
 import { readTableFile } from "../../src/actions/import/read-table-file";
 import { serialDate } from "../../src/core/calendar";
-import { censusGrid, madeUpCensus } from "../../src/exhibits/examples/county-census";
+import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { readBases } from "../../src/inputs/amortization/bases";
 import { censusOf, soundMembers } from "../../src/inputs/census";
 import { readDate } from "../../src/inputs/values/date";
@@ -14,6 +14,7 @@ import { WorkbookError } from "../../src/workbook/port";
 import { zipOf } from "../support/files";
 import { FOREIGN_PARTS, foreignWorkbook } from "../support/foreign-workbook";
 import { isAccepted, mutation, runs, spoiledGrid, spoiledText } from "./mutations";
+import { madeUpCensus } from "../support/made-up-census";
 
 const bytesOf = (text) => new TextEncoder().encode(text);
 const CENSUS = censusGrid(madeUpCensus(8, 1, serialDate(2024, 12, 31)));

@@ -1,6 +1,6 @@
 // Tiers and assumptions as a file, with a census or a report's grids. It names its mortality sheets, and holds no rates.
 import { sameName } from "../../core/collections";
-import { Described, faultsOf, InputError } from "../../core/input-error";
+import { Described, faultsIn, InputError } from "../../core/input-error";
 import { liabilities } from "../../exhibits/liabilities";
 import { GRID_HEADINGS, gridCensus } from "../../inputs/census/grid";
 import { GRID_FIELDS } from "../../inputs/census/grid/fields";
@@ -49,15 +49,6 @@ const withLinesJoined = (grid: unknown): unknown =>
   isObject(grid) && Array.isArray(grid.table) && grid.table.every((line) => typeof line === "string")
     ? { ...grid, table: grid.table.join("\n") }
     : grid;
-
-function faultsIn(work: () => unknown): readonly InputError[] {
-  try {
-    work();
-    return [];
-  } catch (error) {
-    return faultsOf(error);
-  }
-}
 
 function readFile(fileName: string, bytes: Uint8Array) {
   const { value, faults } = parseJson(fileName, decodeText(bytes));

@@ -1,6 +1,6 @@
 // The sheets that the mortality rows name, and the faults that show only once those are at hand.
 import { sameName } from "../../core/collections";
-import { faultsOf, InputError } from "../../core/input-error";
+import { faultsIn, InputError } from "../../core/input-error";
 import { listPath } from "../values/entries";
 import { type LifeSheets, type MortalityInputs, sheetNames, tableNamed, tableOfRow } from "./mortality";
 
@@ -49,15 +49,6 @@ export function checkSheetNames(inputs: MortalityInputs, sheets: readonly string
           new InputError(listPath("blends", "blend", key), blend, "A sheet has that name. Give the blend another."),
       ),
   ];
-}
-
-function faultsIn(make: () => unknown): readonly InputError[] {
-  try {
-    make();
-    return [];
-  } catch (error) {
-    return faultsOf(error);
-  }
 }
 
 /** Tables that cannot be blended, or else those that do not extend their row's own. */
