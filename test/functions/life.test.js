@@ -1,7 +1,8 @@
 import { FUNCTIONS } from "../../functions/registry";
-import { Annuity } from "../../src/core/liabilities/pension";
+import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { MAKEHAM_SHEETS, makehamTable } from "../../src/exhibits/examples/makeham";
 import { transpose } from "../../src/inputs/values/cells";
+import { BASIS, bornAt, everyLife, LEGACY } from "../support/liabilities";
 
 const life = (name, ...args) => FUNCTIONS.get(`LIFE.${name}`)(...args);
 const byAge = (from, to, rate) => Array.from({ length: to - from + 1 }, (_, n) => [from + n, rate(from + n)].flat());
@@ -57,9 +58,11 @@ describe("the Standard Ultimate Life Table at 5%", () => {
 });
 
 test("a monthly pension with a COLA has the value that the census valuation gives it", () => {
-  const survival = Float64Array.from(makehamTable("male").rates, (rate) => 1 - rate);
+  const mortality = everyLife(() => ({ table: makehamTable("male") }));
+  const basis = { ...BASIS, cola: 0.03, tiers: [{ ...LEGACY, mortality }] };
+  const member = { row: 2, status: "beneficiary", tier: "Legacy", sex: "male", birth: bornAt(60), benefit: 1 };
   expect(life("PENSION", MAKEHAM_SHEETS["Makeham male"], 60, 0.07, 12, 0, 0.03)).toBeWithin(
-    new Annuity([[{ words: "", survival }, 0]], 0.03, [0.07]).value(0, 60),
+    valueCensus({ members: [member], basis }).rows[0].aal.death,
     1e-10,
   );
 });

@@ -53,6 +53,12 @@ function valued(changes, member, table = TO_75) {
 const aged = (age, service, more) => ({ birth: bornAt(age), service, ...more });
 const from = (age, more) => [{ set, age, rate: 1, ...more }];
 
+const BY_SERVICE = [
+  { tier, service: 0, rate: 0.025 },
+  { tier, service: 20, rate: 0.0275 },
+];
+
+// Covers `averageFactor`.
 test.each([
   ["a plain pension", {}, aged(60, 20), 0.5 * 10],
   [
@@ -95,6 +101,30 @@ test.each([
     },
     aged(45, 20),
     0.4 * 15,
+  ],
+  ...[
+    ["all service", 0.0275 * 25.5],
+    ["its own years", 0.025 * 20 + 0.0275 * 5.5],
+  ].map(([factorSpan, share]) => [
+    `2.5%, and from 20 years 2.75% for ${factorSpan}`,
+    { tiers: [{ ...TIER, factorSpan }], factors: BY_SERVICE },
+    aged(60, 20.5),
+    share * 10,
+  ]),
+  [
+    "seven years, 70% vested, which are too few for any condition but are unreduced at its age of 62",
+    {
+      tiers: [{ ...TIER, retireAge: 62, retireService: 10, deferredAge: null }],
+      eligibility: [{ tier, kind: "reduced", age: 55, service: 15 }],
+      earlyFactors: [
+        { tier, fromNormal: -20, rate: 0 },
+        { tier, fromNormal: 0, rate: 1 },
+      ],
+      vestedShares: [5, 6, 7, 8, 9, 10].map((service) => ({ tier, service, rate: service / 10 })),
+      termination: from(0),
+    },
+    aged(45, 7),
+    0.14 * 0.7 * 13,
   ],
   [
     "a refund that is worth more than the pension",
@@ -191,7 +221,11 @@ test.each([
   [{ eligibility: [{ tier, kind: "unreduced" }] }, /Enter an age, service or their sum/],
   [{ eligibility: [{ tier: "Two", kind: "unreduced", age: 60 }] }, /"Two". Enter one of the tiers/],
   [{ retirement: [...from(60), ...from(60)] }, /a second row for All, age 60/],
-  [{ retirement: [...from(60, { service: 0 }), ...from(61)] }, /service.*would never apply/],
+  [{ retirement: [...from(60, { service: 0 }), ...from(61)] }, /service.*at which this row starts/],
+  [{ termination: [{ set, service: 1, rate: 0.1 }, ...from(30)] }, /service.*at which this row starts/],
+  [{ factors: BY_SERVICE }, /factorSpan.*all service, or only for its own years/],
+  [{ earlyFactors: [{ tier, age: 55, rate: 0.5 }] }, /none of whose pensions is reduced/],
+  [{ vestedShares: [{ tier, service: 5, rate: 0.5 }] }, /Add the row at which it is 100%/],
   [{ retirement: from(60, { sex: "male" }) }, /Enter rows for female members too/],
   [{ provisions: [{ ...PROVISIONS, deathBenefit: null }] }, /deathBenefit.*as 0% for only a refund/],
   [{ provisions: [{ ...PROVISIONS, disabilityBenefit: null, deathBenefit: 0.6 }] }, /no ordinary disability pension/],

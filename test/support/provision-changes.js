@@ -49,7 +49,7 @@ export const PROVISION_CHANGES = [
     inList("mortality", (all) => mapValues(all, (both) => mapValues(both, (life) => ({ ...life, select: undefined })))),
   ],
 
-  ...blanked(inTier, "earlyFactors retireAge retireService anyAgeService deferredAge benefitCap payLimit"),
+  ...blanked(inTier, "earlyFactors vestedShares retireAge retireService anyAgeService deferredAge benefitCap payLimit"),
   ...blanked(inTier, "colaBase colaFirst colaAge yearsCertain"),
   ...blanked(inTier, "disabilityBenefit deathBenefit dutyDisabilityShare dutyDeathShare"),
   ...blanked(inTier, "vesting payLimitGrowth cashOut sickLeave continuance memberRate refundInterest", 0),
@@ -57,6 +57,7 @@ export const PROVISION_CHANGES = [
   ...blanked(inTier, "lastAge", 75),
   ...chosen(inTier, "terminationsEnd", ["may retire", "unreduced", "never"]),
   ...chosen(inTier, "leaversTake", ["the pension", "the greater"]),
+  ...chosen(inTier, "factorSpan", ["all service", "its own years"]),
   ...chosen(inTier, "colaKind", ["compound", "simple"]),
   ...rowsWith("eligibility", "kind", ["unreduced", "reduced"]),
   ...partsOf("eligibility", "age service points"),

@@ -47,7 +47,8 @@ const table = (axis, rates, more) => rates.map(([start, rate]) => ({ ...more, [a
 const FACTORS = [
   LEGACY.factors,
   [{ rate: 0.023 }],
-  table("service", [[0, 0.0167], [20, 0.02], [30, 0.025]], { between: "level" }),
+  table("service", [[0, 0.0167], [20, 0.02], [30, 0.025]]),
+  table("service", [[0, 0.015], [25, 0.025]], { between: "straight line" }),
   [...table("age", [[55, 0.015], [65, 0.02]], { service: 0 }), ...table("age", [[50, 0.02], [60, 0.027]], { service: 20 })],
 ];
 // prettier-ignore
@@ -97,6 +98,14 @@ function randomTier(chances) {
       select: place ? select : undefined,
     })),
     factors: oneOf(...FACTORS),
+    factorSpan: oneOf(undefined, "all service", "its own years"),
+    vestedShares: maybe(
+      table("service", [
+        [5, 0.5],
+        [8, 0.8],
+        [12, 1],
+      ]),
+    ),
     earlyFactors: oneOf(undefined, ...EARLY_FACTORS),
     finalYears: oneOf(1, 3, 5),
     ...oneOf({ retireAge: 60, retireService: 10 }, { retireAge: 65, retireService: 0 }, { retireAge: undefined }),

@@ -1,5 +1,6 @@
 import type { SerialDate } from "../calendar";
 import type { Mortality } from "../life/mortality";
+import type { FACTOR_SPANS } from "./accrual";
 import type { LumpSumRule, PensionRule } from "./benefit-rules";
 import type { COLA_KINDS } from "./cola";
 import {
@@ -89,6 +90,17 @@ export interface BenefitTier extends DemographicAssumptions {
    * @authority The plan's terms
    */
   readonly factors: Rates;
+  /**
+   * Whether the factor for a band of service applies to all of a member's service, which is so if it is absent, or only to
+   * the years in that band.
+   * @authority The plan's terms
+   */
+  readonly factorSpan?: (typeof FACTOR_SPANS)[number];
+  /**
+   * The share of a deferred pension that is vested, by service. Absent, it is all. Also called graded vesting.
+   * @authority The plan's terms
+   */
+  readonly vestedShares?: readonly RateRow[];
   /**
    * The share of a pension that is paid when it starts before it is unreduced. Also called early retirement factors.
    * @authority The plan's terms

@@ -1,4 +1,5 @@
 import { OLDEST_AGE } from "../life/mortality";
+import { averageFactor } from "./accrual";
 import { type BenefitTier, lateShares, paidAt, type ValuationBasis } from "./basis";
 import type { Cohort } from "./cohorts";
 import { type ByDecrement, byDecrement, combineRates } from "./decrements";
@@ -88,6 +89,9 @@ export class Career {
   readonly termination = byAge();
   readonly disability = byAge();
   readonly death = byAge();
+  /** The benefit factor on leaving at this age: for a pension that starts then, and for a deferred one. */
+  readonly factor = byAge();
+  readonly deferredFactor = byAge();
   /** A year's pension on leaving at this age. The deferred one is averaged over reciprocal members and others. */
   readonly retirementPension = byAge();
   readonly deferredPension = byAge();
@@ -124,7 +128,7 @@ export class Career {
 
   /** The service pension with no reduction for early retirement, and no loads. */
   accruedPension(age: number): number {
-    return servicePension(this.cohort.tables.tier, this.rates.factor[age]!, this.service[age]!, this.finalPay[age]!);
+    return servicePension(this.cohort.tables.tier, this.factor[age]!, this.service[age]!, this.finalPay[age]!);
   }
 
   private setPay(payNow: number): void {
@@ -189,17 +193,25 @@ export class Career {
     const { reciprocalShare } = this.basis;
     for (let age = this.entryAge, limitAge = 0, limit = Infinity; age <= this.lastAge + 1; age++) {
       const final = finalPay[age]!;
-      const { startAge, factor, earlyFactor } = rates.deferrals[age]!;
+      const { startAge, accrual, earlyFactor } = rates.deferrals[age]!;
+      this.factor[age] = averageFactor(rates.accruals[age]!, service[age]!);
+      this.deferredFactor[age] = averageFactor(accrual, service[age]!);
       if (age < startAge && startAge !== limitAge) {
         limitAge = startAge;
         limit = finalPayLimit(tier, startAge - cohort.age);
       }
       const reciprocal = age < startAge ? Math.min(final * this.reciprocalGrowth[startAge - age]!, limit) : final;
       const deferredPay = final + reciprocalShare * (reciprocal - final);
-      this.deferredPension[age] = servicePension(tier, factor, service[age]!, deferredPay, earlyFactor);
+      this.deferredPension[age] = servicePension(
+        tier,
+        this.deferredFactor[age]!,
+        service[age]!,
+        deferredPay,
+        earlyFactor,
+      );
       this.retirementPension[age] = servicePension(
         tier,
-        rates.factor[age]!,
+        this.factor[age]!,
         service[age]! * (1 + tier.sickLeave),
         final * (1 + tier.cashOut),
         rates.earlyFactor[age]!,

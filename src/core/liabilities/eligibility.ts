@@ -66,4 +66,16 @@ export class Eligibility {
     while (age < this.terms.lastAge && !this.isUnreduced(age, serviceAt(age))) age++;
     return age;
   }
+
+  /**
+   * The first age at which a member who has left with this service has an unreduced pension. If the service is too short
+   * for every condition, it is the age in the one that needs the least. It is the last age at the latest.
+   */
+  normalAgeAfterLeaving(service: number): number {
+    const least = Math.min(...this.unreduced.map((each) => each.service ?? 0));
+    const ages = this.unreduced
+      .filter((each) => service + NEARLY >= (each.service ?? 0) || (each.service === least && each.age !== undefined))
+      .map(({ age = 0, points = 0 }) => Math.max(age, Math.ceil(points - service - NEARLY)));
+    return Math.min(this.terms.lastAge, ...ages);
+  }
 }

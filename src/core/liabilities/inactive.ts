@@ -1,4 +1,5 @@
 import { InputError } from "../input-error";
+import { averageFactor } from "./accrual";
 import type { EntryAgeCosts } from "./active";
 import type { ValuationBasis } from "./basis";
 import { finalPayLimit, servicePension } from "./career";
@@ -40,12 +41,12 @@ export function deferredPension(member: Member, cohort: Cohort, { reciprocalGrow
   const { tier } = cohort.tables;
   if (member.benefit || (member.benefit === 0 && member.service === undefined)) return member.benefit;
   if (required(member, "service") < tier.vesting && !member.reciprocal) return 0;
-  const { startAge, factor, earlyFactor } = deferralOf(member, cohort);
+  const { startAge, accrual, earlyFactor } = deferralOf(member, cohort);
   const wait = startAge - cohort.age;
   const finalPay = member.reciprocal
     ? Math.min(required(member, "pay") * (1 + reciprocalGrowth) ** wait, finalPayLimit(tier, wait))
     : Math.min(required(member, "pay"), finalPayLimit(tier, 0));
-  return servicePension(tier, factor, member.service!, finalPay, earlyFactor);
+  return servicePension(tier, averageFactor(accrual, member.service!), member.service!, finalPay, earlyFactor);
 }
 
 /** What makes the years that a pension has been paid matter, if anything does. */

@@ -51,12 +51,12 @@ function differsByCause({ cohort: { tables } }: Career, decrement: Cause["decrem
 
 /** One age and one factor serve every deferred pension if the tier gives that age, and service makes no difference. */
 function deferralsOf(career: Career): Pick<TestLife, "deferredAge" | "deferredFactor"> {
-  const { deferrals, factor } = career.rates;
+  const { factor } = career;
   const { deferredAge } = career.cohort.tables.tier;
-  const deferredFactor = deferrals[career.entryAge]!.factor;
+  const deferredFactor = career.deferredFactor[career.entryAge]!;
   const differs =
     deferredAge === undefined ||
-    anyAge(career, (age) => deferrals[age]!.factor !== (age < deferredAge ? deferredFactor : factor[age]));
+    anyAge(career, (age) => career.deferredFactor[age] !== (age < deferredAge ? deferredFactor : factor[age]));
   return differs ? { deferredAge: undefined } : { deferredAge, deferredFactor };
 }
 
@@ -66,7 +66,7 @@ function factorsOf(career: Career, defersByAge: boolean): AgeFactors[] {
   return rowsBy<AgeFactors>(career, {
     earlyFactor: ifReduced((age) => earlyFactor[age]),
     startAge: defersByAge && ((age) => deferrals[age]!.startAge),
-    startFactor: defersByAge && ((age) => deferrals[age]!.factor),
+    startFactor: defersByAge && ((age) => career.deferredFactor[age]),
     startEarlyFactor: ifReduced((age) => deferrals[age]!.earlyFactor),
     serviceConnected: differsByCause(career, "disability") && ((age) => serviceConnected[age]),
   });
@@ -177,7 +177,7 @@ export function testLifeOf(member: Member, basis: ValuationBasis): TestLife {
       retirement: inService((age) => rates.retirement[age]),
       termination: inService((age) => rates.termination[age]),
       refundShare: career.late.termination === 1 ? refundShare : inService(refundShare),
-      factor: (age) => rates.factor[age],
+      factor: (age) => career.factor[age],
       ...usual,
     }),
     factors: factorsOf(career, deferrals.deferredAge === undefined),

@@ -37,11 +37,12 @@ export function rowsOf(rates: Rates, axis: "age" | "service"): RateRow[] {
 
 /** How a kind of table is read where its rows are silent. */
 export interface TableKind {
-  readonly between: BetweenRows;
+  /** Along these a rate moves in a straight line, and along the others it is level. */
+  readonly slopesAlong: readonly RateAxis[];
   readonly beforeFirstRow: "zero" | "the same";
 }
-export const OF_RATES: TableKind = { between: "level", beforeFirstRow: "zero" };
-export const OF_FACTORS: TableKind = { between: "straight line", beforeFirstRow: "the same" };
+export const OF_RATES: TableKind = { slopesAlong: [], beforeFirstRow: "zero" };
+export const OF_FACTORS: TableKind = { slopesAlong: ["age", "fromNormal"], beforeFirstRow: "the same" };
 
 export type RateLookUp = (standing: Standing) => number;
 
@@ -56,13 +57,14 @@ function narrowed(rows: readonly RateRow[], axes: readonly RateAxis[], kind: Tab
     const rate = chosen(rows)?.rate ?? 0;
     return () => rate;
   }
+  const usual = kind.slopesAlong.includes(axis) ? "straight line" : "level";
   const startOf = (row: RateRow): number => row[axis] ?? -Infinity;
   const bands = [...new Set(rows.map(startOf))]
     .sort((one, other) => one - other)
     .map((from) => {
       const own = rows.filter((row) => startOf(row) === from);
       const isOneRate = from > -Infinity && own.every((row) => later.every((each) => row[each] === undefined));
-      const between = isOneRate ? (chosen(own)!.between ?? kind.between) : "level";
+      const between = isOneRate ? (chosen(own)!.between ?? usual) : "level";
       return { from, between, rateAt: narrowed(own, later, kind) };
     });
   return (standing) => {

@@ -1,5 +1,6 @@
 import { remembered } from "../collections";
 import { OLDEST_AGE } from "../life/mortality";
+import { type Accrual, accrualAt } from "./accrual";
 import { type BenefitTier, RATE_TABLES, type RateTableName, type ValuationBasis } from "./basis";
 import { type CauseRules, lumpSumInRetirement, rulesFor } from "./benefit-rules";
 import { colaOf } from "./cola";
@@ -29,7 +30,7 @@ export class CareerRates {
   readonly disability = byAge();
   readonly serviceConnected = byAge();
   /** On retiring at this age: the benefit factor, and the share that is left after any reduction for early retirement. */
-  readonly factor = byAge();
+  readonly accruals: Accrual[] = [];
   readonly earlyFactor = byAge();
   /** On terminating at this age. */
   readonly deferrals: Deferral[] = [];
@@ -38,7 +39,8 @@ export class CareerRates {
 /** When a deferred pension starts, and its factors then. */
 export interface Deferral {
   readonly startAge: number;
-  readonly factor: number;
+  readonly accrual: Accrual;
+  /** The share that is left after any reduction for an early start, and for graded vesting. */
   readonly earlyFactor: number;
 }
 
@@ -78,6 +80,7 @@ export class TierTables {
   private readonly rateAt: Readonly<Record<RateTableName, RateLookUp>>;
   private readonly factorAt: RateLookUp;
   private readonly earlyFactorAt: RateLookUp;
+  private readonly vestedShareAt: RateLookUp;
   /** The parts of a year at which more service can change what a member qualifies for, greatest first. */
   private readonly fractions: readonly number[];
   private readonly careers = new Map<number, CareerRates>();
@@ -87,7 +90,7 @@ export class TierTables {
     sex: Sex,
     { cola: assumed, pensionTiming = "monthly in advance" }: ValuationBasis,
   ) {
-    const { earlyFactors = [], yearsCertain = 0 } = tier;
+    const { earlyFactors = [], vestedShares = [], yearsCertain = 0 } = tier;
     const cola = colaOf(tier, assumed);
     const retired = { late: LATE_SHARES[pensionTiming], cola, yearsCertain, lumpSum: lumpSumInRetirement(tier) };
     const disabled = { ...retired, cola: { ...cola, fromAge: 0 } };
@@ -103,6 +106,7 @@ export class TierTables {
     ) as Record<RateTableName, RateLookUp>;
     this.factorAt = rateLookUp(rowsOf(tier.factors, "age"), sex, OF_FACTORS);
     this.earlyFactorAt = earlyFactors.length ? rateLookUp(earlyFactors, sex, OF_FACTORS) : () => 1;
+    this.vestedShareAt = vestedShares.length ? rateLookUp(vestedShares, sex, OF_FACTORS) : () => 1;
     const fractions = [...this.eligibility.thresholds, ...ruleThresholds(tier)].map((years) => years % 1);
     this.fractions = [...new Set([0, ...fractions])].sort((one, other) => other - one);
   }
@@ -122,14 +126,15 @@ export class TierTables {
    * the first age at which that service gives an unreduced pension.
    */
   deferral(age: number, service: number, entryAge: number): Deferral {
-    const normalAge = this.eligibility.normalAge(Math.min(age, entryAge), () => service);
+    const normalAge = this.eligibility.normalAgeAfterLeaving(service);
     const startAge = Math.max(age, this.tier.deferredAge ?? normalAge);
     const standing = standingAt(startAge, service, entryAge, normalAge);
-    return { startAge, factor: this.factorAt(standing), earlyFactor: this.earlyFactor(standing, service) };
+    const earlyFactor = (startAge < normalAge ? this.earlyFactorAt(standing) : 1) * this.vestedShareAt(standing);
+    return { startAge, accrual: this.accrual(standing), earlyFactor };
   }
 
-  private earlyFactor(standing: Standing, service: number): number {
-    return this.eligibility.isUnreduced(standing.age, service) ? 1 : this.earlyFactorAt(standing);
+  private accrual(standing: Standing): Accrual {
+    return accrualAt(this.factorAt, standing, this.tier.factorSpan === "its own years");
   }
 
   private careerRates(entryAge: number, lastAge: number, serviceAt: (age: number) => number): CareerRates {
@@ -153,8 +158,8 @@ export class TierTables {
       rates.serviceConnected[age] = duty
         ? (listed * dutyDisabilityShare + duty) / (listed + duty)
         : dutyDisabilityShare;
-      rates.factor[age] = this.factorAt(standing);
-      rates.earlyFactor[age] = this.earlyFactor(standing, service);
+      rates.accruals[age] = this.accrual(standing);
+      rates.earlyFactor[age] = eligibility.isUnreduced(age, service) ? 1 : this.earlyFactorAt(standing);
       rates.deferrals[age] = this.deferral(age, service, entryAge);
     }
     for (let age = entryAge + 1; age <= lastAge + 1; age++)

@@ -22,7 +22,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
     sections: [
       note(
         "inputNotes",
-        `${ADD_ROWS} Benefit factors between two ages are interpolated. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
+        `${ADD_ROWS} Benefit factors are interpolated between two ages, and not between two years of service. A tier with no member annuity pays half of the normal cost in the rates by entry age.`,
       ),
       lines("about", "The plan", [
         "planName",

@@ -35,6 +35,7 @@ export function basisOf(inputs: BasisInputs, sheets: LifeSheets): ValuationBasis
       factors: ofTier(inputs.factors),
       eligibility: ofTier(inputs.eligibility),
       earlyFactors: ofTier(inputs.earlyFactors),
+      vestedShares: ofTier(inputs.vestedShares),
       pensions: ofTier(inputs.pensions),
       lumpSums: ofTier(inputs.lumpSums),
       merit: ofSet(inputs.merit),

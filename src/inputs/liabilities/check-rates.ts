@@ -24,17 +24,17 @@ function placeOf(row: Row, depth: number = RATE_AXES.length): string {
   return [row.set ?? row.tier, row.sex, ...words].filter(Boolean).join(", ");
 }
 
-/** A blank starts before 0, so beside a row that starts at 0 it would never apply. Most likely it was meant as a ditto. */
-function* shadowed(list: string, rows: readonly Row[]): Iterable<InputError> {
-  for (const [depth, axis] of RATE_AXES.entries()) {
-    if (axis === "fromNormal") continue;
-    const fromZero = new Set(rows.filter((row) => row[axis] === 0).map((row) => placeOf(row, depth).toLowerCase()));
+/** Beside rows that give a value, a blank would apply only before the first of them. More likely it is meant as a ditto. */
+function* blankAmongValues(list: string, rows: readonly Row[]): Iterable<InputError> {
+  for (const axis of ["entryAge", "service", "age"] as const) {
+    const before = (row: Row): string => placeOf(row, RATE_AXES.indexOf(axis)).toLowerCase();
+    const given = new Set(rows.filter((row) => row[axis] !== undefined).map(before));
     for (const row of rows)
-      if (row[axis] === undefined && fromZero.has(placeOf(row, depth).toLowerCase()))
+      if (row[axis] === undefined && given.has(before(row)))
         yield new InputError(
           listPath(list, axis, row.key),
           null,
-          "Enter where this row starts. Another row starts at 0, so with a blank this one would never apply.",
+          `Enter the ${AXIS_WORDS[axis]} at which this row starts, as the other rows do, or 0 if it comes before them all.`,
         );
   }
 }
@@ -57,11 +57,12 @@ export function* checkRates(inputs: BasisInputs): Iterable<InputError> {
   for (const list of [
     "factors",
     "earlyFactors",
+    "vestedShares",
     ...(Object.keys(RATE_FIELDS) as (keyof typeof RATE_FIELDS)[]),
   ] as const) {
     const rows: readonly Row[] = inputs[list];
     yield* repeats(list, "rate", rows, (row) => (row.set ?? row.tier) && placeOf(row));
-    yield* shadowed(list, rows);
+    yield* blankAmongValues(list, rows);
     yield* forOneSex(list, rows);
   }
 }

@@ -9,7 +9,7 @@ const ofTier = <T extends { tier: string }>(rows: readonly T[], tier: string): T
   rows.filter((row) => sameName(row.tier, tier));
 
 function* retirement({ tiers, eligibility, earlyFactors }: BasisInputs): Iterable<InputError> {
-  for (const { key, tier, retireAge, retireService, anyAgeService, lastAge } of tiers) {
+  for (const { key, tier, retireAge, retireService, anyAgeService, lastAge, deferredAge = Infinity } of tiers) {
     const conditions = ofTier(eligibility, tier);
     const hasOthers = anyAgeService !== undefined || conditions.length > 0;
     if (retireAge === undefined && (retireService !== undefined || !hasOthers))
@@ -22,12 +22,35 @@ function* retirement({ tiers, eligibility, earlyFactors }: BasisInputs): Iterabl
         lastAge,
         `Enter ${retireAge}, when members may retire, or more.`,
       );
-    if (conditions.some(({ kind }) => kind === "reduced") && !ofTier(earlyFactors, tier).length)
+    const isReduced = conditions.some(({ kind }) => kind === "reduced");
+    const [earlyFactor] = ofTier(earlyFactors, tier);
+    if (isReduced && !earlyFactor)
       yield new InputError("earlyFactors", null, `Enter rows for the tier ${tier}, which has a reduced pension.`);
+    const defersEarly = [retireAge, ...conditions.map(({ age }) => age)].some((age = 0) => deferredAge < age);
+    if (earlyFactor && !isReduced && !defersEarly)
+      yield new InputError(
+        listPath("earlyFactors", "tier", earlyFactor.key),
+        new Described(`"${tier}", none of whose pensions is reduced`),
+        `List its early retirement as reduced under ${quoted("eligibility")}. The ages in its own row are unreduced.`,
+      );
   }
   for (const { key, age, service, points } of eligibility)
     if ((age ?? service ?? points) === undefined)
       yield new InputError(listPath("eligibility", "age", key), null, "Enter an age, service or their sum.");
+}
+
+function* accrual({ tiers, factors, vestedShares }: BasisInputs): Iterable<InputError> {
+  for (const { key, tier, factorSpan } of tiers) {
+    if (factorSpan === undefined && ofTier(factors, tier).some(({ service }) => service))
+      yield new InputError(
+        listPath("tiers", "factorSpan", key),
+        null,
+        "This tier's factors run by service. Choose whether each is for all service, or only for its own years.",
+      );
+    const last = ofTier(vestedShares, tier).sort((one, other) => other.service - one.service)[0];
+    if (last && last.rate < 1)
+      yield new InputError(listPath("vestedShares", "rate", last.key), last.rate, "Add the row at which it is 100%.");
+  }
 }
 
 function* disabilityAndDeath({ provisions, pensions, lumpSums }: BasisInputs): Iterable<InputError> {
@@ -85,6 +108,7 @@ function* neverPaid({ tiers, leavingTerms, dutyDisability, pensions, lumpSums }:
 /** Faults between a tier's conditions for retirement, and between its benefits on disability and death. */
 export const checkRules = (inputs: BasisInputs): InputError[] => [
   ...retirement(inputs),
+  ...accrual(inputs),
   ...disabilityAndDeath(inputs),
   ...neverPaid(inputs),
 ];

@@ -46,7 +46,7 @@ const EVERY_MEMBER = {
 
 export const TIER_TERMS = {
   finalYears: field.number("Years in final average pay", "number", COUNT, { fixed: true }),
-  retireAge: optional(age("May retire at age")),
+  retireAge: optional(formerlyLabelled("May retire at age", age("May retire unreduced at age"))),
   retireService: optional(years("with years of service")),
   anyAgeService: optional(years("or at any age with years of service")),
   lastAge: age("Age in which all leave", true),
@@ -119,7 +119,7 @@ export const TEST_LIFE_FIELDS = {
       earlyFactor: optional(chance("Early factor")),
       startAge: optional(age("Deferred pension starts at")),
       startFactor: optional(field.number("Its benefit factor", "fineShare", SHARE)),
-      startEarlyFactor: optional(chance("Its early factor")),
+      startEarlyFactor: optional(chance("Its early and vesting factor")),
       serviceConnected: optional(share("Disabilities service-connected")),
     },
     { most: MOST_ROWS },

@@ -1,4 +1,5 @@
 import { type Bounds, POSITIVE_AMOUNT } from "../../core/bounds";
+import { FACTOR_SPANS } from "../../core/liabilities/accrual";
 import { LEAVERS_TAKE, TERMINATIONS_END } from "../../core/liabilities/basis";
 import { LUMP_SUM_CAUSES, LUMP_SUM_PAID, PENSION_CAUSES, SERVICE_PENSIONS } from "../../core/liabilities/benefit-rules";
 import { COLA_KINDS } from "../../core/liabilities/cola";
@@ -38,13 +39,26 @@ export const TIER_FIELDS = {
       tier,
       set,
       finalYears: figure("Years of final average pay", "number", whole(1, 10, "whole years")),
-      retireAge: optional(age("May retire at age", "Unreduced. Leave it blank if every condition is listed below.")),
+      retireAge: optional(
+        formerlyLabelled(
+          "May retire at age",
+          age(
+            "May retire unreduced at age",
+            "No early retirement factor applies from then. Leave it blank if every condition is listed below.",
+          ),
+        ),
+      ),
       retireService: optional(service("With service")),
       anyAgeService: optional(service("Or at any age with (blank: no)")),
       lastAge: age("All retire by age"),
       vesting: service("Service to vest"),
       deferredAge: optional(
         formerlyLabelled("Deferred pension starts at age", age("Deferred pension's age (blank: first unreduced)")),
+      ),
+      factorSpan: optional(
+        choice("A factor by service is for", FACTOR_SPANS, {
+          hint: "Only a tier whose factors run by service needs it. In a step-rate formula, each is for its own years.",
+        }),
       ),
     },
     { least: 1, most: MOST_TIERS },
@@ -114,6 +128,15 @@ export const RULE_FIELDS = {
     "Early retirement factors",
     { ...atRetirement, rate: share("Share of the pension paid"), ...byStanding },
     FACTOR_ROWS,
+  ),
+  vestedShares: list(
+    "Graded vesting",
+    {
+      tier,
+      service: figure("From service", "number", whole(0, 80, "whole years of service")),
+      rate: share("Share vested"),
+    },
+    { most: MOST_RULES, hint: "Of a deferred pension. The last row is at 100%." },
   ),
   paymentTerms: list(
     "COLAs and years certain",

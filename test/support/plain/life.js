@@ -74,7 +74,7 @@ export function lifeOf(member, basis) {
 
   /** The pension of one who leaves `at` years from today. `reciprocal` is a probability. */
   function deferred({ at, entryAge, service, average, reciprocal, benefit }) {
-    const normal = terms.normalAge(0, () => service);
+    const normal = terms.normalAfterLeaving(service);
     const start = max(at, (tier.deferredAge ?? normal) - age);
     const share = terms.deferred(terms.standing({ sex: member.sex, entryAge, normal }, age + start, service));
     const grown = min(average * (1 + basis.reciprocalGrowth) ** (start - at), finalAverage(limit, start));

@@ -31,7 +31,7 @@ function lookUp(table, standing, isFactor) {
   const before = AXES.slice(0, AXES.indexOf(axis));
   const later = rows.filter((other) => before.every((each) => other[each] === row[each]) && other[axis] > row[axis]);
   const next = rowFor(later, { ...standing, [axis]: min(...later.map((other) => other[axis])) }, isFactor);
-  const between = row.between ?? (isFactor ? "straight line" : "level");
+  const between = row.between ?? (isFactor && ["age", "fromNormal"].includes(axis) ? "straight line" : "level");
   if (!next || between === "level") return row.rate;
   const part = max(0, standing[axis] - row[axis]) / (next[axis] - row[axis]);
   return between === "geometric" ? row.rate * (next.rate / row.rate) ** part : row.rate + part * (next.rate - row.rate);

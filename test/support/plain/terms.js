@@ -22,6 +22,16 @@ export function termsOf(tier) {
   const normalAge = (from, serviceAt) =>
     span(from, tier.lastAge).find((age) => unreduced(age, serviceAt(age))) ?? tier.lastAge;
 
+  /** For one who has left. With too little service for any condition, the least demanding one's is waived. */
+  function normalAfterLeaving(service) {
+    const own = conditions.filter(({ kind }) => kind === "unreduced");
+    const least = min(...own.map((each) => each.service ?? 0));
+    const waived = own.filter((each) => each.age !== undefined && each.service === least);
+    const isOpen = (age) =>
+      unreduced(age, service) || waived.some((each) => age >= each.age && age + service >= (each.points ?? 0));
+    return span(0, tier.lastAge).find(isOpen) ?? tier.lastAge;
+  }
+
   /** Where a member stands in a table, with the exact service beside it. */
   const standing = ({ sex, entryAge, normal }, age, exact) => {
     const service = floor(exact);
@@ -29,11 +39,17 @@ export function termsOf(tier) {
   };
 
   // Shares of final average pay.
-  const accrued = (at, load = 0) =>
-    min(tier.benefitCap ?? Infinity, factorIn(tier.factors, at) * at.exact * (1 + load));
+  const yearByYear = (at) =>
+    span(0, at.service + 1).reduce(
+      (sum, service) => sum + factorIn(tier.factors, { ...at, service }) * min(1, at.exact - service),
+      0,
+    );
+  const earned = (at) => (tier.factorSpan === "its own years" ? yearByYear(at) : factorIn(tier.factors, at) * at.exact);
+  const accrued = (at, load = 0) => min(tier.benefitCap ?? Infinity, earned(at) * (1 + load));
   const reduction = (at) => (unreduced(at.age, at.exact) || !tier.earlyFactors ? 1 : factorIn(tier.earlyFactors, at));
   const retired = (at) => accrued(at, tier.sickLeave) * reduction(at) * (1 + tier.cashOut);
-  const deferred = (at) => accrued(at) * reduction(at);
+  const deferred = (at) =>
+    accrued(at) * (at.fromNormal < 0 ? reduction(at) : 1) * (tier.vestedShares ? factorIn(tier.vestedShares, at) : 1);
 
   const flat = { on: "disability", least: tier.disabilityBenefit, servicePension: "if open" };
   const rules = [...(tier.pensions ?? []), ...(flat.least === undefined ? [] : [flat])];
@@ -67,5 +83,16 @@ export function termsOf(tier) {
     return { instead: max(balance, ...amounts("instead")), asWell: max(0, ...amounts("as well")) };
   }
 
-  return { unreduced, mayRetire, vested, normalAge, standing, retired, deferred, byRules, lumpSums };
+  return {
+    unreduced,
+    mayRetire,
+    vested,
+    normalAge,
+    normalAfterLeaving,
+    standing,
+    retired,
+    deferred,
+    byRules,
+    lumpSums,
+  };
 }
