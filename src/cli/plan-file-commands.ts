@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { exportPlan } from "../actions/plan/export-plan";
 import { newPlan } from "../actions/plan/new-plan";
+import { liabilitiesFileSchema } from "../actions/census/liabilities-file";
 import { planFileSchema } from "../actions/plan/read-plan-file";
 import { startFromReport } from "../actions/report/start-from-report";
 import { openFileSession } from "../actions/workbook/refresh-file";
@@ -77,5 +78,8 @@ export function addPlanFileCommands(program: Command): void {
   program
     .command("schema")
     .description("print the JSON Schema of a plan file")
-    .action(() => console.log(JSON.stringify(planFileSchema(), null, 2)));
+    .option("--liabilities", "print that of a liabilities file instead")
+    .action(({ liabilities }: { liabilities?: boolean }) =>
+      console.log(JSON.stringify(liabilities ? liabilitiesFileSchema() : planFileSchema(), null, 2)),
+    );
 }

@@ -33,7 +33,7 @@ export async function recalculated(workbook: XlsxWorkbook): Promise<string[]> {
 export const say = (lines: readonly string[]): void => lines.forEach((line) => console.log(line));
 
 const HOW_TO_ANSWER =
-  'Correct the input, or record why it is right: on the sheet "Questions" after a refresh, or with: pension-funding reason IN.xlsx KEY "text"';
+  'Correct the input, or record why it is right: on the sheet "Questions" or "Liability questions" after a refresh, or with: pension-funding reason IN.xlsx KEY "text"';
 
 /** Each open question with its key, and how to answer. */
 export function questionLines(questions: readonly OpenQuestion[]): string[] {

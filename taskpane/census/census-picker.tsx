@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { CensusSource } from "../../src/actions/census/read-census";
-import { plainSheetsIn } from "../../src/actions/workbook/workbook-exhibits";
+import { censusChoicesIn } from "../../src/actions/census/valuation-basis";
 import { contentsOf, TABLE_FILES } from "../hosts/chosen-file";
 import { usePane, useSession } from "../pane-context";
 import { Chooser } from "../form/chooser";
@@ -26,7 +26,7 @@ export function CensusPicker({ label, hint, value, onChange }: Props): ReactElem
   const { run } = usePane();
   const openMapping = useMapping();
   const { session } = useSession();
-  const sheets = session ? plainSheetsIn(session) : [];
+  const sheets = session ? censusChoicesIn(session) : [];
   const sources: CensusSource[] = [...sheets.map((sheet) => ({ sheet })), ...(value ? [value] : [])];
   const choices = Object.fromEntries(
     sources.map((source) => [keyOf(source), "sheet" in source ? `Sheet “${source.sheet}”` : source.name]),
@@ -47,7 +47,11 @@ export function CensusPicker({ label, hint, value, onChange }: Props): ReactElem
           accept={TABLE_FILES}
           onFile={(file) => run(async () => onChange(await contentsOf(file)))}
         />
-        {value && openMapping && <Button size="small" onClick={() => openMapping(value)}>{MAP_LABEL}</Button>}
+        {value && openMapping && (
+          <Button size="small" onClick={() => openMapping(value)}>
+            {MAP_LABEL}
+          </Button>
+        )}
       </div>
     </div>
   );

@@ -42,17 +42,14 @@ export function ImportGrid(): ReactElement {
     faults.flatMap((fault) => (fault.argument in GRID_FIELDS ? [] : fault.message)),
   ].flat();
   const add = afresh(async (fresh) => {
-    const { rows, notes, cautions } = previewGrid(fresh, "the table", table!, entries);
+    const { rows } = previewGrid(fresh, "the table", table!, entries);
     const name = await addGridRows(fresh, sheet.trim(), rows).catch((error: unknown) => {
       const [fault] = faultsOf(error);
       throw fault!.renamed(`“${GRID_FIELDS.label.label}”`);
     });
     setAdded(source);
-    return {
-      intent: cautions.length ? "warning" : "success",
-      title: `The rows are on the sheet “${name}”.`,
-      details: [...cautions, ...notes],
-    };
+    // The form goes on showing how the table was read.
+    return { intent: "success", title: `The rows are on the sheet “${name}”.` };
   });
   return (
     <FormFrame

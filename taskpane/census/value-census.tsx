@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from "react";
 import { setUpLiabilities } from "../../src/actions/workbook/add";
 import type { CensusSource } from "../../src/actions/census/read-census";
-import { censusSheetIn, findLiabilities } from "../../src/actions/census/valuation-basis";
+import { censusChoicesIn, censusSheetIn, findLiabilities } from "../../src/actions/census/valuation-basis";
 import { valueCensusIn } from "../../src/actions/census/value-census";
-import { plainSheetsIn } from "../../src/actions/workbook/workbook-exhibits";
+import { openBasisQuestions } from "../../src/actions/plan/reasons";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { readEntries } from "../../src/inputs/values/entries";
 import { CENSUS_VALUATION_FIELDS } from "../../src/inputs/liabilities/fields";
@@ -12,6 +12,7 @@ import { contentsOf, TABLE_FILES } from "../hosts/chosen-file";
 import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane, useSession } from "../pane-context";
 import { Chooser } from "../form/chooser";
+import { OpenQuestions } from "../plan/questions";
 import { useLayout } from "../theme";
 import { announce } from "../views/built-notice";
 import { FileButton } from "../views/file-button";
@@ -43,12 +44,16 @@ export function ValueCensus(): ReactElement {
 
   // The actions report the inputs that cannot be read.
   const { inputs } = readEntries(CENSUS_VALUATION_FIELDS, found.inputs.entries(), "sheet");
-  const sheets = plainSheetsIn(session);
+  const sheets = censusChoicesIn(session);
   const sheet = sheets.find((name) => sameName(name, chosen ?? censusSheetIn(session) ?? "")) ?? "";
   const value = (sourceOf: () => Promise<CensusSource>): void =>
     afresh(async (fresh) => {
       const built = await valueCensusIn(fresh, { source: await sourceOf(), run: runInWorker });
-      return announce(host, built, { done: `The census is valued, on “${built.sheet}”.` });
+      const warns = built.exhibit.questions.some(({ reason }) => reason === undefined);
+      const notes = warns
+        ? ["Some tiers or assumptions are unusual. Read “Open questions” before you use the results."]
+        : [];
+      return announce(host, built, { done: `The census is valued, on “${built.sheet}”.`, notes, warns });
     })();
   return (
     <FormFrame
@@ -72,6 +77,7 @@ export function ValueCensus(): ReactElement {
           onFile={(file) => value(() => contentsOf(file))}
         />
       </div>
+      <OpenQuestions questions={openBasisQuestions(found)} />
       {inputs.results.length > 0 && <CensusResults inputs={inputs} session={session} />}
     </FormFrame>
   );

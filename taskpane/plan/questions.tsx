@@ -1,7 +1,6 @@
 import { Button, Field, Subtitle2, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { describeQuestion, type OpenQuestion, recordReason } from "../../src/actions/plan/reasons";
-import { planRecordIn } from "../../src/actions/workbook/workbook-exhibits";
 import { QUESTIONS } from "../../src/exhibits/valuation/questions-page";
 import { sheetOfPage } from "../../src/workbook/writer/record";
 import { openSession } from "../../src/workbook/writer/session";
@@ -22,7 +21,11 @@ function ReasonForm({ question }: { question: OpenQuestion }): ReactElement {
   const [reason, setReason] = useState("");
   const record = afresh(async (fresh) => {
     const built = await recordReason(fresh, question.key, reason, question.figure);
-    const sheet = sheetOfPage(planRecordIn(await openSession(fresh.workbook)), QUESTIONS.key);
+    const { records } = await openSession(fresh.workbook);
+    const sheet = sheetOfPage(
+      records.find(({ id }) => id === built.id),
+      QUESTIONS.key,
+    );
     return announce(host, built, { done: `The reason is recorded on “${sheet}”.`, sheet });
   });
   const words = describeQuestion(question);
@@ -43,7 +46,7 @@ function ReasonForm({ question }: { question: OpenQuestion }): ReactElement {
   );
 }
 
-/** The plan's open questions, each with a box for its reason. */
+/** An exhibit's open questions, each with a box for its reason. */
 export function OpenQuestions({ questions }: { questions: readonly OpenQuestion[] }): ReactElement | null {
   if (!questions.length) return null;
   return (

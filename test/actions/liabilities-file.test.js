@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { addGridRows, previewGrid } from "../../src/actions/census/import-grid";
-import { exportLiabilities, importLiabilities } from "../../src/actions/census/liabilities-file";
+import { exportLiabilities, importLiabilities, liabilitiesFileSchema } from "../../src/actions/census/liabilities-file";
+import { censusChoicesIn } from "../../src/actions/census/valuation-basis";
 import { valueCensusIn } from "../../src/actions/census/value-census";
 import { entriesOfPlanFile } from "../../src/actions/plan/read-plan-file";
 import { sheetRows } from "../../src/actions/workbook/read-sheets";
@@ -96,4 +97,30 @@ test.each([
   const bytes = readFileSync(`examples/liabilities/${name}.json`);
   const { notes } = await act(XlsxWorkbook.blank(), importLiabilities, { name, bytes });
   for (const each of words) expect(notes.join("\n")).toContain(each);
+});
+
+test("a grid's tiers must be the workbook's, or the file's", async () => {
+  const settings = { ...ACTIVES, payYear: "the coming year" };
+  const table = "40-40 3-4 2 50,000";
+  const preview = (changes) => act(county, previewGrid, "the table", table, { ...settings, ...changes });
+  await expect(preview({ tier: "Z" })).rejects.toThrow(/tier is "Z".*General 2, General 4/);
+  await expect(preview({ olderTiers: "general 4 from 2; Y from 4" })).rejects.toThrow('olderTiers is "Y"');
+  const grids = [{ ...settings, tier: "Z", table }];
+  await expect(act(county, importLiabilities, fileOf({ ...file, grids }))).rejects.toThrow('grids[0].tier is "Z"');
+});
+
+test("the schema has the tables that an export leaves out, and a wrong key points to them", async () => {
+  const { properties, required } = liabilitiesFileSchema();
+  expect(properties.paymentTerms.items.properties.colaKind.enum).toContain("simple");
+  expect(Object.keys(properties)).toEqual(expect.arrayContaining([...Object.keys(file), "census", "grids"]));
+  expect(Object.keys(file)).toEqual(expect.arrayContaining(required));
+  const load = (changes) => act(county, importLiabilities, fileOf({ ...file, ...changes }));
+  await expect(load({ colaRules: [] })).rejects.toThrow(/schema --liabilities.*paymentTerms \(COLAs and years/);
+  await expect(load({ provisions: [{ ...file.provisions[0], colaKind: "simple" }] })).rejects.toThrow(
+    "It is a key of a row of paymentTerms.",
+  );
+});
+
+test("no mortality sheet is offered as a census", async () => {
+  expect((await act(county, censusChoicesIn)).filter((sheet) => /Make|Made/.test(sheet))).toEqual(["Made-up census"]);
 });

@@ -169,3 +169,15 @@ test.each([
   ["60-64 2 9,000\n200-204 1 5,000", RETIRED, "that no member has"],
   ["60-64 2,000 9,000", ACTIVE, "no bands of service"],
 ])("bad input %# is refused", (table, settings, words) => expect(() => read(table, settings)).toThrow(words));
+
+test("counts alone get one pay with a caution, or pay that rises with service about the same average", () => {
+  const table = "Age,Service,Count\n40-40,0-0,3\n40-40,2-2,1";
+  const counts = { status: "active", payYear: "the coming year", average: 42_100, men: 1 };
+  expect(read(table, counts).cautions.join()).toContain("Every member has the same pay");
+  // 3 × 40,000 + 48,400 is 4 × 42,100.
+  const { rows, cautions, notes } = read(table, { ...counts, payRise: 0.1, olderTiers: "B from 2" });
+  expect(rows.map((row) => row["Annual pay"])).toEqual([40_000, 48_400]);
+  expect(cautions.join()).not.toContain("same pay");
+  expect(notes).toContain("By tier, there are 3 in A, 1 in B.");
+  expect(() => read(LONG, { ...ACTIVE, payRise: 0.02 })).toThrow("only for active members' counts");
+});

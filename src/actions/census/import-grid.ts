@@ -1,7 +1,7 @@
 import { remembered, sameName } from "../../core/collections";
 import { Described, InputError, InputErrors } from "../../core/input-error";
 import { OF_RATES, type RateLookUp, rateLookUp } from "../../core/liabilities/rate-rows";
-import { GRID_HEADINGS, type GridCensus, gridCensus, type Raise } from "../../inputs/census/grid";
+import { GRID_HEADINGS, type GridCensus, gridCensus, type Raise, requireTiers } from "../../inputs/census/grid";
 import { GRID_FIELDS } from "../../inputs/census/grid/fields";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import { type Grid, tidy } from "../../inputs/values/cells";
@@ -11,7 +11,7 @@ import type { Session } from "../../workbook/writer/session";
 import { writePlainSheet } from "../workbook/plain-sheets";
 import { sheetRows } from "../workbook/read-sheets";
 import { plainSheetsIn } from "../workbook/workbook-exhibits";
-import { liabilitiesIn, liabilityInputs } from "./valuation-basis";
+import { inputsSoFar, liabilitiesIn, liabilityInputs } from "./valuation-basis";
 
 export const GRID_SHEET = "Census";
 export const GRID_WIDTHS = [30, 12, 16, 16, 9, 7, 9, 12, 13, 15, 20];
@@ -24,8 +24,6 @@ export function raiseOf(inputsOf: () => LiabilityInputs): Raise {
     const { tiers, merit, wageInflation } = (inputs ??= inputsOf());
     const meritAt = remembered(scales, `${sex} ${tier}`, () => {
       const set = tiers.find((row) => sameName(row.tier, tier))?.set;
-      if (set === undefined)
-        throw new InputError("tier", tier, "No tier has that name, so last year's pay cannot be raised. Correct it.");
       const rows = merit.filter((row) => sameName(row.set, set));
       if (rows.some(({ fromNormal }) => fromNormal !== undefined))
         throw new InputError("payYear", "last year", "Merit goes by years past unreduced, so give the coming year's.");
@@ -42,6 +40,7 @@ export function raiseOf(inputsOf: () => LiabilityInputs): Raise {
 export function previewGrid(session: Session, name: string, table: string | Grid, entries: Entries): GridCensus {
   const { inputs, faults } = readEntries(GRID_FIELDS, entries, "form");
   if (faults.length) throw new InputErrors(faults);
+  requireTiers(inputs, inputsSoFar(session).tiers);
   const raise = raiseOf(() => liabilityInputs(liabilitiesIn(session)));
   return gridCensus(name, table, inputs, raise);
 }

@@ -2,13 +2,13 @@
 import { sameName } from "../../core/collections";
 import { Described, faultsIn, InputError } from "../../core/input-error";
 import { liabilities } from "../../exhibits/liabilities";
-import { GRID_HEADINGS, gridCensus } from "../../inputs/census/grid";
+import { GRID_HEADINGS, gridCensus, requireTiers } from "../../inputs/census/grid";
 import { GRID_FIELDS } from "../../inputs/census/grid/fields";
-import { CENSUS_VALUATION_FIELDS, type LiabilityInputs } from "../../inputs/liabilities/fields";
-import { sheetNames } from "../../inputs/liabilities/mortality";
+import { CENSUS_VALUATION_FIELDS } from "../../inputs/liabilities/fields";
 import { RESULT_FIELDS } from "../../inputs/liabilities/result-fields";
 import { parseJson } from "../../inputs/plan-file/json";
 import { faultInFile, isObject, readStated } from "../../inputs/plan-file/read";
+import { type Schema, schemaOf } from "../../inputs/plan-file/schema";
 import { shown } from "../../inputs/plan-file/values";
 import { planFileText } from "../../inputs/plan-file/write";
 import { decodeText } from "../../inputs/tables/delimited";
@@ -26,11 +26,13 @@ import { writePlainSheet } from "../workbook/plain-sheets";
 import { sheetRows } from "../workbook/read-sheets";
 import { markAsCensus } from "./census-marks";
 import { GRID_SHEET, GRID_WIDTHS, raiseOf, requireNewIds } from "./import-grid";
-import { findLiabilities, liabilitiesIn, liabilityInputs } from "./valuation-basis";
+import { findLiabilities, liabilitiesIn, liabilityInputs, mortalitySheets } from "./valuation-basis";
 
-/** A valuation's results stay with its workbook, and so do the words of a change that is being priced. */
+/** A valuation's results stay with its workbook, and so do its reasons and the words of a change that is being priced. */
 const INPUT_FIELDS: Fields = Object.fromEntries(
-  Object.entries(CENSUS_VALUATION_FIELDS).filter(([key]) => !(key in RESULT_FIELDS || /^change[A-Z]/.test(key))),
+  Object.entries(CENSUS_VALUATION_FIELDS).filter(
+    ([key]) => !(key in RESULT_FIELDS || /^(change[A-Z]|reasons$)/.test(key)),
+  ),
 );
 const TABLE: Field<string> = { ...text("The table's lines"), read: (_, cell) => String(cell) };
 const OWN_FIELDS = {
@@ -74,6 +76,7 @@ function readFile(fileName: string, bytes: Uint8Array) {
   let rows: Grid = [GRID_HEADINGS];
   for (const [index, grid] of own.inputs.grids.entries()) {
     const found = faultsIn(() => {
+      requireTiers(grid, inputs.tiers);
       const made = gridCensus(`grids[${index}].table`, grid.table, grid, raise);
       requireNewIds(made.rows, rows);
       rows = [...rows, ...made.rows];
@@ -94,13 +97,14 @@ function readFile(fileName: string, bytes: Uint8Array) {
   };
 }
 
-/** Every sheet that a mortality row or a blend names. */
-function sheetsNamed({ mortality, blends }: LiabilityInputs): string[] {
-  const named = mortality.flatMap(({ table, younger, older, scale }) =>
-    [table, younger, older, scale].flatMap(sheetNames),
-  );
-  const sheets = named.filter((each) => !blends.some(({ blend }) => sameName(blend, each)));
-  return [...new Set([...sheets, ...blends.map(({ table }) => table)])];
+/** The JSON Schema of a liabilities file. */
+export function liabilitiesFileSchema(): Schema {
+  const { properties, ...schema } = schemaOf(FILE_FIELDS, () => true, {}, "Pension Funding liabilities file");
+  const { grids } = properties as { grids: { items: { properties: Schema } } };
+  const lines = { type: "array", items: { type: "string" } };
+  grids.items.properties.table = { title: TABLE.label, anyOf: [{ type: "string" }, lines] };
+  const census = { title: "Census, in place of grids: rows, with the headings first", type: "array", minItems: 2 };
+  return { ...schema, properties: { ...(properties as Schema), census: { ...census, items: { type: "array" } } } };
 }
 
 /** Takes the place of any tiers and assumptions that the workbook has. A bad file changes nothing. */
@@ -133,7 +137,7 @@ export async function importLiabilities(
     notes.push(`The census is on the sheet "${sheet}".`);
   }
   if (found) notes.push("The file's tiers and assumptions replace the workbook's. Undo takes that back.");
-  const lacking = sheetsNamed(inputs).filter((each) => !taken.some((sheet) => sameName(sheet, each)));
+  const lacking = mortalitySheets(inputs).filter((each) => !taken.some((sheet) => sameName(sheet, each)));
   const toImport = lacking.map((named) => {
     const holds = sheets.find(({ sheet }) => sameName(sheet, named))?.holds;
     return `Before you value, import a table as the sheet "${named}"${holds ? `: ${holds}` : "."}`;
@@ -154,7 +158,7 @@ export async function exportLiabilities(session: Session, withCensus = false): P
     const lines = (await sheetRows(session.workbook, sheet)).map((row) => `    ${JSON.stringify(row)}`);
     content = `${content.trimEnd().slice(0, -2)},\n  "census": [\n${lines.join(",\n")}\n  ]\n}\n`;
   }
-  const named = sheetsNamed(inputs).map((sheet) => `"${sheet}"`);
+  const named = mortalitySheets(inputs).map((sheet) => `"${sheet}"`);
   return {
     name: fileNameOf({ ...inputs, planName: `${inputs.planName} liabilities` }),
     text: content,

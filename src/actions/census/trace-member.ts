@@ -105,7 +105,11 @@ export async function traceMember(session: Session, id: string, census?: CensusS
   const notes = records.map(({ status, count = 1 }, index) =>
     [
       `The test life ${records.length > 1 ? `of the ${status} record ` : ""}is on the sheet "${built[index]!.sheet}".`,
-      ...(count === 1 ? [] : [`It is one of the ${count.toLocaleString("en-US")} members that the record stands for.`]),
+      ...(count === 1
+        ? []
+        : [
+            `Its figures are for one member. The valuation multiplies them by the record's count, ${count.toLocaleString("en-US", { maximumFractionDigits: 6 })}.`,
+          ]),
     ].join(" "),
   );
   return { ...built[0]!, notes };

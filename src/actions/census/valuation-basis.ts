@@ -4,14 +4,14 @@ import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { ImprovementScale, RateTable } from "../../core/life/mortality";
 import { readEntries } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
-import type { LifeSheets } from "../../inputs/liabilities/mortality";
+import { type LifeSheets, sheetNames as namesIn } from "../../inputs/liabilities/mortality";
 import { checkSheetNames, checkTables, sheetsNamed } from "../../inputs/liabilities/mortality-sheets";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { readLifeTable, readScale } from "./life-tables";
-import { type Instance, instanceOf, located } from "../workbook/workbook-exhibits";
+import { type Instance, instanceOf, located, plainSheetsIn } from "../workbook/workbook-exhibits";
 
 export function findLiabilities(session: Session): Instance | undefined {
   const record = session.records.find(({ kind }) => kind === LIABILITIES_KIND);
@@ -58,6 +58,26 @@ export async function lifeSheetsIn({ workbook, snapshot }: Session, instance: In
 export async function basisIn(session: Session): Promise<ValuationBasis> {
   const instance = liabilitiesIn(session);
   return basisOf(liabilityInputs(instance), await lifeSheetsIn(session, instance));
+}
+
+/** Every sheet that a mortality row or a blend names. Any input may be undefined. */
+export function mortalitySheets({ mortality, blends }: LiabilityInputs): string[] {
+  const named = mortality.flatMap(({ table, younger, older, scale }) =>
+    [table, younger, older, scale].flatMap(namesIn),
+  );
+  const sheets = named.filter((each) => !blends.some(({ blend }) => sameName(blend, each)));
+  return [...new Set([...sheets, ...blends.flatMap(({ table }) => table ?? [])])];
+}
+
+/** The inputs that can be read, with undefined for the others. */
+export function inputsSoFar(session: Session): LiabilityInputs {
+  return readEntries(CENSUS_VALUATION_FIELDS, findLiabilities(session)?.inputs.entries() ?? {}, "sheet").inputs;
+}
+
+/** The user's own sheets that may hold a census. */
+export function censusChoicesIn(session: Session): string[] {
+  const tables = mortalitySheets(inputsSoFar(session));
+  return plainSheetsIn(session).filter((sheet) => !tables.some((table) => sameName(table, sheet)));
 }
 
 /** The sheet that the inputs name as the census, if they name one. */

@@ -1,10 +1,11 @@
+import { sameName } from "../../core/collections";
 import { DECREMENTS } from "../../core/liabilities/decrements";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import { aalOf, benefitsOf, type CostRow, normalCostOf, type ResultRow } from "../../inputs/liabilities/results";
 import { capitalized } from "../../layout/capitalized";
 import { joined } from "../../layout/formula";
 import type { Formula } from "../../layout/model";
-import { footnotes } from "../../layout/prose";
+import { footnotes, paragraphs } from "../../layout/prose";
 import type { Section } from "../../layout/section";
 import { column, money, table, type TableColumn, working } from "../../layout/table";
 import { rateColumn, START_OF_YEAR } from "./summary-columns";
@@ -89,23 +90,40 @@ export function detailSections({
   ];
 }
 
-export function entryRateSections({ entryRates }: LiabilityInputs): Section[] {
+export function entryRateSections({ entryRates, contributions }: LiabilityInputs): Section[] {
+  type Row = (typeof entryRates)[number];
+  // A tier may have been renamed since the census was valued.
+  const termsOf = ({ tier }: Row) => contributions.find((row) => sameName(row.tier, tier));
+  const methodOf = (row: Row): string =>
+    !termsOf(row) ? "" : termsOf(row)!.annuityFactor === undefined ? "Half of normal cost" : "Cost of member annuity";
   const copied = (key: "normalCost" | "memberRate", heading: string) =>
-    working<(typeof entryRates)[number]>(key, heading, "rate", `[entryRates.${key}@]`, (row) => row[key]);
+    working<Row>(key, heading, "rate", `[entryRates.${key}@]`, (row) => row[key]);
   return [
-    table<(typeof entryRates)[number]>("byEntryAge", {
+    paragraphs("ratesShown", undefined, "body", {
+      words:
+        "This page shows what members would pay if their rates were set by entry age. The valuation uses each tier's own rate, in the last column.",
+    }),
+    table<Row>("byEntryAge", {
       items: entryRates,
       keyOf,
       columns: [
         column("tier", "Tier", "text", "[entryRates.tier@]", (row) => row.tier),
         working("age", "Entry age", "number", "[entryRates.age@]", (row) => row.age),
         copied("normalCost", "Total normal cost"),
-        copied("memberRate", "Member rate"),
+        copied("memberRate", "Member rate, if set by entry age"),
+        column("method", "Which is", "text", undefined, methodOf),
+        working(
+          "ownRate",
+          "Tier's own member rate",
+          "rate",
+          (row) => (termsOf(row) ? `[contributions.memberRate@${termsOf(row)!.key}]` : "0"),
+          (row) => termsOf(row)?.memberRate ?? 0,
+        ),
       ],
     }),
     footnotes({
       rates:
-        "Rates are for a member who enters today below any pay limit, averaged over men and women. In a tier with a member annuity, the member rate is the basic rate that funds it. In any other it is half of the normal cost. The valuation itself uses each tier's member rate as entered.",
+        "Rates are for a member who enters today below any pay limit, averaged over men and women. The cost of a member annuity is the basic rate that funds it.",
     }),
   ];
 }

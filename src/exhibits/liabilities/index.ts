@@ -10,10 +10,12 @@ import { paragraphs, ROUNDING_NOTE } from "../../layout/prose";
 import type { Section } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
 import { spoken, type Text } from "../../layout/units";
+import { QUESTIONS, questionSections } from "../valuation/questions-page";
 import { detailSections, entryRateSections } from "./detail-pages";
 import { INPUT_PAGES } from "./input-pages";
 import { PAYMENT_WIDTHS, paymentSections } from "./payments-page";
 import { priceSections } from "./price-page";
+import { basisQuestions } from "./questions";
 import { resultsPage } from "./results-page";
 import { summarySections } from "./summary-page";
 import { CORRECTIONS, migrate } from "./upgrades";
@@ -59,7 +61,7 @@ const RESULT_PAGES: readonly ResultPage[] = [
     key: "entering",
     sheetName: "Rates by entry age",
     title: "Member rates by entry age",
-    widths: [28, 14, 18, 18],
+    widths: [22, 9, 13, 15, 24, 15],
     sectionsOf: entryRateSections,
   },
 ];
@@ -73,7 +75,7 @@ const PRICE_PAGE: ResultPage = {
 };
 
 /** With `instead`, the pages stay and have no figures. It goes on the first. */
-function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
+function pagesOf(inputs: LiabilityInputs, instead?: Section, isComplete = true): PageSpec[] {
   const results = [...RESULT_PAGES, ...(inputs.base.length ? [PRICE_PAGE] : [])].map(
     ({ sectionsOf, ...frame }, index) => ({
       ...frame,
@@ -81,7 +83,12 @@ function pagesOf(inputs: LiabilityInputs, instead?: Section): PageSpec[] {
       sections: !instead ? sectionsOf(inputs) : index ? [] : [instead],
     }),
   );
-  return [...results, ...INPUT_PAGES, resultsPage(inputs)].map((each) => ({ ...each, subtitle: subtitleOf(inputs) }));
+  const sections = questionSections(isComplete ? basisQuestions(inputs) : [], inputs, isComplete);
+  const questions = sections.length ? [{ ...QUESTIONS, sheetName: "Liability questions", sections }] : [];
+  return [...results, ...INPUT_PAGES, resultsPage(inputs), ...questions].map((each) => ({
+    ...each,
+    subtitle: subtitleOf(inputs),
+  }));
 }
 
 const NOT_VALUED = paragraphs("notValued", undefined, "body", {
@@ -102,7 +109,7 @@ export const liabilities = defineExhibit({
       : []),
   ],
   pages: (inputs) => pagesOf(inputs, inputs.results.length ? undefined : NOT_VALUED),
-  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing, [...INPUT_PAGES, resultsPage(inputs)])),
+  waiting: (inputs, missing) => pagesOf(inputs, checklist(missing, [...INPUT_PAGES, resultsPage(inputs)]), false),
   migrate,
   corrections: CORRECTIONS,
 

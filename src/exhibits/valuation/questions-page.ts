@@ -1,6 +1,6 @@
 import type { Valuation } from "../../core/funding/valuation";
 import { listPath, rowsOf } from "../../inputs/values/entries";
-import { type Reason, REASON_FIELDS } from "../../inputs/plan/reason-fields";
+import { type Reason, REASON_FIELDS, type ReasonInputs } from "../../inputs/plan/reason-fields";
 import type { PageSpec } from "../../layout/definition";
 import type { Block, Cell, Question } from "../../layout/model";
 import { footnotes, paragraphs } from "../../layout/prose";
@@ -66,7 +66,7 @@ function reasonsTable(rows: readonly Reason[], questions: readonly Question[], i
   };
 }
 
-function failuresTable({ forcedOver = [] }: QuestionedInputs): Section {
+function failuresTable({ forcedOver = [] }: Partial<ReasonInputs>): Section {
   const { label, columns } = REASON_FIELDS.forcedOver;
   const span = QUESTIONS.widths.length;
   const shapes = [{ key: "failure", heading: columns.failure.label, unit: columns.failure.unit, span }];
@@ -88,6 +88,21 @@ function forcedMark({ forcedOver = [] }: QuestionedInputs): Section[] {
   ];
 }
 
+/** The sections of an exhibit's page of questions, or none if it has no question and no reason. */
+export function questionSections(
+  questions: readonly Question[],
+  inputs: Partial<ReasonInputs>,
+  isValued: boolean,
+): Section[] {
+  const rows = reasonRows(questions, inputs);
+  if (!rows.length) return [];
+  const report: Section = (context) => {
+    context.questions.push(...questions.map((question) => withReason(question, inputs)));
+    return [];
+  };
+  return [report, reasonsTable(rows, questions, isValued), failuresTable(inputs), footnotes(NOTES)];
+}
+
 /**
  * The plan's pages, cover first, with the page of questions if it has a question or a reason, and with the mark of a
  * forced roll on the cover. Leave out `valued` while the plan waits for inputs: its reasons are kept meanwhile.
@@ -98,14 +113,8 @@ export function withQuestions(
   valued?: Valuation,
   ofParts: readonly Question[] = [],
 ): PageSpec[] {
-  const questions = [...askedOf(inputs, valued), ...ofParts];
-  const rows = reasonRows(questions, inputs);
-  if (!rows.length) return [...pages];
-  const report: Section = (context) => {
-    context.questions.push(...questions.map((question) => withReason(question, inputs)));
-    return [];
-  };
-  const sections = [report, reasonsTable(rows, questions, !!valued), failuresTable(inputs), footnotes(NOTES)];
+  const sections = questionSections([...askedOf(inputs, valued), ...ofParts], inputs, !!valued);
+  if (!sections.length) return [...pages];
   const mark = forcedMark(inputs);
   return [
     ...pages.map((page, index) => (index ? page : { ...page, sections: [...mark, ...page.sections] })),

@@ -41,7 +41,7 @@ export function askedOf(inputs: QuestionedInputs, valued?: Valuation): Question[
 }
 
 /** A question with the reason that holds for it, or else with word of the last one that has lapsed. */
-export function withReason(question: Question, { reasons = [] }: QuestionedInputs): Question {
+export function withReason(question: Question, { reasons = [] }: Partial<ReasonInputs>): Question {
   const given = reasons.filter((row) => row.question === question.key && row.reason !== undefined);
   const holding = given.find((row) => isFor(row, question));
   if (holding) return { ...question, reason: holding.reason };
@@ -55,7 +55,7 @@ export function withReason(question: Question, { reasons = [] }: QuestionedInput
  * The list as the sheet shows it. A row that has a reason stays, with the figure that it was given for. Each question
  * without one has a row that waits for it, and whose figure follows the plan: so to type a reason is to record both.
  */
-export function reasonRows(questions: readonly Question[], { reasons = [] }: QuestionedInputs): Reason[] {
+export function reasonRows(questions: readonly Question[], { reasons = [] }: Partial<ReasonInputs>): Reason[] {
   const nextKey = keyMaker(reasons.map((row) => row.key));
   const rows = new Map(reasons.map((row) => [row.key, row.reason === undefined ? undefined : row]));
   for (const question of questions) {

@@ -1,6 +1,7 @@
 import { ENTRY_AGES, PAYROLLS } from "../../core/liabilities/basis";
 import { RATES_COMBINED, YEAR_TIMINGS } from "../../core/liabilities/decrements";
 import { PENSION_TIMINGS } from "../../core/liabilities/pension";
+import { REASON_FIELDS } from "../plan/reason-fields";
 import type { Inputs } from "../values/entries";
 import { choice, date, name, number, optional, text } from "../values/fields";
 import { AGE, figure, GROWTH, growth, share, whole, YEARS_APART } from "./basis-parts";
@@ -72,6 +73,7 @@ export const CENSUS_VALUATION_FIELDS = {
   source: optional(text("Source note")),
   ...BASIS_FIELDS,
   ...RESULT_FIELDS,
+  reasons: REASON_FIELDS.reasons,
 };
 
 export type BasisInputs = Inputs<typeof BASIS_FIELDS>;

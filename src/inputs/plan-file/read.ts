@@ -27,12 +27,29 @@ function nearestKey(key: string, fields: Fields): string | undefined {
     : undefined;
 }
 
-function unknownKey(path: JSONPath, key: string, fields: Fields, kind: string): InputError {
+/** The lists whose rows have a key, for one that is put in the wrong place. */
+function listsWith(key: string, fields: Fields): string[] {
+  return Object.entries(fields).flatMap(([name, field]) =>
+    isListField(field) && Object.keys(field.columns).some((column) => letters(column) === letters(key)) ? name : [],
+  );
+}
+
+/** `fields` are those of the place where the key is, and `ofFile` those of the whole file. */
+function unknownKey(path: JSONPath, key: string, fields: Fields, ofFile: Fields, kind: string): InputError {
   const near = nearestKey(key, fields);
-  const isListed = path.length > 0 || kind !== PLAN_FILE;
-  const all = isListed ? `Its keys are: ${Object.keys(fields).join(", ")}.` : 'The command "schema" lists the keys.';
+  const homes = listsWith(key, ofFile);
+  const command = `The command "schema${kind === PLAN_FILE ? "" : " --liabilities"}" lists the keys.`;
+  const lists = Object.entries(fields).flatMap(([name, field]) =>
+    isListField(field) ? `${name} (${field.label})` : [],
+  );
+  const all = path.length
+    ? `Its keys are: ${Object.keys(fields).join(", ")}.`
+    : kind === PLAN_FILE
+      ? command
+      : `${command} Its tables are: ${lists.join(", ")}.`;
+  const elsewhere = homes.length === 1 ? `It is a key of a row of ${homes[0]}. ` : "";
   const what = new Described(`not a key of ${path.length ? `a row of ${path[0]}` : kind}`);
-  return new InputError(keyPath([...path, key]), what, near ? `Did you mean ${near}?` : all);
+  return new InputError(keyPath([...path, key]), what, elsewhere + (near ? `Did you mean ${near}?` : all));
 }
 
 /**
@@ -82,7 +99,7 @@ export function readStated(
     const entries: Record<string, Entries[string]> = {};
     for (const [key, value] of Object.entries(object))
       try {
-        if (!Object.hasOwn(known, key)) throw unknownKey(path, key, known, kind);
+        if (!Object.hasOwn(known, key)) throw unknownKey(path, key, known, fields, kind);
         const field = known[key]!;
         entries[key] = null;
         entries[key] = isListField(field)

@@ -51,18 +51,23 @@ function objectSchema(fields: Fields, isAsked: IsAsked, defaults: Entries): Sche
 }
 
 /** It requires an input only if that is asked for whatever choice is made. The plan's checks require the others. */
-export function schemaOf(fields: Fields, asks: (path: string, entries: Entries) => boolean, defaults: Entries): Schema {
+export function schemaOf(
+  fields: Fields,
+  asks: (path: string, entries: Entries) => boolean,
+  defaults: Entries,
+  title = "Pension Funding plan file",
+): Schema {
   const chosen = Object.entries(fields).flatMap(([name, field]) =>
     isListField(field) ? [] : (field.choices ?? []).map((choice) => ({ [name]: choice })),
   );
   const plan = objectSchema(fields, (path) => [{}, ...chosen].every((entries) => asks(path, entries)), defaults);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
-    title: "Pension Funding plan file",
+    title,
     ...plan,
     properties: {
       $schema: { title: "Where an editor finds this schema", type: "string" },
-      format: { title: "Version of the plan file", const: FILE_FORMAT },
+      format: { title: "Version of the file", const: FILE_FORMAT },
       ...(plan.properties as Schema),
     },
   };

@@ -4,6 +4,7 @@ import type { Inputs } from "../../values/entries";
 import { choice, dollars, name, number, optional, text } from "../../values/fields";
 
 const YEARS = { min: 0, max: OLDEST_MEMBER, remedy: `Enter years from 0 to ${OLDEST_MEMBER}.` };
+const RISE = { min: 0, max: 0.1, remedy: "Enter a rise from 0% to 10%: 2% or 0.02, not 2." };
 
 /** What a report's table does not say of itself. The pane's form, the command's flags and a file's keys all come from it. */
 export const GRID_FIELDS = {
@@ -30,6 +31,11 @@ export const GRID_FIELDS = {
   ),
   average: optional(
     dollars("Yearly pay or benefit of each", POSITIVE_AMOUNT, { hint: "For a table of counts alone." }),
+  ),
+  payRise: optional(
+    number("Rise in pay for each year of service", "percent", RISE, {
+      hint: "For active members' counts alone. Their average pay is kept.",
+    }),
   ),
   balance: optional(dollars("Contribution balance of each", HOLDING)),
   service: optional(number("Service of each", "number", YEARS, { hint: "If the table has no bands of service." })),

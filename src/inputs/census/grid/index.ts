@@ -1,5 +1,6 @@
 // A report's table of members as the rows of a census.
 import { averageOf, spreadGrid, YOUNGEST_ENTRY } from "../../../core/census/spread";
+import { groupBy, sameName } from "../../../core/collections";
 import { totalOver } from "../../../core/money";
 import { InputError } from "../../../core/input-error";
 import { type Sex, SEXES } from "../../../core/liabilities/member";
@@ -35,20 +36,38 @@ export interface GridCensus {
 /** The census's status for a deferred member who is owed just the balance. */
 const REFUND_ONLY = "refund only";
 
-function tierByService({ tier, olderTiers }: GridSettings): (service: number) => string {
+function olderTiersOf({ olderTiers }: GridSettings): { name: string; from: number }[] {
   const older = (olderTiers?.split(";") ?? []).map((part) => {
     const [, name, from] = /^(.+) from (\d+)$/i.exec(part.trim()) ?? [];
     if (name) return { name: name.trim(), from: Number(from) };
     throw new InputError("olderTiers", olderTiers, "Write it as: Tier 2 from 10; Tier 1 from 18");
   });
-  older.sort((one, other) => other.from - one.from);
-  return (service) => older.find(({ from }) => service >= from)?.name ?? tier;
+  return older.sort((one, other) => other.from - one.from);
 }
+
+/** Refuses a tier that is not among those entered. Until one is entered, any name may be right. */
+export function requireTiers(settings: GridSettings, tiers: readonly { readonly tier?: string }[]): void {
+  const known = tiers.flatMap(({ tier }) => tier ?? []);
+  const named = [
+    { key: "tier", name: settings.tier },
+    ...olderTiersOf(settings).map(({ name }) => ({ key: "olderTiers", name })),
+  ] as const;
+  const unknown = named.find(({ name }) => !known.some((each) => sameName(each, name)));
+  if (unknown && known.length)
+    throw new InputError(
+      unknown.key,
+      unknown.name,
+      `No tier has that name. Add it first, or use one of these: ${known.join(", ")}.`,
+    );
+}
+
+const SAME_PAY =
+  "Every member has the same pay. Pay usually rises with service, so the accrued liability is likely to be low, perhaps by a tenth. Give a rise in pay for each year of service, which keeps the average.";
 
 const rounded = (value: number, places: number): number => Number(value.toFixed(places));
 
 export function gridCensus(name: string, table: string | Grid, settings: GridSettings, raise: Raise): GridCensus {
-  const { status, group, men, payYear, balance, averageAge, averageService } = settings;
+  const { status, group, men, payYear, balance, averageAge, averageService, average, payRise } = settings;
   const label = settings.label ?? `${settings.tier} ${status}`;
   const isActive = status === "active";
   const { cells, notes, cautions } = tiedCells(name, readPrintedGrid(name, table, isActive), settings);
@@ -67,10 +86,22 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
         settings[key],
         `The table has ${hasService ? "" : "no "}bands of service. Leave it out.`,
       );
+  const takesRise = isActive && hasService && average !== undefined;
+  if (payRise !== undefined && !takesRise)
+    throw new InputError(
+      "payRise",
+      payRise,
+      "It is only for active members' counts by service, with no pay. Leave it out.",
+    );
 
-  const tierAt = tierByService(settings);
+  const older = olderTiersOf(settings);
+  const tierAt = (service: number): string => older.find(({ from }) => service >= from)?.name ?? settings.tier;
   const isRaised = isActive && payYear === "last year";
   const points = spreadGrid(cells, settings);
+  const members = totalOver(cells, ({ count }) => count);
+  const risen = (service: number): number => (1 + (payRise ?? 0)) ** service;
+  const meanRise = payRise ? totalOver(points, ({ service, count }) => count * risen(service)) / members : 1;
+  const ofAverage = (service: number): number => risen(service) / meanRise;
   let paid = 0;
   const rows = points.flatMap(({ cell: { amount }, age, service, count: both }) =>
     SEXES.flatMap((sex) => {
@@ -79,7 +110,7 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
       const years = hasService ? service : (settings.service ?? null);
       const tier = tierAt(service);
       const each = amount
-        ? rounded(amount * (isRaised ? 1 + raise({ tier, sex, age, service: years ?? 0 }) : 1), 2)
+        ? rounded(amount * ofAverage(service) * (isRaised ? 1 + raise({ tier, sex, age, service: years ?? 0 }) : 1), 2)
         : null;
       paid += count * (each ?? 0);
       const id = `${label} ${age}${hasService ? `/${service}` : ""}${sex === "male" ? "M" : "F"}`;
@@ -99,12 +130,21 @@ export function gridCensus(name: string, table: string | Grid, settings: GridSet
     `. The average age is ${averageOf(points, "age").toFixed(1)}`,
     hasService ? `, and the average service ${averageOf(points, "service").toFixed(1)}.` : ".",
   ];
+  const byTier = [...groupBy(points, ({ service }) => tierAt(service))].map(
+    ([tier, own]) => `${commas(totalOver(own, ({ count }) => count))} in ${tier}`,
+  );
+  const longest = Math.max(...cells.map(({ service }) => service?.to ?? 0));
+  const payAt = (service: number): string => `$${commas(average! * ofAverage(service))}`;
   return {
     rows,
-    cautions: cautions.map((caution) => `${label}: ${caution}`),
+    cautions: [...cautions, ...(takesRise && payRise === undefined ? [SAME_PAY] : [])].map(
+      (caution) => `${label}: ${caution}`,
+    ),
     notes: [
-      `${label}: ${commas(totalOver(cells, ({ count }) => count))} members${money}, in ${commas(rows.length)} rows.`,
+      `${label}: ${commas(members)} members${money}, in ${commas(rows.length)} rows.`,
+      ...(older.length ? [`By tier, there are ${byTier.join(", ")}.`] : []),
       ...notes,
+      ...(payRise ? [`Pay rises from ${payAt(0)} with no service to ${payAt(longest)} at ${longest} years.`] : []),
       spread.join(""),
       ...(isRaised ? [`A year of today's assumed salary increases raises the pay to $${commas(paid)}.`] : []),
     ],
