@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { CensusSource } from "../../src/actions/census/read-census";
-import { instancesIn, plainSheetsIn } from "../../src/actions/workbook/workbook-exhibits";
+import { censusChoicesIn } from "../../src/actions/census/valuation-basis";
+import { instancesIn } from "../../src/actions/workbook/workbook-exhibits";
 import { experienceStudy, USUAL_STUDY } from "../../src/exhibits/experience/study";
 import { cellOf, type Entries, readEntries } from "../../src/inputs/values/entries";
 import { STUDY_SETTINGS } from "../../src/inputs/experience/fields";
@@ -77,7 +78,7 @@ export function ExperienceStudy(): ReactElement {
       <Chooser<string>
         label="Or add a sheet"
         blank="Choose a sheet"
-        choices={session ? plainSheetsIn(session) : []}
+        choices={session ? censusChoicesIn(session) : []}
         value=""
         onChange={(name) => name && add({ sheet: name })}
       />

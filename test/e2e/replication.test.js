@@ -1,6 +1,10 @@
 // In the pane: an example's tiers and assumptions are loaded, and a pasted table joins its census.
 import { sheetRows } from "../../src/actions/workbook/read-sheets";
+import { writeCountySheets } from "../../src/actions/workbook/sample";
+import { COUNTY_BENEFITS } from "../../src/exhibits/examples/county-benefits";
+import { liabilities } from "../../src/exhibits/liabilities";
 import { TestExcel } from "../host/excel";
+import { built } from "../support/workbook";
 import { accessibilityFaults, press, usePane } from "./browser";
 
 const open = usePane();
@@ -32,4 +36,19 @@ test("an example is loaded, a grid is added to its census, and the whole is save
   expect(await press(page, "Add to the census")).toMatch(/^The rows are on the sheet “Census”/);
   const last = (await sheetRows(excel.file, "Census")).at(-1).filter((cell) => cell !== null);
   expect(last).toEqual(["Tier 3 retired 69M", "retired", "LACERS", "Tier 3", "male", 69, 1, 20_000]);
+});
+
+test("valuing shows a question about a rate, and a reason answers it", async () => {
+  const disability = ["General", "Safety"].map((set, place) => ({ set, rate: place ? 0.008 : 0.18 }));
+  const file = await built(liabilities, { ...COUNTY_BENEFITS, disability }, "Liabilities");
+  await writeCountySheets(file);
+  const page = await open({ excel: new TestExcel(file), tab: "Exhibits" });
+  await press(page, "Liabilities from a census");
+  await press(page, "Open Liabilities");
+  expect(await press(page, "Value")).toContain("Read “Open questions”");
+  await page.getByText("If 0.18% is meant").waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByLabel("Reason").fill("From the study");
+  expect(await press(page, "Record the reason")).toContain("“Liability questions”");
+  await page.getByText("If 0.18% is meant").waitFor({ state: "detached" });
 });

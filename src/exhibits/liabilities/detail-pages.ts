@@ -109,7 +109,7 @@ export function entryRateSections({ entryRates, contributions }: LiabilityInputs
       columns: [
         column("tier", "Tier", "text", "[entryRates.tier@]", (row) => row.tier),
         working("age", "Entry age", "number", "[entryRates.age@]", (row) => row.age),
-        copied("normalCost", "Total normal cost"),
+        copied("normalCost", "Total\nnormal cost"),
         copied("memberRate", "Member rate, if set by entry age"),
         column("method", "Which is", "text", undefined, methodOf),
         working(

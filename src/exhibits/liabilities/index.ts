@@ -61,7 +61,7 @@ const RESULT_PAGES: readonly ResultPage[] = [
     key: "entering",
     sheetName: "Rates by entry age",
     title: "Member rates by entry age",
-    widths: [22, 9, 13, 15, 24, 15],
+    widths: [20, 10, 13, 16, 24, 13],
     sectionsOf: entryRateSections,
   },
 ];
@@ -84,7 +84,9 @@ function pagesOf(inputs: LiabilityInputs, instead?: Section, isComplete = true):
     }),
   );
   const sections = questionSections(isComplete ? basisQuestions(inputs) : [], inputs, isComplete);
-  const questions = sections.length ? [{ ...QUESTIONS, sheetName: "Liability questions", sections }] : [];
+  const questions = sections.length
+    ? [{ ...QUESTIONS, sheetName: "Liability questions", widths: [46, 36, 15, 38, 10], sections }]
+    : [];
   return [...results, ...INPUT_PAGES, resultsPage(inputs), ...questions].map((each) => ({
     ...each,
     subtitle: subtitleOf(inputs),
