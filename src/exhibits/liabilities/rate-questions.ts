@@ -107,7 +107,8 @@ const falling: Rule = ({ list, rows, what, owner }) => {
   if (list !== "earlyFactors" || rows.some(({ fromNormal = 0 }) => fromNormal > 0)) return undefined;
   for (const run of runsOf(rows)) {
     const place = run.findIndex((row, index) => index > 0 && row.rate < run[index - 1]!.rate);
-    const [before, row] = [run[place - 1], run[place]];
+    const before = run[place - 1];
+    const row = run[place];
     if (before && row)
       return ofRate(
         row,
