@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { adoptProposals } from "../actions/census/adopt-proposals";
 import { runStudy } from "../actions/census/experience-study";
 import { priceProposals } from "../actions/census/price-proposals";
 import { PROPOSALS } from "../core/experience/credibility";
@@ -56,6 +57,12 @@ async function priceCommand(file: string, options: PriceOptions): Promise<void> 
   ]);
 }
 
+async function adoptCommand(file: string, { out = file, study }: { out?: string; study?: string[] }): Promise<void> {
+  const { workbook, session } = await openFile(file);
+  const built = await adoptProposals(session, study);
+  await saveBuilt(workbook, out, built, built.notes);
+}
+
 export function addStudyCommand(program: Command): void {
   program
     .command("study")
@@ -98,8 +105,16 @@ export function addStudyCommand(program: Command): void {
     .option("--wage-inflation <rate>", "the proposed wage inflation")
     .option("--cola <rate>", "the proposed COLA")
     .option("--payroll-growth <rate>", "the proposed payroll growth of the plan")
-    .option("--study <sheets...>", "the studies to price, in order (default: all)")
+    .option("--study <sheets...>", "the studies to price, in order (default: all that are still proposed)")
     .option("--census <census>", "a file or sheet, in place of the one that the inputs name")
     .option(...OUT)
     .action(priceCommand);
+
+  program
+    .command("adopt-proposals")
+    .description("write the proposals that were priced into the assumptions")
+    .argument("<in.xlsx>")
+    .option("--study <sheets...>", "the studies to adopt (default: all that was priced together)")
+    .option(...OUT)
+    .action(adoptCommand);
 }

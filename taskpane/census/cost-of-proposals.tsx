@@ -1,12 +1,14 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { CensusSource } from "../../src/actions/census/read-census";
-import { censusSheetIn } from "../../src/actions/census/valuation-basis";
+import { censusFileIn, censusSheetIn } from "../../src/actions/census/valuation-basis";
 import { instancesIn } from "../../src/actions/workbook/workbook-exhibits";
 import { costOfProposals } from "../../src/exhibits/experience/cost-of-proposals";
 import { experienceStudy } from "../../src/exhibits/experience/study";
 import { COST_SETTINGS } from "../../src/inputs/experience/cost-fields";
-import { type Entries, readEntries } from "../../src/inputs/values/entries";
+import { isStillProposed } from "../../src/inputs/experience/outcome";
+import { isBlank } from "../../src/inputs/values/cells";
+import { cellOf, type Entries, readEntries } from "../../src/inputs/values/entries";
 import { FieldInputs } from "../form/field-inputs";
 import { FormFrame } from "../form/form-frame";
 import { useAfresh, usePane, useSession } from "../pane-context";
@@ -24,13 +26,14 @@ export function CostOfProposals(): ReactElement {
   const [changes, setChanges] = useState<Entries>({});
   const [written, setWritten] = useState(changes);
   const instances = session ? instancesIn(session) : [];
-  const studies = instances.filter(({ definition }) => definition === experienceStudy).map(({ sheet }) => sheet);
+  const studies = instances.filter(({ definition, inputs }) => definition === experienceStudy && isStillProposed(inputs.entries())).map(({ sheet }) => sheet);
   const entries = {
     ...instances.find(({ definition }) => definition === costOfProposals)?.inputs.entries(),
     ...changes,
   };
   const { faults } = readEntries(COST_SETTINGS, entries, "form");
-  const named = session && censusSheetIn(session);
+  const file = session && censusFileIn(session);
+  const named = session && !file && censusSheetIn(session);
   const census = source ?? (named ? { sheet: named } : undefined);
 
   const write = afresh(async (fresh) => {
@@ -53,7 +56,7 @@ export function CostOfProposals(): ReactElement {
         assumptions and the plan stay as they are.
       </p>
       <div role="group" aria-label="Studies to price" className={layout.tight}>
-        {!studies.length && <p>The workbook has no experience study yet.</p>}
+        {!studies.length && <p>The workbook has no study that is still proposed.</p>}
         {studies.map((sheet) => (
           <Checkbox
             key={sheet}
@@ -66,10 +69,11 @@ export function CostOfProposals(): ReactElement {
         ))}
       </div>
       <CensusPicker label="Census" value={census} onChange={setSource} />
+      {file && !source && <p className={layout.quiet}>The liabilities were valued on the file “{file}”. Choose it again.</p>}
       <FieldInputs
         fields={COST_SETTINGS}
         entries={entries}
-        faults={faults}
+        faults={faults.filter(({ argument }) => !isBlank(cellOf(entries, argument)))}
         onChange={(changed) => setChanges((all) => ({ ...all, ...changed }))}
       />
     </FormFrame>

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { usePane } from "../pane-context";
 import { ListedRow } from "../views/listed-row";
+import { AdoptProposals } from "./adopt-proposals";
 import { CostOfProposals } from "./cost-of-proposals";
 import { DataReview } from "./data-review";
 import { ExperienceStudy } from "./experience-study";
@@ -20,6 +21,7 @@ const TOOLS = [
   { name: "Test life", note: "Trace one member, year by year.", View: TraceMember },
   { name: "Experience study", note: "Actual against expected, from yearly files.", View: ExperienceStudy },
   { name: "Cost of the proposals", note: "Price every study together, for the board.", View: CostOfProposals },
+  { name: "Adopt proposals", note: "Write the priced rates into the assumptions.", View: AdoptProposals },
 ];
 
 /** The actuary's work with member data. */

@@ -8,6 +8,7 @@ import { Described, InputError, InputErrors } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import { round } from "../../core/money";
 import { experienceStudy, USUAL_STUDY } from "../../exhibits/experience/study";
+import { lastAgeNote } from "../../exhibits/experience/study-notes";
 import { type Entries, type EntryRow, type Inputs, readEntries } from "../../inputs/values/entries";
 import {
   checkExperience,
@@ -21,6 +22,7 @@ import {
   STUDY_SETTINGS,
   type StudyInputs,
 } from "../../inputs/experience/fields";
+import { isAdopted } from "../../inputs/experience/outcome";
 import { printOf } from "../../inputs/experience/print";
 import type { Fields } from "../../inputs/values/fields";
 import { sameName } from "../../core/collections";
@@ -28,7 +30,8 @@ import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { buildIn, type Built } from "../workbook/build";
 import { type CensusSource, readWithExits } from "./read-census";
-import { basisIn } from "./valuation-basis";
+import { pricingPrint } from "./study-sources";
+import { basisIn, liabilitiesIn, liabilityInputs } from "./valuation-basis";
 import { type Instance, instancesIn, located } from "../workbook/workbook-exhibits";
 
 export interface StudyRequest {
@@ -71,6 +74,10 @@ export function studyInputs(study: Instance): StudyInputs {
 /** A proposal moves from the rates that were studied. On any others, as once it is adopted, it would be counted twice. */
 export function requireAsStudied(study: Instance, basis: ValuationBasis): void {
   const inputs = studyInputs(study);
+  if (isAdopted(inputs.outcome))
+    throw new WorkbookError(
+      `The proposal of “${study.sheet}” has been adopted, and would be counted twice. Leave it out, or run a new study.`,
+    );
   if (inputs.studiedPrint !== undefined && inputs.studiedPrint !== printOf(assumptionStudied(basis, inputs)))
     throw new WorkbookError(
       `The ${inputs.decrement} rates under Liabilities have changed since “${study.sheet}” was run. Run it again, with every census.`,
@@ -92,15 +99,14 @@ function priorRates(prior: Instance, scope: Scope): EntryRow[] {
 function tabulated(censuses: readonly StudiedCensus[], to: SerialDate, scope: Scope, basis: ValuationBasis): Entries {
   const wageInflation = scope.decrement === "merit" ? (scope.wageInflation ?? basis.wageInflation) : undefined;
   const expectation = expectedUnder(basis, scope.decrement);
-  const { rows, unexplained, ineligible } = exposuresOf(censuses, to, { ...scope, wageInflation }, expectation);
+  const { rows, ...leftOut } = exposuresOf(censuses, to, { ...scope, wageInflation }, expectation);
   const byAmount = scope.weight === "amount";
   const shown = (total: number): number => round(total, byAmount ? 2 : 8);
   return {
     from: addMonths(to, -12 * (censuses.length - 1)),
     to,
     wageInflation: wageInflation ?? null,
-    unexplained,
-    ineligible,
+    ...leftOut,
     studiedPrint: printOf(assumptionStudied(basis, scope)),
     experience: rows.map(({ exposure, size, deviation = null, ...row }) => ({
       ...row,
@@ -142,6 +148,8 @@ export async function runStudy(
 
   const basis = await basisIn(session);
   if (sources.length === 1) requireAsStudied(study!, basis);
+  const valued = liabilityInputs(liabilitiesIn(session));
+  const pricedPrint = await pricingPrint(session, valued);
   const to = read.to ?? basis.date;
   const censuses: Awaited<ReturnType<typeof readWithExits>>[] = [];
   for (const [index, source] of sources.entries()) {
@@ -165,6 +173,11 @@ export async function runStudy(
     ...(priorRows && { prior: priorRows }),
     prices: prices.map((price) => ({ ...price })),
     priced: revision ? checkFigure(proposal) : null,
+    pricedPrint: revision ? pricedPrint : null,
+    studiedFor: basis.date,
+    planName: valued.planName,
+    outcome: null,
+    changed: null,
   };
   const request = { definition: experienceStudy, id: study?.record.id, sheetName: `${name} study`, entries };
   const presumed = STUDIED[scope.decrement].status === "active" ? "terminated" : "died";
@@ -172,6 +185,7 @@ export async function runStudy(
     ...censuses.flatMap(({ cautions }) => cautions),
     tabled.unexplained && `Missing with no reason, and taken to have ${presumed}: ${tabled.unexplained}.`,
     tabled.ineligible && `Decrements outside the rules of eligibility, and left out: ${tabled.ineligible}.`,
+    lastAgeNote({ ...tabled, decrement: scope.decrement }),
     !revision &&
       `The proposal is not priced, because the table runs by ${usualAxis}. Study by that, or scale the table.`,
   ].filter((note) => typeof note === "string");

@@ -6,6 +6,7 @@ import type { CensusRequest } from "../../core/liabilities/census-valuation";
 import { costOfProposals } from "../../exhibits/experience/cost-of-proposals";
 import { COST_KIND, COST_SETTINGS, type CostSettings } from "../../inputs/experience/cost-fields";
 import { proposalOf, revisionOf, type StudyInputs } from "../../inputs/experience/fields";
+import { isStillProposed } from "../../inputs/experience/outcome";
 import { basisOf } from "../../inputs/liabilities/basis";
 import { censusPrint, recordsPrint } from "../../inputs/liabilities/fingerprint";
 import { isBlank } from "../../inputs/values/cells";
@@ -28,7 +29,7 @@ export interface PricingRequest {
   readonly source?: CensusSource;
   /** Over those of the last pricing. */
   readonly settings: Entries;
-  /** The first sheets of the studies to price, in order. Absent, every study. */
+  /** The first sheets of the studies to price, in order. Absent, every study that is still proposed. */
   readonly studies?: readonly string[];
 }
 
@@ -108,7 +109,7 @@ function summaryOf({ exhibit: { headlines } }: Built): string[] {
 export async function priceProposals(session: Session, request: PricingRequest, value: Valuer): Promise<Pricing> {
   const record = session.records.find(({ kind }) => kind === COST_KIND);
   const settings = settingsOf({ ...(record && instanceOf(session, record).inputs.entries()), ...request.settings });
-  const studies = request.studies?.map((sheet) => studyOn(session, sheet)) ?? studiesIn(session);
+  const studies = request.studies?.map((sheet) => studyOn(session, sheet)) ?? studiesIn(session).filter((each) => isStillProposed(each.inputs.entries()));
   const liabilities = liabilitiesIn(session);
   const inputs = liabilityInputs(liabilities);
   const source = request.source ?? (inputs.censusSheet === undefined ? undefined : { sheet: inputs.censusSheet });
@@ -155,6 +156,8 @@ export async function priceProposals(session: Session, request: PricingRequest, 
     ...entered,
     pricedDate: basis.date,
     lacking: lacking ?? null,
+    planName: inputs.planName,
+    outcome: null,
     changed: null,
     steps: priced.slice(1).map(({ label }, index) => ({ step: index + 1, label })),
     tierRates: tierRates.map((each) => ({ ...each })),

@@ -1,7 +1,7 @@
-// What the cost of the proposals was priced from, and whether any of it has changed since.
+// What the studies and the cost of the proposals were priced from, and whether any of it has changed since.
 import { toCol } from "@borgar/fx";
-import { COST_FIELDS, COST_KIND, COST_SETTINGS, type CostInputs } from "../../inputs/experience/cost-fields";
-import { checkFigure, proposalOf, STUDY_FIELDS } from "../../inputs/experience/fields";
+import { changedSincePriced, COST_FIELDS, COST_KIND, COST_SETTINGS, type CostInputs } from "../../inputs/experience/cost-fields";
+import { changedSinceStudied, checkFigure, haveRatesChanged, proposalOf, RATES_CHANGED, STUDY_FIELDS, STUDY_KIND } from "../../inputs/experience/fields";
 import { printOf } from "../../inputs/experience/print";
 import { BASIS_FIELDS } from "../../inputs/liabilities/fields";
 import { basisPrint } from "../../inputs/liabilities/fingerprint";
@@ -13,6 +13,7 @@ import { Resolver } from "../../workbook/writer/resolver";
 import type { Session } from "../../workbook/writer/session";
 import { type Instance, instanceOf, planIn, planRecordIn } from "../workbook/workbook-exhibits";
 import { totalsOf } from "./stale-sources";
+import { changedUnder, isOfEarlierValuation } from "./study-sources";
 import { findLiabilities, liabilitiesIn } from "./valuation-basis";
 
 type Source = Pick<CostInputs["sources"][number], "kind"> & { readonly id?: string; readonly sheet?: string };
@@ -26,7 +27,7 @@ const WORDS: Record<Source["kind"], (sheet?: string) => string> = {
 };
 
 /** The inputs of a study that bear on no proposed rate. */
-const ASIDE = ["prices", "priced", "prior"];
+const ASIDE = ["prices", "priced", "prior", "pricedPrint", "studiedFor", "planName", "outcome", "changed"];
 const PROPOSING = Object.fromEntries(Object.entries(STUDY_FIELDS).filter(([name]) => !ASIDE.includes(name)));
 
 const inputsPrint = (fields: Fields, entries: Entries): string => printOf(readEntries(fields, entries, "form").inputs);
@@ -85,20 +86,58 @@ export async function sourceRows(session: Session, priced: Priced): Promise<Entr
   return rows;
 }
 
-/** An exhibit's entries for a refresh. Those of the cost of the proposals name the first of its sources that has changed. */
-export async function withChangeNoticed(session: Session, { record, inputs }: Instance): Promise<Entries> {
-  const entries = inputs.entries();
-  if (record.kind !== COST_KIND) return entries;
-  const { inputs: read, faults } = readEntries(COST_FIELDS, entries, "sheet");
-  if (faults.length) return entries;
+async function changedUnderCost(session: Session, read: CostInputs, entries: Entries): Promise<string | undefined> {
+  if (read.outcome || isOfEarlierValuation(session, read.pricedDate)) return undefined;
   for (const source of read.sources) {
     const now = printNow(session, source, entries);
-    if (now !== undefined && now !== source.print) return { ...entries, changed: WORDS[source.kind](source.sheet) };
+    if (now !== undefined && now !== source.print) return WORDS[source.kind](source.sheet);
   }
   for (const { sheet, print } of read.sheetsRead) {
     // The census may have been deleted from a copy that is handed on.
     const now = await totalsOf(session, sheet);
-    if (now && now.print !== print) return { ...entries, changed: `the sheet “${sheet}”` };
+    if (now && now.print !== print) return `the sheet “${sheet}”`;
   }
-  return { ...entries, changed: null };
+  return undefined;
+}
+
+/** What has changed under a study or the cost of the proposals, and the words for a page that is out of date. */
+async function noticed(session: Session, { record, inputs }: Instance): Promise<{ changed?: string; words?: string }> {
+  const entries = inputs.entries();
+  if (record.kind === COST_KIND) {
+    const { inputs: read, faults } = readEntries(COST_FIELDS, entries, "sheet");
+    const changed = faults.length ? read.changed : await changedUnderCost(session, read, entries);
+    return { changed, words: changed && changedSincePriced(changed) };
+  }
+  const { inputs: read, faults } = readEntries(STUDY_FIELDS, entries, "sheet");
+  if (faults.length) return { changed: read.changed };
+  const changed = await changedUnder(session, read);
+  if (changed) return { changed, words: changedSinceStudied(changed) };
+  return { words: haveRatesChanged(read, proposalOf(read)) ? RATES_CHANGED : undefined };
+}
+
+const isProposal = ({ kind }: { kind: string }): boolean => kind === COST_KIND || kind === STUDY_KIND;
+
+/** An exhibit's entries for a refresh. Those of a study or of the proposals' cost name the first source that has changed. */
+export async function withChangeNoticed(session: Session, instance: Instance): Promise<Entries> {
+  const entries = instance.inputs.entries();
+  if (!isProposal(instance.record)) return entries;
+  return { ...entries, changed: (await noticed(session, instance)).changed ?? null };
+}
+
+export interface Outdated {
+  readonly id: string;
+  readonly sheets: readonly string[];
+  readonly words: string;
+}
+
+/** Each study, and the cost of the proposals, if it is out of date. */
+export async function outdatedProposals(session: Session): Promise<Outdated[]> {
+  const outdated: Outdated[] = [];
+  for (const record of session.records.filter(isProposal)) {
+    const instance = instanceOf(session, record);
+    const { words } = await noticed(session, instance);
+    const sheets = instance.record.blocks.map(({ sheet }) => sheet);
+    if (words) outdated.push({ id: record.id, sheets, words: `${instance.sheet}: ${words}` });
+  }
+  return outdated;
 }

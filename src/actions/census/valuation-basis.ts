@@ -2,10 +2,11 @@ import { sameName } from "../../core/collections";
 import { type InputError, InputErrors } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { ImprovementScale, RateTable } from "../../core/life/mortality";
-import { readEntries } from "../../inputs/values/entries";
+import { readEntries, rowsOf } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import { type LifeSheets, sheetNames as namesIn } from "../../inputs/liabilities/mortality";
 import { checkSheetNames, checkTables, sheetsNamed } from "../../inputs/liabilities/mortality-sheets";
+import { isCensusWords } from "../../inputs/liabilities/sheet-totals";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
 import { WorkbookError } from "../../workbook/port";
@@ -78,6 +79,12 @@ export function inputsSoFar(session: Session): LiabilityInputs {
 export function censusChoicesIn(session: Session): string[] {
   const tables = mortalitySheets(inputsSoFar(session));
   return plainSheetsIn(session).filter((sheet) => !tables.some((table) => sameName(table, sheet)));
+}
+
+/** The name of the file that the results are of, unless they are of a sheet. */
+export function censusFileIn(session: Session): string | undefined {
+  const read = rowsOf(findLiabilities(session)?.inputs.entries() ?? {}, "sheetsRead");
+  return read.find(({ holds, cells }) => isCensusWords(String(holds ?? "")) && !cells)?.sheet?.toString();
 }
 
 /** The sheet that the inputs name as the census, if they name one. */

@@ -8,6 +8,7 @@ import { staleLinesOn } from "../../workbook/stale";
 import { openSession, type Session } from "../../workbook/writer/session";
 import type { WantedSheet } from "../../workbook/xlsx/values-only";
 import { XlsxWorkbook } from "../../workbook/xlsx/xlsx-workbook";
+import { outdatedProposals } from "../census/priced-sources";
 import { staleSources } from "../census/stale-sources";
 import type { OpenQuestion } from "../plan/reasons";
 import { addPart } from "../workbook/add";
@@ -145,6 +146,7 @@ export async function release(
   refuse("the plan is incomplete.", missingInputs(refreshed));
   // Force cannot pass this: only a formula shows the warning, and the copy would lose it.
   refuse("the liabilities are out of date.", await staleSources(session));
+  const proposals = await outdatedProposals(session);
   const warnings = [
     ...refreshed.mishaps,
     ...failedTieOuts(refreshed),
@@ -159,6 +161,11 @@ export async function release(
   const { sheets } = choice;
   const named = (test: (sheet: ListedSheet) => unknown): string[] => sheets.filter(test).map(({ name }) => name);
   const published = named(({ goesOut }) => goesOut);
+  refuse(
+    "a study's figures are out of date.",
+    proposals.filter((page) => page.sheets.some((sheet) => published.includes(sheet))).map(({ words }) => words),
+    sheets,
+  );
   refuse(
     "member data would show outside its own sheet. Remove each of these, or hide its sheet. Totals, counts and averages can stay.",
     await drawingOnMembers(workbook, {

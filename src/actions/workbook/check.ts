@@ -20,6 +20,7 @@ import type { Built } from "./build";
 import { onePerInput } from "./checklist";
 import { type OpenQuestion, stillOpen } from "../plan/reasons";
 import { describeLink, describeTypedOver, prepareRefresh, type Refresh } from "./refresh";
+import { outdatedProposals } from "../census/priced-sources";
 import { staleSources } from "../census/stale-sources";
 import { outdatedLives } from "../census/traced-lives";
 import { located, planIn, planRecordIn } from "./workbook-exhibits";
@@ -157,6 +158,7 @@ export async function checkWorkbook(session: Session): Promise<Findings> {
     ...typedOver.map((cell) => `${describeTypedOver(cell)}, in place of a calculated figure or words.`),
     ...failedTieOuts(prepared),
     ...changed,
+    ...(await outdatedProposals(session)).map(({ words }) => words),
     ...outOfDate,
   ];
   const marks = [...forcedOver(session), ...outdatedLives(session, changed.length > 0)];

@@ -5,13 +5,13 @@ import { Cohorts } from "../liabilities/cohorts";
 import { yearsInPay } from "../liabilities/inactive";
 import { deathRate, onBehalfOf } from "../liabilities/lives";
 import type { Member } from "../liabilities/member";
-import { type Expectation, STUDIED, type Studied } from "./exposures";
+import { type Expectation, PAST_LAST_AGE, STUDIED, type Studied } from "./exposures";
 
 /**
  * The expected rates of a study are those that a valuation on each census's date would use for the coming year.
  *
  * Only members who may retire are exposed to retirement, and only those whose rates of termination have not ended
- * to termination.
+ * to termination. From a tier's last age the valuation uses no table of decrements, so no one is exposed.
  * @authority Our own, so that a study tests the valuation's assumptions as they are applied
  */
 export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expectation {
@@ -20,7 +20,7 @@ export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expect
     const dated = { ...basis, date };
     const cohorts = new Cohorts(dated, [basis.rate]);
     const career = new Career(dated);
-    const expected = (member: Member): number | undefined => {
+    const expected = (member: Member): number | undefined | typeof PAST_LAST_AGE => {
       const cohort = cohortOf(member, cohorts);
       const { age, tables } = cohort;
       if (status !== "active") {
@@ -32,7 +32,8 @@ export function expectedUnder(basis: ValuationBasis, decrement: Studied): Expect
       if (!cause) return rates.merit[age];
       if (cause === "retirement" && !rates.mayRetire[Career.testedAt(age, late.retirement)]) return undefined;
       if (cause === "termination" && !rates.mayTerminate[age]) return undefined;
-      return career[cause][age];
+      const testedAt = cause === "retirement" ? Career.testedAt(age, late.retirement) : age;
+      return testedAt >= tables.tier.lastAge ? PAST_LAST_AGE : career[cause][age];
     };
     return (member) =>
       onBehalfOf(

@@ -37,8 +37,11 @@ export interface Scope {
   readonly wageInflation?: number;
 }
 
+/** In place of a rate, for one whom the valuation retires at once, whatever its tables say. */
+export const PAST_LAST_AGE = "past the last age";
+
 /** A member's expected rate for the year from a date. Undefined for one whom the decrement does not apply to. */
-export type Expectation = (date: SerialDate) => (member: Member) => number | undefined;
+export type Expectation = (date: SerialDate) => (member: Member) => number | undefined | typeof PAST_LAST_AGE;
 
 export interface ExposureRow {
   readonly at: number;
@@ -56,6 +59,9 @@ export interface Exposures {
   readonly unexplained: number;
   /** Decrements of this kind by members whom the decrement does not apply to. They are not in the rows. */
   readonly ineligible: number;
+  /** Years begun in service at or past the last age, and the decrements of this kind in them. Neither is in the rows. */
+  readonly pastLastAge: number;
+  readonly leftPastLastAge: number;
 }
 
 const isNamed = (name: string, wanted?: string): boolean => !wanted || sameName(name, wanted);
@@ -93,6 +99,8 @@ export function exposuresOf(
   const sums = new Map<number, ReturnType<typeof noSums>>();
   let unexplained = 0;
   let ineligible = 0;
+  let pastLastAge = 0;
+  let leftPastLastAge = 0;
   censuses.slice(0, -1).forEach((census, index) => {
     const next = censuses[index + 1]!;
     const start = addMonths(date, 12 * (index + 1 - censuses.length));
@@ -111,6 +119,11 @@ export function exposuresOf(
           "A study follows each record whole: give those who leave a record of their own, in both years.",
         );
       if (left.isPresumed) unexplained += count;
+      if (rate === PAST_LAST_AGE) {
+        pastLastAge += count;
+        if (left.cause === cause) leftPastLastAge += count;
+        continue;
+      }
       if (rate === undefined && left.cause === cause) ineligible += count;
       if (rate === undefined || (!cause && (later?.status !== "active" || member.pay === 0))) continue;
 
@@ -153,7 +166,7 @@ export function exposuresOf(
       new Described(`not given for ${unexplained} members who left`),
       'Add a column headed "Exit reason": without it a death in service looks like a termination.',
     );
-  return { rows, unexplained: Math.ceil(unexplained), ineligible: Math.ceil(ineligible) };
+  return { rows, unexplained: Math.ceil(unexplained), ineligible: Math.ceil(ineligible), pastLastAge: Math.ceil(pastLastAge), leftPastLastAge: Math.ceil(leftPastLastAge) };
 }
 
 /** The valuation's refusals speak of "census", and here there are several. */

@@ -1,11 +1,13 @@
 import { sameName } from "../collections";
 import { allDecrements } from "../liabilities/decrements";
-import type { BenefitTier, RateRevision, ValuationBasis } from "../liabilities/basis";
+import { type BenefitTier, RATE_TABLES, type RateTableName, type ValuationBasis } from "../liabilities/basis";
 import type { CensusRequest, Liability } from "../liabilities/census-valuation";
 import { type Member, type Sex, SEXES } from "../liabilities/member";
-import { type Mortality, OLDEST_AGE } from "../life/mortality";
+import { type RateRow, rowsOf } from "../liabilities/rate-rows";
+import type { Mortality } from "../life/mortality";
 import { sumOf } from "../money";
 import { isInScope, type Scope, STUDIED } from "./exposures";
+import { type Move, revisedRows } from "./revised-rows";
 import { type BasisChange, liabilitiesOf, valueInSteps, type Valuer } from "./steps";
 
 /** A factor for the whole table, or new rates for some of its ages or years of service. */
@@ -13,33 +15,58 @@ export type Revision =
   | { readonly factor: number }
   | { readonly rows: readonly { readonly at: number; readonly currentRate: number; readonly proposedRate: number }[] };
 
+const UNMOVED = { times: 1, plus: 0 };
+/** No row of a table starts later, and no member is in service for so long. */
+const LAST_ROW = { age: 100, service: 80 };
+
 /** A row blends tiers, sexes and bands of service. Each of their rates moves in the row's proportion, or for merit by its difference. */
 function moveAt(revision: Revision, { decrement, band }: Scope, at: number): { times: number; plus: number } {
   if ("factor" in revision) return { times: revision.factor, plus: 0 };
   const row = revision.rows.find((each) => at >= each.at && at < each.at + band);
-  if (!row) return { times: 1, plus: 0 };
+  if (!row) return UNMOVED;
   const { currentRate, proposedRate } = row;
   const isAdded = decrement === "merit" || !currentRate;
   return isAdded ? { times: 1, plus: proposedRate - currentRate } : { times: proposedRate / currentRate, plus: 0 };
 }
 
+function movesOf(revision: Revision, scope: Scope): Move[] {
+  const edges = "rows" in revision ? revision.rows.flatMap(({ at }) => [at, at + scope.band]) : [];
+  return [-Infinity, ...new Set(edges.filter((at) => at <= LAST_ROW[scope.by]))]
+    .sort((one, other) => one - other)
+    .map((from) => ({ from, ...moveAt(revision, scope, from) }));
+}
+
+/**
+ * The tables that a proposal for a rate other than mortality rewrites. Pricing values these rows, and adoption enters
+ * them. Both kinds of disability move in proportion, and a rate where there was none is an ordinary one.
+ */
+export function revisedTables(
+  rowsIn: (table: RateTableName) => readonly RateRow[],
+  scope: Scope,
+  revision: Revision,
+): Partial<Record<RateTableName, RateRow[]>> {
+  const table = scope.decrement as RateTableName;
+  const moves = movesOf(revision, scope);
+  const revised = { [table]: revisedRows(rowsIn(table), scope.by, moves, scope.sex) };
+  if (table !== "disability") return revised;
+  const scaling = moves.map((move) => ({ ...move, plus: 0 }));
+  return { ...revised, dutyDisability: revisedRows(rowsIn("dutyDisability"), scope.by, scaling, scope.sex) };
+}
+
 function revisedBasis(basis: ValuationBasis, scope: Scope, revision: Revision): ValuationBasis {
-  const moves = Array.from({ length: OLDEST_AGE + 1 }, (_, at) => moveAt(revision, scope, at));
   const revised = (rate: number, age: number): number => {
     const { times, plus } = moveAt(revision, scope, age);
     return Math.min(1, rate * times + plus);
   };
   const life = (mortality: Mortality): Mortality => {
-    const { table, setBack = 0 } = mortality;
+    const { table, setBack = 0, multiplier = 1 } = mortality;
+    if ("factor" in revision) return { ...mortality, multiplier: multiplier * revision.factor };
     const rates = table.rates.map((rate, place) => (rate === 1 ? 1 : revised(rate, table.firstAge + place + setBack)));
     return { ...mortality, table: { ...table, rates } };
   };
   const { status, cause = "merit" } = STUDIED[scope.decrement];
   const change = (tier: BenefitTier): Partial<BenefitTier> => {
-    if (cause !== "death") {
-      const added: RateRevision = { table: cause, by: scope.by, moves };
-      return { revisions: [...(tier.revisions ?? []), added] };
-    }
+    if (cause !== "death") return revisedTables((name) => rowsOf(tier[name] ?? [], RATE_TABLES[name]), scope, revision);
     const tables: Record<Sex, Mortality> = { ...tier.mortality[status] };
     for (const sex of scope.sex ? [scope.sex] : SEXES) tables[sex] = life(tables[sex]);
     return { mortality: { ...tier.mortality, [status]: tables } };

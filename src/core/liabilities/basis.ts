@@ -30,14 +30,6 @@ export const RATE_TABLES = {
 } as const;
 export type RateTableName = keyof typeof RATE_TABLES;
 
-/** A change to a table that is being priced. At each whole age or service, the rate becomes rate × times + plus. */
-export interface RateRevision {
-  /** A revision of `disability` is of both kinds together. */
-  readonly table: Exclude<RateTableName, "dutyDisability">;
-  readonly by: "age" | "service";
-  readonly moves: readonly { readonly times: number; readonly plus: number }[];
-}
-
 /** The demographic assumptions of one tier. */
 export interface DemographicAssumptions {
   /**
@@ -71,8 +63,6 @@ export interface DemographicAssumptions {
    * @authority ASOP 27
    */
   readonly dutyDisability?: Rates;
-  /** They apply in order. */
-  readonly revisions?: readonly RateRevision[];
   /**
    * The mortality tables, by status and sex. Deferred members take the active table until their pensions start, and
    * spouses take the beneficiaries'.

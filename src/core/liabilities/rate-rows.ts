@@ -46,7 +46,7 @@ export const OF_FACTORS: TableKind = { slopesAlong: ["age", "fromNormal"], befor
 
 export type RateLookUp = (standing: Standing) => number;
 
-function partWay(between: BetweenRows, from: number, to: number, share: number): number {
+export function partWay(between: BetweenRows, from: number, to: number, share: number): number {
   return between === "geometric" && from > 0 && to > 0 ? from * (to / from) ** share : from + (to - from) * share;
 }
 

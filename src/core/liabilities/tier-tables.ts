@@ -57,14 +57,6 @@ function standingAt(age: number, exactService: number, entryAge: number, normalA
   return { fromNormal: age - normalAge, points: age + service, entryAge, service, age };
 }
 
-/** A rate, after any revisions to its table that are being priced. */
-function revised({ revisions = [] }: BenefitTier, name: RateTableName, standing: Standing, rate: number): number {
-  return revisions.reduce((before, { table, by, moves }) => {
-    const move = table === name ? moves[standing[by]] : undefined;
-    return move ? Math.min(1, before * move.times + move.plus) : before;
-  }, rate);
-}
-
 /** Each amount of service that a benefit on disability or death needs. */
 const ruleThresholds = ({ pensions = [], lumpSums = [] }: BenefitTier): number[] =>
   [...pensions, ...lumpSums].map(({ service = 0 }) => service);
@@ -153,8 +145,8 @@ export class TierTables {
       rates.mayRetire[age] = +mayRetire;
       rates.mayTerminate[age] = +!hasEnded;
       for (const name of ["merit", "retirement", "termination", "refundElection"] as const)
-        rates[name][age] = revised(this.tier, name, standing, rateAt[name](standing));
-      rates.disability[age] = revised(this.tier, "disability", standing, Math.min(1, listed + duty));
+        rates[name][age] = rateAt[name](standing);
+      rates.disability[age] = Math.min(1, listed + duty);
       rates.serviceConnected[age] = duty
         ? (listed * dutyDisabilityShare + duty) / (listed + duty)
         : dutyDisabilityShare;

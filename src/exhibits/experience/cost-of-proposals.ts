@@ -19,6 +19,7 @@ import { sentence } from "../../layout/sentence";
 import { spoken } from "../../layout/units";
 import { watchSheets } from "../liabilities/watches";
 import { groupsTable, headlinesOf, isOfPlan, overviewTable, stepsTable, wholePlanTable } from "./cost-tables";
+import { outcomeSections, warnOf } from "./outcome";
 
 const MEMBER_NOTES: Record<MemberResponse, string> = {
   fixed: "Each tier's member rate is fixed, so employers bear the whole change.",
@@ -29,10 +30,8 @@ const MEMBER_NOTES: Record<MemberResponse, string> = {
 const sheetChanged = (sheet: string): string => changedSincePriced(`the sheet “${sheet}”`);
 
 /** A refresh notices any change, and enters it in `changed`. Until then, formulas notice a change in the numbers. */
-function watchSources({ changed, sources }: CostInputs): Section {
+function watchSources({ sources }: CostInputs): Section {
   return ({ warnings }) => {
-    if (changed)
-      warnings.push({ key: "stale", kind: "input", when: "TRUE", message: changedSincePriced(changed), holds: true });
     for (const { key, sheet, cells } of sources) {
       if (sheet === undefined || cells === undefined) continue;
       const name = `_PensionFundingPriced_${key}`;
@@ -65,8 +64,8 @@ export const costOfProposals = defineExhibit({
   check: checkFigures,
 
   pages(inputs) {
-    const { pricedDate, lacking, memberRates, remarks } = inputs;
-    const subtitle = sentence`As if applied to the valuation of ${spoken("[pricedDate]", pricedDate, "date")}`;
+    const { planName, pricedDate, lacking, memberRates, remarks, outcome, changed } = inputs;
+    const subtitle = sentence`${planName ? `${planName}. ` : ""}As if applied to the valuation of ${spoken("[pricedDate]", pricedDate, "date")}`;
     const notes = {
       rates: isOfPlan(inputs)
         ? "Rates are percents of payroll. The employer rate follows the plan's funding policy, with the change in the UAAL as a new assumption layer. The funded ratio is on the valuation value of assets."
@@ -87,8 +86,7 @@ export const costOfProposals = defineExhibit({
         roundingNote: ROUNDING_NOTE,
         headlines: headlinesOf(inputs),
         sections: [
-          watchSources(inputs),
-          watchSheets(inputs.sheetsRead, "_PensionFundingPricedOn_", sheetChanged),
+          ...(outcome ? outcomeSections(outcome) : [warnOf(changed && changedSincePriced(changed)), watchSources(inputs), watchSheets(inputs.sheetsRead, "_PensionFundingPricedOn_", sheetChanged)]),
           ...(lacking ? [paragraphs("needs", undefined, "body", { plan: lacking })] : []),
           overviewTable(inputs),
           stepsTable(inputs),
@@ -105,13 +103,13 @@ export const costOfProposals = defineExhibit({
         landscape: true,
         valueColumn: 3,
         sections: [
-          lines("settings", "What is proposed, besides the studies' rates", Object.keys(COST_SETTINGS)),
+          lines("settings", "What is proposed, besides the studies' rates", [...Object.keys(COST_SETTINGS), "outcome"]),
           inputTable("tierRates", { spans: { tier: 2 } }),
           inputTable("steps", { spans: { label: 4 } }),
           inputTable("figures"),
           wholePlanTable(inputs),
           unprinted(
-            lines("pricing", "The pricing", ["pricedDate", "lacking", "changed"]),
+            lines("pricing", "The pricing", ["planName", "pricedDate", "lacking", "changed"]),
             inputTable("remarks", { spans: { words: 8 } }),
             inputTable("sources"),
             inputTable("sheetsRead"),

@@ -1,13 +1,12 @@
-import { checkFigure, type StudyInputs, type StudyProposal } from "../../inputs/experience/fields";
+import { haveRatesChanged, RATES_CHANGED, type StudyInputs, type StudyProposal } from "../../inputs/experience/fields";
 import { fx } from "../../layout/formula";
 import { paragraphs } from "../../layout/prose";
 import type { Section } from "../../layout/section";
 import { column, money, table, totalOf } from "../../layout/table";
 
-const STALE = "The proposed rates have changed since they were priced. Price them again before using these figures.";
-
 /** What the proposal costs, once it has been priced. The cost does not follow the rates, so a red line says when they differ. */
-export function costSections({ prices, priced }: StudyInputs, proposal: StudyProposal): Section[] {
+export function costSections(inputs: StudyInputs, proposal: StudyProposal): Section[] {
+  const { prices } = inputs;
   if (!prices.length) return [];
   type Price = (typeof prices)[number];
   const pair = (key: "aal" | "normalCost", proposed: "proposedAal" | "proposedNormalCost", name: string) => [
@@ -23,8 +22,8 @@ export function costSections({ prices, priced }: StudyInputs, proposal: StudyPro
     },
   ];
   const stale = {
-    formula: fx`IF(ABS(${totalOf("rates", "check")}-[priced])>0.0000001,"${STALE}","")`,
-    value: Math.abs(checkFigure(proposal) - (priced ?? 0)) > 1e-7 ? STALE : "",
+    formula: fx`IF(ABS(${totalOf("rates", "check")}-[priced])>0.0000001,"${RATES_CHANGED}","")`,
+    value: haveRatesChanged(inputs, proposal) ? RATES_CHANGED : "",
   };
   return [
     table<Price>("cost", {

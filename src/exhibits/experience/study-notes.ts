@@ -5,10 +5,10 @@ import { capitalized } from "../../layout/capitalized";
 import type { Prose } from "../../layout/prose";
 import { display } from "../../layout/units";
 
-export function scopeWords({ tier, group, sex, by, weight, from, to }: StudyInputs): string {
+export function scopeWords({ planName, tier, group, sex, by, weight, from, to }: StudyInputs): string {
   const who = [group, tier, sex].filter(Boolean).join(", ") || "All members";
   const period = from && to ? `; ${dateText(from)} to ${dateText(to)}` : "";
-  return `${capitalized(who)}; by ${by}; weighted by ${weight}${period}`;
+  return `${planName ? `${planName}. ` : ""}${capitalized(who)}; by ${by}; weighted by ${weight}${period}`;
 }
 
 const EXPOSED: Partial<Record<StudyInputs["decrement"], string>> = {
@@ -37,15 +37,37 @@ function rangeNote({ decrement, weight, wageInflation }: StudyInputs): string {
   return `${range} Wilson's interval for the actual rate. Credibility is the square root of the decrements' share of those needed for full credibility.${exits}`;
 }
 
+/** What was left out because the valuation's tables stop at each tier's last age. */
+export function lastAgeNote({ pastLastAge, leftPastLastAge = 0, decrement }: Pick<StudyInputs, "pastLastAge" | "leftPastLastAge" | "decrement">): string | undefined {
+  if (!pastLastAge) return undefined;
+  const counts = `${display(pastLastAge, "count")}, of which ${display(leftPastLastAge, "count")} ended in ${STUDIED[decrement].cause}`;
+  return `The valuation retires everyone at the tier's last age, and no proposal changes that. Exposures from that age on are left out: ${counts}.`;
+}
+
+/** How a row's one proposed rate becomes the many rates of the valuation's tables. */
+function appliedNote({ decrement, proposal }: StudyInputs): string {
+  const blend = "A row's rates are averages over its members, whose own rates may differ by tier, sex, age and service.";
+  const each =
+    proposal === "scale"
+      ? "Every rate of the table, at any age or service, is multiplied by the factor, up to 100%."
+      : decrement === "merit"
+        ? "Each of those moves by the row's proposed rate less its current rate. Rates outside the rows stay."
+        : "Each of those is multiplied by the row's proposed rate over its current rate, up to 100%. Where the current rate is 0, the proposed rate is added. Rates outside the rows stay.";
+  return `${blend} ${each} Those are the rates that are priced and adopted.`;
+}
+
 /** The rules behind the figures. Those for reading censuses are left out when the exposures were typed in. */
 export function studyNotes(inputs: StudyInputs): Record<string, Prose> {
+  const lastAge = lastAgeNote(inputs);
   return {
     ...(inputs.unexplained !== undefined && { exposed: exposureNote(inputs) }),
+    ...(lastAge && { lastAge }),
     range: rangeNote(inputs),
     proposal:
       inputs.proposal === "scale"
         ? "Each proposed rate is the current rate times one factor, which moves part of the way from 100% to the overall ratio of actual to expected."
         : "Each proposed rate moves part of the way from the current rate to the actual one. The rates are not smoothed.",
+    applied: appliedNote(inputs),
     source: { input: "source" },
   };
 }

@@ -1,12 +1,14 @@
 import { fullCredibility } from "../../core/experience/credibility";
 import type { Entries } from "../../inputs/values/entries";
 import {
+  changedSinceStudied,
   checkExperience,
   checkPrior,
   PROPOSAL_FIELDS,
   proposalOf,
   SCOPE_FIELDS,
   STUDY_FIELDS,
+  STUDY_KIND,
   type StudyInputs,
   type StudyProposal,
 } from "../../inputs/experience/fields";
@@ -18,6 +20,7 @@ import { type Line, line, lines } from "../../layout/lines";
 import { footnotes } from "../../layout/prose";
 import { unprinted } from "../../layout/section";
 import { totalOf } from "../../layout/table";
+import { outcomeSections, warnOf } from "./outcome";
 import { priorSeries, priorTable } from "./prior-study";
 import { costSections } from "./proposal-cost";
 import { ratesTable } from "./rates-table";
@@ -103,7 +106,7 @@ function showsOneMember({ weight, experience }: StudyInputs): boolean {
 }
 
 export const experienceStudy = defineExhibit({
-  kind: "experience-study",
+  kind: STUDY_KIND,
   name: "Experience study",
   summary: "Compare actual with expected decrements or pay increases, and propose new rates.",
   fields: { ...STUDY_FIELDS, title: WORDING.title, source: WORDING.source },
@@ -117,6 +120,8 @@ export const experienceStudy = defineExhibit({
     const holdsMembers = showsOneMember(inputs);
     const amounts = inputs.weight === "amount" ? 13 : 9.5;
     const results = [
+      warnOf(inputs.outcome ? undefined : inputs.changed && changedSinceStudied(inputs.changed)),
+      ...outcomeSections(inputs.outcome),
       lines("summary", undefined, summary(inputs, proposal)),
       chart(
         "ratesChart",
@@ -145,16 +150,21 @@ export const experienceStudy = defineExhibit({
       ),
     ];
     const data = [
-      lines("scope", "What is studied", Object.keys(SCOPE_FIELDS)),
-      lines("terms", "The proposal", Object.keys(PROPOSAL_FIELDS)),
+      lines("scope", "What is studied", ["planName", ...Object.keys(SCOPE_FIELDS)]),
+      lines("terms", "The proposal", [...Object.keys(PROPOSAL_FIELDS), "outcome"]),
       lines("files", "From the censuses, if any", [
         "from",
         "to",
         "wageInflation",
         "unexplained",
         "ineligible",
+        "pastLastAge",
+        "leftPastLastAge",
         "priced",
         "studiedPrint",
+        "pricedPrint",
+        "studiedFor",
+        "changed",
       ]),
       inputTable("experience"),
       inputTable("prices"),

@@ -4,6 +4,7 @@ import { CHANCE, GROWTH, MOST_TIERS } from "../liabilities/basis-parts";
 import { RESULT_FIELDS } from "../liabilities/result-fields";
 import type { Inputs } from "../values/entries";
 import { choice, date, dollars, list, name, number, optional, text } from "../values/fields";
+import { STANDING_FIELDS } from "./outcome";
 
 export const MOST_STEPS = 100;
 const STEP: Bounds = { min: 0, max: MOST_STEPS, whole: true, remedy: "Price the proposals again." };
@@ -15,7 +16,7 @@ const proposed = (label: string, bounds: Bounds, hint?: string) =>
 /** What pricing the proposals together asks for, besides the studies and the census. */
 export const COST_SETTINGS = {
   memberRates: choice("Member rates are", MEMBER_RESPONSES, {
-    hint: "Fixed rates leave the whole cost to employers. The others move each tier's rate.",
+    hint: "Choose one. Fixed rates leave the whole cost to employers. The others move each tier's rate.",
   }),
   assumed: proposed("Investment return assumption", GROWTH),
   wageInflation: proposed("Wage inflation", GROWTH),
@@ -48,7 +49,7 @@ export const COST_FIELDS = {
   ...COST_SETTINGS,
   pricedDate: date("Priced as of"),
   lacking: optional(text("What the employer rate needs", { fixed: true })),
-  changed: optional(text("Changed since the pricing", { fixed: true })),
+  ...STANDING_FIELDS,
   steps: list(
     "Steps, in order",
     { step: number("Step", "year", STEP, { fixed: true }), label: name("Assumption") },

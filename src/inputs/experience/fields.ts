@@ -7,6 +7,7 @@ import { SEXES } from "../../core/liabilities/member";
 import { type Inputs, listPath, type ListRow } from "../values/entries";
 import { choice, date, dollars, formerlyLabelled, list, name, number, optional, rate, text } from "../values/fields";
 import { repeats } from "../values/repeats";
+import { STANDING_FIELDS } from "./outcome";
 
 const AGE: Bounds = { min: 0, max: 120, whole: true, remedy: "Enter whole years from 0 to 120." };
 const BAND: Bounds = { min: 1, max: 20, whole: true, remedy: "Enter whole years from 1 to 20." };
@@ -81,6 +82,8 @@ const PRIOR = list(
   { most: 121 },
 );
 
+export const STUDY_KIND = "experience-study";
+
 export const STUDY_FIELDS = {
   ...SCOPE_FIELDS,
   ...PROPOSAL_FIELDS,
@@ -104,6 +107,11 @@ export const STUDY_FIELDS = {
   priced: optional(number("Check figure of the rates that were priced", "factor", AMOUNT)),
   prior: PRIOR,
   studiedPrint: optional(text("Fingerprint of the assumption that was studied")),
+  pastLastAge: optional(number("Exposures at or past the last age", "year", HEADCOUNT, FIXED)),
+  leftPastLastAge: optional(number("Decrements among them", "year", HEADCOUNT, FIXED)),
+  studiedFor: optional(date("Valuation date when it was run", FIXED)),
+  pricedPrint: optional(text("Fingerprint of the basis that was priced")),
+  ...STANDING_FIELDS,
 };
 export type StudyInputs = Inputs<typeof STUDY_FIELDS>;
 type Row = ListRow<typeof EXPERIENCE.columns>;
@@ -168,6 +176,15 @@ export function revisionOf(
   if (by !== STUDIED[decrement].by) return undefined;
   return { rows: rows.map(({ at, currentRate, proposedRate }) => ({ at, currentRate, proposedRate })) };
 }
+
+export const changedSinceStudied = (what: string): string =>
+  `Out of date: ${what} changed after this study was run. Run it again, or enter its outcome on its inputs sheet.`;
+
+export const RATES_CHANGED =
+  "The proposed rates have changed since they were priced. Price them again before using these figures.";
+
+export const haveRatesChanged = ({ prices, priced = 0 }: StudyInputs, proposal: StudyProposal): boolean =>
+  prices.length > 0 && Math.abs(checkFigure(proposal) - priced) > 1e-7;
 
 /** It changes when any proposed rate does. */
 export function checkFigure({ rows }: StudyProposal): number {
