@@ -26,7 +26,9 @@ export function CostOfProposals(): ReactElement {
   const [changes, setChanges] = useState<Entries>({});
   const [written, setWritten] = useState(changes);
   const instances = session ? instancesIn(session) : [];
-  const studies = instances.filter(({ definition, inputs }) => definition === experienceStudy && isStillProposed(inputs.entries())).map(({ sheet }) => sheet);
+  const studies = instances
+    .filter(({ definition, inputs }) => definition === experienceStudy && isStillProposed(inputs.entries()))
+    .map(({ sheet }) => sheet);
   const entries = {
     ...instances.find(({ definition }) => definition === costOfProposals)?.inputs.entries(),
     ...changes,
@@ -69,7 +71,9 @@ export function CostOfProposals(): ReactElement {
         ))}
       </div>
       <CensusPicker label="Census" value={census} onChange={setSource} />
-      {file && !source && <p className={layout.quiet}>The liabilities were valued on the file “{file}”. Choose it again.</p>}
+      {file && !source && (
+        <p className={layout.quiet}>The liabilities were valued on the file “{file}”. Choose it again.</p>
+      )}
       <FieldInputs
         fields={COST_SETTINGS}
         entries={entries}

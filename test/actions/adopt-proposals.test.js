@@ -25,7 +25,7 @@ const sources = censuses.map(({ name, members }) => {
   const placed = members.map((member) => {
     const number = Number(member.id.slice(1));
     const group = member.group === "General" && number % 10 === 1 ? "Districts" : member.group;
-    return { ...member, group, tier: `${member.group} ${1 + (number % 2)}` };
+    return { ...member, group, tier: `${member.group} ${number % 7 < 4 ? 2 : 4}` };
   });
   const lines = censusGrid(placed).map((row, index) => [...row, index ? 300 : "Count"].join(","));
   return { name: `${name}.csv`, bytes: new TextEncoder().encode(lines.join("\n")) };
@@ -60,7 +60,8 @@ test.each([
   ["termination", { tier: "General 2", sex: "female" }],
   ["merit", { group: "Safety" }],
   ["disability", {}],
-  ["retired death", { proposal: "scale", sex: "male", tier: "General 1" }],
+  ["retired death", { proposal: "scale", sex: "male", tier: "General 4" }],
+  ["retired death", { group: "Safety" }],
 ])("adopting a study of %s %j, and valuing, gives its price", async (decrement, settings) => {
   const workbook = reopen(start);
   const { sheet, entries } = await study(workbook, decrement, settings);
@@ -80,7 +81,7 @@ test("all that was priced is adopted as one change, and its pages are then a rec
   const before = await entered(workbook);
   await act(workbook, adoptProposals);
   const adopted = reopen(workbook);
-  await undo(workbook);
+  await act(workbook, undo);
   expect(await entered(workbook)).toEqual(before);
 
   const last = entries.figures.filter(({ step }) => step === entries.steps.length);
@@ -105,13 +106,10 @@ test("studies of two sexes are adopted one after the other, and a rival is not",
   expect(await problems(workbook)).toEqual([]);
 });
 
-test.each([
-  ["termination", { group: "Districts" }, "shares the tier General 2 with General"],
-  ["retired death", {}, "Set its proposal to scale"],
-])("a proposal for %s %j that no row can hold is refused", async (decrement, settings, words) => {
+test("a proposal for a rate group that shares a tier is refused", async () => {
   const workbook = reopen(start);
-  const { sheet } = await study(workbook, decrement, settings);
-  await expect(act(workbook, adoptProposals, [sheet])).rejects.toThrow(words);
+  const { sheet } = await study(workbook, "termination", { group: "Districts" });
+  await expect(act(workbook, adoptProposals, [sheet])).rejects.toThrow(/shares the tier General . with General/);
 });
 
 test("pages that are out of date fail the check and are not published, until they are a record", async () => {

@@ -18,7 +18,19 @@ import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
 import { simulatedCensuses } from "../support/studies";
-import { at, beside, built, entered, recalculated, refreshed, reopen, setInput, type } from "../support/workbook";
+import {
+  at,
+  below,
+  beside,
+  built,
+  entered,
+  recalculated,
+  refreshed,
+  reopen,
+  setInput,
+  type,
+  valuesOf,
+} from "../support/workbook";
 import { accessibilityFaults, idle, press, usePane } from "./browser";
 import { command, scratch, throughLibreOffice } from "./programs";
 
@@ -154,8 +166,26 @@ test("the pane and the command price the proposals together alike", async () => 
 
   const page = await toolOn(excel, "Cost of the proposals");
   await page.getByLabel("Census", { exact: true }).selectOption("sheet:Members");
+  expect(await page.getByText("This is blank").count()).toBe(0);
   await page.getByLabel("Member rates are").selectOption("by entry age");
   await page.getByRole("textbox", { name: "Investment return assumption" }).fill("6.5%");
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await press(page, "Price together")).toContain(employerRate);
+}, 300_000);
+
+test("the pane and the command adopt a proposal alike", async () => {
+  const file = scratch("adopted.xlsx", start.save());
+  const settings = ["--decrement", "retired-death", "--proposal", "scale", "--share", "10%"];
+  expect(command("study", lastYearsFile, "2025", "--into", file, ...settings)).toMatchObject({ status: 0 });
+  const excel = new TestExcel(XlsxWorkbook.open(readFileSync(file)));
+  expect(command("adopt-proposals", file, "--study", "Retired death study")).toMatchObject({ status: 0 });
+
+  const page = await toolOn(excel, "Adopt proposals");
+  await page.getByLabel("Proposals to adopt").selectOption("Retired death study");
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.screenshot({ path: "/tmp/mend2/adopt.png" });
+  expect(await press(page, "Adopt")).toContain("Adopted: Retired death study.");
+  const multipliers = (workbook) => valuesOf(below(workbook, "Liability assumptions", "Multiplier"));
+  expect(multipliers(excel.file)).toEqual(multipliers(XlsxWorkbook.open(readFileSync(file))));
+  expect(multipliers(excel.file)).not.toEqual(multipliers(start));
 }, 300_000);

@@ -15,6 +15,7 @@ import type { Session } from "../../workbook/writer/session";
 import { buildAll, type BuildRequest, type Built } from "../workbook/build";
 import { type Instance, instanceOf, located, planIn, planRecordIn } from "../workbook/workbook-exhibits";
 import { requireAsStudied, studiesIn, studyInputs, studyOn } from "./experience-study";
+import { NewTables } from "./new-tables";
 import { outdatedProposals } from "./priced-sources";
 import { staleSources } from "./stale-sources";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
@@ -55,7 +56,10 @@ function sharesRates(inputs: LiabilityInputs, one: Proposed, other: Omit<Propose
 }
 
 /** The new economic assumptions and member rates that were priced with the studies. */
-function withTheRest(inputs: LiabilityInputs, { assumed, wageInflation, cola, tierRates }: CostInputs): LiabilityInputs {
+function withTheRest(
+  inputs: LiabilityInputs,
+  { assumed, wageInflation, cola, tierRates }: CostInputs,
+): LiabilityInputs {
   return {
     ...inputs,
     assumed: assumed ?? inputs.assumed,
@@ -86,7 +90,10 @@ function outcomeOf(session: Session, page: CostPage, adopted: readonly Instance[
  * Writes the proposals of the studies on `sheets` into the assumptions, as one change. Without `sheets`, it adopts all
  * that was priced together. Every page that was up to date becomes a record.
  */
-export async function adoptProposals(session: Session, sheets?: readonly string[]): Promise<Built & { notes: string[] }> {
+export async function adoptProposals(
+  session: Session,
+  sheets?: readonly string[],
+): Promise<Built & { notes: string[] }> {
   const page = costPageIn(session);
   if (!sheets && !page)
     throw new WorkbookError("No proposals have been priced together. Name a study to adopt, or price them first.");
@@ -114,7 +121,8 @@ export async function adoptProposals(session: Session, sheets?: readonly string[
         `“${studies[earlier]!.sheet}” and “${studies[index]!.sheet}” both propose ${proposed.decrement} rates for some members. Adopt only one of them.`,
       );
   }
-  const revised = proposals.reduce(withProposal, before);
+  const library = new NewTables(session, lifeSheets);
+  const revised = proposals.reduce((inputs, proposed) => withProposal(inputs, proposed, library), before);
   const after = whole ? withTheRest(revised, whole.priced) : revised;
   const changed = (["assumed", "wageInflation", "cola", "tiers", "contributions", ...SET_LISTS] as const).filter(
     (name) => printOf(after[name]) !== printOf(before[name]),
@@ -136,7 +144,7 @@ export async function adoptProposals(session: Session, sheets?: readonly string[
       !proposals.some((each) => sharesRates(before, each, inputs));
     return change(study, {
       outcome: inputs.outcome ?? "superseded",
-      ...(stillHolds && { studiedPrint: printOf(assumptionStudied(basisOf(after, lifeSheets), inputs)) }),
+      ...(stillHolds && { studiedPrint: printOf(assumptionStudied(basisOf(after, library), inputs)) }),
     });
   });
   if (page && !staleOf(page) && [undefined, "adopted in part", "superseded"].includes(page.priced.outcome))
@@ -148,12 +156,13 @@ export async function adoptProposals(session: Session, sheets?: readonly string[
     !before.base.length && before.results.length > 0 && !isStale(before) && !(await staleSources(session)).length;
   const base = keepsBase && { ...baseEntries(before), changeLabel: "Experience study", changeSource: "assumption" };
   const request = { ...change(liabilities, { ...adopted, ...base }), replaces: true, name: "Adoption of proposals" };
-  const [built] = await buildAll(session, [request, ...marks]);
+  const [built] = await library.writtenFor((fresh) => buildAll(fresh, [request, ...marks]));
   const notes = [
     `Adopted: ${(whole ? whole.priced.steps.map(({ label }) => label) : studies.map(({ sheet }) => sheet)).join("; ")}.`,
     ...after.tiers
       .filter(({ set }, index) => set !== before.tiers[index]!.set)
       .map(({ tier, set }) => `${tier} now has the assumption set “${set}”, so that the other tiers keep their rates.`),
+    ...library.sheets.map((sheet) => `The sheet “${sheet}” holds the new rates of mortality.`),
     keepsBase
       ? "The last results are kept as the base. Value the census again, and “Cost of a change” gives the cost."
       : "Value the census again.",

@@ -109,7 +109,9 @@ function summaryOf({ exhibit: { headlines } }: Built): string[] {
 export async function priceProposals(session: Session, request: PricingRequest, value: Valuer): Promise<Pricing> {
   const record = session.records.find(({ kind }) => kind === COST_KIND);
   const settings = settingsOf({ ...(record && instanceOf(session, record).inputs.entries()), ...request.settings });
-  const studies = request.studies?.map((sheet) => studyOn(session, sheet)) ?? studiesIn(session).filter((each) => isStillProposed(each.inputs.entries()));
+  const studies =
+    request.studies?.map((sheet) => studyOn(session, sheet)) ??
+    studiesIn(session).filter((each) => isStillProposed(each.inputs.entries()));
   const liabilities = liabilitiesIn(session);
   const inputs = liabilityInputs(liabilities);
   const source = request.source ?? (inputs.censusSheet === undefined ? undefined : { sheet: inputs.censusSheet });

@@ -1,7 +1,21 @@
 // What the studies and the cost of the proposals were priced from, and whether any of it has changed since.
 import { toCol } from "@borgar/fx";
-import { changedSincePriced, COST_FIELDS, COST_KIND, COST_SETTINGS, type CostInputs } from "../../inputs/experience/cost-fields";
-import { changedSinceStudied, checkFigure, haveRatesChanged, proposalOf, RATES_CHANGED, STUDY_FIELDS, STUDY_KIND } from "../../inputs/experience/fields";
+import {
+  changedSincePriced,
+  COST_FIELDS,
+  COST_KIND,
+  COST_SETTINGS,
+  type CostInputs,
+} from "../../inputs/experience/cost-fields";
+import {
+  changedSinceStudied,
+  checkFigure,
+  haveRatesChanged,
+  proposalOf,
+  RATES_CHANGED,
+  STUDY_FIELDS,
+  STUDY_KIND,
+} from "../../inputs/experience/fields";
 import { printOf } from "../../inputs/experience/print";
 import { BASIS_FIELDS } from "../../inputs/liabilities/fields";
 import { basisPrint } from "../../inputs/liabilities/fingerprint";

@@ -166,7 +166,13 @@ export function exposuresOf(
       new Described(`not given for ${unexplained} members who left`),
       'Add a column headed "Exit reason": without it a death in service looks like a termination.',
     );
-  return { rows, unexplained: Math.ceil(unexplained), ineligible: Math.ceil(ineligible), pastLastAge: Math.ceil(pastLastAge), leftPastLastAge: Math.ceil(leftPastLastAge) };
+  return {
+    rows,
+    unexplained: Math.ceil(unexplained),
+    ineligible: Math.ceil(ineligible),
+    pastLastAge: Math.ceil(pastLastAge),
+    leftPastLastAge: Math.ceil(leftPastLastAge),
+  };
 }
 
 /** The valuation's refusals speak of "census", and here there are several. */

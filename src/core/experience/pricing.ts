@@ -53,22 +53,23 @@ export function revisedTables(
   return { ...revised, dutyDisability: revisedRows(rowsIn("dutyDisability"), scope.by, scaling, scope.sex) };
 }
 
+/** A proposal for mortality changes the multiplier if it scales the table, and otherwise the table's own rates. */
+export function revisedLife(mortality: Mortality, scope: Scope, revision: Revision): Mortality {
+  const { table, setBack = 0, multiplier = 1 } = mortality;
+  if ("factor" in revision) return { ...mortality, multiplier: multiplier * revision.factor };
+  const rates = table.rates.map((rate, place) => {
+    const { times, plus } = moveAt(revision, scope, table.firstAge + place + setBack);
+    return rate === 1 ? 1 : Math.min(1, rate * times + plus);
+  });
+  return { ...mortality, table: { ...table, rates } };
+}
+
 function revisedBasis(basis: ValuationBasis, scope: Scope, revision: Revision): ValuationBasis {
-  const revised = (rate: number, age: number): number => {
-    const { times, plus } = moveAt(revision, scope, age);
-    return Math.min(1, rate * times + plus);
-  };
-  const life = (mortality: Mortality): Mortality => {
-    const { table, setBack = 0, multiplier = 1 } = mortality;
-    if ("factor" in revision) return { ...mortality, multiplier: multiplier * revision.factor };
-    const rates = table.rates.map((rate, place) => (rate === 1 ? 1 : revised(rate, table.firstAge + place + setBack)));
-    return { ...mortality, table: { ...table, rates } };
-  };
   const { status, cause = "merit" } = STUDIED[scope.decrement];
   const change = (tier: BenefitTier): Partial<BenefitTier> => {
     if (cause !== "death") return revisedTables((name) => rowsOf(tier[name] ?? [], RATE_TABLES[name]), scope, revision);
     const tables: Record<Sex, Mortality> = { ...tier.mortality[status] };
-    for (const sex of scope.sex ? [scope.sex] : SEXES) tables[sex] = life(tables[sex]);
+    for (const sex of scope.sex ? [scope.sex] : SEXES) tables[sex] = revisedLife(tables[sex], scope, revision);
     return { mortality: { ...tier.mortality, [status]: tables } };
   };
   return { ...basis, tiers: basis.tiers.map((tier) => ({ ...tier, ...change(tier) })) };

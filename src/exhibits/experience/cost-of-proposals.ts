@@ -86,7 +86,13 @@ export const costOfProposals = defineExhibit({
         roundingNote: ROUNDING_NOTE,
         headlines: headlinesOf(inputs),
         sections: [
-          ...(outcome ? outcomeSections(outcome) : [warnOf(changed && changedSincePriced(changed)), watchSources(inputs), watchSheets(inputs.sheetsRead, "_PensionFundingPricedOn_", sheetChanged)]),
+          ...(outcome
+            ? outcomeSections(outcome)
+            : [
+                warnOf(changed && changedSincePriced(changed)),
+                watchSources(inputs),
+                watchSheets(inputs.sheetsRead, "_PensionFundingPricedOn_", sheetChanged),
+              ]),
           ...(lacking ? [paragraphs("needs", undefined, "body", { plan: lacking })] : []),
           overviewTable(inputs),
           stepsTable(inputs),

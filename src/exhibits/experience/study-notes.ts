@@ -38,7 +38,11 @@ function rangeNote({ decrement, weight, wageInflation }: StudyInputs): string {
 }
 
 /** What was left out because the valuation's tables stop at each tier's last age. */
-export function lastAgeNote({ pastLastAge, leftPastLastAge = 0, decrement }: Pick<StudyInputs, "pastLastAge" | "leftPastLastAge" | "decrement">): string | undefined {
+export function lastAgeNote({
+  pastLastAge,
+  leftPastLastAge = 0,
+  decrement,
+}: Pick<StudyInputs, "decrement"> & Partial<StudyInputs>): string | undefined {
   if (!pastLastAge) return undefined;
   const counts = `${display(pastLastAge, "count")}, of which ${display(leftPastLastAge, "count")} ended in ${STUDIED[decrement].cause}`;
   return `The valuation retires everyone at the tier's last age, and no proposal changes that. Exposures from that age on are left out: ${counts}.`;
@@ -46,7 +50,8 @@ export function lastAgeNote({ pastLastAge, leftPastLastAge = 0, decrement }: Pic
 
 /** How a row's one proposed rate becomes the many rates of the valuation's tables. */
 function appliedNote({ decrement, proposal }: StudyInputs): string {
-  const blend = "A row's rates are averages over its members, whose own rates may differ by tier, sex, age and service.";
+  const blend =
+    "A row's rates are averages over its members, whose own rates may differ by tier, sex, age and service.";
   const each =
     proposal === "scale"
       ? "Every rate of the table, at any age or service, is multiplied by the factor, up to 100%."

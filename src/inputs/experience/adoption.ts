@@ -1,12 +1,13 @@
 // A study's proposal as a change to the rows of the assumptions.
 import { sameName } from "../../core/collections";
 import { type Scope, STUDIED } from "../../core/experience/exposures";
-import { type Revision, revisedTables } from "../../core/experience/pricing";
+import { type Revision, revisedLife, revisedTables } from "../../core/experience/pricing";
 import { Described, InputError } from "../../core/input-error";
 import { SEXES } from "../../core/liabilities/member";
 import type { RateRow } from "../../core/liabilities/rate-rows";
+import type { RateTable } from "../../core/life/mortality";
 import type { LiabilityInputs } from "../liabilities/fields";
-import { mortalityRow } from "../liabilities/mortality";
+import { type LifeSheets, mortalityRow, tableOfRow } from "../liabilities/mortality";
 import { RATE_FIELDS } from "../liabilities/rate-fields";
 
 /** The lists whose rows belong to an assumption set. */
@@ -17,6 +18,11 @@ export interface Proposed extends Scope {
   /** What a refusal calls it. */
   readonly name: string;
   readonly revision: Revision;
+}
+
+/** The mortality tables that there are, and a way to add one. It gives the name that the table's sheet will have. */
+export interface Library extends LifeSheets {
+  add(table: RateTable, wanted: string, proposed: Proposed): string;
 }
 
 const refusal = ({ name }: Proposed, what: string, remedy: string): InputError =>
@@ -69,21 +75,22 @@ function withOwnSets(inputs: LiabilityInputs, taking: readonly string[], wanted:
   return withOwnSets({ ...inputs, ...Object.fromEntries(copied), tiers }, taking, wanted);
 }
 
-function withMultipliers(inputs: LiabilityInputs, set: string, proposed: Proposed): LiabilityInputs {
+function withMortality(inputs: LiabilityInputs, set: string, proposed: Proposed, library: Library): LiabilityInputs {
   const { revision, decrement, sex } = proposed;
-  if (!("factor" in revision))
-    throw refusal(
-      proposed,
-      "a change of mortality age by age, which a row of the assumptions cannot hold",
-      "Set its proposal to scale and price it again, or import its rates as a mortality table.",
-    );
   const { status } = STUDIED[decrement];
   const mortality = [...inputs.mortality];
   for (const each of sex ? [sex] : SEXES) {
     const row = mortalityRow(mortality, set, status, each)!;
-    const scaled = { ...row, status, multiplier: row.multiplier * revision.factor };
-    if (row.status === status) mortality[mortality.indexOf(row)] = scaled;
-    else mortality.splice(mortality.indexOf(row) + 1, 0, asNew(scaled, row.set) as unknown as typeof row);
+    const { table } = tableOfRow(row, inputs, library);
+    const life = revisedLife({ table, multiplier: row.multiplier, setBack: row.setBack }, proposed, revision);
+    // A new table holds the younger and older ages too.
+    const ownTable = life.table !== table && {
+      table: library.add(life.table, `${row.set} ${status} ${each}`, proposed),
+      ...{ younger: undefined, older: undefined, nearest: undefined },
+    };
+    const revised = { ...row, status, multiplier: life.multiplier!, ...ownTable };
+    if (row.status === status) mortality[mortality.indexOf(row)] = revised;
+    else mortality.splice(mortality.indexOf(row) + 1, 0, asNew(revised, row.set) as unknown as typeof row);
   }
   return { ...inputs, mortality };
 }
@@ -104,12 +111,12 @@ function withRates(inputs: LiabilityInputs, set: string, proposed: Proposed): Li
 }
 
 /** The tiers and assumptions once a proposal is adopted. They give the basis on which it is priced. */
-export function withProposal(inputs: LiabilityInputs, proposed: Proposed): LiabilityInputs {
+export function withProposal(inputs: LiabilityInputs, proposed: Proposed, library: Library): LiabilityInputs {
   const taking = tiersTaking(inputs, proposed);
   const apart = withOwnSets(inputs, taking, proposed.tier ? taking[0]! : (proposed.group ?? ""));
   const sets = apart.tiers.filter(({ tier }) => taking.includes(tier)).map(({ set }) => set);
-  const revise = STUDIED[proposed.decrement].cause === "death" ? withMultipliers : withRates;
+  const revise = STUDIED[proposed.decrement].cause === "death" ? withMortality : withRates;
   return sets
     .filter((set, index) => sets.findIndex((each) => sameName(each, set)) === index)
-    .reduce((before, set) => revise(before, set, proposed), apart);
+    .reduce((before, set) => revise(before, set, proposed, library), apart);
 }
