@@ -15,7 +15,7 @@ import { liabilities } from "../../src/exhibits/liabilities";
 import { openSession, undo } from "../../src/workbook/writer/session";
 import { loadCalculator } from "../support/calculate";
 import { simulatedCensuses } from "../support/studies";
-import { built, cellsOf, entered, problems, refreshed, reopen, setInput } from "../support/workbook";
+import { banner, built, cellsOf, entered, problems, refreshed, reopen, setInput } from "../support/workbook";
 
 jest.setTimeout(120_000);
 
@@ -132,6 +132,8 @@ test("pages that are out of date fail the check and are not published, until the
   await valued(nextYear);
   await refreshed(nextYear);
   expect(await problems(nextYear)).toEqual([]);
+  expect(await banner(nextYear, "Cost of the proposals")).toBeFalsy();
+  expect(wordsOn(nextYear, "Retirement study")).toContain("The page is a record");
 
   for (const sheet of ["Study inputs", "Proposals priced"])
     setInput(workbook, sheet, "Outcome (blank: still proposed)", "not adopted");

@@ -183,7 +183,6 @@ test("the pane and the command adopt a proposal alike", async () => {
   const page = await toolOn(excel, "Adopt proposals");
   await page.getByLabel("Proposals to adopt").selectOption("Retired death study");
   expect(await accessibilityFaults(page)).toEqual([]);
-  await page.screenshot({ path: "/tmp/mend2/adopt.png" });
   expect(await press(page, "Adopt")).toContain("Adopted: Retired death study.");
   const multipliers = (workbook) => valuesOf(below(workbook, "Liability assumptions", "Multiplier"));
   expect(multipliers(excel.file)).toEqual(multipliers(XlsxWorkbook.open(readFileSync(file))));

@@ -18,6 +18,7 @@ import { requireAsStudied, studiesIn, studyInputs, studyOn } from "./experience-
 import { NewTables } from "./new-tables";
 import { outdatedProposals } from "./priced-sources";
 import { staleSources } from "./stale-sources";
+import { isOfEarlierValuation } from "./study-sources";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
 
 interface CostPage extends Instance {
@@ -101,6 +102,10 @@ export async function adoptProposals(
   if (whole?.priced.outcome)
     throw new WorkbookError(
       `“${whole.sheet}” is marked as ${whole.priced.outcome}. Price the proposals again, or name a study to adopt.`,
+    );
+  if (whole && isOfEarlierValuation(session, whole.priced.pricedDate))
+    throw new WorkbookError(
+      `“${whole.sheet}” is of an earlier valuation. Price the proposals again, or name a study to adopt.`,
     );
   const studies = whole ? studiesPriced(session, whole) : sheets!.map((sheet) => studyOn(session, sheet));
   const outdated = await outdatedProposals(session);

@@ -131,11 +131,17 @@ async function noticed(session: Session, { record, inputs }: Instance): Promise<
 
 const isProposal = ({ kind }: { kind: string }): boolean => kind === COST_KIND || kind === STUDY_KIND;
 
-/** An exhibit's entries for a refresh. Those of a study or of the proposals' cost name the first source that has changed. */
+/**
+ * An exhibit's entries for a refresh. Those of a study or of the proposals' cost name the first source that has changed,
+ * or make the page a record once the liabilities have a later date.
+ */
 export async function withChangeNoticed(session: Session, instance: Instance): Promise<Entries> {
   const entries = instance.inputs.entries();
   if (!isProposal(instance.record)) return entries;
-  return { ...entries, changed: (await noticed(session, instance)).changed ?? null };
+  const date = entries.pricedDate ?? entries.studiedFor;
+  const isSuperseded = !entries.outcome && typeof date === "number" && isOfEarlierValuation(session, date);
+  const changed = (await noticed(session, instance)).changed ?? null;
+  return { ...entries, changed, ...(isSuperseded && { outcome: "superseded" }) };
 }
 
 export interface Outdated {

@@ -7,7 +7,7 @@ const WORDS: Record<Outcome, string> = {
   "adopted in part": "What this page proposes was adopted in part.",
   "adopted with changes": "What this page proposes was adopted with changes, which its figures do not reflect.",
   "not adopted": "What this page proposes was not adopted.",
-  superseded: "The assumptions have been revised since this page was priced.",
+  superseded: "The assumptions or the valuation date have changed since this was proposed.",
 };
 
 /** The line of a page that is kept as a record. */
