@@ -62,7 +62,7 @@ async function requireCsvName(name: string, others: readonly string[]): Promise<
 async function valueCommand(file: string, { out = file, census }: { out?: string; census?: string }): Promise<void> {
   const { workbook, session } = await openFile(file);
   const built = await valueCensusIn(session, { source: await sourceIfNamed(session, census) });
-  await saveBuilt(workbook, out, built, headlinesOf(built));
+  await saveBuilt(workbook, out, built, [`The census is valued. ${built.notes.join(" ")}`, ...headlinesOf(built)]);
 }
 
 async function keepBaseCommand(file: string, { out = file, drop }: { out?: string; drop?: boolean }): Promise<void> {

@@ -5,6 +5,7 @@ import { changesFed, type ChangeWords, feedPlan, withdrawChange } from "../../sr
 import { staleSources } from "../../src/actions/census/stale-sources";
 import { dropBase, keepBase } from "../../src/actions/census/value-census";
 import { planRecordIn } from "../../src/actions/workbook/workbook-exhibits";
+import { notInPlan } from "../../src/exhibits/liabilities/against-plan";
 import { hasUncorrectedBase, OTHER_CENSUS, UNCORRECTED_BASE } from "../../src/exhibits/liabilities/price-page";
 import { STALE } from "../../src/exhibits/liabilities/watches";
 import { type Entries, readEntries } from "../../src/inputs/values/entries";
@@ -49,6 +50,7 @@ export function CensusResults({ inputs, session }: { inputs: LiabilityInputs; se
     ...(isUncorrected(inputs) ? [UNCORRECTED] : []),
   ];
   const census = censusValued(inputs);
+  const lagging = notInPlan(inputs);
   const hasPlan = !!planRecordIn(session);
   const hasBase = inputs.base.length > 0;
   const priced = hasBase ? againstBase(inputs) : undefined;
@@ -126,6 +128,7 @@ export function CensusResults({ inputs, session }: { inputs: LiabilityInputs; se
           ? "Each group's liability, normal cost and payroll replace the plan's, and a priced change becomes a layer. Undo takes it back."
           : "Set up a plan in this workbook to feed it these results."}
       </p>
+      {lagging && <p role="alert">{lagging}</p>}
       {hasPlan && (
         <div className={layout.row}>
           <Button onClick={feed}>Feed the plan</Button>

@@ -35,7 +35,7 @@ export function CostOfProposals(): ReactElement {
   };
   const { faults } = readEntries(COST_SETTINGS, entries, "form");
   const file = session && censusFileIn(session);
-  const named = session && !file && censusSheetIn(session);
+  const named = session && censusSheetIn(session);
   const census = source ?? (named ? { sheet: named } : undefined);
 
   const write = afresh(async (fresh) => {

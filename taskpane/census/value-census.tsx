@@ -7,6 +7,7 @@ import { openBasisQuestions } from "../../src/actions/plan/reasons";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { readEntries } from "../../src/inputs/values/entries";
 import { CENSUS_VALUATION_FIELDS } from "../../src/inputs/liabilities/fields";
+import { fileValued } from "../../src/inputs/liabilities/results";
 import { sameName } from "../../src/core/collections";
 import { contentsOf, TABLE_FILES } from "../hosts/chosen-file";
 import { FormFrame } from "../form/form-frame";
@@ -44,16 +45,17 @@ export function ValueCensus(): ReactElement {
 
   // The actions report the inputs that cannot be read.
   const { inputs } = readEntries(CENSUS_VALUATION_FIELDS, found.inputs.entries(), "sheet");
+  const file = fileValued(inputs);
   const sheets = censusChoicesIn(session);
   const sheet = sheets.find((name) => sameName(name, chosen ?? censusSheetIn(session) ?? "")) ?? "";
   const value = (sourceOf: () => Promise<CensusSource>): void =>
     afresh(async (fresh) => {
       const built = await valueCensusIn(fresh, { source: await sourceOf(), run: runInWorker });
+      setChosen(undefined);
       const warns = built.exhibit.questions.some(({ reason }) => reason === undefined);
-      const notes = warns
-        ? ["Some tiers or assumptions are unusual. Read “Open questions” before you use the results."]
-        : [];
-      return announce(host, built, { done: `The census is valued, on “${built.sheet}”.`, notes, warns });
+      const [census, ...notes] = built.notes;
+      if (warns) notes.push("Some tiers or assumptions are unusual. Read “Open questions” before you use the results.");
+      return announce(host, built, { done: `The census is valued, on “${built.sheet}”. ${census}`, notes, warns });
     })();
   return (
     <FormFrame
@@ -62,6 +64,7 @@ export function ValueCensus(): ReactElement {
       canSubmit={sheet !== ""}
       onSubmit={() => value(async () => ({ sheet }))}
     >
+      {file !== undefined && <p>The file “{file}” was valued last. Choose it again, another file, or a sheet.</p>}
       <Chooser
         label="Census sheet"
         hint="Only totals are written. Member data stays on this computer."
@@ -72,7 +75,7 @@ export function ValueCensus(): ReactElement {
       />
       <div className={layout.row}>
         <FileButton
-          label="Value a file instead"
+          label={file === undefined ? "Value a file instead" : "Value a file"}
           accept={TABLE_FILES}
           onFile={(file) => value(() => contentsOf(file))}
         />

@@ -74,6 +74,13 @@ function RollForm({ checks }: { checks: readonly RollCheck[] }): ReactElement {
           />
         </>
       )}
+      {chosen
+        .flatMap((check) => check.cautions)
+        .map((caution) => (
+          <p key={caution} role="alert">
+            {caution}
+          </p>
+        ))}
       <QuestionList questions={chosen.flatMap((check) => check.questions)} />
       <p>Keep a copy of this year's workbook first.</p>
     </FormFrame>

@@ -2,7 +2,10 @@ import fs from "node:fs";
 import { changesFed, feedPlan, withdrawChange } from "../../src/actions/census/feed-plan";
 import { dropBase, keepBase, valueCensusIn } from "../../src/actions/census/value-census";
 import { build } from "../../src/actions/workbook/build";
-import { roll } from "../../src/actions/workbook/roll";
+import { findProblems } from "../../src/actions/workbook/check";
+import { publish } from "../../src/actions/packet/publish";
+import { loadCalculator } from "../support/calculate";
+import { roll, rollNotes } from "../../src/actions/workbook/roll";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { correctionsFor, planIn } from "../../src/actions/workbook/workbook-exhibits";
 import { liabilitiesIn } from "../../src/actions/census/valuation-basis";
@@ -15,7 +18,7 @@ import { OTHER } from "../../src/inputs/plan/policy-fields";
 import { readEntries } from "../../src/inputs/values/entries";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
-import { beside, reopen, setInput } from "../support/workbook";
+import { beside, cellsOf, disagreements, refreshed, reopen, setInput, valuesOf } from "../support/workbook";
 
 jest.setTimeout(120_000);
 
@@ -141,6 +144,71 @@ test("a second change leaves the first, and each goes with the valuation that he
   await valueAt(RETURN, 0.0675);
   expect(await feed()).toMatch("so it was dropped");
   expect(await plan()).toEqual(fedBase);
+});
+
+describe("a plan that was fed, beside the results", () => {
+  const problems = async () => (await act(findProblems)).filter((problem) => problem.startsWith("Liabilities!"));
+  const wordsOn = (sheet) => valuesOf(cellsOf(workbook, sheet)).filter(Boolean).join("\n");
+  const dollars = (amount) => `$${amount.toLocaleString("en-US")}`;
+  const WHY = "Why the plan differs from these results";
+
+  test("a withdrawn change is said not to be in the plan, on the pages and by a roll", async () => {
+    expect(wordsOn("Cost of a change")).not.toMatch("does not hold");
+    expect((await act(roll, undefined, { force: true })).cautions).toEqual([]);
+    workbook = reopen(start);
+    await act(withdrawChange);
+    for (const sheet of ["Liabilities", "Cost of a change"])
+      expect(wordsOn(sheet)).toContain(
+        `or was withdrawn. The plan was fed the base's results, with an AAL of ${dollars(fedBase.groups[0].aal)}.`,
+      );
+    expect(wordsOn("Benefit payments")).toMatch("The plan does not hold these results.");
+    expect([await problems(), await disagreements(workbook)]).toEqual([[], []]);
+    expect(rollNotes(await act(roll, undefined, { force: true })).join()).toMatch(
+      /hold the change “Return” .* next year as a gain or loss/,
+    );
+  });
+
+  test("results that were not fed fail Check and Publish, until they are", async () => {
+    const [{ aal }] = (await plan()).groups;
+    await valueAt(RETURN, 0.06);
+    const failure = `It was fed an earlier valuation, with an AAL of ${dollars(aal)}. Feed the plan again.`;
+    expect(await problems()).toEqual([expect.stringContaining(failure)]);
+    await expect(publish(workbook.save(), loadCalculator, {})).rejects.toThrow(failure);
+    await feed();
+    expect(await problems()).toEqual([]);
+  });
+
+  test("so does a figure typed over the plan's, until a reason is given, which the page prints", async () => {
+    const { groups } = await plan();
+    const entries = { groups: [{ ...groups[0], aal: groups[0].aal + 1000 }] };
+    await build(workbook, { definition: valuation, id: (await act(planIn)).record.id, entries });
+    await expect(act(roll, ["Liabilities"])).rejects.toThrow("The plan has changed since it was fed");
+    await refreshed(workbook);
+    const told = `its AAL for General is ${dollars(groups[0].aal + 1000)}, and was fed as ${dollars(groups[0].aal)}`;
+    expect(await problems()).toEqual([expect.stringContaining(told)]);
+    setInput(workbook, "Liability inputs", WHY, "It adds DROP balances.");
+    await refreshed(workbook);
+    expect(await problems()).toEqual([]);
+    expect(wordsOn("Liabilities")).toContain(`${told}.\nIt adds DROP balances.`);
+    await valueAt(RETURN, 0.06);
+    expect(await problems()).toHaveLength(1);
+  });
+
+  test("a feed that left no record is known by its figures", async () => {
+    const { record } = await act(liabilitiesIn);
+    const entries = { fedGroups: [], fedPrint: null };
+    await build(workbook, { definition: liabilities, id: record.id, entries, replaces: true });
+    await valueAt(RETURN, 0.06);
+    expect(await problems()).toEqual([expect.stringContaining("an earlier valuation")]);
+  });
+
+  test("a plan that was never fed raises nothing", async () => {
+    await setUp("General");
+    await valueAt(RETURN, 0.0675);
+    await valueAt(RETURN, 0.06);
+    expect(await problems()).toEqual([]);
+    expect(wordsOn("Liabilities")).not.toMatch("The plan");
+  });
 });
 
 test("a roll makes it a layer that no feed removes", async () => {

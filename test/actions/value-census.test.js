@@ -99,6 +99,47 @@ describe("valuing a census", () => {
     expect(await disagreements(workbook)).toEqual([]);
   });
 
+  test("once a file is valued, no sheet is taken in its place, even after a roll", async () => {
+    const workbook = await county();
+    expect((await act(workbook, valueCensusIn)).notes).toEqual([
+      `The sheet “${CENSUS_SHEET}” has 26,430 members, in 60 records.`,
+    ]);
+    const source = csv([{ ...countyMembers()[0], count: 1 }]);
+    expect((await act(workbook, valueCensusIn, { source })).notes).toEqual(["The file “members.csv” has 1 member."]);
+    await expect(act(workbook, valueCensusIn)).rejects.toThrow("last valued is the file “members.csv”. Say which");
+    await act(workbook, roll);
+    await expect(act(workbook, valueCensusIn)).rejects.toThrow("There is no census");
+  });
+
+  test("children, and how the census was read, are told and kept with the results", async () => {
+    const workbook = await county();
+    const rows = ["ID,Status,Tier,Sex,Age,Benefit,Continuance,Count", "1,B,General 2,F,9,6365,,2"];
+    const text = [...rows, "2,B,General 2,F,26,900,,1", "3,R,General 2,M,70,900,0,1"].join("\n");
+    const source = { name: "few.csv", bytes: new TextEncoder().encode(text) };
+    const { notices } = await act(workbook, valueCensusIn, { source });
+    const told = [
+      "Beneficiaries under 26, who are valued for life, though a child's pension may stop at an age: 2. A data review lists them.",
+      "Members in pay whose continuance of 0 is read as no survivor's benefit: 1.",
+    ];
+    expect(notices).toEqual(told.map((words) => `few.csv: ${words}`));
+    for (const words of told) expect(find(workbook, "Liability detail", words)).toBeDefined();
+    expect(await disagreements(workbook)).toEqual([]);
+  });
+
+  test("one refusal has the cells that cannot be read and the amounts that are 0", async () => {
+    const rows = ["1,A,General 2,?,40,5,0,", "2,R,General 2,F,70,,,0", "3,A,General 2,F,40,5,lots,"];
+    const bytes = new TextEncoder().encode(["ID,Status,Tier,Sex,Age,Service,Pay,Benefit", ...rows].join("\n"));
+    const { message } = await act(await county(), valueCensusIn, { source: { name: "c.csv", bytes } }).catch(
+      (error) => error,
+    );
+    expect(message.match(/\(.+?\) is [^.]+/g)).toEqual([
+      expect.stringMatching(/sex, row 2\) is (not understood|0 or)/),
+      "(annual pay, row 4) is not understood",
+      "(annual pay, row 2) is 0 for an active member",
+      "(annual benefit, row 3) is 0 for a member in pay",
+    ]);
+  });
+
   test("the results say which table serves which ages", async () => {
     const mortality = COUNTY_BENEFITS.mortality.map((row) => ({ ...row, younger: row.table }));
     const workbook = await county({ ...COUNTY_BENEFITS, mortality });
@@ -337,7 +378,7 @@ describe("feeding the plan", () => {
     });
     await expect(act(workbook, feedPlan)).rejects.toThrow('Add a column headed "Group"');
     setInput(workbook, "Liability inputs", "Investment return assumption", 0.07);
-    await act(workbook, valueCensusIn);
+    await act(workbook, valueCensusIn, { source: { sheet: CENSUS_SHEET } });
     await act(workbook, keepBase);
     await expect(act(workbook, feedPlan)).rejects.toThrow("is 6.75%. The census was valued at 7.00%");
     setInput(workbook, "Liability inputs", "Valuation date", COUNTY_BENEFITS.valuationDate + 1);

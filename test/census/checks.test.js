@@ -20,6 +20,7 @@ const ACTIVE = {
   "Retirement date": null,
   "Spouse's birth date": null,
 };
+const CHILD = "Age is under 26, for a beneficiary, who may be a child but is valued for life.";
 const RETIRED = { Status: "R", "Birth date": "6/30/1954", Service: null, "Annual pay": null, "Annual benefit": 30_000 };
 /** They give the medians: pay of $60,000, and a benefit of $30,000. */
 const OTHERS = [1, 2, 3, 4, 5, 6].flatMap((day) => [
@@ -38,7 +39,7 @@ const found = (...rows) => words(findingsIn({ census: read([...OTHERS, ...rows])
 test.each([
   [{ ...RETIRED, "Birth date": "6/30/2000", "Hire date": null }, "Age is under 38, for a retired member."],
   [{ ...RETIRED, "Birth date": "12/31/1986" }],
-  [{ ...RETIRED, Status: "B", "Birth date": "6/30/2015" }],
+  [{ ...RETIRED, Status: "B", "Birth date": "6/30/2015" }, CHILD],
   [{ ...RETIRED, Status: "DIS", "Birth date": "6/30/1994" }],
   [{ "Birth date": "12/31/1943" }, "Age is over 80, for an active member."],
   [{ "Birth date": "1/1/1944" }],
@@ -111,7 +112,7 @@ describe("duplicates", () => {
     expect(found({}, { ID: "Y", Sex: "M" })).toEqual([]);
     expect(found({}, { ID: "Y", "Annual pay": 60_100 })).toEqual([]);
     const child = { ...RETIRED, Status: "B", "Birth date": "6/30/2015" };
-    expect(found(child, { ...child, ID: "Y" })).toEqual([]);
+    expect(found(child, { ...child, ID: "Y" })).toEqual([`X: ${CHILD}`, `Y: ${CHILD}`]);
     const cohort = Array.from({ length: 20 }, (_, day) => ({ ID: `C${day}`, "Birth date": `3/${day + 1}/1980` }));
     expect(found(...cohort, {}, { ID: "Y" })).toEqual([]);
   });
@@ -124,7 +125,7 @@ describe("duplicates", () => {
     const { entries, findings } = atOnce(reviewEntries({ date, census, lastYear: census }));
     expect(findings.count).toBe(0);
     expect(entries.moves).toEqual([]);
-    expect(entries.reading).toMatch(/Census has no IDs/);
+    expect(entries.readings).toContainEqual({ file: "Census", words: expect.stringContaining("has no IDs") });
   });
 });
 

@@ -9,6 +9,7 @@ import { valueCensusIn } from "../../src/actions/census/value-census";
 import { publish } from "../../src/actions/packet/publish";
 import { build } from "../../src/actions/workbook/build";
 import { sheetRows } from "../../src/actions/workbook/read-sheets";
+import { roll } from "../../src/actions/workbook/roll";
 import { writeCountySheets } from "../../src/actions/workbook/sample";
 import { valueCensus } from "../../src/core/liabilities/census-valuation";
 import { allDecrements } from "../../src/core/liabilities/decrements";
@@ -141,6 +142,14 @@ test("the mapping outlasts a refresh and a later mapping, with the user's notes,
   await act(workbook, valueCensusIn, { source: EXPORT });
   const { bytes } = await publish(workbook.save(), loadCalculator, { force: true });
   expect((await XlsxWorkbook.open(bytes).outline()).sheets.map(({ name }) => name)).not.toContain(SHEET);
+});
+
+test("it outlasts a roll, and reads next year's export", async () => {
+  const workbook = reopen(mapped);
+  await act(workbook, valueCensusIn, { source: EXPORT });
+  await act(workbook, roll);
+  expect(await sheetRows(workbook, SHEET)).toEqual(await sheetRows(mapped, SHEET));
+  expect((await act(reopen(workbook), valueCensusIn, { source: EXPORT })).notes[0]).toMatch("60 members");
 });
 
 test("a fault on the sheet is refused by its cell", async () => {

@@ -61,16 +61,43 @@ test("a review accounts for every row, and its formulas give the same figures", 
   expect(valuesOf(below(workbook, "Data review", "Findings"))).toEqual([1, 1, 1, 1, 0, 1, 1, 3]);
   expect(figures("Active members: average age")).toEqual([40, 50, 0.8, 54]);
   expect(figures("Active members: average annual pay")[0]).toBe(180000);
-  expect(figures("Retired members: average monthly benefit")).toEqual([1000, 0, "n/a", 1 / 12]);
+  expect(figures("Retired members: average monthly benefit")).toEqual(["withheld", 0, "n/a", "withheld"]);
   expect(figures("Annual pay")).toEqual([2, 1, 0.5]);
   expect(figures("Members in the raw data").slice(0, 2)).toEqual([3, 1]);
-  expect(rowOf(workbook, "Census tables", "50 to 54")).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 80000, 1, 80000]);
+  expect(rowOf(workbook, "Census tables", "50 to 54")).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 1, "withheld"]);
   expect(rowOf(workbook, "Census tables", "Active", 1)).toEqual([1, 0, 1, 0, 0, 0, 2]);
   expect(rowOf(workbook, "Census tables", "Not in census")).toEqual([2, 0, 1, 0, 1, 0, 4]);
   expect(valuesOf(below(workbook, "Findings by row", "Row")).slice(0, 6)).toEqual([6, 7, 8, 8, 4, 4]);
   expect(await disagreements(workbook)).toEqual([]);
   expect(await banner(workbook, "Data review")).toBe("");
   expect((await refreshed(workbook)).edits).toEqual([]);
+});
+
+test("no one's pay can be read from the tables, or worked out from their totals", async () => {
+  const actives = (year, ...pays) => pays.map((pay) => `ZQ${pay},A,M,12/31/${year},5,${pay},`);
+  const [young, middle] = [actives(1994, 41000, 42000, 43000), actives(1984, 51000, 52000, 53000, 54000)];
+  const retired = [11, 12, 13].map((nth) => `ZQ${nth},R,M,12/31/1950,,,${nth}000`);
+  const workbook = await reviewed({ census: file(...young, ...middle, ...actives(1954, 77777), ...retired) });
+  const ends = (label) => rowOf(workbook, "Census tables", label).slice(8);
+  expect(ends("40 to 44")).toEqual([210000, 4, 52500]);
+  expect(rowOf(workbook, "Census tables", "30 to 34", 1).slice(8)).toEqual([3, "withheld"]);
+  expect(ends("Total")).toEqual([8, 413777 / 8]);
+  expect(valuesOf(cellsOf(workbook, "Census tables"))).not.toContain(77777);
+  expect(rowOf(workbook, "Data review", "Retired members: average monthly benefit")).toEqual([1000]);
+  expect(await disagreements(workbook)).toEqual([]);
+});
+
+test("a child is listed, and a long account of the columns is whole", async () => {
+  const unused = Array.from({ length: 60 }, (_, nth) => `SYSTEM_FIELD_NO_${nth}`);
+  const text = `ID,Status,Sex,Age,Benefit,${unused}\nZQ1,B,F,9,6365\nZQ2,B,F,26,7000`;
+  const workbook = XlsxWorkbook.blank();
+  const census = { name: "wide.csv", bytes: new TextEncoder().encode(text) };
+  const { summary } = await reviewCensus(await openSession(workbook), { date: DATE, census });
+  const whole = `Not used: ${unused.map((heading) => `“${heading}”`).join(", ")}.`;
+  expect(summary.join()).toContain(whole);
+  expect(valuesOf(below(workbook, "Data review", "Note")).join(" ")).toContain(whole);
+  expect(valuesOf(below(workbook, "Findings by row", "Member ID"))).toEqual(["ZQ1"]);
+  expect(beside(workbook, "Findings by row", "Unlikely for the status").value).toMatch("may be a child");
 });
 
 test("a second review leaves nothing of the first, and keeps a note", async () => {
@@ -135,7 +162,7 @@ test("a record's count weights the counts, averages and tables", async () => {
   expect(figures("Active members: average age")).toEqual([35, 36.2]);
   expect(figures("Active members: average service")[0]).toBe(4.5);
   expect(figures("Active members: average annual pay")[0]).toBe(50000);
-  expect(figures("Retired members: average monthly benefit")[0]).toBe(1000);
+  expect(figures("Retired members: average monthly benefit")[0]).toBe("withheld");
   expect(rowOf(workbook, "Census tables", "30 to 34", 1)).toEqual([30, 0, 0, 0, 0, 0, 0, 0, 1200000, 30, 40000]);
   expect(rowOf(workbook, "Census tables", "Active", 1)).toEqual([35, 0, 0, 0, 0, 4, 39]);
   expect(rowOf(workbook, "Census tables", "Not in census")).toEqual([5, 0, 2.5, 0, 0, 0, 7.5]);

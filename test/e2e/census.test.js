@@ -14,6 +14,7 @@ import { censusGrid } from "../../src/exhibits/examples/county-census";
 import { COUNTY_PLAN } from "../../src/exhibits/examples/county-plan";
 import { liabilities } from "../../src/exhibits/liabilities";
 import { valuation } from "../../src/exhibits/plan";
+import { toCsv } from "../../src/inputs/tables/delimited";
 import { openSession } from "../../src/workbook/writer/session";
 import { XlsxWorkbook } from "../../src/workbook/xlsx/xlsx-workbook";
 import { TestExcel } from "../host/excel";
@@ -83,6 +84,21 @@ test("in the pane, a valuation can be cancelled, and a finished one feeds the pl
   expect(await press(page, "Value")).toMatch(/^The census is valued/);
   expect(await press(page, "Feed the plan")).toMatch(/^The plan has the results/);
   await expectFed(excel.file);
+
+  const buffer = Buffer.from(
+    toCsv(
+      censusGrid(
+        countyMembers()
+          .slice(0, 2)
+          .map((each) => ({ ...each, count: 5 })),
+      ),
+    ),
+  );
+  await page.locator("input[type=file]").first().setInputFiles({ name: "few.csv", mimeType: "text/csv", buffer });
+  await page.getByText("The file “few.csv” has 10 members, in 2 records.").waitFor();
+  await page.getByText("The file “few.csv” was valued last.").waitFor();
+  await page.getByRole("alert").filter({ hasText: "It was fed an earlier valuation" }).first().waitFor();
+  expect(await page.getByRole("button", { name: "Value", exact: true }).isDisabled()).toBe(true);
   expect(await accessibilityFaults(page)).toEqual([]);
 }, 300_000);
 

@@ -35,6 +35,27 @@ test("a census too large for one response is read from Excel in pieces, and revi
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
+test("a long review shows its progress, and Cancel stops it with nothing written", async () => {
+  const excel = new TestExcel();
+  const page = await open({ excel, tab: "Exhibits" });
+  await page.getByRole("button", { name: "Liabilities from a census" }).click();
+  await page.getByRole("button", { name: /Data review/ }).click();
+  const rows = Array.from({ length: 200_000 }, (_, id) => `${id},R,M,1/1/1950,${9000 + id}`);
+  const buffer = Buffer.from(["ID,Status,Sex,Birth date,Annual benefit", ...rows].join("\n"));
+  await card(page, "Census, from a file")
+    .locator("input")
+    .setInputFiles({ name: "all.csv", mimeType: "text/csv", buffer });
+  await page.getByRole("option", { name: "all.csv" }).waitFor({ state: "attached" });
+  await page.getByLabel("Valuation date").fill("12/31/2024");
+  await page.getByRole("button", { name: "Review", exact: true }).click();
+  await page
+    .getByText(/^Reading .*all\.csv/)
+    .first()
+    .waitFor();
+  expect(await press(page, "Cancel")).toMatch(/^Cancelled\. Nothing was written/);
+  expect(excel.file.book.sheets().map(({ name }) => name)).toEqual(["Sheet1"]);
+});
+
 test("the command writes every finding to a file of its own, and prints no ID", () => {
   const text = "ID,Status,Sex,Birth date,Annual benefit\nZQ1,R,M,6/30/2000,9000\n";
   const census = scratch("young.csv", text);

@@ -2,10 +2,11 @@
 import { sameName } from "../../core/collections";
 import { faultsOf, InputError } from "../../core/input-error";
 import { type FedChange, isAfter, isBefore, stageOf } from "../../inputs/liabilities/fed-changes";
+import { fedEntries } from "../../inputs/liabilities/fed-results";
 import { CENSUS_VALUATION_FIELDS, type LiabilityInputs } from "../../inputs/liabilities/fields";
 import { baseAsResults, groupsOf, NO_BASE, withoutKeys } from "../../inputs/liabilities/results";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";
-import { type EntryRow, readEntries } from "../../inputs/values/entries";
+import { type EntryRow, readEntries, rowsOf } from "../../inputs/values/entries";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { buildAll, type Built } from "../workbook/build";
@@ -38,7 +39,12 @@ async function feed(session: Session, feeding: NamedFeeding): Promise<Fed> {
   const { name, settled, words } = feeding;
   const { added, kept } = settled;
   const { fed, notes } = prepareFeed(session, feeding);
-  const recorded = { ...words, ...(settled.isBaseSpent && NO_BASE), fedChanges: recordsOf([...kept, ...added]) };
+  const recorded = {
+    ...words,
+    ...(settled.isBaseSpent && NO_BASE),
+    ...fedEntries(feeding.inputs, rowsOf(fed, "groups")),
+    fedChanges: recordsOf([...kept, ...added]),
+  };
   const [built] = await buildAll(session, [
     { definition: plan.definition, id: plan.record.id, entries: fed, replaces: true, name },
     { definition: source.definition, id: source.record.id, entries: recorded, replaces: true },

@@ -31,7 +31,7 @@ import { findLiabilities, liabilitiesIn, liabilityInputs, mortalitySheets } from
 /** A valuation's results stay with its workbook, and so do its reasons and the words of a change that is being priced. */
 const INPUT_FIELDS: Fields = Object.fromEntries(
   Object.entries(CENSUS_VALUATION_FIELDS).filter(
-    ([key]) => !(key in RESULT_FIELDS || /^(change[A-Z]|reasons$)/.test(key)),
+    ([key]) => !(key in RESULT_FIELDS || /^(change[A-Z]|reasons$|planDiffers$)/.test(key)),
   ),
 );
 const TABLE: Field<string> = { ...text("The table's lines"), read: (_, cell) => String(cell) };

@@ -17,7 +17,7 @@ import {
   STUDY_KIND,
 } from "../../inputs/experience/fields";
 import { printOf } from "../../inputs/experience/print";
-import { BASIS_FIELDS } from "../../inputs/liabilities/fields";
+import { BASIS_FIELDS, LIABILITIES_KIND } from "../../inputs/liabilities/fields";
 import { basisPrint } from "../../inputs/liabilities/fingerprint";
 import { PLAN_FIELDS } from "../../inputs/plan/plan-fields";
 import { type Entries, type EntryRow, readEntries } from "../../inputs/values/entries";
@@ -26,6 +26,7 @@ import { TOTAL } from "../../layout/model";
 import { Resolver } from "../../workbook/writer/resolver";
 import type { Session } from "../../workbook/writer/session";
 import { type Instance, instanceOf, planIn, planRecordIn } from "../workbook/workbook-exhibits";
+import { withPlanCompared } from "./plan-as-fed";
 import { totalsOf } from "./stale-sources";
 import { changedUnder, isOfEarlierValuation } from "./study-sources";
 import { findLiabilities, liabilitiesIn } from "./valuation-basis";
@@ -136,6 +137,7 @@ const isProposal = ({ kind }: { kind: string }): boolean => kind === COST_KIND |
  * or make the page a record once the liabilities have a later date.
  */
 export async function withChangeNoticed(session: Session, instance: Instance): Promise<Entries> {
+  if (instance.record.kind === LIABILITIES_KIND) return withPlanCompared(session, instance.inputs.entries());
   const entries = instance.inputs.entries();
   if (!isProposal(instance.record)) return entries;
   const date = entries.pricedDate ?? entries.studiedFor;

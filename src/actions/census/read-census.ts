@@ -141,10 +141,10 @@ export async function readMembers(
   workbook: Workbook,
   source: CensusSource,
   setting?: CensusSetting,
-): Promise<{ readonly members: Member[] } & Cautioned> {
+): Promise<{ readonly members: Member[]; readonly census: Census } & Cautioned> {
   const census = await openCensus(workbook, source, setting);
   const members = await offeringMapping(source, async () => (setting?.tiers ? membersToValue : soundMembers)(census));
-  return { members, cautions: cautionsOf(census) };
+  return { members, census, cautions: cautionsOf(census) };
 }
 
 export async function readCensus(workbook: Workbook, source: CensusSource, setting?: CensusSetting): Promise<Member[]> {

@@ -1,4 +1,5 @@
 import { addMonths, type SerialDate } from "../../core/calendar";
+import { groupBy } from "../../core/collections";
 import { InputError } from "../../core/input-error";
 import { sumOf } from "../../core/money";
 import type { Findings } from "../../exhibits/census/findings";
@@ -69,9 +70,9 @@ function summaryOf(entries: Entries): Pick<Reviewed, "summary" | "isClean"> {
   const summary = [
     ...sizes,
     ...found,
-    ...String(entries.reading ?? "")
-      .split("\n")
-      .filter(Boolean),
+    ...[...groupBy(rowsOf(entries, "readings"), ({ file }) => String(file ?? ""))].map(([file, rows]) =>
+      [...(file ? [`${file}:`] : []), ...rows.map(({ words }) => words)].join(" "),
+    ),
     ...(all > listed ? [`The sheet lists ${figure(listed)} of ${figure(all)} findings, with some of every kind.`] : []),
   ];
   return { summary, isClean: !found.length && !files.some(({ unread }) => unread) };

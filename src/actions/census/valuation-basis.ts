@@ -2,13 +2,13 @@ import { sameName } from "../../core/collections";
 import { type InputError, InputErrors } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { ImprovementScale, RateTable } from "../../core/life/mortality";
-import { readEntries, rowsOf } from "../../inputs/values/entries";
+import { readEntries } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
 import { type LifeSheets, sheetNames as namesIn } from "../../inputs/liabilities/mortality";
 import { checkSheetNames, checkTables, sheetsNamed } from "../../inputs/liabilities/mortality-sheets";
-import { isCensusWords } from "../../inputs/liabilities/sheet-totals";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
+import { fileValued } from "../../inputs/liabilities/results";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { readLifeTable, readScale } from "./life-tables";
@@ -82,13 +82,10 @@ export function censusChoicesIn(session: Session): string[] {
 }
 
 /** The name of the file that the results are of, unless they are of a sheet. */
-export function censusFileIn(session: Session): string | undefined {
-  const read = rowsOf(findLiabilities(session)?.inputs.entries() ?? {}, "sheetsRead");
-  return read.find(({ holds, cells }) => isCensusWords(String(holds ?? "")) && !cells)?.sheet?.toString();
-}
+export const censusFileIn = (session: Session): string | undefined => fileValued(inputsSoFar(session));
 
-/** The sheet that the inputs name as the census, if they name one. */
+/** The sheet that the inputs name as the census, if they name one and a file has not been valued in its place. */
 export function censusSheetIn(session: Session): string | undefined {
-  const named = findLiabilities(session)?.inputs.entries().censusSheet;
-  return String(named ?? "").trim() || undefined;
+  const inputs = inputsSoFar(session);
+  return fileValued(inputs) === undefined ? inputs.censusSheet : undefined;
 }

@@ -1,20 +1,36 @@
+import type { SerialDate } from "../../core/calendar";
+import { mayBeChild, OLDEST_CHILD } from "../../core/census/finding";
 import type { CensusValuation } from "../../core/liabilities/census-valuation";
+import type { Member } from "../../core/liabilities/member";
+import { totalOver } from "../../core/money";
 import { type Job, runJob } from "../../layout/jobs";
+import { notInPlan } from "../../exhibits/liabilities/against-plan";
 import { STALE } from "../../exhibits/liabilities/watches";
-import type { Entries, EntryRow } from "../../inputs/values/entries";
+import { type Entries, type EntryRow, readEntries } from "../../inputs/values/entries";
+import { LONGEST_TEXT } from "../../inputs/values/fields";
 import { basisOf } from "../../inputs/liabilities/basis";
-import type { LiabilityInputs } from "../../inputs/liabilities/fields";
+import { lastFed } from "../../inputs/liabilities/fed-results";
+import { CENSUS_VALUATION_FIELDS, type LiabilityInputs } from "../../inputs/liabilities/fields";
 import { mortalityAges } from "../../inputs/liabilities/mortality-ages";
-import { baseEntries, isStale, NO_BASE, resultEntries, valuationPrint } from "../../inputs/liabilities/results";
-import { censusWords } from "../../inputs/liabilities/sheet-totals";
+import { MOST_CENSUS_NOTES } from "../../inputs/liabilities/result-fields";
+import {
+  baseEntries,
+  fileValued,
+  isStale,
+  NO_BASE,
+  resultEntries,
+  valuationPrint,
+} from "../../inputs/liabilities/results";
+import { censusWords, membersCounted } from "../../inputs/liabilities/sheet-totals";
 import { WorkbookError } from "../../workbook/port";
 import { openSession, type Session } from "../../workbook/writer/session";
 import { buildAll, type BuildRequest, type Built } from "../workbook/build";
+import { unrecordedFeed } from "./plan-as-fed";
 import { type CensusSource, readMembers } from "./read-census";
 import { staleSources, tablesRead, totalsOf } from "./stale-sources";
 import { markingLives } from "./traced-lives";
 import { liabilitiesIn, liabilityInputs, lifeSheetsIn } from "./valuation-basis";
-import { layOutFor } from "../workbook/workbook-exhibits";
+import { type Instance, layOutFor } from "../workbook/workbook-exhibits";
 
 async function write(session: Session, name: string, entries: Entries, others: BuildRequest[] = []): Promise<Built> {
   const { definition, record } = liabilitiesIn(session);
@@ -29,22 +45,46 @@ export interface ValuingOptions {
   readonly run?: (job: Job<"census">) => Promise<CensusValuation>;
 }
 
+export interface Valued extends Built {
+  /** They name the census and count its members, and say if the plan lacks a priced change. */
+  readonly notes: readonly string[];
+}
+
+/** The sheet that the inputs name. After a file, nothing is taken for granted. */
+function censusToValue({ inputs: cells }: Instance, inputs: LiabilityInputs): CensusSource {
+  const file = fileValued(inputs);
+  if (file !== undefined)
+    throw new WorkbookError(
+      `The census that was last valued is the file “${file}”. Say which to value: choose that file, another or a sheet, or give it with --census.`,
+    );
+  if (inputs.censusSheet !== undefined) return { sheet: inputs.censusSheet };
+  throw new WorkbookError(
+    `There is no census. Name its sheet in ${cells.addressOf("censusSheet")}, choose a file, or give one with --census.`,
+  );
+}
+
+function childrenAmong(members: readonly Member[], date: SerialDate): string[] {
+  const children = members.filter((member) => mayBeChild(member, date));
+  if (!children.length) return [];
+  const count = totalOver(children, ({ count = 1 }) => count).toLocaleString("en-US");
+  return [
+    `Beneficiaries under ${OLDEST_CHILD}, who are valued for life, though a child's pension may stop at an age: ${count}. A data review lists them.`,
+  ];
+}
+
 /** Values a census on the workbook's tiers and assumptions, and writes the totals. No member's record is written. */
 export async function valueCensusIn(
   session: Session,
   { source, run = async (job) => runJob(job) }: ValuingOptions = {},
-): Promise<Built> {
+): Promise<Valued> {
   const instance = liabilitiesIn(session);
   layOutFor(instance.definition, instance.inputs.entries(), instance.inputs, true);
   const inputs = liabilityInputs(instance);
-  const census = source ?? (inputs.censusSheet === undefined ? undefined : { sheet: inputs.censusSheet });
-  if (!census)
-    throw new WorkbookError(
-      `There is no census. Name its sheet in ${instance.inputs.addressOf("censusSheet")}, or choose a file.`,
-    );
+  const census = source ?? censusToValue(instance, inputs);
   const sheets = await lifeSheetsIn(session, instance);
   const basis = basisOf(inputs, sheets);
-  const { members, cautions } = await readMembers(session.workbook, census, basis);
+  const { members, census: read } = await readMembers(session.workbook, census, basis);
+  const cautions = [...childrenAmong(members, basis.date), ...read.cautions];
 
   const holds = censusWords(members);
   const sheetsRead: EntryRow[] = [
@@ -60,12 +100,23 @@ export async function valueCensusIn(
   const fresh = await openSession(session.workbook);
   const entries = {
     ...results,
-    ...("sheet" in census && { censusSheet: census.sheet }),
+    ...unrecordedFeed(fresh),
+    planDiffers: null,
+    censusSheet: "sheet" in census ? census.sheet : null,
+    censusNotes: cautions.slice(0, MOST_CENSUS_NOTES).map((words) => ({ words: words.slice(0, LONGEST_TEXT) })),
     sheetsRead,
     mortalityAges: mortalityAges(inputs, sheets),
   };
   const built = await write(fresh, "Valuation of the census", entries, markingLives(fresh, print));
-  return { ...built, notices: [...cautions, ...built.notices] };
+  const named = "sheet" in census ? `sheet “${census.sheet}”` : `file “${census.name}”`;
+  const written = readEntries(CENSUS_VALUATION_FIELDS, built.entries, "sheet").inputs;
+  // Any other difference is told as a failed tie-out.
+  const unfed = lastFed(written) === "base" ? [notInPlan(written)!] : [];
+  return {
+    ...built,
+    notes: [`The ${named} has ${membersCounted(members)}.`, ...unfed],
+    notices: [...cautions.map((caution) => `${read.name}: ${caution}`), ...built.notices],
+  };
 }
 
 /** The inputs with their results, unless there are none, or anything that they came from has changed. */

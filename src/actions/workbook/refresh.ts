@@ -28,18 +28,20 @@ export interface RefreshOptions {
   readonly overwrite?: boolean;
   /** Passes over each exhibit that is as its inputs left it. A check, which trusts nothing, does not. */
   readonly skipsSettled?: boolean;
+  /** The ID of one exhibit to check alone. Such a refresh is not for writing. */
+  readonly only?: string;
 }
 
 /** Works out a refresh of every exhibit from its input cells. Every bad input in the workbook is reported at once. */
 export async function prepareRefresh(
   session: Session,
-  { overwrite = false, skipsSettled }: RefreshOptions = {},
+  { overwrite = false, skipsSettled, only }: RefreshOptions = {},
 ): Promise<Refresh> {
   const { snapshot, workbook } = session;
   const { calculates } = workbook;
   const faults: InputError[] = [];
   const corrections: string[] = [];
-  const instances = instancesIn(session);
+  const instances = instancesIn({ ...session, records: session.records.filter(({ id }) => id === (only ?? id)) });
   const exhibits: Refresh["exhibits"][number][] = [];
   const settled: Instance[] = [];
   for (const instance of instances) {

@@ -1,6 +1,7 @@
 import { dateParts } from "../../core/calendar";
 import { faultsOf } from "../../core/input-error";
 import { valuation } from "../../exhibits/plan";
+import { LIABILITIES_KIND } from "../../inputs/liabilities/fields";
 import { readChoice } from "../../inputs/values/choice";
 import { type EntryRow, readEntries } from "../../inputs/values/entries";
 import { MOST_FAILURES } from "../../inputs/plan/reason-fields";
@@ -11,6 +12,7 @@ import { failedTieOuts, openQuestions } from "./check";
 import { describeQuestion, type OpenQuestion } from "../plan/reasons";
 import { describeTypedOver, prepareRefresh } from "./refresh";
 import { linksToReplace } from "./rolled-links";
+import { unfedAtRoll } from "../census/plan-as-fed";
 import { staleSources } from "../census/stale-sources";
 import { type Instance, instancesIn } from "./workbook-exhibits";
 
@@ -21,20 +23,24 @@ export interface RollCheck {
   readonly refusal?: string;
   /** The failed checks, which only force can pass. */
   readonly failures: readonly string[];
+  /** What the roll carries forward that the user may not expect. These stop nothing. */
+  readonly cautions: readonly string[];
   readonly questions: readonly OpenQuestion[];
 }
 
 export interface Rolled extends Built {
   /** The failed checks that the roll was forced over. */
   readonly forcedOver: readonly string[];
+  readonly cautions: readonly string[];
   /** The questions that the old year left open. */
   readonly questions: readonly OpenQuestion[];
 }
 
 /** What a roll passed over in the old year, whose cells these name. */
-export function rollNotes({ forcedOver, questions }: Rolled): string[] {
+export function rollNotes({ forcedOver, cautions, questions }: Rolled): string[] {
   return [
     ...forcedOver.map((failure) => `Rolled by force over: ${failure}`),
+    ...cautions,
     ...questions.map((question) => `Left open in the old year. ${describeQuestion(question)}`),
   ];
 }
@@ -46,12 +52,9 @@ export function yearlyIn(session: Session): Instance[] {
 
 /** Checks one exhibit alone, so that a fault in another, which the roll does not carry forward, cannot stop it. */
 export async function checkForRoll(session: Session, yearly: Instance): Promise<RollCheck> {
-  const refused = (refusal: string): RollCheck => ({ yearly, refusal, failures: [], questions: [] });
+  const refused = (refusal: string): RollCheck => ({ yearly, refusal, failures: [], cautions: [], questions: [] });
   try {
-    const prepared = await prepareRefresh({
-      ...session,
-      records: session.records.filter(({ id }) => id === yearly.record.id),
-    });
+    const prepared = await prepareRefresh(session, { only: yearly.record.id });
     const { missing } = prepared.exhibits[0]!.exhibit;
     if (missing.length)
       return refused(
@@ -69,7 +72,8 @@ export async function checkForRoll(session: Session, yearly: Instance): Promise<
       ),
       ...(yearly.definition === valuation ? await staleSources(session) : []),
     ];
-    return { yearly, failures, questions: openQuestions(prepared) };
+    const cautions = yearly.record.kind === LIABILITIES_KIND ? unfedAtRoll(session) : [];
+    return { yearly, failures, cautions, questions: openQuestions(prepared) };
   } catch (error) {
     const heading = "Nothing was rolled: a bad input leaves no results to carry forward, even by force.";
     return refused([heading, ...faultsOf(error).map((fault) => fault.message)].join("\n"));
@@ -117,5 +121,6 @@ export async function roll(session: Session, only?: readonly string[], { force =
     return { definition, id: record.id, entries: { ...next, ...mark }, replaces: true, unlinks, mayWait: true, name };
   });
   const [first] = await buildAll(session, requests);
-  return { ...first!, forcedOver, questions: checks.flatMap((check) => check.questions) };
+  const cautions = checks.flatMap((check) => check.cautions);
+  return { ...first!, forcedOver, cautions, questions: checks.flatMap((check) => check.questions) };
 }

@@ -3,7 +3,16 @@ import { remembered } from "../collections";
 import { exactAge, OLDEST_MEMBER } from "../liabilities/member";
 import { dollarsText } from "../money";
 import { eachSliced, type Sliced } from "../sliced";
-import { type CensusRecord, type Doubt, type Figures, figuresOf, isInPay, type Rule } from "./finding";
+import {
+  type CensusRecord,
+  type Doubt,
+  type Figures,
+  figuresOf,
+  isInPay,
+  mayBeChild,
+  OLDEST_CHILD,
+  type Rule,
+} from "./finding";
 
 export const YOUNGEST_WORKER = 14;
 /** The youngest and oldest ages that raise no question. Twenty years' service from 18 earns the earliest pension. */
@@ -82,6 +91,8 @@ const RULES: readonly Rule<Facts>[] = [
       rule("status", "birth", `over ${oldest}, for ${whose}`, (it) => it.status === status && it.age >= oldest + 1),
     ].map((each) => ({ ...each, subject: "age" }));
   }),
+  { ...rule("status", "birth", `under ${OLDEST_CHILD}, for a beneficiary, who may be a child but is valued for life`,
+    (it) => mayBeChild(it, it.date), "benefit"), subject: "age" },
   rule("status", "commenced", `before age ${USUAL_AGES.retired[0]}, for a retired member`,
     ({ status, age, birth, commenced }) =>
       status === "retired" && age >= USUAL_AGES.retired[0] && years(birth, commenced) < USUAL_AGES.retired[0], "birth"),

@@ -1,7 +1,7 @@
 import { DAYS_A_YEAR, type SerialDate } from "../calendar";
 import { idKey } from "../liabilities/member";
 import { eachSliced, type Sliced } from "../sliced";
-import type { CensusRecord, Doubt, Fault } from "./finding";
+import { type CensusRecord, type Doubt, type Fault, OLDEST_CHILD } from "./finding";
 
 const REPEATED: Fault = { check: "duplicate", field: "id", fault: "also on another row", beside: ["status"] };
 const COPIED: Fault = {
@@ -13,8 +13,6 @@ const COPIED: Fault = {
 
 /** Among more people than this with one hire date, service and pay, as on a salary schedule, two may share a birthday. */
 export const LARGEST_COHORT = 20;
-/** A survivor under this age may be a child, whose twin has the same benefit. */
-export const OLDEST_CHILD = 26;
 
 /** A field that one of two rows lacks, or that could not be read, does not tell them apart. */
 const TELLING = ["sex", "status", "group", "tier", "spouseBirth", "commenced", "balance"] as const;
@@ -51,6 +49,7 @@ export function* copiedRecords(records: readonly CensusRecord[], date: SerialDat
   yield* eachSliced(doing, records, (record) => {
     const { status, birth, hire, service, pay, benefit, count = 1 } = record;
     if (birth === undefined || !(pay || benefit) || count !== 1) return;
+    // A child's twin has the same benefit.
     if (status === "beneficiary" && date - birth < OLDEST_CHILD * DAYS_A_YEAR) return;
     const cohort = [hire, service, pay, benefit].join();
     const key = `${birth} ${cohort}`;

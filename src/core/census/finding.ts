@@ -1,4 +1,5 @@
-import type { Member, Status } from "../liabilities/member";
+import type { SerialDate } from "../calendar";
+import { exactAge, type Member, type Status } from "../liabilities/member";
 
 /** The fields of a row that could be read, which may be too few to make a member. */
 export type CensusRecord = Partial<Member> & Pick<Member, "row">;
@@ -7,6 +8,14 @@ export type RecordField = Exclude<keyof Member, "row">;
 
 export const isInPay = ({ status }: { readonly status?: Status }): boolean =>
   status === "retired" || status === "disabled" || status === "beneficiary";
+
+/** By this age, even a student's pension as a surviving child has ended. */
+export const OLDEST_CHILD = 26;
+
+export const mayBeChild = (
+  { status, birth = NaN }: Pick<CensusRecord, "status" | "birth">,
+  date: SerialDate,
+): boolean => status === "beneficiary" && birth <= date && exactAge(birth, date) < OLDEST_CHILD;
 
 /** What a review looks for, in the order in which it reports. */
 export const CHECKS = {

@@ -1,9 +1,10 @@
 import { isInPay } from "../../core/census/finding";
+import { FEWEST_SHOWN } from "../../core/census/small-cells";
 import { type Status, STATUSES } from "../../core/liabilities/member";
 import { round } from "../../core/money";
 import type { ReviewInputs } from "../../inputs/census/review-fields";
 import type { Unit } from "../../inputs/values/fields";
-import { fx } from "../../layout/formula";
+import { fx, quote } from "../../layout/formula";
 import type { Formula } from "../../layout/model";
 import type { Section } from "../../layout/section";
 import { column, table, type TableColumn } from "../../layout/table";
@@ -30,17 +31,23 @@ const SHOWN: Record<Measure["sum"], { label: string; unit: Unit; per?: number; p
   benefit: { label: "average monthly benefit", unit: "dollars", per: 12 },
 };
 const NONE = "n/a";
+export const WITHHELD = "withheld";
+export const WITHHELD_NOTE = `Pay and benefits are withheld where they are of fewer than ${FEWEST_SHOWN} members, so that no one's can be read.`;
 
 function measuresOf(status: Status): Measure[] {
   const more = status === "active" ? (["service", "pay"] as const) : isInPay({ status }) ? (["benefit"] as const) : [];
   return (["count", "age", ...more] as const).map((sum) => ({ status, sum }));
 }
 
-function averageOf(row: Totals, { sum }: Measure): number {
-  return sum === "count" ? row.count : row.count && row[sum] / row.count / (SHOWN[sum].per ?? 1);
+function averageOf(row: Totals, { sum }: Measure): number | typeof WITHHELD {
+  const total = row[sum];
+  if (total === undefined) return WITHHELD;
+  return sum === "count" ? row.count : row.count && total / row.count / (SHOWN[sum].per ?? 1);
 }
 
-function averageFormula({ key }: Totals, { sum }: Measure): Formula {
+function averageFormula(row: Totals, { sum }: Measure): Formula {
+  if (row[sum] === undefined) return quote(WITHHELD);
+  const { key } = row;
   const count = `[totals.count@${key}]`;
   const { per } = SHOWN[sum];
   const average = fx`[totals.${sum}@${key}]/${count}`;
@@ -51,7 +58,7 @@ function averageFormula({ key }: Totals, { sum }: Measure): Formula {
 export function averages(totals: readonly Totals[]): Section {
   const rowOf = (file: Totals["file"], { status }: Measure): Totals | undefined =>
     totals.find((row) => row.file === file && row.status === status);
-  const valueOf = (file: Totals["file"], measure: Measure): number | null => {
+  const valueOf = (file: Totals["file"], measure: Measure): number | string | null => {
     const row = rowOf(file, measure);
     return row ? averageOf(row, measure) : null;
   };
@@ -69,7 +76,7 @@ export function averages(totals: readonly Totals[]): Section {
       (measure) => {
         const value = valueOf(file, measure);
         const { places } = SHOWN[measure.sum];
-        return value !== null && places ? round(value, places) : value;
+        return typeof value === "number" && places ? round(value, places) : value;
       },
     );
   const ratio = column<Measure>(
@@ -80,7 +87,11 @@ export function averages(totals: readonly Totals[]): Section {
     (measure) => {
       const census = valueOf("Census", measure);
       const raw = valueOf("Raw data", measure);
-      return census === null || raw === null ? null : raw ? census / raw : NONE;
+      return census === null || raw === null
+        ? null
+        : raw && raw !== WITHHELD && census !== WITHHELD
+          ? +census / +raw
+          : NONE;
     },
   );
   const has = (file: Totals["file"]): boolean => totals.some((row) => row.file === file);

@@ -11,15 +11,17 @@ import {
 } from "../../core/census/compare";
 import { copiedRecords, repeatedIds } from "../../core/census/duplicates";
 import { type CensusRecord, CHECKS, type Doubt, type RecordField } from "../../core/census/finding";
+import { isTooFew, withheldRows } from "../../core/census/small-cells";
 import { AGE_BANDS, ageServiceGrid, bandName, statusTotals } from "../../core/census/summary";
 import { remembered } from "../../core/collections";
 import { idKey } from "../../core/liabilities/member";
-import { round } from "../../core/money";
+import { round, sumOf } from "../../core/money";
 import { eachSliced, type Sliced } from "../../core/sliced";
 import { CENSUS_COLUMNS, type Census } from "../../inputs/census";
 import { fieldName } from "../../inputs/census/columns";
-import { FILES, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
+import { FILES, MOST_READINGS, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
 import type { Entries, EntryRow } from "../../inputs/values/entries";
+import { LONGEST_TEXT } from "../../inputs/values/fields";
 import { capitalized } from "../../layout/capitalized";
 import { Findings, type ReviewedFile } from "./findings";
 
@@ -33,7 +35,6 @@ export interface Review {
 
 const [CENSUS, RAW, LAST_YEAR] = FILES;
 const AGAINST_RAW = "Against raw data";
-const LONGEST_NOTE = 1000;
 
 /** A file's rows, whether or not they could be read in full. */
 interface Rows {
@@ -136,15 +137,20 @@ function* againstLastYear(census: Rows, last: Rows, findings: Findings): Sliced<
   return moves.map((row) => rounded({ ...row, from: row.from === "new" ? "Not in census" : capitalized(row.from) }, 4));
 }
 
-function readingOf(files: readonly Rows[], { tiers }: Review): string | null {
-  const reading = [
-    ...(tiers ? [] : ["Tiers were not checked, since the workbook lists none."]),
-    ...(files.length > 1 ? files : [])
-      .filter(({ read }) => !read.hasIds)
-      .map(({ file }) => `${file} has no IDs, so its records were not matched with another file's.`),
-    ...files.flatMap(({ file, read }) => (read.notes.length ? `${file}: ${read.notes.join(" ")}` : [])),
-  ].join("\n");
-  return reading.length > LONGEST_NOTE ? `${reading.slice(0, LONGEST_NOTE - 1)}…` : reading || null;
+/** A note in pieces that each fit a cell, broken between words. */
+const PIECES = new RegExp(`\\S[^]{0,${LONGEST_TEXT - 1}}(?=\\s|$)|\\S{${LONGEST_TEXT}}`, "g");
+
+function readingsOf(files: readonly Rows[], { tiers }: Review): EntryRow[] {
+  const notesOf = ({ read }: Rows): string[] => [
+    ...(files.length > 1 && !read.hasIds
+      ? ["It has no IDs, so its records were not matched with another file's."]
+      : []),
+    ...[read.cautions, read.notes.slice(read.cautions.length)].flatMap((notes) => notes.join(" ").match(PIECES) ?? []),
+  ];
+  return [
+    ...(tiers ? [] : [{ file: null, words: "Tiers were not checked, since the workbook lists none." }]),
+    ...files.flatMap((rows) => notesOf(rows).map((words) => ({ file: rows.file, words }))),
+  ].slice(0, MOST_READINGS);
 }
 
 /** A review's results, as the entries of its exhibit, and all of its findings, of which the entries may hold only some. */
@@ -163,14 +169,21 @@ export function* reviewEntries(review: Review): Sliced<{ entries: Entries; findi
   const totals: EntryRow[] = [];
   for (const { file, read } of files)
     for (const row of yield* statusTotals(read.members, file === LAST_YEAR ? addMonths(date, -12) : date))
-      totals.push({ file, ...rounded(row, 2), count: round(row.count, 4) });
+      totals.push({
+        file,
+        ...rounded(row, 2),
+        count: round(row.count, 4),
+        ...(isTooFew(row.count) && { pay: null, benefit: null }),
+      });
   const grid = yield* ageServiceGrid(census.read.members, date);
+  const isWithheld = withheldRows(grid.map(({ counts }) => sumOf(counts, Number)));
 
   const kinds = findings.tally();
   const listed = findings.listed();
   const entries = {
     valuationDate: date,
-    reading: readingOf(files, review),
+    reading: null,
+    readings: readingsOf(files, review),
     files: files.map(({ file, read }) => ({
       file,
       members: read.members.length,
@@ -192,7 +205,7 @@ export function* reviewEntries(review: Review): Sliced<{ entries: Entries; findi
     grid: grid.map(({ counts, pay }, band) => ({
       age: bandName(band, AGE_BANDS),
       ...Object.fromEntries(SERVICE_COLUMNS.map((key, index) => [key, round(counts[index]!, 4)])),
-      pay: round(pay, 2),
+      pay: isWithheld[band] ? null : round(pay, 2),
     })),
     findings: listed,
     unlisted: findings.count - listed.length,

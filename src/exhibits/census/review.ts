@@ -1,8 +1,9 @@
+import { FEWEST_SHOWN } from "../../core/census/small-cells";
 import { STATUSES } from "../../core/liabilities/member";
 import { sumOf } from "../../core/money";
 import { REVIEW_FIELDS, type ReviewInputs, SERVICE_COLUMNS } from "../../inputs/census/review-fields";
 import { defineExhibit, type PageSpec, TITLED } from "../../layout/definition";
-import { fx, joined } from "../../layout/formula";
+import { fx, joined, quote } from "../../layout/formula";
 import { inputTable } from "../../layout/input-table";
 import { lines } from "../../layout/lines";
 import type { Formula } from "../../layout/model";
@@ -12,7 +13,7 @@ import { sentence } from "../../layout/sentence";
 import { column, type TableColumn, totalOf } from "../../layout/table";
 import { tieOut, tieOuts } from "../../layout/tie-outs";
 import { spoken } from "../../layout/units";
-import { averages } from "./averages";
+import { averages, WITHHELD, WITHHELD_NOTE } from "./averages";
 import type { ReviewedFile } from "./findings";
 import { limitsOf } from "./review-limits";
 
@@ -35,7 +36,7 @@ function membersIn(file: ReviewedFile, { files, totals }: ReviewInputs): { formu
 }
 
 function summaryPage(inputs: ReviewInputs): PageSpec {
-  const { files, checks, kinds, records, totals } = inputs;
+  const { files, checks, kinds, records, totals, reading, readings } = inputs;
   const agreeing = column<ReviewInputs["records"][number]>(
     "agreeing",
     "Agreeing",
@@ -59,10 +60,12 @@ function summaryPage(inputs: ReviewInputs): PageSpec {
       ...(kinds.length ? [inputTable("kinds", { items: kinds, totals: ["found", "listed"] })] : []),
       averages(totals),
       ...(records.length ? [inputTable("records", { items: records, columns: [agreeing] })] : []),
+      ...(readings.length ? [inputTable("readings", { items: readings, spans: { words: 4 } })] : []),
       footnotes({
         scope:
           "Figures are those of the last review: run it again after the census changes. Findings count rows, and members are weighted by any count on their records. A row that could not be read is checked as far as it can be, and counts as no member. A blank field counts as 0 in an average. Ratios are of unrounded averages.",
-        reading: { input: "reading" },
+        ...(totals.some(({ pay }) => pay === undefined) && { withheld: WITHHELD_NOTE }),
+        ...(reading !== undefined && { reading: { input: "reading" } }),
         source: { input: "source" },
       }),
       paragraphs("limits", "What each check questions", "note", limitsOf(checks.map(({ check }) => check))),
@@ -70,21 +73,31 @@ function summaryPage(inputs: ReviewInputs): PageSpec {
   };
 }
 
+const AVERAGE = "IF([all]=0,0,[pay]/[all])";
+
+const WITHHELD_ROWS = `Pay is withheld at ages with fewer than ${FEWEST_SHOWN} members, and at one more if the total would give theirs away. The average of all includes them.`;
+
 function tablesPage(inputs: ReviewInputs): PageSpec {
   const { valuationDate, files, totals, moves, grid } = inputs;
   const count = across("All", SERVICE_COLUMNS);
   const countOf = (row: ReviewInputs["grid"][number]): number => sumOf(SERVICE_COLUMNS, (key) => row[key]!);
   const actives = sumOf(grid, countOf);
-  const payroll = sumOf(grid, ({ pay }) => pay);
+  const active = totals.find(({ file, status }) => file === "Census" && status === "active");
+  const isWhole = grid.every(({ pay }) => pay !== undefined);
+  const overall =
+    isWhole || !active
+      ? { formula: AVERAGE, value: actives && sumOf(grid, ({ pay = 0 }) => pay) / actives }
+      : active.pay === undefined
+        ? { formula: quote(WITHHELD), value: WITHHELD }
+        : { formula: `[totals.pay@${active.key}]/[all]`, value: active.pay / actives };
   const average = column<ReviewInputs["grid"][number]>(
     "average",
     "Average pay",
     "dollars",
-    "IF([all]=0,0,[pay]/[all])",
-    (row) => countOf(row) && row.pay / countOf(row),
-    { total: { formula: "IF([all]=0,0,[pay]/[all])", value: actives && payroll / actives } },
+    ({ pay }) => (pay === undefined ? quote(WITHHELD) : AVERAGE),
+    (row) => (row.pay === undefined ? WITHHELD : countOf(row) && row.pay / countOf(row)),
+    { total: overall },
   );
-  const active = totals.find(({ file, status }) => file === "Census" && status === "active");
   const thisYear = membersIn("Census", inputs);
   const lastYear = files.some(({ file }) => file === "Last year") && membersIn("Last year", inputs);
   const before = moves.slice(0, -1);
@@ -124,7 +137,12 @@ function tablesPage(inputs: ReviewInputs): PageSpec {
     widths: [14, ...Array<number>(SERVICE_COLUMNS.length).fill(10.5), 16, 9, 12],
     valueColumn: 1,
     sections: [
-      inputTable("grid", { items: grid, totals: [...SERVICE_COLUMNS, "pay"], columns: [count, average] }),
+      inputTable("grid", {
+        items: grid,
+        totals: [...SERVICE_COLUMNS, ...(isWhole ? ["pay"] : [])],
+        columns: [count, average],
+      }),
+      ...(isWhole ? [] : [paragraphs("withheld", undefined, "note", { why: WITHHELD_ROWS })]),
       ...(moves.length
         ? [inputTable("moves", { items: moves, totals: DESTINATIONS, columns: [across("All", DESTINATIONS)] })]
         : []),

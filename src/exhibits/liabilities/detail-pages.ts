@@ -35,10 +35,16 @@ function mortalityByAge(rows: LiabilityInputs["mortalityAges"]): Section[] {
   return rows.length ? [table("tablesByAge", { caption: "Mortality tables by age", items: rows, keyOf, columns })] : [];
 }
 
+function howRead(notes: LiabilityInputs["censusNotes"]): Section[] {
+  const copied = notes.map(({ key, words }) => [key, { formula: `[censusNotes.words@${key}]`, value: words }]);
+  return notes.length ? [paragraphs("howRead", "How the census was read", "body", Object.fromEntries(copied))] : [];
+}
+
 export function detailSections({
   results,
   costs,
   sheetsRead,
+  censusNotes,
   mortalityAges,
   valuedLowRisk,
 }: LiabilityInputs): Section[] {
@@ -85,6 +91,7 @@ export function detailSections({
         column("holds", "Holds", "text", "[sheetsRead.holds@]", (row) => row.holds, { span: 6 }),
       ],
     }),
+    ...howRead(censusNotes),
     ...mortalityByAge(mortalityAges),
     footnotes({ timing: START_OF_YEAR }),
   ];

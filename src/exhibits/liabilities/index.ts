@@ -2,7 +2,7 @@ import { addMonths } from "../../core/calendar";
 import { InputError } from "../../core/input-error";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
-import { NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
+import { fileValued, NO_BASE, NO_RESULTS } from "../../inputs/liabilities/results";
 import { COUNTY_LIABILITIES } from "../examples/county-benefits";
 import { checklist } from "../../layout/checklist";
 import { defineExhibit, type PageSpec } from "../../layout/definition";
@@ -11,6 +11,7 @@ import type { Section } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
 import { spoken, type Text } from "../../layout/units";
 import { QUESTIONS, questionSections } from "../valuation/questions-page";
+import { notInPlan, notInPlanNote } from "./against-plan";
 import { detailSections, entryRateSections } from "./detail-pages";
 import { INPUT_PAGES } from "./input-pages";
 import { PAYMENT_WIDTHS, paymentSections } from "./payments-page";
@@ -21,11 +22,16 @@ import { summarySections } from "./summary-page";
 import { CORRECTIONS, migrate } from "./upgrades";
 import { censusNamed, watchForChanges } from "./watches";
 
-function subtitleOf({ planName, valuedDate, valuedRate }: LiabilityInputs): Text {
+function subtitleOf(inputs: LiabilityInputs): Text {
+  const { planName, valuedDate, valuedRate } = inputs;
   if (planName === undefined) return "";
   const plan = { formula: "[planName]", value: planName };
   if (valuedDate === undefined || valuedRate === undefined) return plan;
-  return sentence`${plan}, valued as of ${spoken("[valuedDate]", valuedDate, "date")} at ${spoken("[valuedRate]", valuedRate, "percent")}`;
+  const date = spoken("[valuedDate]", valuedDate, "date");
+  const rate = spoken("[valuedRate]", valuedRate, "percent");
+  return notInPlan(inputs)
+    ? sentence`${plan}, valued as of ${date} at ${rate}. The plan does not hold these results.`
+    : sentence`${plan}, valued as of ${date} at ${rate}`;
 }
 
 interface ResultPage extends Pick<PageSpec, "key" | "sheetName" | "title" | "widths" | "landscape" | "roundingNote"> {
@@ -39,7 +45,12 @@ const RESULT_PAGES: readonly ResultPage[] = [
     title: "Liabilities and normal cost",
     widths: [18, 10, 16, 16, 16, 15, 10],
     roundingNote: ROUNDING_NOTE,
-    sectionsOf: (inputs) => [watchForChanges(inputs), ...censusNamed(inputs), ...summarySections(inputs)],
+    sectionsOf: (inputs) => [
+      watchForChanges(inputs),
+      ...censusNamed(inputs),
+      ...notInPlanNote("notInPlan", inputs),
+      ...summarySections(inputs),
+    ],
   },
   {
     key: "tiered",
@@ -115,10 +126,12 @@ export const liabilities = defineExhibit({
   migrate,
   corrections: CORRECTIONS,
 
-  roll: ({ valuationDate, provisions }) => ({
+  roll: ({ valuationDate, provisions, sheetsRead }) => ({
     ...NO_RESULTS,
     ...NO_BASE,
     valuationDate: addMonths(valuationDate, 12),
+    ...(fileValued({ sheetsRead }) !== undefined && { censusSheet: null }),
+    planDiffers: null,
     lowRiskRate: null,
     provisions: provisions.map((row) => ({
       ...row,

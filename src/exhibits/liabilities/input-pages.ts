@@ -35,6 +35,7 @@ export const INPUT_PAGES: readonly Omit<PageSpec, "subtitle">[] = [
       lines("settings", "Assumptions for every tier", Object.keys(SETTING_FIELDS)),
       lines("conventions", "Timing and payroll", Object.keys(CONVENTION_FIELDS)),
       lines("change", "A change that is being priced", ["changeLabel", "changeSource"]),
+      lines("besidePlan", "A plan that was fed, and is to keep other figures", ["planDiffers"]),
       ...lists(TIER_FIELDS),
       note(
         "ruleNotes",

@@ -6,6 +6,7 @@ import type { Section } from "../../layout/section";
 import { sentence } from "../../layout/sentence";
 import { column, money, table } from "../../layout/table";
 import { spoken } from "../../layout/units";
+import { notInPlanNote } from "./against-plan";
 import { across, START_OF_YEAR } from "./summary-columns";
 
 export const OTHER_CENSUS =
@@ -53,6 +54,7 @@ export function priceSections(inputs: LiabilityInputs): Section[] {
     paragraphs("priced", undefined, "strong", {
       label: { formula: '[changeLabel]&""', value: inputs.changeLabel ?? "" },
     }),
+    ...notInPlanNote("priceNotInPlan", inputs),
     ...(hasUncorrectedBase(inputs) ? [paragraphs("oldBase", undefined, "alert", { why: UNCORRECTED_BASE })] : []),
     ...(["aal", "normalCost", "members"] as const).map(tableOf),
     footnotes({

@@ -21,6 +21,7 @@ import { sentence } from "../../layout/sentence";
 import { column, money, table, totalOf } from "../../layout/table";
 import { tieOut, tieOuts } from "../../layout/tie-outs";
 import { spoken } from "../../layout/units";
+import { fedTieOuts } from "./against-plan";
 import { across, rateColumn, START_OF_YEAR } from "./summary-columns";
 
 function headlines(inputs: LiabilityInputs): Section {
@@ -224,6 +225,7 @@ function checks(inputs: LiabilityInputs): Section {
       ...tieOut("current", "The census was valued on the tiers and assumptions now entered", String(changes), changes),
       failure: "The tiers or assumptions have changed since the census was valued. Value it again.",
     },
+    ...fedTieOuts(inputs),
   ]);
 }
 

@@ -1,5 +1,5 @@
 // Why a census that has been read cannot be used. The refusals give rows and fields, and nothing that a row holds.
-import { type Finding, isInPay } from "../../core/census/finding";
+import { type CensusRecord, type Finding, isInPay } from "../../core/census/finding";
 import { groupBy } from "../../core/collections";
 import { Described, InputError, InputErrors } from "../../core/input-error";
 import type { Member } from "../../core/liabilities/member";
@@ -27,10 +27,14 @@ function alsoIn(others: readonly Finding[]): string {
   return rows.length ? `, as in rows ${rows.join(", ")} and ${last}` : `, as in row ${last}`;
 }
 
+const isRepeat = ({ check }: Finding): boolean => check === "duplicate";
+
 /** Each kind of fault is refused once, so that a common one hides no other. */
 export function refuse(name: string, findings: readonly Finding[]): void {
   if (!findings.length) return;
   const kinds = [...groupBy(findings, ({ field, fault }) => `${field} ${fault}`).values()];
+  // Each repeated ID is a kind of its own, and there may be many.
+  if (kinds.length > MOST_KINDS) kinds.sort(([one], [other]) => +isRepeat(one!) - +isRepeat(other!));
   const faults = kinds.slice(0, MOST_KINDS).map(([first, ...others]) => {
     const { row, field, fault, remedy } = first!;
     const Fault = MAPPABLE.has(field) ? Unmapped : InputError;
@@ -42,13 +46,9 @@ export function refuse(name: string, findings: readonly Finding[]): void {
   throw new InputErrors(faults);
 }
 
-/** The members, if every row was read. Only a study needs the exit reasons. */
-export function soundMembers(
-  { name, members, findings, unknownTiers, columns }: Census,
-  needsReasons = false,
-): Member[] {
+function faultsOfRows({ name, findings, unknownTiers, columns }: Census, needsReasons = false): Finding[] {
   if (unknownTiers.length && !columns.includes("tier")) throw lacksColumns(name, ["tier"]);
-  refuse(name, [
+  return [
     ...findings.filter(({ field }) => needsReasons || field !== fieldName("reason")),
     ...unknownTiers.map((row): Finding => ({
       row,
@@ -57,11 +57,16 @@ export function soundMembers(
       fault: "not among the tiers",
       remedy: "Correct it, map it, or add the tier.",
     })),
-  ]);
-  return members;
+  ];
 }
 
-function nothingToValue({ status, service, pay, benefit }: Member): [CensusColumn, string, string] | undefined {
+/** The members, if every row was read. Only a study needs the exit reasons. */
+export function soundMembers(census: Census, needsReasons = false): Member[] {
+  refuse(census.name, faultsOfRows(census, needsReasons));
+  return census.members;
+}
+
+function nothingToValue({ status, service, pay, benefit }: CensusRecord): [CensusColumn, string, string] | undefined {
   if (status === "active" && service === undefined) return ["service", "blank for an active member", "Enter it."];
   if (status === "active" && !pay)
     return [
@@ -82,18 +87,20 @@ function nothingToValue({ status, service, pay, benefit }: Member): [CensusColum
 
 /** The members, if none of them would be valued at nothing for want of a figure. */
 export function membersToValue(census: Census): Member[] {
-  const members = soundMembers(census);
+  const { members, partial } = census;
+  const findings = faultsOfRows(census);
   const needed = [
     ...(members.some(({ status }) => status === "active") ? (["service", "pay"] as const) : []),
     ...(members.some(isInPay) ? (["benefit"] as const) : []),
   ];
   const lacking = needed.filter((key) => !census.columns.includes(key));
   if (lacking.length) throw lacksColumns(census.name, lacking);
-  const findings: Finding[] = [];
-  for (const member of members) {
-    const found = nothingToValue(member);
-    if (found)
-      findings.push({ row: member.row, check: "pay", field: fieldName(found[0]), fault: found[1], remedy: found[2] });
+  // A cell that could not be read is not blank too.
+  const unread = new Set(findings.map(({ row, field }) => `${row} ${field}`));
+  for (const record of partial.length ? [...members, ...partial].sort((one, other) => one.row - other.row) : members) {
+    const found = nothingToValue(record);
+    if (found && !unread.has(`${record.row} ${fieldName(found[0])}`))
+      findings.push({ row: record.row, check: "pay", field: fieldName(found[0]), fault: found[1], remedy: found[2] });
   }
   refuse(census.name, findings);
   return members;

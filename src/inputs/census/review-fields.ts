@@ -8,9 +8,13 @@ export const FILES = ["Census", "Raw data", "Last year"] as const;
 /** The sheet lists so many findings at most, shared among their kinds, so that a flood of one kind hides no other. */
 export const MOST_LISTED = 2000;
 
+export const MOST_READINGS = 500;
+
 const count = (label: string): Field<number> => number(label, "count", HEADCOUNT);
 /** A record may stand for many members, or for part of one. */
 const members = (label: string): Field<number> => number(label, "count", HOLDING);
+/** Blank where it is of too few members to show. */
+const amount = (label: string) => optional(dollars(label, HOLDING));
 export const SERVICE_COLUMNS = SERVICE_BANDS.map((from) => `service${from}` as const);
 const serviceColumns: Record<`service${number}`, Field<number>> = Object.fromEntries(
   SERVICE_COLUMNS.map((key, index) => [key, members(bandName(index, SERVICE_BANDS))]),
@@ -19,7 +23,13 @@ const serviceColumns: Record<`service${number}`, Field<number>> = Object.fromEnt
 /** The review writes all of these but the wording. Only `findings` tells of any one member. */
 export const REVIEW_FIELDS = {
   valuationDate: date("Valuation date", { fixed: true }),
+  /** Format 1's form of `readings`, cut to the length of a cell. */
   reading: optional(text("How the columns were read")),
+  readings: list(
+    "How the files were read",
+    { words: text("Note"), file: optional(text("File")) },
+    { most: MOST_READINGS },
+  ),
   files: list(
     "Rows under the headings",
     {
@@ -49,8 +59,8 @@ export const REVIEW_FIELDS = {
       count: members("Members"),
       age: number("Years of age", "count", AMOUNT),
       service: number("Years of service", "count", HOLDING),
-      pay: dollars("Annual pay", HOLDING),
-      benefit: dollars("Annual benefits", HOLDING),
+      pay: amount("Annual pay"),
+      benefit: amount("Annual benefits"),
     },
     { least: 1, most: FILES.length * STATUSES.length },
   ),
@@ -69,9 +79,9 @@ export const REVIEW_FIELDS = {
   ),
   grid: list(
     "Active members by age and years of service",
-    { age: text("Age"), ...serviceColumns, pay: dollars("Annual pay", HOLDING) } as typeof serviceColumns & {
+    { age: text("Age"), ...serviceColumns, pay: amount("Annual pay") } as typeof serviceColumns & {
       age: Field<string>;
-      pay: Field<number>;
+      pay: ReturnType<typeof amount>;
     },
     { most: 20 },
   ),

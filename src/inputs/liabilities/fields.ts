@@ -70,6 +70,7 @@ export const CENSUS_VALUATION_FIELDS = {
   entryAgeStep: number("Years between entry ages", "number", whole(1, 20, "whole years")),
   changeLabel: optional(text("Description of the change")),
   changeSource: optional(choice("Kind of change", PRICED_SOURCES, { fixed: false })),
+  planDiffers: optional(text("Why the plan differs from these results", { fixed: true })),
   source: optional(text("Source note")),
   ...BASIS_FIELDS,
   ...RESULT_FIELDS,

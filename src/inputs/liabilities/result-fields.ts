@@ -5,6 +5,7 @@ import { AGE, figure, MOST_RATES, MOST_TIERS, tier } from "./basis-parts";
 
 const ANY: Bounds = { min: -1e300, max: 1e300, remedy: "Value the census again." };
 const MOST_RESULTS = 3000;
+export const MOST_CENSUS_NOTES = 200;
 
 const group = name("Rate group");
 const amount = (label: string) => dollars(label, AMOUNT);
@@ -85,6 +86,7 @@ const VALUED = {
     },
     { most: MOST_TIERS * 30 },
   ),
+  censusNotes: list("How the census was read", { words: text("Left out or assumed") }, { most: MOST_CENSUS_NOTES }),
   mortalityAges: list(
     "Mortality tables by age",
     { lives: text("Set, status and sex"), ages: text("Ages"), source: text("Rates from") },
@@ -114,6 +116,19 @@ export const BASE_FIELDS = {
 export const RESULT_FIELDS = {
   ...VALUED,
   ...BASE_FIELDS,
+  fedGroups: list(
+    "What the plan was last fed",
+    {
+      group: text("Rate group"),
+      aal: amount("AAL"),
+      normalCost: amount("Normal cost"),
+      members: amount("Member contributions"),
+      payroll: amount("Payroll"),
+    },
+    { most: MOST_RESULTS },
+  ),
+  planChanged: stamp("Changed in the plan since"),
+  fedPrint: stamp("Fingerprint of the results last fed"),
   fedChanges: list(
     "Changes that were fed to the plan, in order",
     {

@@ -118,15 +118,19 @@ export const isUncorrected = ({ results, recordsPrint }: LiabilityInputs): boole
   results.length > 0 && recordsPrint === undefined;
 
 /** The census that the results are of. Only a sheet has `cells`. */
-export const censusValued = ({ sheetsRead }: LiabilityInputs): LiabilityInputs["sheetsRead"][number] | undefined =>
+export const censusValued = ({
+  sheetsRead,
+}: Pick<LiabilityInputs, "sheetsRead">): LiabilityInputs["sheetsRead"][number] | undefined =>
   sheetsRead.find(({ holds }) => isCensusWords(holds ?? ""));
 
+/** The name of that census, if it is a file. */
+export function fileValued(inputs: Pick<LiabilityInputs, "sheetsRead">): string | undefined {
+  const census = censusValued(inputs);
+  return census?.cells === undefined ? census?.sheet : undefined;
+}
+
 /** Names a valuation: by its basis and then, once there are results, by the members and tables that it read. */
-export function valuationPrint(
-  basis: string,
-  records: string | undefined,
-  sheetsRead: readonly EntryRow[],
-): string {
+export function valuationPrint(basis: string, records: string | undefined, sheetsRead: readonly EntryRow[]): string {
   if (records === undefined) return basis;
   const tables = sheetsRead.filter(({ holds }) => !isCensusWords(String(holds))).map(({ print }) => print);
   return `${basis} ${fingerprint([records, ...tables], (print) => [print])}`;

@@ -18,11 +18,12 @@ export const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrs
 const UNEVEN = /[\r\ud800-\udfff]/;
 
 const THE_CENSUS = "The census:";
-export function censusWords(records: readonly Member[]): string {
+export function membersCounted(records: readonly Member[]): string {
   const members = totalOver(records, ({ count = 1 }) => count);
   const inRecords = members === records.length ? "" : `, in ${records.length.toLocaleString("en-US")} records`;
-  return `${THE_CENSUS} ${members.toLocaleString("en-US")} members${inRecords}`;
+  return `${members.toLocaleString("en-US")} member${members === 1 ? "" : "s"}${inRecords}`;
 }
+export const censusWords = (records: readonly Member[]): string => `${THE_CENSUS} ${membersCounted(records)}`;
 export const isCensusWords = (words: string): boolean => words.startsWith(THE_CENSUS);
 
 export const changedWords = (sheet: string): string =>
