@@ -1,3 +1,5 @@
+import { recordReason } from "../../src/actions/plan/reasons";
+import { standingOf } from "../../src/actions/plan/standing";
 import { importReport } from "../../src/actions/report/import-report";
 import { startFromReport } from "../../src/actions/report/start-from-report";
 import { buildIn } from "../../src/actions/workbook/build";
@@ -34,6 +36,15 @@ function withBases(...rows) {
 }
 
 describe("a plan from one report", () => {
+  test("lists its question in the pane, and takes a reason for it", async () => {
+    const workbook = await started(county());
+    const standing = async () => standingOf(await openSession(workbook));
+    expect(await standing()).toMatchObject({ questions: [{ key: "inferredPolicy" }], lag: undefined });
+    await recordReason(await openSession(workbook), "inferredPolicy", "The actuary has checked it.");
+    expect(await standing()).toMatchObject({ questions: [], lag: undefined });
+    expect(await checkWorkbook(await openSession(workbook))).toMatchObject({ problems: [], questions: [] });
+  });
+
   test("a report in thousands needs nothing typed, and shows its own results", () => {
     const { entries, missing, failed, questions, headlines } = planned(county());
     expect({ missing, failed, questions }).toEqual({ missing: [], failed: [], questions: ["inferredPolicy"] });

@@ -9,7 +9,7 @@ import { partOf, questionsOfParts } from "../../exhibits/plan-parts";
 import { askedOf, isFor, type QuestionedInputs, reasonRows, withReason } from "../../exhibits/valuation/reasons";
 import { isBlank } from "../../inputs/values/cells";
 import { readChoice } from "../../inputs/values/choice";
-import { type Entries, readEntries, rowsOf, splitPath } from "../../inputs/values/entries";
+import { type Entries, rowsOf } from "../../inputs/values/entries";
 import { planOf } from "../../inputs/plan/plan";
 import { REASON_FIELDS, type ReasonInputs } from "../../inputs/plan/reason-fields";
 import { WorkbookError } from "../../workbook/port";
@@ -44,10 +44,9 @@ interface Sound {
 
 /** The plan's inputs and, unless one that it needs is missing or bad, their valuation. */
 export function valuedIfSound(entries: Entries): Sound {
-  const { inputs, faults } = readEntries(valuation.fields, entries, "sheet");
-  const asked = faults.filter(({ argument }) => valuation.asks!(splitPath(argument).field, entries));
+  const { inputs, asked, between } = readInputs(valuation, entries, "sheet");
   const isWaitingPart = ({ argument, value }: InputError): boolean => value === null && !!partOf(argument);
-  const missing = [...asked, ...valuation.check!(inputs)];
+  const missing = [...asked, ...between];
   if (!missing.every(isWaitingPart)) return { inputs };
   try {
     const { opening, year, policy } = planOf(inputs);
