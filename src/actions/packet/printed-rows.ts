@@ -21,7 +21,8 @@ export interface PrintedCell {
 export interface PrintedRow {
   readonly at: number;
   readonly cells: readonly PrintedCell[];
-  readonly ours?: { readonly block: Block; readonly row: Row };
+  /** With the sheet's columns that hold the block's, in the order of its design. */
+  readonly ours?: { readonly block: Block; readonly row: Row; readonly designed: readonly number[] };
 }
 
 export type Shown = (sheet: string) => ShownSheet;
@@ -41,6 +42,7 @@ export function shownSheets(workbook: XlsxWorkbook): Shown {
 interface OurRow {
   readonly block: Block;
   readonly row: Row;
+  readonly designed: readonly number[];
   readonly cellAt: (column: number) => Cell | undefined;
   readonly repeats: readonly (number | undefined)[];
 }
@@ -49,10 +51,11 @@ function ourRows({ ours }: ChosenSheet): Map<number | undefined, OurRow> {
   const found = (ours?.page.blocks ?? []).flatMap((block) => {
     const { rows = [], columns = [] } = ours!.record.blocks.find(({ key }) => key === block.key) ?? {};
     const repeats = block.columns.filter(({ isRepeat }) => isRepeat).map(({ key }) => placeOf(columns, key));
+    const designed = block.columns.flatMap(({ key }) => placeOf(columns, key) ?? []);
     return block.rows.map((row) => {
       const cellAt = (column: number): Cell | undefined =>
         row.cells[columns.find(({ at }) => at === column)?.key ?? ""];
-      return [placeOf(rows, row.key), { block, row, cellAt, repeats }] as const;
+      return [placeOf(rows, row.key), { block, row, designed, cellAt, repeats }] as const;
     });
   });
   return new Map(found);

@@ -47,24 +47,34 @@ function roleOf(row: PrintedRow, isHeading: boolean): TableRow["role"] {
   return has("total") ? "total" : has("strong") || has("caption") ? "strong" : "body";
 }
 
+/** A refresh adds a column where the sheet has room. Ours go back into their order, and the user's keep their places. */
+function asDesigned(columns: readonly number[], designed: readonly number[]): number[] {
+  const ours = designed.filter((column) => columns.includes(column));
+  return columns.map((column) => (designed.includes(column) ? ours.shift()! : column));
+}
+
 /** Its columns are those in which some cell starts. A line of words alone, such as a note, runs across them all. */
 function tableOf(rows: readonly PrintedRow[], shown: ShownSheet, isTheirs: boolean): Table {
   const starts = [...new Set(rows.flatMap(({ cells }) => cells.map(({ column }) => column)))].sort((a, b) => a - b);
   const end = Math.max(...rows.flatMap(({ cells }) => cells.map(({ right }) => right))) + 1;
-  const widthFrom = (left: number, index: number): number =>
-    sum(Array.from({ length: (starts[index + 1] ?? end) - left }, (_, offset) => shown.widthIn(left + offset)));
-  const cellsOf = ({ cells, ours }: PrintedRow): TableCell[] =>
-    starts.flatMap((column): TableCell | [] => {
-      const isNote = !ours && cells.length === 1 && cells[0]!.column === starts[0] && !cells[0]!.isNumber;
-      const cell = cells.find((each) => each.column <= column && (isNote || column <= each.right));
+  const widthFrom = (left: number): number =>
+    sum(Array.from({ length: (starts.find((each) => each > left) ?? end) - left }, (_, n) => shown.widthIn(left + n)));
+  const order = asDesigned(starts, rows.find(({ ours }) => ours)?.ours!.designed ?? []);
+  const cellsOf = ({ cells, ours }: PrintedRow): TableCell[] => {
+    const isNote = !ours && cells.length === 1 && cells[0]!.column === starts[0] && !cells[0]!.isNumber;
+    const over = order.map((column) => cells.find((each) => each.column <= column && (isNote || column <= each.right)));
+    return over.flatMap((cell, index): TableCell | [] => {
       if (!cell) return { text: "", align: "left", span: 1 };
-      const span = starts.filter((each) => each >= column && (isNote || each <= cell.right)).length;
-      return cell.column === column ? { text: cell.text, align: alignOf(cell), span } : [];
+      if (cell === over[index - 1]) return [];
+      let span = 1;
+      while (over[index + span] === cell) span++;
+      return { text: over.indexOf(cell) === index ? cell.text : "", align: alignOf(cell), span };
     });
+  };
   const hasFigures = ({ cells }: PrintedRow): boolean => cells.some(({ isNumber }) => isNumber);
   const hasOwnHeading = isTheirs && !hasFigures(rows[0]!) && rows.some(hasFigures);
   const body = rows.map((row, index) => ({ role: roleOf(row, hasOwnHeading && !index), cells: cellsOf(row) }));
-  return { kind: "table", widths: starts.map(widthFrom), rows: hasOwnHeading ? withHeadingAligned(body) : body };
+  return { kind: "table", widths: order.map(widthFrom), rows: hasOwnHeading ? withHeadingAligned(body) : body };
 }
 
 /** A heading of the user's stands over its figures. */

@@ -96,7 +96,8 @@ function employersTable(valuation: Valuation): Section {
     amount("[recommendedDollars]", sumOf(groups, recommendedContribution)),
   );
   const caption = `Employers, for ${fiscalYearInWords(valuation)}`;
-  if (startsFromReport(opening)) return byGroup("adopting", caption, groups, [rate, { ...dollars, span: 3 }]);
+  // Each stands where it will once last year's columns join it.
+  if (startsFromReport(opening)) return byGroup("adopting", caption, groups, [{ ...rate, span: 3 }, dollars]);
 
   const inAll = lastAdoptedInAll(valuation);
   const lastRate = figures(

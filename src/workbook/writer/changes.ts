@@ -52,6 +52,8 @@ export class Changes {
   readonly formats: (FormatAt & { sheet: string })[] = [];
   /** Cells of columns that have gone or made way, whose formats go before any is set. */
   readonly unformatted: (Spanned & { sheet: string })[] = [];
+  /** Merged cells that give up columns to a new neighbour, before it is written. */
+  readonly narrowed: (Spanned & { sheet: string })[] = [];
   /** Empty cells that are formatted for the first time, in the rows as they were before. */
   readonly newlyFormatted: (Spanned & { sheet: string })[] = [];
   readonly rows: (EditOf<"sizeRows">["rows"][number] & { sheet: string })[] = [];

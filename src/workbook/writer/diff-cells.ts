@@ -5,7 +5,7 @@ import { toCellValue } from "../dates";
 import { beyondExcel } from "../formula-limits";
 import { type Content, contentAt, EMPTY, isEmpty, WorkbookError } from "../port";
 import { type Changes, sameResult, type Slot } from "./changes";
-import { formatCell, unformatCell } from "./diff-formats";
+import { formatCell, narrowMerge, unformatCell } from "./diff-formats";
 import { type BlockRecord, isOutOfSight, type RowRecord, type Written } from "./record";
 import type { Resolver } from "./resolver";
 
@@ -89,19 +89,16 @@ export class BlockDiff {
       const isOurs = cell?.input || (written?.input && block.kind === "list") ? this.input(slot) : this.generated(slot);
       if (isOurs) ours.add(column);
       if (written && slot.columnIsNew) unformatCell(this.changes, slot, written);
-      if (cell)
-        formatCell(
-          this.changes,
-          slot,
-          cell,
-          cell.span && Math.min(cell.span, roomIn(columns, laidOut!, column)),
-          this.isUpgrade,
-        );
+      const room = laidOut && (cell?.span || written?.span) ? roomIn(columns, laidOut, column) : Infinity;
+      const span = cell?.span && Math.min(cell.span, room);
+      const merged = written && !slot.columnIsNew ? narrowMerge(this.changes, slot, room) : span;
+      if (cell) formatCell(this.changes, slot, cell, span, this.isUpgrade);
       else if (slot.columnIsNew) continue;
       // Recorded as empty, so that it keeps the user's format if it comes back into use.
       else if (isOurs) cells[key!] = { unit: written!.unit };
       // Still recorded, so that it is still reported: a total may take it in.
       else if (written && !written.input) cells[key!] = written;
+      if (block.kind === "table" && merged && cells[key!]) cells[key!] = { ...cells[key!], span: merged };
     }
 
     const data = snapshot.data.get(sheet);

@@ -39,6 +39,18 @@ export function formatCell(
   } else if (isUpgrade && cell.input?.choices) changes.formats.push({ ...place, accepts: cell.input });
 }
 
+/** A merge would hide a new cell beneath it, so it shrinks to the room that is left. Gives its span. */
+export function narrowMerge(
+  changes: Changes,
+  { sheet, row, oldRow, column, old }: Slot,
+  room: number,
+): number | undefined {
+  if (!old?.span || old.span <= room) return old?.span;
+  changes.narrowed.push({ sheet, row, column, span: room });
+  changes.reversals.push({ kind: "merge", sheet, cells: [{ row: oldRow!, column, span: old.span }] });
+  return room;
+}
+
 const FRAME_STYLES: Readonly<Record<string, Style>> = { [HEADING]: "heading", [TOTAL]: "total" };
 
 /** For a cell of a list's column that has gone or made way. Looks are not recorded, so undo gives it the usual one. */

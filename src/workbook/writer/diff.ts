@@ -182,6 +182,7 @@ export function diffOf(
   const edits: Edit[] = [
     ...additions,
     ...[...shifts].map(([sheet, { runs }]): Edit => ({ kind: "insertRows", sheet, runs })),
+    ...groupBySheet(changes.narrowed).map(([sheet, cells]): Edit => ({ kind: "merge", sheet, cells })),
     ...unformatting(changes.unformatted),
     ...groupBySheet(changes.formats).map(([sheet, cells]): Edit => ({ kind: "format", sheet, cells })),
     ...groupBySheet(changes.cells).map(([sheet, cells]): Edit => ({

@@ -41,14 +41,15 @@ function pointer(measure: "ROWS" | "COLUMNS", sheet: string, area: Area | undefi
 }
 
 /** It must compare every field of `Written`: a cell that passes is recorded as the one above. */
-function isAlike({ formula, value, input, unit, name }: Written, other: Written | undefined): boolean {
+function isAlike({ formula, value, input, unit, name, span }: Written, other: Written | undefined): boolean {
   return (
     !!other &&
     formula === other.formula &&
     value === other.value &&
     input === other.input &&
     unit === other.unit &&
-    name === other.name
+    name === other.name &&
+    span === other.span
   );
 }
 

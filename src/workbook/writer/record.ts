@@ -13,6 +13,8 @@ export interface Written {
   readonly input?: true;
   readonly unit?: Unit;
   readonly name?: string;
+  /** How many columns we merged it across, in a table. Format 1 has none. */
+  readonly span?: number;
 }
 
 export interface RowRecord {
