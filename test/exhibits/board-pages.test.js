@@ -188,3 +188,19 @@ describe("assets over time", () => {
     expect(charts(pagesOf(roll(COUNTY_PLAN.entries), true))).toEqual(charts(county));
   });
 });
+
+test("the board is told when the contribution is paid, and which way each gain or loss went", () => {
+  const atStart = pagesOf(exampleEntries("lacers-2016", { paidTiming: "start" }));
+  for (const key of ["cover", "glance", "toAdopt", "summary"]) {
+    expect(linesOn(atStart, key).join("\n")).toContain("is assumed to be paid at the start of each year.");
+    expect(linesOn(lacers, key).join("\n")).toContain("is assumed to be paid in the middle of each year.");
+  }
+  // Segal's page 47 has an investment loss, and a gain from contributions.
+  for (const key of ["uaalSteps", "rateSteps"])
+    expect(valuesIn(lacers, key, "meaning").join("\n")).toMatch(/^Returns below the assumption.*\nMore was paid/m);
+  expect(linesOn(lacers, "glance").join("\n")).toMatch(/return on market value was 0\.\d\d%, against 7\.50% assumed/);
+  const runOff = linesOn(lacers, "runOff").join("\n");
+  expect(runOff).toContain("The layers' balance is $4.99 billion at the valuation date.");
+  expect(runOff).not.toContain("open layer");
+  expect(linesOn(pagesOf(exampleEntries("lacers-2016", { periods: "open" })), "runOff").join()).toContain("open layer");
+});

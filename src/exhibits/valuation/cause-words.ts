@@ -6,10 +6,10 @@ export interface Wording {
   /** For a sentence. */
   readonly words: Text;
   /** For a reader who does not know the term. */
-  readonly meaning: string;
+  readonly meaning: string | { readonly ifLoss: string; readonly ifGain: string };
 }
 
-const wording = (label: string, words: string, meaning: string): Wording => ({ label, words, meaning });
+const wording = (label: string, words: string, meaning: Wording["meaning"]): Wording => ({ label, words, meaning });
 
 /** What each cause of a change in the UAAL or the rate is called. The keys are those of its rows. */
 export const CAUSE_WORDS = {
@@ -18,11 +18,10 @@ export const CAUSE_WORDS = {
     "the change that was expected from interest and contributions",
     "Interest and contributions, had every assumption been met",
   ),
-  employersPaid: wording(
-    "Employer payments",
-    "employer payments that differed from the contribution set last year",
-    "Paid above or below last year's contribution, with interest",
-  ),
+  employersPaid: wording("Employer payments", "employer payments that differed from the contribution set last year", {
+    ifLoss: "Paid below last year's contribution, with interest",
+    ifGain: "Paid above last year's contribution, with interest",
+  }),
   normalCost: wording(
     "Normal cost",
     "the cost of a year of members' service",
@@ -33,16 +32,14 @@ export const CAUSE_WORDS = {
     "payments on the unfunded liability of earlier years",
     "Payments set in earlier years, against this year's payroll",
   ),
-  investment: wording(
-    "Investments",
-    "investment returns that differed from the assumption",
-    "Returns above or below the assumption, after any smoothing",
-  ),
-  contributions: wording(
-    "Contributions",
-    "contributions that differed from those due",
-    "More or less was paid than the last valuation called for",
-  ),
+  investment: wording("Investments", "investment returns that differed from the assumption", {
+    ifLoss: "Returns below the assumption, after any smoothing",
+    ifGain: "Returns above the assumption, after any smoothing",
+  }),
+  contributions: wording("Contributions", "contributions that differed from those due", {
+    ifLoss: "Less was paid than the last valuation called for",
+    ifGain: "More was paid than the last valuation called for",
+  }),
   experience: wording(
     "Other experience",
     "other plan experience",

@@ -3,7 +3,7 @@ import type { Valuation } from "../../core/funding/valuation";
 import { dollarAxis } from "../../layout/chart";
 import { footnotes } from "../../layout/prose";
 import { onNewPage, type Section } from "../../layout/section";
-import { sentence, textContent, wordsOf } from "../../layout/sentence";
+import { either, sentence, textContent, wordsOf } from "../../layout/sentence";
 import { column, table, totalOf } from "../../layout/table";
 import type { Text } from "../../layout/units";
 import { waterfall, type WaterfallSpec } from "../../layout/waterfall";
@@ -49,6 +49,10 @@ function chartOf(measure: Measure, spec: Omit<WaterfallSpec, "description">): Se
   return waterfall(`${measure}Waterfall`, { ...spec, description: MEASURES[measure].description }, CHART_HEIGHT);
 }
 
+function meaningOf({ meaning, value }: Cause): Text {
+  return typeof meaning === "string" ? meaning : either(["[.step@]<0", value < 0], meaning.ifGain, meaning.ifLoss);
+}
+
 function movementSections(measure: Measure, subject: string, { from, to, causes, finding }: Movement): Section[] {
   const { caption, heading, unit } = MEASURES[measure];
   const key = `${measure}Steps`;
@@ -75,7 +79,7 @@ function movementSections(measure: Measure, subject: string, { from, to, causes,
       totalLabel: "This year",
       columns: [
         text("label", "Step", (row) => row.label),
-        text("meaning", "What it is", (row) => row.meaning),
+        text("meaning", "What it is", meaningOf),
         column(
           "step",
           heading,

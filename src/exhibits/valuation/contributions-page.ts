@@ -1,4 +1,4 @@
-import { conventionOf, meanTime, type Timing } from "../../core/amortization/timing";
+import { meanTime, type Timing } from "../../core/amortization/timing";
 import { DAYS_A_YEAR } from "../../core/calendar";
 import { percentOfPayroll } from "../../core/funding/contributions";
 import { carryOf, payingYear, valueAtStart } from "../../core/funding/fiscal-year";
@@ -24,6 +24,7 @@ import { fundingTableKey } from "./funding-workings";
 import { valueAtStartFormula } from "./interest-formulas";
 import { groupTableKey } from "./layers-page";
 import { isLoaded, loadsTable, paidTimingLines } from "./loads-workings";
+import { timingInWords } from "./timing-words";
 import { memberRateAsPaid, membersShare } from "./member-rate";
 import { isSmoothed } from "./phase-in";
 import { type Frame, LANDSCAPE, widened } from "./frame";
@@ -223,10 +224,6 @@ function midYearTable(items: readonly MidYearChange[]): Section {
       money("thisYear", "Cost in this year", "[cost]*[share]", (item) => item.cost * item.share),
     ],
   });
-}
-
-function timingInWords(timing: Timing): string {
-  return typeof timing === "number" ? `${round(12 * timing, 1)} months into each year` : conventionOf(timing).words;
 }
 
 function notes(valuation: Valuation, hasMidYear: boolean, prepayDays: number): Section {

@@ -5,7 +5,7 @@ import type { Valuation } from "../../core/funding/valuation";
 import { sumOf } from "../../core/money";
 import type { PlanInputs } from "../../inputs/plan/plan-fields";
 import type { PageSpec } from "../../layout/definition";
-import { fx } from "../../layout/formula";
+import { fx, quote } from "../../layout/formula";
 import type { Formula } from "../../layout/model";
 import { paragraphs } from "../../layout/prose";
 import { Phrases } from "../../layout/phrases";
@@ -22,6 +22,7 @@ import { memberRateAsPaid } from "./member-rate";
 import { isSmoothed } from "./phase-in";
 import { lastPosition, type Position, positionOf, recommendedRate } from "./positions";
 import { type Frame, PORTRAIT } from "./frame";
+import { whenPaid } from "./timing-words";
 
 export const COVER: Frame = {
   key: "cover",
@@ -84,6 +85,7 @@ function briefOf(valuation: Valuation, phrases = new Phrases("briefWords")): Rec
     : "The employers' rate";
   return {
     adopt: sentence`The employers' ${given ? `contribution ${given.under}` : "recommended contribution"} for ${fiscalYearInWords(valuation)} is ${recommended}.`,
+    timing: { formula: quote(whenPaid(policy)), value: whenPaid(policy) },
     ...(given && { period: fundingPeriodInWords(valuation) }),
     funded: sentence`The plan is ${spoken(at("now", "funded"), vva / aal, "share")} funded${sinceLastYear("funded", "share")}. It has ${assets} of valuation assets for an actuarial accrued liability of ${liability}, which leaves ${unfunded}.`,
     rate: sentence`${calculated} is ${spoken(at("now", "employerRate"), employerRate, "percent")}${sinceLastYear("employerRate", "percent")}. Members pay ${said(memberRateAsPaid(valuation), "percent")}.`,

@@ -1,4 +1,5 @@
 import { dateParts } from "../../core/calendar";
+import { marketReturn } from "../../core/funding/assets";
 import { startsFromReport } from "../../core/funding/plan";
 import { hasFixedContributions } from "../../core/funding/policy";
 import { fundingPeriodOf, type UaalYear } from "../../core/funding/run-off";
@@ -44,7 +45,8 @@ const TERMS = {
     "The actuarial accrued liability is the part of members' pensions that is assigned to their service so far. The funded ratio is assets as a percent of it, and the unfunded liability is what assets do not cover.",
   smoothing:
     "Valuation assets smooth the market's ups and downs, by recognizing investment gains and losses over several years.",
-  experience: "Plan experience is what happened, such as pay raises, retirements and deaths, against what was assumed.",
+  experience:
+    "Plan experience is what happened, such as pay raises, retirements and deaths, against what was assumed. A change in a percent is in percentage points.",
   determined:
     "The actuarially determined rate is what the funding policy calls for, before any phase-in or limit on its change. The table shows the rate recommended now, and the one adopted last year.",
 };
@@ -137,7 +139,7 @@ function trendTitle(years: readonly Entry[]): Text {
   const from = fundedRatioAt(first);
   const to = fundedRatioAt(latest);
   const yearOf = ({ date }: Entry): Text => spoken(`[progress.year@${date}]`, dateParts(date).year, "whole");
-  return sentence`The funded ratio ${roseOrFell(from, to, "share")} from ${said(from, "share")} in ${yearOf(first)} to ${said(to, "share")} in ${yearOf(latest)}`;
+  return sentence`Over time, the funded ratio ${roseOrFell(from, to, "share")} from ${said(from, "share")} in ${yearOf(first)} to ${said(to, "share")} in ${yearOf(latest)}`;
 }
 
 /** The chart keeps its place while the plan waits for inputs. */
@@ -188,6 +190,12 @@ function growsFirst({ groups }: Valuation, outlook: readonly UaalYear[]): LiveTe
   };
 }
 
+function yearsReturn(valuation: Valuation): LiveText {
+  const earned = spoken("[marketReturn]", marketReturn(valuation), "percent");
+  const assumed = spoken("[priorAssumed]", valuation.opening.rate, "assumption");
+  return sentence`The year's return on market value was ${earned}, against ${assumed} assumed.`;
+}
+
 export function glanceSections(
   valuation: Valuation,
   history: PlanInputs["history"],
@@ -200,14 +208,17 @@ export function glanceSections(
   const { period } = fromBrief(valuation, "period");
   return [
     paragraphs("glancePay", "What employers pay", "body", {
-      ...fromBrief(valuation, "adopt"),
+      ...fromBrief(valuation, "adopt", "timing"),
       ...(period && { period: sentence`${period}${growsFirst(valuation, outlook)}` }),
       ...(lumpSum && {
         lumpSum: sentence`A further ${toTheDollar("[recommendedLumpSum]", lumpSum)} is due at once.`,
       }),
     }),
     keyFigures(valuation),
-    paragraphs("glanceFunded", "How well the plan is funded", "body", fromBrief(valuation, "funded", "market")),
+    paragraphs("glanceFunded", "How well the plan is funded", "body", {
+      ...fromBrief(valuation, "funded", "market"),
+      ...(!startsFromReport(opening) && { earned: yearsReturn(valuation) }),
+    }),
     ...(years.length >= LEAST_YEARS ? [trendChart(trendTitle(years))] : []),
     ...why,
     paragraphs("glanceTerms", "What the terms mean", "note", {

@@ -35,7 +35,7 @@ export function largestCauses(
       EFFECTS[rank]!,
       signed(`[${key}Effect${rank}]`, value, "added", "took off", as),
     );
-    return sentence` ${RANKS[rank]!} ${{ formula: ranked("words", rank), value: wordsOf(words) }}, which ${effect}.`;
+    return sentence` ${RANKS[rank]!} ${{ formula: ranked("words", rank), value: wordsOf(words) }}, which ${effect}${unit === "rate" ? " of payroll" : ""}.`;
   });
   const all = table<Cause>(key, {
     caption: `${caption} (not printed)`,

@@ -25,14 +25,16 @@ import {
 import type { Frame } from "./frame";
 
 const METHOD =
-  "Assumes that every assumption is met and the layers are paid as billed. Gains and losses that are not yet recognized in the assets are left out. " +
-  "An open layer is amortized afresh each year, and is shown for 30 years.";
+  "Assumes that every assumption is met and the layers are paid as billed. Gains and losses that are not yet recognized in the assets are left out.";
+const OPEN = "An open layer is amortized afresh each year, and is shown for 30 years.";
+const LAYER =
+  "A layer is a part of the unfunded liability (UAAL), such as one year's loss, that is paid off on its own schedule.";
 
 export const RUN_OFF: Frame = {
   key: "runOff",
   sheetName: "Run-off",
   title: "Projection of UAAL balances and payments",
-  rule: METHOD,
+  rule: `${METHOD} ${OPEN}`,
   widths: [7, 17, 17, 17, 17, 17],
   valueColumn: 3,
 };
@@ -168,6 +170,8 @@ export function runOffSections(
   outlook: readonly UaalYear[],
 ): Section[] {
   const phrases = new Phrases("runOffWords");
+  const balance = sumOf(layers, ({ layer }) => layer.balance);
+  const today = phrases.of("today", "The balance today", inRoundFigures(BILLED_BALANCE, balance));
   return [
     ...runOffCharts(
       (figure) =>
@@ -175,7 +179,11 @@ export function runOffSections(
       phrases,
     ),
     detail(bySource("closing", basis, layers, outlook), bySource("payment", basis, layers, outlook)),
-    footnotes({ method: METHOD }),
+    footnotes({
+      layer: LAYER,
+      today: sentence`The layers' balance is ${today} at the valuation date. The first bar is a year later, after that year's interest and payments.`,
+      method: layers.some(({ isOpen }) => isOpen) ? `${METHOD} ${OPEN}` : METHOD,
+    }),
     tieOuts([presentValueTieOut(basis, layers, outlook.at(-1)!)]),
     runOffWorkings(basis, layers, outlook),
     ...phrases.workings(),

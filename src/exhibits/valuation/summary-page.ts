@@ -19,6 +19,7 @@ import { lastPosition, positionOf, positionsTable, recommendedRate } from "./pos
 import { type Frame, PORTRAIT } from "./frame";
 import { contributionName, givenBy } from "./given-words";
 import { byGroup, ifSeveral, noPayrollNote, ofPayroll } from "./group-table";
+import { whenPaid } from "./timing-words";
 import { BEFORE } from "./year-formulas";
 
 const METHOD =
@@ -124,6 +125,7 @@ export function summarySections(valuation: Valuation): Section[] {
       ]),
     ),
     footnotes({
+      timing: whenPaid(policy),
       basis: basisInWords(valuation),
       method: given ? asGiven(given.source) : METHOD,
       ...(isCarried && { carried: CARRIED }),

@@ -41,6 +41,7 @@ export function toAdoptFrame(policy: Solving): Frame {
 
 const NOTES = {
   rates: "Rates are percents of payroll.",
+  points: "Their changes are in percentage points.",
   asDetermined: "Last year's figures are the actuarially determined contribution of the last valuation.",
   asAdopted:
     "Last year's rate is the one that was adopted or, where none is entered, the actuarially determined one. Its dollars are on the payroll that was projected then.",
@@ -206,13 +207,13 @@ export function toAdoptSections(valuation: Valuation): Section[] {
   const ofBoard = groups.some(({ lastAdopted }) => lastAdopted) ? NOTES.asAdopted : NOTES.asDetermined;
   const last = given ? NOTES.asGiven : ofBoard;
   return [
-    paragraphs("adoptingInBrief", undefined, "body", fromBrief(valuation, "adopt")),
+    paragraphs("adoptingInBrief", undefined, "body", fromBrief(valuation, "adopt", "timing")),
     employersTable(valuation),
     ...(groups.some(({ amortization }) => amortization.lumpSum) ? [lumpSumTable(valuation)] : []),
     ...(isSmoothed(valuation) ? [phaseInTable(valuation)] : []),
     ...(year.tiers.length ? [tiersTable(valuation)] : []),
     footnotes({
-      rates: startsFromReport(opening) ? NOTES.rates : `${NOTES.rates} ${last}`,
+      rates: startsFromReport(opening) ? NOTES.rates : `${NOTES.rates} ${NOTES.points} ${last}`,
       ...(isSmoothed(valuation) && { smoothed: NOTES.smoothed }),
       ...(given && {
         given: `These contributions follow from ${given.source}. The valuation measures how long they take to pay off the unfunded liability.`,
