@@ -200,7 +200,8 @@ test("the board is told when the contribution is paid, and which way each gain o
     expect(valuesIn(lacers, key, "meaning").join("\n")).toMatch(/^Returns below the assumption.*\nMore was paid/m);
   expect(linesOn(lacers, "glance").join("\n")).toMatch(/return on market value was 0\.\d\d%, against 7\.50% assumed/);
   const runOff = linesOn(lacers, "runOff").join("\n");
-  expect(runOff).toContain("The layers' balance is $4.99 billion at the valuation date.");
+  // The UAAL of $4,985,746,123, and $17,920,713 of GASB 25/27 layers.
+  expect(runOff).toContain("The layers' balance is $5.00 billion at the valuation date.");
   expect(runOff).not.toContain("open layer");
   expect(linesOn(pagesOf(exampleEntries("lacers-2016", { periods: "open" })), "runOff").join()).toContain("open layer");
 });
