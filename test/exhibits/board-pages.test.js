@@ -201,7 +201,9 @@ test("the board is told when the contribution is paid, and which way each gain o
   expect(linesOn(lacers, "glance").join("\n")).toMatch(/return on market value was 0\.\d\d%, against 7\.50% assumed/);
   const runOff = linesOn(lacers, "runOff").join("\n");
   // The UAAL of $4,985,746,123, and $17,920,713 of GASB 25/27 layers.
-  expect(runOff).toContain("The layers' balance is $5.00 billion at the valuation date.");
+  expect(runOff).toContain(
+    "The layers' balance is $5.00 billion at the valuation date, with those that are paid outside",
+  );
   expect(runOff).not.toContain("open layer");
   expect(linesOn(pagesOf(exampleEntries("lacers-2016", { periods: "open" })), "runOff").join()).toContain("open layer");
 });

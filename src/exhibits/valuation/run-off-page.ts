@@ -1,4 +1,5 @@
 import { timingFactor } from "../../core/amortization/timing";
+import { isWithinUaal } from "../../core/funding/rolled-layers";
 import type { ProjectedLayer, UaalYear } from "../../core/funding/run-off";
 import type { ValuedPlan } from "../../core/funding/valuation";
 import { booking, sumOf } from "../../core/money";
@@ -172,6 +173,7 @@ export function runOffSections(
   const phrases = new Phrases("runOffWords");
   const balance = sumOf(layers, ({ layer }) => layer.balance);
   const today = phrases.of("today", "The balance today", inRoundFigures(BILLED_BALANCE, balance));
+  const beyond = layers.some(({ layer }) => !isWithinUaal(layer)) ? ", with those that are paid outside the UAAL" : "";
   return [
     ...runOffCharts(
       (figure) =>
@@ -181,7 +183,7 @@ export function runOffSections(
     detail(bySource("closing", basis, layers, outlook), bySource("payment", basis, layers, outlook)),
     footnotes({
       layer: LAYER,
-      today: sentence`The layers' balance is ${today} at the valuation date. The first bar is a year later, after that year's interest and payments.`,
+      today: sentence`The layers' balance is ${today} at the valuation date${beyond}. The first bar is a year later, after that year's interest and payments.`,
       method: layers.some(({ isOpen }) => isOpen) ? `${METHOD} ${OPEN}` : METHOD,
     }),
     tieOuts([presentValueTieOut(basis, layers, outlook.at(-1)!)]),
