@@ -119,6 +119,33 @@ test("a prepayment that is dated after the year's end is asked about", () => {
 test("an average balance that the plan says is printed, and that is left out, is asked about", () =>
   expect(keysOf({ ...plainPlan(), averageBalance: "yes" })).toEqual(["noAverage"]));
 
+describe("the averages that LACERS prints for 2016", () => {
+  // The six sevenths of the year's loss that the report defers.
+  const certifiedGains = [{ date: serialDate(2016, 6, 30), unrecognized: -912_877_345 }];
+  const lacers = { ...exampleEntries("lacers-2016"), certifiedGains };
+  const withoutGroups = withCell("cashFlows", "averageAssets", null, lacers);
+  const withNeither = withCell("fundStatements", "average", null, withoutGroups);
+  const asked = (plan) => ask(plan).filter(({ key }) => key.startsWith("noAverage"));
+
+  test("raise no question once both are entered", () => expect(asked(lacers)).toEqual([]));
+
+  test("are named as the remedy when its certified assets do not tie, unless the plan says that it has none", () => {
+    expect(asked({ ...withNeither, averageBalance: null })).toMatchObject([
+      {
+        key: "noAverage",
+        input: "averageBalance",
+        text: expect.stringMatching(/to yes, refresh, and enter “Average balance, .* “Average valuation assets, /),
+      },
+    ]);
+    expect(asked({ ...withNeither, averageBalance: "no" })).toEqual([]);
+  });
+
+  test("are asked for by rate group while only the fund's is entered", () =>
+    expect(asked(withoutGroups)).toMatchObject([
+      { key: `noAverage:${lacers.groups[0].group}`, input: expect.stringMatching(/^cashFlows\.averageAssets@/) },
+    ]));
+});
+
 describe("last year's rate, where payroll is carried to the year that pays", () => {
   const [lastYear] = exampleFile("cape-coral-2016").lastYear;
 

@@ -5,17 +5,16 @@ import { changesFrom, lastRateOf } from "../../core/funding/gain-loss";
 import { ofGroup, startsFromReport } from "../../core/funding/plan";
 import { hasFixedContributions, PERIOD_SETTINGS } from "../../core/funding/policy";
 import { hasCollar } from "../../core/funding/rate-smoothing";
-import { smoothedStatements } from "../../core/funding/timed-flows";
 import type { Valuation } from "../../core/funding/valuation";
 import { round, sumOf } from "../../core/money";
 import { listPath } from "../../inputs/values/entries";
-import { smoothedList } from "../../inputs/plan/check-statements";
 import { applies } from "../../inputs/plan/applies";
 import type { EmployerInputs } from "../../inputs/employers/fields";
 import { PLAN_FIELDS, type PlanInputs } from "../../inputs/plan/plan-fields";
 import type { Question } from "../../layout/model";
 import { hasLastYear, type Range } from "./cross-check";
 import { between, dollars, isWithin, percent, points, shown } from "./question-words";
+import { noAverageBalance, noAverageOfGroup } from "./questions-of-averages";
 
 // Questions about the assumptions, the policy and the paths of later years, which have no second route to check them by.
 
@@ -176,21 +175,6 @@ const paidAfterYearEnd: Rule = function* ({ year }) {
   };
 };
 
-/** A roll clears the averages, and a forgotten one would change the expected return without a word. */
-const noAverageBalance: Rule = function* ({ opening, year, assets }, inputs) {
-  if (inputs.averageBalance !== "yes" || startsFromReport(opening)) return;
-  const statements = smoothedStatements(year);
-  const averages = [...statements.map((row) => row.average), ...year.cashFlows.map((row) => row.averageAssets)];
-  if (averages.some((average) => average !== undefined)) return;
-  const expected = sumOf(assets.returns, (period) => period.expected);
-  yield {
-    key: "noAverage",
-    figure: round(expected, 0),
-    text: `The plan says that its report prints average balances, but none is entered. The expected return of ${dollars(expected)} is on the opening value and the cash flows.`,
-    input: listPath(smoothedList(year), "average", statements[0]!.key),
-  };
-};
-
 const USUAL_SHARE_GAP = 0.25;
 
 /** Employers may leave part of a group to "Other employers", but a slip in one column leaves much more of that one. */
@@ -229,5 +213,6 @@ export const RULES_OF_TERMS: readonly Rule[] = [
   baseOfCollar,
   paidAfterYearEnd,
   noAverageBalance,
+  noAverageOfGroup,
   unevenEmployers,
 ];
