@@ -8,6 +8,7 @@ import { filesOpened } from "./output";
 import { effectLines, loadCalculator, openFile, questionLines, saveFile, say } from "./workbook-file";
 
 const NO_CHANGE = "Every exhibit was already up to date.";
+const STILL_WAITING = "Nothing has changed. Enter the inputs that are still needed, and refresh again.";
 
 interface Refreshed {
   readonly lines: readonly string[];
@@ -31,13 +32,12 @@ async function refreshed(file: string, { overwrite, preview }: Options): Promise
   const { workbook, session } = await openFile(file);
   const done = await refreshFile(workbook, session, loadCalculator, { overwrite, skipsSettled: true });
   const outcome = overwrite ? "is overwritten" : "is kept; --overwrite replaces it";
-  const standing = [
-    ...done.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, and ${outcome}.`),
-    ...missingInputs(done),
-  ];
+  const missing = missingInputs(done);
+  const standing = [...done.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, and ${outcome}.`), ...missing];
   const questions = openQuestions(done, { isWritten: !preview });
   // Anything else that the next refresh would report again keeps the file unsealed.
   const isQuiet = !standing.length && !done.mishaps.length && !done.stale.length;
+  const unchanged = missing.length ? STILL_WAITING : NO_CHANGE;
   return {
     lines: [
       ...changedSheets(done),
@@ -45,7 +45,7 @@ async function refreshed(file: string, { overwrite, preview }: Options): Promise
       ...done.notices,
       ...standing,
       ...questionLines(questions),
-      ...(done.diff.edits.length ? [] : [NO_CHANGE]),
+      ...(done.diff.edits.length ? [] : [unchanged]),
     ],
     isChanged: workbook.isChanged,
     save: () => workbook.save(isQuiet ? upToDateSeal(questions) : undefined),

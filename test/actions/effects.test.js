@@ -87,7 +87,7 @@ describe("a plan", () => {
       figures: expect.arrayContaining([expect.stringContaining(`${dollars(after)} to ${dollars(before)}`)]),
       failures: [],
       failureCount: 0,
-      mended: [expect.stringMatching(/of “Cover” no longer fails?\.$/)],
+      mended: [expect.stringMatching(/of the plan no longer fails?\.$/)],
     });
     expect(await reviewUndo(workbook)).toEqual([]);
     expect(await entered(workbook)).toEqual(await entered(original));
@@ -106,9 +106,9 @@ describe("a plan", () => {
 
   test("says that a roll takes its figures away, and that an undo brings them back", async () => {
     await roll(await openSession(workbook));
-    expect(takeEffects(workbook).figures).toEqual([expect.stringMatching(/^“Cover” shows no figures until.*%/)]);
+    expect(takeEffects(workbook).figures).toEqual([expect.stringMatching(/^The plan shows no figures until.*%/)]);
     expect(await undone(workbook)).toBe("Roll to 2026");
-    expect(takeEffects(workbook).figures).toEqual([expect.stringMatching(/^“Cover” shows its figures again/)]);
+    expect(takeEffects(workbook).figures).toEqual([expect.stringMatching(/^The plan shows its figures again/)]);
   }, 120_000);
 });
 

@@ -140,6 +140,13 @@ describe("the averages that LACERS prints for 2016", () => {
     expect(asked({ ...withNeither, averageBalance: "no" })).toEqual([]);
   });
 
+  test("are named too when only its valuation value of assets is certified", () => {
+    const certifiedFigures = [{ group: lacers.groups[0].group, vva: 12_439_250_206 }];
+    const keys = (plan) =>
+      asked({ ...plan, averageBalance: null, certifiedGains: [], certifiedFigures }).map(({ key }) => key);
+    expect([keys(withNeither), keys(lacers)]).toEqual([["noAverage"], []]);
+  });
+
   test("are asked for by rate group while only the fund's is entered", () =>
     expect(asked(withoutGroups)).toMatchObject([
       { key: `noAverage:${lacers.groups[0].group}`, input: expect.stringMatching(/^cashFlows\.averageAssets@/) },

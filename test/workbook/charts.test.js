@@ -100,6 +100,15 @@ describe.each([
   });
 });
 
+test("a chart that LibreOffice has saved without its cells gets them back when its table changes", async () => {
+  const workbook = await built(charted, CHARTED_ENTRIES, SHEET);
+  const sheet = workbook.sheet(SHEET);
+  const { link } = chartsOn(sheet).find(({ name }) => name.endsWith("trend"));
+  descendants(sheet.parts.edit(link.path), "f").forEach((formula, index) => (formula.children = [String(index)]));
+  await build(workbook, { definition: charted, id: "1", entries: { years: 3 } });
+  expect(pointsOf(chartIn(workbook, "trend"), "val")).toEqual(["1 2 3", "3 6 9"]);
+});
+
 describe("a workbook of format 1", () => {
   const sheet = "Schedule";
   const opened = (copyName) => {

@@ -1,4 +1,5 @@
 import { groupBy, remembered } from "../../core/collections";
+import { chartName } from "../../workbook/writer/diff-charts";
 import { extent } from "../../workbook/writer/record";
 import type { WantedSheet } from "../../workbook/xlsx/values-only";
 import type { Refresh } from "../workbook/refresh";
@@ -14,7 +15,7 @@ export function ownCells({ diff: { records }, exhibits }: Refresh): (sheet: stri
   );
   const blocksOn = groupBy(
     records.flatMap(({ id, blocks }) =>
-      blocks.map((block) => ({ ...block, isWorkings: unprinted.has(`${id} ${block.key}`) })),
+      blocks.map((block) => ({ ...block, id, isWorkings: unprinted.has(`${id} ${block.key}`) })),
     ),
     ({ sheet }) => sheet,
   );
@@ -29,6 +30,7 @@ export function ownCells({ diff: { records }, exhibits }: Refresh): (sheet: stri
       isOurs: ({ row, column }) => !!written.get(row)?.has(column),
       workings: blocks.filter(({ isWorkings }) => isWorkings).map(({ rows }) => extent(rows)!),
       descriptions: blocks.flatMap(({ chart }) => chart?.description ?? []),
+      titles: new Map(blocks.flatMap(({ id, key, chart }) => (chart ? [[chartName(id, key), chart.title]] : []))),
     };
   };
 }

@@ -152,7 +152,7 @@ export async function release(
     ...failedTieOuts(refreshed),
     ...refreshed.diff.typedOver.map((cell) => `${describeTypedOver(cell)}, typed over what was calculated.`),
   ];
-  if (!force) refuse("the figures do not tie out. Mend them, or publish by force.", warnings);
+  if (!force) refuse("the figures do not tie out. Mend them, or make the copy by force (--force).", warnings);
 
   const ownCellsOn = ownCells(refreshed);
   const all = await listSheets(workbook, { session, records: refreshed.diff.records, ownCellsOn }, include);

@@ -77,15 +77,20 @@ export function describeFigures(changes: readonly FigureChange[]): string[] {
   );
 }
 
+/** An exhibit goes by its first sheet, but the plan is more than its cover. */
+const nameOf = ({ kind, blocks }: ExhibitRecord, plan: string): string =>
+  kind === "valuation" ? plan : `“${blocks[0]!.sheet}”`;
+
 function movedFigures(before: ExhibitRecord | undefined, after: ExhibitRecord): string[] {
   const { sheet } = after.blocks[0]!;
   if (!before?.headlines?.length) return [];
   // A record keeps its last figures while it is incomplete.
   const listed = before.headlines.map((figure) => `${figure.label} ${shown(figure)}`).join("; ");
+  const name = nameOf(after, "The plan");
   if (after.incomplete)
-    return before.incomplete ? [] : [`“${sheet}” shows no figures until its inputs are entered. It had: ${listed}`];
+    return before.incomplete ? [] : [`${name} shows no figures until its inputs are entered. It had: ${listed}`];
   const moved = describeFigures(compareFigures(sheet, before.headlines, after.headlines ?? []));
-  return before.incomplete && !moved.length ? [`“${sheet}” shows its figures again: ${listed}`] : moved;
+  return before.incomplete && !moved.length ? [`${name} shows its figures again: ${listed}`] : moved;
 }
 
 type Failure = NonNullable<ExhibitRecord["failures"]>[number];
@@ -135,7 +140,7 @@ export function takeEffects(workbook: Workbook): Effects {
     const count = record.incomplete ? 0 : old?.failures?.filter((failure) => !failureIn(record, failure)).length;
     if (count)
       mended.push(
-        `${count === 1 ? "1 tie-out" : `${count} tie-outs`} of “${record.blocks[0]!.sheet}” no longer ${count === 1 ? "fails" : "fail"}.`,
+        `${count === 1 ? "1 tie-out" : `${count} tie-outs`} of ${nameOf(record, "the plan")} no longer ${count === 1 ? "fails" : "fail"}.`,
       );
   }
   if (figures.length && keepsTypedOver)

@@ -19,10 +19,11 @@ function differsOnAssets({ assets, groups, year }: Valuation, tolerance: number)
   const differs = (theirs: number | undefined, ours: number): boolean =>
     theirs !== undefined && Math.abs(round(theirs - ours)) > tolerance;
   const newGains = assets.bases.filter(({ periods }) => periods.length);
-  const certifiedAssets = (group: string): number | undefined => ofGroup(year.certified?.figures ?? [], group)[0]?.vva;
+  const figures = year.certified?.figures ?? [];
   return (
     newGains.some(({ certified, recalculated }) => differs(certified?.unrecognized, recalculated)) ||
-    (newGains.length > 0 && groups.some((each) => differs(certifiedAssets(each.group.group), each.assets.recalculated)))
+    (newGains.length > 0 &&
+      groups.some((each) => differs(ofGroup(figures, each.group)[0]?.vva, each.assets.recalculated)))
   );
 }
 

@@ -9,6 +9,8 @@ import { areaOf, type BlockRecord, type ExhibitRecord, extent, isOutOfSight, pla
 /** How the name of each of our charts begins. */
 export const OUR_CHARTS = "Pension Funding";
 
+export const chartName = (exhibit: string, block: string): string => `${OUR_CHARTS} ${exhibit} ${block}`;
+
 function tableOf({ chart }: BlockRecord, record: ExhibitRecord): BlockRecord | undefined {
   return record.blocks.find(({ key }) => key === (chart!.plotted ?? chart!).table);
 }
@@ -108,7 +110,7 @@ export function diffCharts(changes: Changes, record: ExhibitRecord, old: Exhibit
     const isInUse = block.rows.some(({ retired }) => !retired) && rowsInUse(tableOf(block, record)).length > 0;
     if (!chart || !isInUse) return unchanged;
 
-    const name = `${OUR_CHARTS} ${record.id} ${key}`;
+    const name = chartName(record.id, key);
     const before = placeChart(old, key);
     const moved = placeChart(shifted, key);
     const named = snapshot.data.get(sheet)?.charts.filter((each) => each === name).length;

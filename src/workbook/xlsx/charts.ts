@@ -68,6 +68,9 @@ function sourceOf(series: Element): string {
   return JSON.stringify([area?.sheet, area?.left, !formulaOf(series, "tx")]);
 }
 
+/** LibreOffice saves a series whose rows are all hidden, as they are after a roll, with a number in place of its cells. */
+const hasLostItsCells = (series: Element): boolean => /^\d+$/.test(textOf(formulaOf(series, "val")));
+
 /** Points our series at their tables' rows, and moves their labels. The user's formatting and own series stay. */
 export function pointChart(sheet: Sheet, name: string, chart: PlacedChart): void {
   const { drawing, anchor, link } = chartsOn(sheet).find((each) => each.name === name)!;
@@ -78,7 +81,10 @@ export function pointChart(sheet: Sheet, name: string, chart: PlacedChart): void
     if (attributes.rot === "0" || attributes.rot === "1") attributes.rot = String(categoryRotation(chart));
   const fresh = chartSpace(chart);
   const wanted = new Map(descendants(fresh, "ser").map((series) => [sourceOf(series), series]));
-  for (const series of descendants(root, "ser")) {
+  const drawn = descendants(root, "ser");
+  const isDrawn = (source: string): boolean => drawn.some((series) => sourceOf(series) === source);
+  if (drawn.some(hasLostItsCells) && ![...wanted.keys()].every(isDrawn)) return void Object.assign(root, fresh);
+  for (const series of drawn) {
     const ours = wanted.get(sourceOf(series));
     if (!ours) continue;
     for (const tag of ["cat", "val"]) {

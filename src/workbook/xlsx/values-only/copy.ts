@@ -15,6 +15,8 @@ export interface WantedSheet {
   readonly workings: readonly (readonly [top: number, bottom: number])[];
   /** Our charts' descriptions, which are the only alt text that goes out. */
   readonly descriptions: readonly string[];
+  /** Our charts' titles, by the names of their shapes, which no reader sees. */
+  readonly titles?: ReadonlyMap<string, string>;
 }
 
 /** What the steps of making one copy share. */

@@ -22,7 +22,11 @@ const UNKNOWN = "Slicers, controls, linked pictures, SmartArt and the charts new
 
 const isShape = (node: Element): boolean => localName(node) in KINDS;
 const propertiesOf = (shape: Element): Element["attributes"] => descendants(shape, "cNvPr")[0]?.attributes ?? {};
-const nameOf = (shape: Element): string => `“${propertiesOf(shape).name || "Unnamed"}”`;
+
+function nameOf(shape: Element, { titles }: Pick<WantedSheet, "titles"> = {}): string {
+  const name = propertiesOf(shape).name || "Unnamed";
+  return `“${titles?.get(name) || name}”`;
+}
 
 /** The cells that an anchor covers. It covers none if hiding rows or columns has squeezed it flat. */
 function areaOf(anchor: Element): Area | "flat" | undefined {
@@ -53,7 +57,7 @@ class Shapes {
   ) {}
 
   private drop(shape: Element, why: string): false {
-    this.copy.leftOut.add(why, this.sheet.name, nameOf(shape));
+    this.copy.leftOut.add(why, this.sheet.name, nameOf(shape, this.sheet));
     return false;
   }
 
@@ -139,7 +143,7 @@ function renameShapes(copy: Copy, sheet: WantedSheet, root: Element): void {
   for (const shape of descendants(root).filter(isShape)) {
     const properties = propertiesOf(shape);
     if (properties.descr && !sheet.descriptions.includes(properties.descr)) {
-      copy.leftOut.add("Alt text, other than that of the exhibits' charts", sheet.name, nameOf(shape));
+      copy.leftOut.add("Alt text, other than that of the exhibits' charts", sheet.name, nameOf(shape, sheet));
       delete properties.descr;
     }
     properties.name = `${KINDS[localName(shape)]} ${properties.id ?? ""}`;
