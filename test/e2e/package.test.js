@@ -18,13 +18,13 @@ beforeAll(() => {
   symlinkSync(path.resolve("node_modules/decimal.js"), scratch("node_modules/decimal.js"));
 });
 
-test("it holds only what runs, and the example plans", () => {
+test("it holds only what runs, the manual and the example plans", () => {
   const examples = (root) => (existsSync(path.join(root, "examples")) ? readdirSync(path.join(root, "examples")) : []);
   expect(
     readdirSync(installed)
       .filter((name) => name !== "examples")
       .sort(),
-  ).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+  ).toEqual(["LICENSE", "README.md", "dist", "docs", "package.json"]);
   expect([examples(installed), examples(path.join(installed, "dist"))]).toEqual([examples("."), examples(".")]);
 });
 
