@@ -165,6 +165,7 @@ test.each([
   [TWO_LINES, { ...ACTIVE, amounts: undefined }, "amounts is blank"],
   ["60-64 20", RETIRED, "The table has counts alone"],
   ["60-64 20 0\n65-69 1 5,000", RETIRED, "members with no amount"],
+  ["60-64 n/a 9,000\n65-69 1 5,000", RETIRED, "an amount with no members"],
   ["60-64 2 9,000\n60-64 1 5,000", RETIRED, "given twice"],
   ["60-64 2 9,000\n200-204 1 5,000", RETIRED, "that no member has"],
   ["60-64 2,000 9,000", ACTIVE, "no bands of service"],
@@ -181,3 +182,6 @@ test("counts alone get one pay with a caution, or pay that rises with service ab
   expect(notes).toContain("By tier, there are 3 in A, 1 in B.");
   expect(() => read(LONG, { ...ACTIVE, payRise: 0.02 })).toThrow("only for active members' counts");
 });
+
+test("a space after each comma changes nothing", () =>
+  expect(read(LONG.replaceAll(",", ", ")).total("Annual pay")).toBeCloseTo(9_750_000));

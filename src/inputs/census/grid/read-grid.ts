@@ -34,7 +34,7 @@ const MOST_FIRST_SERVICE = 10;
 /** Whether most lines of figures have a delimiter. A comma between thousands is none. */
 function isDelimited(text: string): boolean {
   const lines = text.split(/[\r\n]+/).filter((line) => /\d/.test(line));
-  const delimited = lines.filter((line) => /[\t|;]|[^\d\s],\S|\d,(?!\d{3}\b| )|^\d+,\d+,\d+$/.test(line));
+  const delimited = lines.filter((line) => /[\t|;]|[^\d\s],\S|\d,(?!\d{3}\b| )|^\d+,\d+,\d+$|\d, \S+, /.test(line));
   return delimited.length * 2 > lines.length;
 }
 

@@ -80,6 +80,9 @@ export function tiedCells(
     else if (Math.abs(paid - paidTo(total)) > times * (amounts?.endsWith("averages") ? count : parts.length))
       untied.push(`${placeOf(total)} ($${commas(paid)} a year against $${commas(paidTo(total))})`);
   }
+  // With totals, a count that is missing has been caught already.
+  for (const cell of totals.length ? [] : inner)
+    if (!countOf(cell) && cell.figures[amountAt ?? -1]) refuse(cell, "an amount with no members", "Enter their count.");
   const cautions = [
     ...(totals.length ? [] : ["The table has no totals to tie to. Compare its count and amount with the report's."]),
     ...(untied.length ? [`The cells' amounts differ from the printed totals for ${untied.join("; ")}.`] : []),
