@@ -27,7 +27,8 @@ import {
 const NOTE = "Staff: explain this to the board";
 
 /**
- * The made-up plan in format-1.xlsx, worked out apart from the core. It has one rate group, and smooths over 7 years.
+ * The made-up plan in format-1.xlsx and format-2.xlsx, worked out apart from the core. It has one rate group, and smooths
+ * over 7 years.
  * Last year it assumed 7%, had assets of 8,000,000, and owed 2,000,000 over 3 years, of which it paid 700,000.
  * Its net cash flow was 300,000, it earned 700,000 after expenses, and it closed at 9,000,000.
  */
@@ -43,8 +44,10 @@ function madeUpPlan(rate) {
   return { assets, uaal, employer };
 }
 
-async function openAndRefresh(change = () => {}) {
-  const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1.xlsx")));
+const saved = (name) => XlsxWorkbook.open(readFileSync(path.join(__dirname, `${name}.xlsx`)));
+
+async function openAndRefresh(name, change = () => {}) {
+  const workbook = saved(name);
   change(workbook);
   expect((await refreshed(workbook)).typedOver).toEqual([]);
   return reopen(workbook);
@@ -62,9 +65,18 @@ async function expectPlan(workbook, rate) {
   expect(find(workbook, "Summary", NOTE).row).toBe(find(workbook, "Summary", "Funded ratio").row);
 }
 
-describe("a workbook of format 1", () => {
+describe.each([
+  [1, "Assumed return"],
+  [2, "Investment return assumption"],
+])("a workbook of format %d", (format, returnLabel) => {
+  test("follows an input that was changed before it was opened", async () =>
+    expectPlan(
+      await openAndRefresh(`format-${format}`, (opened) => setInput(opened, "Plan", returnLabel, 0.06)),
+      0.06,
+    ));
+
   test("refreshes, checks clean, keeps its note and gives the same figures", async () => {
-    const workbook = await openAndRefresh();
+    const workbook = await openAndRefresh(`format-${format}`);
     await expectPlan(workbook, 0.07);
     // Its schedule pays off 100,000 in 3 level payments at year ends, at 7%.
     const payment = (100_000 * 0.07) / (1 - 1.07 ** -3);
@@ -72,7 +84,9 @@ describe("a workbook of format 1", () => {
     expect(payments.map(({ value }) => value)).toBeWithin([payment, payment, payment], 0.01);
     expect((await refreshed(workbook)).edits).toEqual([]);
   });
+});
 
+describe("a workbook of format 1", () => {
   test("gains columns past a note, a migrated entry and a correction from a later edition, and keeps its figures", async () => {
     const { layers } = valuation.fields;
     const added = { madeUp: optional(dollars("Made up")), alsoMadeUp: optional(dollars("Also made up")) };
@@ -86,7 +100,7 @@ describe("a workbook of format 1", () => {
       corrections: [{ format: 2, text: "A made-up error." }],
     });
     try {
-      const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1.xlsx")));
+      const workbook = saved("format-1");
       const sheet = "Opening layers";
       const { row } = below(workbook, sheet, "Balance")[0];
       type(workbook, sheet, { row, column: 14 }, "From the 2019 report");
@@ -104,13 +118,10 @@ describe("a workbook of format 1", () => {
       release(valuation);
     }
   });
-
-  test("follows an input that was changed before it was opened", async () =>
-    expectPlan(await openAndRefresh((saved) => setInput(saved, "Plan", "Assumed return", 0.06)), 0.06));
 });
 
 test("the sample of format 1, with every part and example, opens whole: nothing reads as typed over, and it checks clean", async () => {
-  const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1-sample.xlsx")));
+  const workbook = saved("format-1-sample");
   const sheets = [...(await visibleSheets(workbook)).keys()];
   const { typedOver, records } = await refreshed(workbook);
   expect(beside(workbook, "Plan", "Investment return assumption").value).toBe(0.0675);
@@ -125,26 +136,46 @@ test("the sample of format 1, with every part and example, opens whole: nothing 
   expect(await findProblems(await openSession(workbook))).toEqual([]);
 });
 
+test("the sample of format 2, reviewed, fed and traced, opens whole and keeps its figures", async () => {
+  const workbook = saved("format-2-sample");
+  const sheets = [...(await visibleSheets(workbook)).keys()];
+  const figures = () =>
+    [
+      ["Summary", "Employer contributions"],
+      ["Liabilities", "Actuarial accrued liability (AAL)"],
+      ["Test life", "Normal cost rate"],
+    ].map(([sheet, label]) => beside(workbook, sheet, label).value);
+  const before = figures();
+  const { typedOver, records } = await refreshed(workbook);
+  const stranded = records.flatMap((record) =>
+    record.blocks.filter(({ page, sheet }) => sheet !== sheetOfPage(record, page)),
+  );
+  expect([typedOver, stranded]).toEqual([[], []]);
+  expect(figures()).toBeWithin(before, 0.01);
+  expect([...(await visibleSheets(workbook)).keys()]).toEqual(expect.arrayContaining(sheets));
+  expect(await findProblems(await openSession(workbook))).toEqual([]);
+});
+
 test("a plan of format 1 stays Californian, and its normal cost keeps the timing that it had", async () => {
-  const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1.xlsx")));
+  const workbook = saved("format-1");
   await refresh(await openSession(workbook));
   const { californian, normalCostTiming, timing } = planIn(await openSession(workbook)).inputs.entries();
   expect([californian, normalCostTiming]).toEqual(["yes", timing]);
 });
 
 test("the sample of format 1 keeps its contribution, and is told why that of the other policy rises", async () => {
-  const workbook = XlsxWorkbook.open(readFileSync(path.join(__dirname, "format-1-sample.xlsx")));
+  const workbook = saved("format-1-sample");
   const contributions = () => {
     const { row } = find(workbook, "Policies compared", "Employer contributions");
     return [1, 2].map((column) => workbook.contentAt("Policies compared", { row, column }).value);
   };
-  const saved = contributions();
+  const before = contributions();
   const { notices } = await refresh(await openSession(workbook));
-  expect(contributions()[0]).toBeWithin(saved[0], 0.01);
+  expect(contributions()[0]).toBeWithin(before[0], 0.01);
   // The SRBR's interest is a loss, paid at 6.75% over 20 years in amounts that grow by 3%. One small group pays level dollars.
   const interest = 1090e6 * 0.07 - 24.1e6 * (1.07 ** 0.5 - 1);
   const factor = (1 - (1.03 / 1.0675) ** 20) / (1 - 1.03 / 1.0675) / 1.0675 ** 0.5;
-  expect(contributions()[1] - saved[1]).toBeWithin(interest / factor, 20_000);
+  expect(contributions()[1] - before[1]).toBeWithin(interest / factor, 20_000);
   expect(notices).toContainEqual(expect.stringContaining("an existing SRBR earned no interest"));
   expect(notices).toContainEqual(expect.stringContaining("only its layers move with that timing"));
   // Its drop-downs offer the choices that have come since.
