@@ -1,6 +1,6 @@
 // The bounds and columns that the inputs of a census valuation share.
 import { type Bounds, SHARE } from "../../core/bounds";
-import { name, number } from "../values/fields";
+import { type Field, name, number } from "../values/fields";
 
 export const whole = (min: number, max: number, what: string): Bounds => ({
   min,
@@ -21,8 +21,8 @@ export const MOST_RATES = 5000;
 /** Results are written as values, so every input of the basis asks for a refresh when it changes. */
 export const figure: typeof number = (label, unit, bounds, extras) =>
   number(label, unit, bounds, { ...extras, fixed: true });
-export const share = (label: string, hint?: string) => figure(label, "percent", CHANCE, { hint });
-export const growth = (label: string, hint?: string) => figure(label, "percent", GROWTH, { hint });
-export const age = (label: string, hint?: string) => figure(label, "number", AGE, { hint });
+export const share = (label: string, hint?: string): Field<number> => figure(label, "percent", CHANCE, { hint });
+export const growth = (label: string, hint?: string): Field<number> => figure(label, "percent", GROWTH, { hint });
+export const age = (label: string, hint?: string): Field<number> => figure(label, "number", AGE, { hint });
 export const tier = name("Tier");
 export const set = name("Assumption set");
