@@ -123,8 +123,8 @@ export function MappingForm({ task, submitLabel, onSaved }: Props): ReactElement
       onSubmit={save}
     >
       <p>
-        Say what the headings and codes of {task.name} mean. The suggestions are taken too, so check each. The
-        workbook keeps the mapping for next year, with no member's data.
+        Say what the headings and codes of {task.name} mean. The suggestions are taken too, so check each. The workbook
+        keeps the mapping for next year, with no member's data.
       </p>
       <div aria-live="polite" className={layout.tight}>
         {[...proposal.faults, ...(open ? [`Codes with no meaning yet: ${open}.`] : [])].map((fault) => (

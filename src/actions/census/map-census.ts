@@ -112,7 +112,9 @@ export async function listUnmapped(
   const terms = unsettled.filter((term) => !entered(term));
   const faults = [
     ...proposal.faults,
-    ...[...proposal.codes].flatMap(([kind, listed]) => (listed ? [] : `The column of ${fieldName(kind)} holds no codes.`)),
+    ...[...proposal.codes].flatMap(([kind, listed]) =>
+      listed ? [] : `The column of ${fieldName(kind)} holds no codes.`,
+    ),
     ...unsettled.filter(entered).map((term) => `"${term.text}" is mapped to "${entered(term)}", which the plan lacks.`),
   ].map((fault) => `${task.name}: ${fault}`);
   if (!terms.length) return faults.length ? faults : [`Every heading and code of ${task.name} has a meaning.`];
