@@ -25,7 +25,9 @@ test("it holds only what runs, the manual and the example plans", () => {
       .filter((name) => name !== "examples")
       .sort(),
   ).toEqual(["LICENSE", "README.md", "dist", "docs", "package.json"]);
-  expect([examples(installed), examples(path.join(installed, "dist"))]).toEqual([examples("."), examples(".")]);
+  expect(examples(installed)).toEqual(examples("."));
+  // The pane's copy has an index of the liabilities' examples too.
+  expect(examples(path.join(installed, "dist"))).toEqual([...examples("."), "liabilities.json"].sort());
 });
 
 test.each(["cli", "taskpane"])("it carries the licences of what %s bundles", (name) => {
