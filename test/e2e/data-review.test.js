@@ -47,12 +47,19 @@ test("a long review shows its progress, and Cancel stops it with nothing written
     .setInputFiles({ name: "all.csv", mimeType: "text/csv", buffer });
   await page.getByRole("option", { name: "all.csv" }).waitFor({ state: "attached" });
   await page.getByLabel("Valuation date").fill("12/31/2024");
-  await page.getByRole("button", { name: "Review", exact: true }).click();
-  await page
-    .getByText(/^Reading .*all\.csv/)
-    .first()
-    .waitFor();
-  expect(await press(page, "Cancel")).toMatch(/^Cancelled\. Nothing was written/);
+  // A step may be over before a poll sees it, so the page itself presses Cancel when it first shows one.
+  await page.evaluate(() => {
+    const watcher = new MutationObserver(() => {
+      const cancel = [...document.querySelectorAll("button")].find(({ textContent }) => textContent === "Cancel");
+      window.shown = /^.+, \d+%$/m.exec(document.body.innerText)?.[0];
+      if (!cancel || !window.shown) return;
+      watcher.disconnect();
+      cancel.click();
+    });
+    watcher.observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
+  expect(await press(page, "Review")).toMatch(/^Cancelled\. Nothing was written/);
+  expect(await page.evaluate(() => window.shown)).toMatch(/^[A-Z][a-z]+ing .+, \d+%$/);
   expect(excel.file.book.sheets().map(({ name }) => name)).toEqual(["Sheet1"]);
 });
 
