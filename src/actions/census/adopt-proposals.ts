@@ -1,6 +1,5 @@
 import { assumptionStudied } from "../../core/experience/pricing";
 import { sameName } from "../../core/collections";
-import { InputErrors } from "../../core/input-error";
 import { type Proposed, SET_LISTS, tiersTaking, withProposal } from "../../inputs/experience/adoption";
 import { COST_FIELDS, COST_KIND, type CostInputs } from "../../inputs/experience/cost-fields";
 import { proposalOf, revisionOf, STUDY_FIELDS } from "../../inputs/experience/fields";
@@ -13,7 +12,7 @@ import { type Entries, readEntries } from "../../inputs/values/entries";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { buildAll, type BuildRequest, type Built } from "../workbook/build";
-import { type Instance, instanceOf, located, planIn, planRecordIn } from "../workbook/workbook-exhibits";
+import { type Instance, instanceOf, located, planIn, planRecordIn, refuseLocated } from "../workbook/workbook-exhibits";
 import { requireAsStudied, studiesIn, studyInputs, studyOn } from "./experience-study";
 import { NewTables } from "./new-tables";
 import { outdatedProposals } from "./priced-sources";
@@ -30,7 +29,7 @@ function costPageIn(session: Session): CostPage | undefined {
   if (!record) return undefined;
   const page = instanceOf(session, record);
   const { inputs, faults } = readEntries(COST_FIELDS, page.inputs.entries(), "sheet");
-  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, page.definition, page.inputs)));
+  refuseLocated(faults, page.definition, page.inputs);
   return { ...page, priced: inputs };
 }
 

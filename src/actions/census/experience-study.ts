@@ -4,7 +4,7 @@ import { expectedUnder } from "../../core/experience/expected";
 import { exposuresOf, type Scope, STUDIED } from "../../core/experience/exposures";
 import { assumptionStudied, priceRevision } from "../../core/experience/pricing";
 import type { Valuer } from "../../core/experience/steps";
-import { Described, InputError, InputErrors } from "../../core/input-error";
+import { Described, InputError } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import { round } from "../../core/money";
 import { experienceStudy, USUAL_STUDY } from "../../exhibits/experience/study";
@@ -32,7 +32,7 @@ import { buildIn, type Built } from "../workbook/build";
 import { type CensusSource, readWithExits } from "./read-census";
 import { pricingPrint } from "./study-sources";
 import { basisIn, liabilitiesIn, liabilityInputs } from "./valuation-basis";
-import { type Instance, instancesIn, located } from "../workbook/workbook-exhibits";
+import { type Instance, instancesIn, refuseLocated } from "../workbook/workbook-exhibits";
 
 export interface StudyRequest {
   /** A year apart, oldest first. One alone prices the exposures that `sheet` already holds. */
@@ -49,7 +49,7 @@ export const studiesIn = (session: Session): Instance[] =>
   instancesIn(session).filter(({ definition }) => definition === experienceStudy);
 
 function refuse(faults: readonly InputError[], study?: Instance): void {
-  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, experienceStudy, study?.inputs)));
+  refuseLocated(faults, experienceStudy, study?.inputs);
 }
 
 function checked<F extends Fields>(fields: F, entries: Entries, study?: Instance): Inputs<F> {

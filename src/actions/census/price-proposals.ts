@@ -1,7 +1,6 @@
 import { memberRatesAfter, newMemberRates } from "../../core/experience/member-response";
 import { overlap, proposedChange } from "../../core/experience/pricing";
 import { afterChange, type BasisChange, liabilitiesOf, valueInSteps, type Valuer } from "../../core/experience/steps";
-import { InputErrors } from "../../core/input-error";
 import type { CensusRequest } from "../../core/liabilities/census-valuation";
 import { costOfProposals } from "../../exhibits/experience/cost-of-proposals";
 import { COST_KIND, COST_SETTINGS, type CostSettings } from "../../inputs/experience/cost-fields";
@@ -16,7 +15,7 @@ import { display } from "../../layout/units";
 import { WorkbookError } from "../../workbook/port";
 import { openSession, type Session } from "../../workbook/writer/session";
 import { buildIn, type Built } from "../workbook/build";
-import { type Instance, instanceOf, located } from "../workbook/workbook-exhibits";
+import { type Instance, instanceOf, refuseLocated } from "../workbook/workbook-exhibits";
 import { requireAsStudied, studiesIn, studyInputs, studyOn } from "./experience-study";
 import { sourceRows } from "./priced-sources";
 import { fundingOf, type Stage } from "./proposals-in-plan";
@@ -92,7 +91,7 @@ function settingsOf(entries: Entries): CostSettings {
   const { inputs, faults } = readEntries(COST_SETTINGS, entries, "form");
   if (isBlank(cellOf(entries, "memberRates")))
     throw new WorkbookError("Say how member rates respond: fixed, by entry age, or half of normal cost.");
-  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, costOfProposals)));
+  refuseLocated(faults, costOfProposals);
   return inputs;
 }
 

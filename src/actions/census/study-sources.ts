@@ -5,17 +5,15 @@ import type { StudyInputs } from "../../inputs/experience/fields";
 import { printOf } from "../../inputs/experience/print";
 import type { LiabilityInputs } from "../../inputs/liabilities/fields";
 import { basisPrint } from "../../inputs/liabilities/fingerprint";
-import { sheetsNamed } from "../../inputs/liabilities/mortality-sheets";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { totalsOf } from "./stale-sources";
-import { basisIn, findLiabilities, liabilityInputs } from "./valuation-basis";
+import { basisIn, findLiabilities, liabilityInputs, mortalitySheets } from "./valuation-basis";
 
 /** Of the tiers and assumptions, and then of the mortality sheets, unless one has been deleted from a copy. */
 export async function pricingPrint(session: Session, inputs: LiabilityInputs): Promise<string> {
   const prints: (string | undefined)[] = [];
-  for (const sheet of new Set([...sheetsNamed(inputs)].map((each) => each.sheet)))
-    prints.push((await totalsOf(session, sheet))?.print);
+  for (const sheet of mortalitySheets(inputs)) prints.push((await totalsOf(session, sheet))?.print);
   const basis = basisPrint({ ...inputs, lowRiskRate: undefined });
   return `${basis} ${prints.includes(undefined) ? "" : printOf(prints)}`;
 }

@@ -1,15 +1,14 @@
 import { OUTDATED_LIFE } from "../../exhibits/liabilities/test-life/member-page";
 import { testLife } from "../../exhibits/liabilities/test-life/active";
 import { testPension } from "../../exhibits/liabilities/test-life/pension";
-import { CENSUS_VALUATION_FIELDS } from "../../inputs/liabilities/fields";
 import { basisPrint } from "../../inputs/liabilities/fingerprint";
 import { valuationPrint } from "../../inputs/liabilities/results";
-import { type Entries, readEntries } from "../../inputs/values/entries";
+import type { Entries } from "../../inputs/values/entries";
 import type { Session } from "../../workbook/writer/session";
 import type { BuildRequest } from "../workbook/build";
 import { InputErrors } from "../../core/input-error";
 import { type Instance, instanceOf, layOutFor } from "../workbook/workbook-exhibits";
-import { findLiabilities } from "./valuation-basis";
+import { findLiabilities, inputsSoFar } from "./valuation-basis";
 
 export interface TracedLife extends Instance {
   readonly entries: Entries;
@@ -46,9 +45,8 @@ export function markingLives(session: Session, print: string): BuildRequest[] {
 /** A line for each test life that was traced before the basis, the census or a table changed. */
 export function outdatedLives(session: Session, hasSheetChanged: boolean): string[] {
   const lives = livesIn(session);
-  const found = lives.length > 0 && findLiabilities(session);
-  if (!found) return [];
-  const { inputs } = readEntries(CENSUS_VALUATION_FIELDS, found.inputs.entries(), "sheet");
+  if (!lives.length || !findLiabilities(session)) return [];
+  const inputs = inputsSoFar(session);
   const print = valuationPrint(basisPrint(inputs), inputs.recordsPrint, inputs.sheetsRead);
   return lives
     .filter(({ entries: { tracedFrom, valuedSince } }) =>

@@ -1,10 +1,9 @@
 import { sameName } from "../../core/collections";
-import { type InputError, InputErrors } from "../../core/input-error";
 import type { ValuationBasis } from "../../core/liabilities/basis";
 import type { ImprovementScale, RateTable } from "../../core/life/mortality";
 import { readEntries } from "../../inputs/values/entries";
 import { basisOf } from "../../inputs/liabilities/basis";
-import { type LifeSheets, sheetNames as namesIn } from "../../inputs/liabilities/mortality";
+import type { LifeSheets } from "../../inputs/liabilities/mortality";
 import { checkSheetNames, checkTables, sheetsNamed } from "../../inputs/liabilities/mortality-sheets";
 import { checkBasis } from "../../inputs/liabilities/check";
 import { CENSUS_VALUATION_FIELDS, LIABILITIES_KIND, type LiabilityInputs } from "../../inputs/liabilities/fields";
@@ -12,7 +11,7 @@ import { fileValued } from "../../inputs/liabilities/results";
 import { WorkbookError } from "../../workbook/port";
 import type { Session } from "../../workbook/writer/session";
 import { readLifeTable, readScale } from "./life-tables";
-import { type Instance, instanceOf, located, plainSheetsIn } from "../workbook/workbook-exhibits";
+import { type Instance, instanceOf, plainSheetsIn, refuseLocated } from "../workbook/workbook-exhibits";
 
 export function findLiabilities(session: Session): Instance | undefined {
   const record = session.records.find(({ kind }) => kind === LIABILITIES_KIND);
@@ -30,19 +29,15 @@ export function liabilitiesIn(session: Session): Instance {
 /** The exhibit's inputs as its cells hold them now. Every fault is refused at once, each by its cell. */
 export function liabilityInputs({ definition, inputs: cells }: Instance): LiabilityInputs {
   const { inputs, faults } = readEntries(CENSUS_VALUATION_FIELDS, cells.entries(), "sheet");
-  const all = [...faults, ...checkBasis(inputs)];
-  if (all.length) throw new InputErrors(all.map((fault) => located(fault, definition, cells)));
+  refuseLocated([...faults, ...checkBasis(inputs)], definition, cells);
   return inputs;
 }
 
 /** Reads each sheet that the mortality rows name, once, and refuses by its cell any that does not fit its row. */
 export async function lifeSheetsIn({ workbook, snapshot }: Session, instance: Instance): Promise<LifeSheets> {
   const inputs = liabilityInputs(instance);
-  const refuse = (faults: readonly InputError[]): void => {
-    if (faults.length) throw new InputErrors(faults.map((each) => located(each, instance.definition, instance.inputs)));
-  };
   const sheetNames = snapshot.sheets.map(({ name }) => name);
-  refuse(checkSheetNames(inputs, sheetNames));
+  refuseLocated(checkSheetNames(inputs, sheetNames), instance.definition, instance.inputs);
   const tables = new Map<string, RateTable>();
   const scales = new Map<string, ImprovementScale>();
   for (const { sheet: named, isScale } of sheetsNamed(inputs)) {
@@ -51,7 +46,7 @@ export async function lifeSheetsIn({ workbook, snapshot }: Session, instance: In
     if (isScale) scales.set(named, await readScale(workbook, sheet));
     else tables.set(named, await readLifeTable(workbook, sheet));
   }
-  refuse(checkTables(inputs, { tables, scales }));
+  refuseLocated(checkTables(inputs, { tables, scales }), instance.definition, instance.inputs);
   return { tables, scales };
 }
 
@@ -62,12 +57,8 @@ export async function basisIn(session: Session): Promise<ValuationBasis> {
 }
 
 /** Every sheet that a mortality row or a blend names. Any input may be undefined. */
-export function mortalitySheets({ mortality, blends }: LiabilityInputs): string[] {
-  const named = mortality.flatMap(({ table, younger, older, scale }) =>
-    [table, younger, older, scale].flatMap(namesIn),
-  );
-  const sheets = named.filter((each) => !blends.some(({ blend }) => sameName(blend, each)));
-  return [...new Set([...sheets, ...blends.flatMap(({ table }) => table ?? [])])];
+export function mortalitySheets(inputs: LiabilityInputs): string[] {
+  return [...new Set(sheetsNamed(inputs).flatMap(({ sheet }) => sheet ?? []))];
 }
 
 /** The inputs that can be read, with undefined for the others. */

@@ -1,4 +1,4 @@
-import { faultsOf, InputErrors } from "../../core/input-error";
+import { faultsOf } from "../../core/input-error";
 import { valuation } from "../../exhibits/plan";
 import { isBlank } from "../../inputs/values/cells";
 import { readEntries, rowsOf } from "../../inputs/values/entries";
@@ -11,7 +11,7 @@ import type { Session } from "../../workbook/writer/session";
 import { missingInputs } from "../workbook/check";
 import { askedDefaults } from "./read-plan-file";
 import { describeTypedOver, prepareRefresh } from "../workbook/refresh";
-import { type Instance, located, planIn } from "../workbook/workbook-exhibits";
+import { type Instance, planIn, refuseLocated } from "../workbook/workbook-exhibits";
 
 /** A note for each input that is a formula of the user's. */
 function formulaNotes({ snapshot }: Session, { record }: Instance): string[] {
@@ -66,7 +66,7 @@ export async function exportPlan(session: Session): Promise<ExportedPlan> {
   const entries = inputs.entries();
   const read = readEntries(valuation.fields, entries, "sheet");
   const unreadable = read.faults.filter(({ value }) => value !== null);
-  if (unreadable.length) throw new InputErrors(unreadable.map((fault) => located(fault, definition, inputs)));
+  refuseLocated(unreadable, definition, inputs);
   // A row that waits for a reason was written by a refresh, and is no input.
   const reasons = rowsOf(entries, "reasons").filter(({ reason }) => !isBlank(reason));
   const others = session.records.filter(({ id }) => id !== plan.record.id).map(({ blocks }) => blocks[0]!.sheet);

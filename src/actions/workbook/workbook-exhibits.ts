@@ -53,6 +53,11 @@ export function located(fault: InputError, { fields }: Definition, inputs?: Inpu
   );
 }
 
+/** Refuses all of the faults at once, if there are any, each by its cell. */
+export function refuseLocated(faults: readonly InputError[], definition: Definition, inputs?: InputPlaces): void {
+  if (faults.length) throw new InputErrors(faults.map((fault) => located(fault, definition, inputs)));
+}
+
 /**
  * Checks an exhibit, naming any bad input, now or when it is laid out, as the user knows it. It waits for an input whose
  * cell is not yet on show, since a refusal would leave nowhere to enter it.
